@@ -1,0 +1,1 @@
+"""Reading dossiers and the other documents users write, and locating their fields."""

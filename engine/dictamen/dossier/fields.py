@@ -1,0 +1,255 @@
+"""The building blocks of every model: tolerant value types, and fields that explain themselves."""
+
+import datetime as dt
+import math
+from collections.abc import Callable, Iterable
+from enum import StrEnum
+from functools import cache
+from typing import Annotated, Any, Self
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    GetJsonSchemaHandler,
+    WithJsonSchema,
+    model_validator,
+)
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema
+
+from dictamen import limits
+from dictamen.dossier import spelling
+from dictamen.language import Text
+from dictamen.problems import FieldError
+
+
+class Model(BaseModel):
+    """Refuses unknown keys, and reads `null` and blank text as a field left out."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_blanks(cls, data: object) -> object:
+        if not isinstance(data, dict):
+            return data
+        return {
+            key: value
+            for key, value in data.items()
+            if not (value is None or (isinstance(value, str) and not value.strip()))
+            or key not in cls.__pydantic_fields__
+        }
+
+
+def about(
+    en: str,
+    es: str,
+    *,
+    unit: str | None = None,
+    help: tuple[str, str] | None = None,
+    default: Any = None,
+    factory: Callable[[], Any] | None = None,
+) -> Any:
+    """A field's label and help in both languages, for schemas, forms, reports and workbooks.
+
+    The field is optional unless `default=...`. A section that is always there takes `factory`.
+    """
+    help_en, help_es = help or (f"{en}.", f"{es}.")
+    extra: dict[str, Any] = {"x-title-es": es, "x-description-es": help_es}
+    if unit:
+        extra["x-unit"] = unit
+        help_en = f"{help_en} Unit: {unit}."
+    absent: dict[str, Any] = {"default_factory": factory} if factory else {"default": default}
+    return Field(title=en, description=help_en, json_schema_extra=extra, **absent)
+
+
+@cache
+def field_label(model: type[BaseModel], name: str) -> tuple[Text, str]:
+    """The label and unit that `about` gave a field."""
+    info = model.model_fields[name]
+    extra = info.json_schema_extra if isinstance(info.json_schema_extra, dict) else {}
+    english = info.title or name
+    return Text(english, str(extra.get("x-title-es", english))), str(extra.get("x-unit", ""))
+
+
+class Choice(StrEnum):
+    """One of a fixed set: `OPEN = "open_flare", "Open flare", "Quemador abierto"`.
+
+    The value or either label is accepted, in any letter case, with or without accents.
+    """
+
+    label: Text
+
+    def __new__(cls, value: str, en: str = "", es: str = "") -> Self:
+        member = str.__new__(cls, value)
+        member._value_ = value
+        member.label = Text(en or value, es or en or value)
+        return member
+
+    @classmethod
+    def _missing_(cls, value: object) -> Self | None:
+        word = spelling.fold(str(value))
+        exact = [member for member in cls if spelling.fold(member) == word]
+        named = exact or [
+            member
+            for member in cls
+            if word in (spelling.fold(member.label.en), spelling.fold(member.label.es))
+        ]
+        return named[0] if len(named) == 1 else None
+
+    @classmethod
+    def __get_pydantic_json_schema__(
+        cls, core_schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> JsonSchemaValue:
+        schema = handler.resolve_ref_schema(handler(core_schema))
+        schema["x-labels"] = {str(m): {"en": m.label.en, "es": m.label.es} for m in cls}
+        return schema
+
+
+def _finite(value: object, parse: Callable[[str], float]) -> float:
+    number = parse(value) if isinstance(value, str) else value
+    if isinstance(number, bool) or not isinstance(number, int | float):
+        raise FieldError("input.not_a_number", value=_quoted(value))
+    if isinstance(number, float) and math.isnan(number):
+        raise FieldError("input.not_a_number", value="NaN")
+    if abs(number) > limits.LARGEST_NUMBER:
+        raise FieldError("input.number_too_large", limit=f"{limits.LARGEST_NUMBER:g}")
+    return float(number)
+
+
+def _quoted(value: object) -> str:
+    return str(value)[:60]
+
+
+def _number(value: object) -> float:
+    return _finite(value, spelling.parse_number)
+
+
+def _percent(value: object) -> float:
+    return _number(value.strip().removesuffix("%") if isinstance(value, str) else value)
+
+
+def _rate(value: object) -> float:
+    return _finite(value, spelling.parse_fraction)
+
+
+def _fraction(value: object) -> float:
+    fraction = _rate(value)
+    if not 0 <= fraction <= 1:
+        raise FieldError("input.not_a_fraction", value=_quoted(value))
+    return fraction
+
+
+def _integer(value: object) -> int:
+    number = _number(value)
+    if not number.is_integer():
+        raise FieldError("input.not_whole", value=_quoted(value))
+    return int(number)
+
+
+def _year(value: object) -> int:
+    year = _integer(value)
+    if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
+        first, last = limits.FIRST_YEAR, limits.LAST_YEAR
+        raise FieldError("input.year_out_of_range", value=str(year), first=first, last=last)
+    return year
+
+
+def _date(value: object) -> dt.date:
+    day = spelling.parse_date(_quoted(value))
+    _year(day.year)
+    return day
+
+
+def _flag(value: object) -> bool:
+    word = spelling.fold(_quoted(value))
+    if isinstance(value, list | dict) or value == -1 or word not in spelling.YES | spelling.NO:
+        raise FieldError("input.not_yes_or_no", value=_quoted(value))
+    return word in spelling.YES
+
+
+def _words(value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        raise FieldError("input.not_words", value=_quoted(value))
+    if not (words := str(value).strip()):
+        raise FieldError("input.required")
+    return words
+
+
+@cache
+def _countries() -> dict[str, str]:
+    from babel import Locale
+
+    names = {}
+    for language in ("en", "es"):
+        for code, name in Locale(language).territories.items():
+            if code.isalpha():
+                names[spelling.fold(name)] = names[code.lower()] = code
+    return names | {"estados_unidos_mexicanos": "MX", "usa": "US"}
+
+
+def _country(value: object) -> str:
+    word = spelling.fold(_quoted(value))
+    code = {"mx": "MX", "mex": "MX", "co": "CO", "col": "CO"}.get(word) or _countries().get(word)
+    if code is None:
+        raise FieldError("input.not_a_country", value=_quoted(value))
+    return code
+
+
+def _distinct_years(value: object) -> object:
+    """Two spellings of one year would otherwise overwrite each other."""
+    if isinstance(value, dict):
+        refuse_repeats(spelling.fold(str(key)).removesuffix("_0").lstrip("0") for key in value)
+    return value
+
+
+def refuse_repeats(names: Iterable[object], key: str | None = None) -> None:
+    """Raise on the first repeated name; with `key`, at that field of its item in the list."""
+    seen = set()
+    for index, name in enumerate(names):
+        if name is not None and name in seen:
+            at = f"/{index}/{key}" if key else ""
+            raise FieldError("input.repeated_value", at=at, value=str(name))
+        seen.add(name)
+
+
+def unique(key: str) -> AfterValidator:
+    """For `Annotated[list[Item], unique("id")]`: no two items share that field."""
+
+    def check(items: list[Any]) -> list[Any]:
+        refuse_repeats((getattr(item, key) for item in items), key)
+        return items
+
+    return AfterValidator(check)
+
+
+def _schema(kind: str, **keywords: object) -> WithJsonSchema:
+    return WithJsonSchema({"type": kind, **keywords})
+
+
+Number = Annotated[float, BeforeValidator(_number)]
+Amount = Annotated[float, Field(ge=0), BeforeValidator(_number)]
+Positive = Annotated[float, Field(gt=0), BeforeValidator(_number)]
+Fraction = Annotated[float, Field(ge=0, le=1), BeforeValidator(_fraction)]
+# A signed fraction, such as a return or a growth rate; 12 for 12 % is refused.
+Rate = Annotated[float, Field(ge=-1, le=1), BeforeValidator(_rate)]
+# Only for fields whose name ends in `_percent`.
+Percent = Annotated[float, BeforeValidator(_percent)]
+Integer = Annotated[int, BeforeValidator(_integer)]
+Count = Annotated[int, Field(ge=0), BeforeValidator(_integer)]
+Year = Annotated[
+    int,
+    BeforeValidator(_year),
+    _schema("integer", minimum=limits.FIRST_YEAR, maximum=limits.LAST_YEAR),
+]
+Date = Annotated[dt.date, BeforeValidator(_date)]
+Flag = Annotated[bool, BeforeValidator(_flag)]
+Words = Annotated[str, BeforeValidator(_words)]
+Country = Annotated[str, BeforeValidator(_country), _schema("string", pattern="^[A-Z]{2}$")]
+FilePath = Annotated[str, BeforeValidator(_words), _schema("string", format="relative-path")]
+AmountByYear = Annotated[dict[Year, Amount], BeforeValidator(_distinct_years)]
+NumberByYear = Annotated[dict[Year, Number], BeforeValidator(_distinct_years)]
+FractionByYear = Annotated[dict[Year, Fraction], BeforeValidator(_distinct_years)]

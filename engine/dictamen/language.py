@@ -1,0 +1,118 @@
+"""Wording, numbers and dates in English and Spanish."""
+
+import datetime as dt
+import math
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+import yaml
+
+from dictamen.resources import REPORTS
+
+Language = Literal["en", "es"]
+LANGUAGES: tuple[Language, ...] = ("en", "es")
+
+_SIGNIFICANT_DIGITS = 6
+_SPANISH_LOCALES = {"MX": "es_MX", "CO": "es_CO"}
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """One phrase in both languages."""
+
+    en: str
+    es: str
+
+    def fill(self, **values: object) -> "Text":
+        """Fill `{placeholders}` with names, years or other `Text`; numbers go through `Locale`."""
+        return Text(Locale("en").say(self, **values), Locale("es").say(self, **values))
+
+
+@cache
+def _catalog(area: str) -> dict[str, Any]:
+    source = (REPORTS / "text" / f"{area}.yaml").read_text(encoding="utf-8")
+    catalog: dict[str, Any] = yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return catalog
+
+
+@cache
+def text(key: str) -> Text:
+    """The phrase `area.name` of `reports/text/<area>.yaml`; further dots go deeper."""
+    area, *path = key.split(".")
+    entry = _catalog(area)
+    for name in path:
+        entry = entry[name]
+    return Text(entry["en"], entry["es"])
+
+
+@cache
+def _separators(tag: str) -> dict[int, str]:
+    from babel.numbers import get_decimal_symbol, get_group_symbol
+
+    return {ord("."): get_decimal_symbol(tag), ord(","): get_group_symbol(tag)}
+
+
+@dataclass(frozen=True, slots=True)
+class Locale:
+    """A language as written in the project's country: Mexico has 1,234.5, Colombia 1.234,5."""
+
+    language: Language = "en"
+    country: str | None = None
+
+    @property
+    def tag(self) -> str:
+        if self.language == "en":
+            return "en_GB"
+        return _SPANISH_LOCALES.get(self.country or "", "es_MX")
+
+    def say(self, phrase: Text | str, /, **values: object) -> str:
+        """A phrase, or a catalog key, with its `{placeholders}` filled in."""
+        both = text(phrase) if isinstance(phrase, str) else phrase
+        wording = both.en if self.language == "en" else both.es
+        if not values:
+            return wording
+        return wording.format_map({name: self.show(value) for name, value in values.items()})
+
+    def number(self, value: float, decimals: int | None = None) -> str:
+        """A grouped number: to `decimals` places, or else to six significant digits."""
+        if decimals is not None:
+            written = f"{round(value, decimals) + 0.0:,.{decimals}f}"
+        elif value == 0:
+            written = "0"
+        elif not 1e-9 < abs(value) < 1e18:
+            written = f"{value:.3e}"
+        else:
+            places = max(0, _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(value))))
+            written = f"{value:,.{places}f}"
+            if places:
+                written = written.rstrip("0").rstrip(".")
+        return written.translate(_separators(self.tag))
+
+    def percent(self, fraction: float, decimals: int | None = None) -> str:
+        return f"{self.number(fraction * 100, decimals)}\N{NO-BREAK SPACE}%"
+
+    def date(self, day: dt.date) -> str:
+        from babel.dates import format_date
+
+        written = format_date(day, "d MMM y", locale=self.tag)
+        return f"{written} {day:%H:%M}" if isinstance(day, dt.datetime) else written
+
+    def show(self, value: object) -> str:
+        """Any value as a reader expects it. Four-digit integers stay ungrouped, as years do."""
+        if value is None:
+            return self.say("words.not_given")
+        if isinstance(value, bool):
+            return self.say("words.affirmative" if value else "words.negative")
+        if isinstance(value, int) and abs(value) < 10_000:
+            return str(value)
+        if isinstance(value, int | float):
+            return self.number(value)
+        if isinstance(value, dt.date):
+            return self.date(value)
+        if isinstance(value, Text):
+            return self.say(value)
+        if isinstance(value, list | tuple):
+            return "; ".join(map(self.show, value)) or self.say("words.empty_list")
+        label = getattr(value, "label", None)
+        return self.say(label) if isinstance(label, Text) else str(value)

@@ -1,0 +1,37 @@
+# Words that every output shares.
+not_given: {en: not given, es: sin dato}
+affirmative: {en: "yes", es: sí}
+negative: {en: "no", es: "no"}
+empty_list: {en: none, es: ninguno}
+items: {en: "items: {count}", es: "elementos: {count}"}
+given: {en: given, es: con datos}
+and_more: {en: "and {count} more", es: "y {count} más"}
+opinion:
+  pass: {en: Pass, es: Cumple}
+  fail: {en: Fail, es: No cumple}
+  incomplete: {en: Incomplete, es: Incompleto}
+  invalid: {en: Invalid, es: No válido}
+status:
+  pass: {en: Pass, es: Cumple}
+  fail: {en: Fail, es: No cumple}
+  missing: {en: Missing, es: Falta información}
+  not_applicable: {en: Not applicable, es: No aplica}
+  error: {en: Error, es: Error}
+severity:
+  requirement: {en: Requirement, es: Requisito}
+  advisory: {en: Advisory, es: Aviso}
+basis:
+  computed: {en: Computed, es: Calculado}
+  declared: {en: Declared, es: Declarado}
+stage:
+  validation: {en: Validation, es: Validación}
+  verification: {en: Verification, es: Verificación}
+screening:
+  en: This is an automated screening, not the opinion of an accredited verification body.
+  es: Esta es una revisión automatizada, no el dictamen de un organismo de verificación acreditado.
+only_passing_earns:
+  en: Only a dossier that passes earns these tonnes.
+  es: Solo un expediente que cumple obtiene estas toneladas.
+synthetic:
+  en: This dossier is synthetic. It describes no real project.
+  es: Este expediente es sintético. No describe un proyecto real.
