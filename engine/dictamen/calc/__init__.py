@@ -1,0 +1,1 @@
+"""Pure equations. They know no protocol and do no input or output."""
