@@ -1,0 +1,1 @@
+"""Rule packs: loading them, evaluating their rules, and concluding."""

@@ -1,0 +1,89 @@
+"""Evaluating one rule against the facts of a dossier."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from dictamen.dossier import pointers
+from dictamen.dossier.base import Answer
+from dictamen.rulebook.conditions import Condition, members
+from dictamen.rulebook.format import Rule, Status
+from dictamen.rulebook.scope import Budget, ConditionError, Ref, Scope, Unknown
+
+
+@dataclass(slots=True)
+class Outcome:
+    """A finding before it has words. `scope` holds what was read, the deciding values first."""
+
+    rule: Rule
+    status: Status
+    scope: Scope
+    item: Ref | None = None
+    gaps: tuple[Ref, ...] = ()
+    error: str | None = None
+
+    @property
+    def subject(self) -> str | None:
+        """The device, instrument or container of a `for_each` rule."""
+        if self.item is None:
+            return None
+        value = self.item.value
+        name = value.get("id") if isinstance(value, dict) else getattr(value, "id", None)
+        if name is None and isinstance(value, str):
+            name = value
+        return pointers.dotted(self.item.path) if name is None else str(name)
+
+
+def evaluate(rule: Rule, world: Scope) -> list[Outcome]:
+    """One outcome, or one for each item. A rule that crashes is an `error`, never a pass."""
+    scope = Scope(world.dossier, world.names, Budget())
+    try:
+        return list(_outcomes(rule, scope)) or [Outcome(rule, "not_applicable", scope)]
+    except ConditionError as error:
+        return [Outcome(rule, "error", Scope(world.dossier, world.names), error=str(error))]
+
+
+def _outcomes(rule: Rule, scope: Scope) -> Iterator[Outcome]:
+    if rule.for_each is None:
+        yield _judge(rule, scope)
+        return
+    items = members(scope, Condition.parse(rule.for_each).operand(scope))
+    if isinstance(items, Unknown):
+        # `applies` may rule the whole list out, whatever its items would have been.
+        absent = scope.binding(rule.item, items)
+        ruled_out = rule.applies and Condition.parse(rule.applies).truth(absent) is False
+        status: Status = "not_applicable" if ruled_out else "missing"
+        yield Outcome(rule, status, scope, gaps=() if ruled_out else items.gaps)
+        return
+    for item in items:
+        if not isinstance(item, Ref):
+            raise ConditionError("for_each takes the path of a list; filter it with applies")
+        scope.spend(1)
+        yield _judge(
+            rule, Scope(scope.dossier, {**scope.names, rule.item: item}, scope.budget), item
+        )
+
+
+def _judge(rule: Rule, scope: Scope, item: Ref | None = None) -> Outcome:
+    applies = Condition.parse(rule.applies).truth(scope) if rule.applies else True
+    if applies is False or _excused(rule, scope):
+        return Outcome(rule, "not_applicable", scope, item)
+    if isinstance(applies, Unknown):
+        return Outcome(rule, "missing", scope, item, applies.gaps)
+    preliminary = len(scope.reads)
+    truth = Condition.parse(rule.requirement).truth(scope)
+    scope.reads[:] = scope.reads[preliminary:] + scope.reads[:preliminary]
+    if isinstance(truth, Unknown):
+        return Outcome(rule, "missing", scope, item, truth.gaps)
+    return Outcome(rule, "pass" if truth else "fail", scope, item)
+
+
+def _excused(rule: Rule, scope: Scope) -> bool:
+    """The statement is answered "not applicable", the rule allows that, and a reason is given."""
+    if not (rule.may_not_apply and rule.statement):
+        return False
+    statement = scope.dossier.child("statements").child(rule.statement)
+    answer, note = statement.child("answer"), statement.child("note")
+    if answer.value is not Answer.NOT_APPLICABLE or not note.value:
+        return False
+    scope.reads += [answer, note]
+    return True

@@ -1,0 +1,176 @@
+"""The format of a rule pack's YAML files. `docs/rule-packs.md` explains it."""
+
+import re
+from functools import cached_property
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, ConfigDict, Field, model_validator
+
+from dictamen.dossier.base import Format, Stage
+from dictamen.dossier.fields import Date, Model
+from dictamen.language import Text
+from dictamen.problems import FieldError
+from dictamen.protocols.reference import Cited, Constant, Phrase, Reading, Symbol
+from dictamen.rulebook.conditions import Condition
+from dictamen.rulebook.scope import ConditionError
+
+Status = Literal["pass", "fail", "missing", "not_applicable", "error"]
+Severity = Literal["requirement", "advisory"]
+Basis = Literal["computed", "declared"]
+
+# `{expression}`, `{expression:2}` for two decimals, or `{expression:%1}` for a percentage.
+PLACEHOLDER = re.compile(r"\{([^{}:]+)(?::(%?)([0-9]?))?\}")
+
+
+def _parsable(source: str) -> str:
+    try:
+        Condition.parse(source)
+    except ConditionError as error:
+        raise FieldError("rules.bad_condition", detail=str(error)) from None
+    return source
+
+
+def _fillable(message: Text) -> Text:
+    for placeholder in PLACEHOLDER.finditer(f"{message.en} {message.es}"):
+        _parsable(placeholder[1])
+    return message
+
+
+Expression = Annotated[str, AfterValidator(_parsable)]
+RuleId = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]*/[a-z0-9][a-z0-9.-]*$", max_length=100)]
+
+
+class Changes(Model):
+    """Edits to the protocol's example dossier, by dotted path. `computed.` paths replace facts."""
+
+    set: dict[str, Any] = Field(default_factory=dict)
+    unset: list[str] = Field(default_factory=list)
+
+
+class Example(Changes):
+    """A case that the rule must get right."""
+
+    expect: Literal["pass", "fail", "missing", "not_applicable"]
+    stage: Stage | None = None
+    as_of: Date | None = None
+
+
+class Rule(Model):
+    """One requirement or advisory: a `require` condition, or a `statement` to be affirmed."""
+
+    model_config = ConfigDict(ignored_types=(cached_property,))
+
+    id: RuleId
+    title: Text
+    source: Cited
+    test: str = ""
+    severity: Severity = "requirement"
+    basis: Basis | None = None
+    stage: Stage | None = None
+    for_each: Expression | None = None
+    item: str = Field("item", alias="as", pattern="^[a-z][a-z0-9_]*$")
+    applies: Expression | None = None
+    require: Expression | None = None
+    statement: str | None = Field(None, pattern="^[a-z0-9][a-z0-9_/.-]*$")
+    may_not_apply: bool = False
+    message: Annotated[Text, AfterValidator(_fillable)] | None = None
+    fix: Text | None = None
+    reading: str | None = None
+    setup: Changes = Field(default_factory=Changes)
+    examples: list[Example] = Field(default_factory=list)
+    never: list[Literal["fail", "missing"]] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _one_requirement(self) -> Self:
+        if (self.require is None) == (self.statement is None):
+            raise FieldError("rules.require_or_statement")
+        if self.require and not self.fix:
+            raise FieldError("input.required", at="/fix")
+        return self
+
+    @property
+    def requirement(self) -> str:
+        return self.require or f"affirmed('{self.statement}')"
+
+    @cached_property
+    def statements(self) -> list[str]:
+        sources = (source for source in (self.applies, self.requirement) if source)
+        calls = (Condition.parse(source) for source in sources if "affirmed" in source)
+        return [name for condition in calls for name in condition.statements()]
+
+    def runs_at(self, stage: Stage) -> bool:
+        return self.stage in (None, stage)
+
+
+class Test(Model):
+    """A group of rules with a conclusion of its own: it holds if all its requirements do."""
+
+    id: str
+    title: Text
+
+
+class Decision(Test):
+    """A conclusion drawn from tests and earlier decisions: `all` of them, or `any` one."""
+
+    all: list[str] = Field(default_factory=list)
+    any: list[str] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _all_or_any(self) -> Self:
+        if bool(self.all) == bool(self.any):
+            raise FieldError("rules.all_or_any")
+        return self
+
+
+class Clause(Model):
+    """A clause of a source, and the rules or figures that cover it, or why a `verifier` must."""
+
+    source: Cited
+    summary: Text
+    stage: Stage | None = None
+    rules: list[str] = Field(default_factory=list)
+    figures: list[str] = Field(default_factory=list)
+    verifier: Text | None = None
+
+    @model_validator(mode="after")
+    def _covered(self) -> Self:
+        if not (self.rules or self.figures or self.verifier):
+            raise FieldError("rules.uncovered_clause")
+        return self
+
+
+class Criterion(Model):
+    """A line of a source's own checklist. A `heading` opens a new part of it."""
+
+    number: int
+    title: Text
+    rules: list[str] = Field(min_length=1)
+    heading: Text | None = None
+
+
+class Checklist(Model):
+    id: str
+    title: Text
+    source: Cited
+    criteria: list[Criterion]
+
+
+class PackFile(Model):
+    """One YAML file of a rule pack. A pack is the sum of its files."""
+
+    format: Format
+    title: Phrase | None = None
+    module: str | None = Field(None, pattern="^[a-z][a-z0-9_]*$")
+    default_stage: Stage | None = None
+    include: list[str] = Field(default_factory=list)
+    notices: list[Text] = Field(default_factory=list)
+    documents: dict[str, Phrase] = Field(default_factory=dict)
+    tests: list[Test] = Field(default_factory=list)
+    decisions: list[Decision] = Field(default_factory=list)
+    rules: list[Rule] = Field(default_factory=list)
+    constants: dict[str, Constant] = Field(default_factory=dict)
+    symbols: dict[str, Symbol] = Field(default_factory=dict)
+    readings: dict[str, Reading] = Field(default_factory=dict)
+    texts: dict[str, Text] = Field(default_factory=dict)
+    checklists: list[Checklist] = Field(default_factory=list)
+    coverage: list[Clause] = Field(default_factory=list)

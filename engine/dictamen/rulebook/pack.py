@@ -1,0 +1,208 @@
+"""Loading a rule pack from its folder in `rules/`, with the shared packs it includes."""
+
+import hashlib
+import importlib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+from dictamen.dossier.base import Stage
+from dictamen.dossier.document import Document, read_document
+from dictamen.dossier.validation import unknown_name, validate
+from dictamen.language import Text
+from dictamen.problems import InputError, Problem
+from dictamen.protocols.reference import Reference
+from dictamen.protocols.run import Protocol
+from dictamen.resources import RULES
+from dictamen.rulebook.format import Checklist, Clause, Decision, PackFile, Rule, Test
+
+_HEAD = "pack.yaml"
+_NAMED_LISTS = ("tests", "decisions", "rules")
+_TABLES = ("constants", "symbols", "readings", "texts")
+
+
+@dataclass(frozen=True)
+class Part:
+    """One file of a pack, and the document it was read from."""
+
+    content: PackFile
+    document: Document
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """The parts of a pack, its own first, seen as one."""
+
+    id: str
+    parts: tuple[Part, ...]
+
+    def _listed(self, key: str) -> list[Any]:
+        return [item for part in self.parts for item in getattr(part.content, key)]
+
+    def _table(self, key: str) -> dict[str, Any]:
+        return {k: v for part in self.parts for k, v in getattr(part.content, key).items()}
+
+    @property
+    def title(self) -> Text:
+        return self.parts[0].content.title or Text(self.id, self.id)
+
+    @property
+    def default_stage(self) -> Stage:
+        return self.parts[0].content.default_stage or Stage.VERIFICATION
+
+    @cached_property
+    def sha256(self) -> str:
+        """Identifies the exact rules behind a result."""
+        return hashlib.sha256(b"".join(part.document.content for part in self.parts)).hexdigest()
+
+    @cached_property
+    def protocol(self) -> Protocol[Any]:
+        module = importlib.import_module(f"dictamen.protocols.{self.parts[0].content.module}")
+        protocol: Protocol[Any] = module.PROTOCOL
+        return protocol
+
+    @cached_property
+    def reference(self) -> Reference:
+        return Reference(**{key: self._table(key) for key in _TABLES})
+
+    @cached_property
+    def constants(self) -> dict[str, Any]:
+        return {name: constant.value for name, constant in self.reference.constants.items()}
+
+    @cached_property
+    def documents(self) -> dict[str, Text]:
+        return self._table("documents")
+
+    @cached_property
+    def tests(self) -> list[Test]:
+        return self._listed("tests")
+
+    @cached_property
+    def decisions(self) -> list[Decision]:
+        return self._listed("decisions")
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        """By id, in the order of their tests."""
+        order = {test.id: index for index, test in enumerate(self.tests)}
+        rules = sorted(self._listed("rules"), key=lambda rule: order.get(rule.test, len(order)))
+        return {rule.id: rule for rule in rules}
+
+    @cached_property
+    def statements(self) -> dict[str, Rule]:
+        """The first rule that asks for each statement."""
+        statements: dict[str, Rule] = {}
+        for rule in self.rules.values():
+            for name in rule.statements:
+                statements.setdefault(name, rule)
+        return statements
+
+    @property
+    def notices(self) -> list[Text]:
+        return self._listed("notices")
+
+    @property
+    def checklists(self) -> list[Checklist]:
+        return self._listed("checklists")
+
+    @property
+    def coverage(self) -> list[Clause]:
+        return self._listed("coverage")
+
+
+@cache
+def protocol_ids() -> list[str]:
+    return sorted(head.parent.name for head in RULES.glob(f"*@*/{_HEAD}"))
+
+
+def protocol_pack(written: str, pointer: str = "") -> Pack:
+    """The pack of a protocol id, in any letter case."""
+    name = "".join(written.split()).lower()
+    if name not in protocol_ids():
+        raise InputError(unknown_name("unknown_protocol", written, protocol_ids(), pointer))
+    return load_pack(name)
+
+
+@cache
+def load_pack(name: str) -> Pack:
+    return assemble(name, [part for folder in _folders(name) for part in _parts(folder)])
+
+
+def assemble(name: str, parts: Iterable[Part]) -> Pack:
+    """A pack of these parts; raises `InputError` where they clash or name what is not there."""
+    pack = Pack(name, tuple(parts))
+    if problems := [*_clashes(pack), *_loose_ends(pack)]:
+        raise InputError(problems)
+    return pack
+
+
+def _folders(name: str) -> list[str]:
+    included = (folder for other in _parts(name)[0].content.include for folder in _folders(other))
+    return list(dict.fromkeys([name, *included]))
+
+
+@cache
+def _parts(name: str) -> list[Part]:
+    folder = RULES / name
+    paths = [folder / _HEAD, *sorted(set(folder.rglob("*.yaml")) - {folder / _HEAD})]
+    documents = [read_document(path) for path in paths]
+    context = {"document": next(iter(documents[0].data.get("documents", {})), "")}
+    return [Part(validate(PackFile, document, context), document) for document in documents]
+
+
+def _clashes(pack: Pack) -> Iterator[Problem]:
+    seen: set[tuple[str, str]] = set()
+    for part in pack.parts:
+        names = [
+            (key.replace("decisions", "tests"), item.id, f"/{key}/{index}/id")
+            for key in _NAMED_LISTS
+            for index, item in enumerate(getattr(part.content, key))
+        ]
+        names += [(key, n, f"/{key}/{n}") for key in _TABLES for n in getattr(part.content, key)]
+        for kind, name, pointer in names:
+            if (kind, name) in seen:
+                problem = Problem("rules.already_defined", {"value": name}, pointer=pointer)
+                yield from part.document.locate([problem])
+            seen.add((kind, name))
+
+
+def _loose_ends(pack: Pack) -> Iterator[Problem]:
+    tests = {test.id for test in pack.tests}
+    known = {
+        "test": tests,
+        "conclusion": set(tests),
+        "rule": pack.rules.keys(),
+        "document": pack.documents.keys(),
+        "symbol": pack.reference.symbols.keys(),
+        "reading": pack.reference.readings.keys(),
+    }
+    for part in pack.parts:
+        for kind, name, pointer in _mentions(part.content):
+            if kind == "decided":
+                known["conclusion"] = {*known["conclusion"], name}
+            elif name not in known[kind]:
+                problem = Problem("rules.not_defined", {"value": name}, pointer=pointer)
+                yield from part.document.locate([problem])
+
+
+def _mentions(content: PackFile) -> Iterator[tuple[str, str, str]]:
+    """Each name that a file uses: its kind, the name, and where."""
+    for index, decision in enumerate(content.decisions):
+        yield from (("conclusion", n, f"/decisions/{index}") for n in decision.all + decision.any)
+        yield "decided", decision.id, ""
+    for index, rule in enumerate(content.rules):
+        yield "test", rule.test, f"/rules/{index}/test"
+        if rule.reading:
+            yield "reading", rule.reading, f"/rules/{index}/reading"
+    for index, clause in enumerate(content.coverage):
+        yield from (("rule", name, f"/coverage/{index}/rules") for name in clause.rules)
+        yield from (("symbol", name, f"/coverage/{index}/figures") for name in clause.figures)
+    for index, checklist in enumerate(content.checklists):
+        for row, criterion in enumerate(checklist.criteria):
+            yield from (("rule", n, f"/checklists/{index}/criteria/{row}") for n in criterion.rules)
+    for key in ("rules", "coverage", "checklists", "constants", "symbols", "readings"):
+        entries = getattr(content, key)
+        for name, entry in entries.items() if isinstance(entries, dict) else enumerate(entries):
+            if entry.source:
+                yield "document", entry.source.document, f"/{key}/{name}/source"

@@ -1,0 +1,141 @@
+"""The names a condition can read, and the record of what it read."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pydantic import BaseModel
+
+from dictamen import limits
+from dictamen.calc.terms import Named, Term
+from dictamen.dossier import pointers
+from dictamen.dossier.fields import field_label
+from dictamen.exhibits import Place
+from dictamen.language import Text
+from dictamen.protocols.reference import Reference
+from dictamen.protocols.run import Fact
+
+DERIVED_ROOTS = ("computed", "figures", "constants", "as_of")
+
+
+class ConditionError(Exception):
+    """A condition that cannot be parsed, or that makes no sense for the values it met."""
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    """The third truth value, and the value of whatever is absent. `gaps` are the causes."""
+
+    gaps: tuple["Ref", ...] = ()
+
+
+@dataclass(slots=True, eq=False)
+class Ref:
+    """A value together with the path that led to it."""
+
+    value: Any
+    path: str
+    owner: tuple[type[BaseModel], str] | None = None
+    origin: Fact | Term | None = None
+
+    @property
+    def root(self) -> str:
+        return self.path.split("/", 2)[1]
+
+    @property
+    def in_dossier(self) -> bool:
+        return self.root not in DERIVED_ROOTS
+
+    def pointers(self) -> list[str]:
+        """The dossier fields behind the value."""
+        if isinstance(self.origin, Term):
+            return self.origin.pointers()
+        if self.origin:
+            return list(self.origin.pointers)
+        return [self.path] if self.in_dossier else []
+
+    def label(self, reference: Reference) -> tuple[Text, str] | None:
+        """What to call the value, and its unit."""
+        keys = pointers.split(self.path)
+        if self.in_dossier:
+            return field_label(*self.owner) if self.owner else None
+        if self.root == "constants":
+            constant = reference.constants.get(keys[1]) if keys[1:] else None
+            return (constant.title, constant.unit) if constant else None
+        name = next((key for key in reversed(keys) if not key.isdecimal()), "")
+        if self.root == "computed" and name in reference.symbols:
+            return reference.symbols[name].title, reference.symbols[name].unit
+        if isinstance(self.origin, Named):
+            return self.origin.label.title, self.origin.label.unit
+        return field_label(*self.owner) if self.owner else None
+
+    def places(self) -> tuple[Place, ...]:
+        return self.origin.places if isinstance(self.origin, Fact) else ()
+
+    def child(self, key: object) -> "Ref":
+        """A field, entry or item. Below something absent, all is absent."""
+        value, owner = self.value, self.owner
+        if isinstance(value, BaseModel):
+            if key not in value.__pydantic_fields__:
+                raise ConditionError(f"{pointers.dotted(self.path)} has no field {key!r}".strip())
+            value, owner = getattr(value, str(key)), (type(value), str(key))
+        elif isinstance(value, Mapping):
+            value = value.get(key) if key in value else value.get(str(key))
+        elif isinstance(value, list | tuple) and isinstance(key, int):
+            key = key + len(value) if -len(value) <= key < 0 else key
+            value = value[key] if 0 <= key < len(value) else None
+        elif value is not None:
+            raise ConditionError(f"{pointers.dotted(self.path)} has no entry {key!r}")
+        origin = self.origin
+        if isinstance(value, Fact):
+            origin, value = value, value.value
+        if isinstance(value, Term):
+            origin, value = value, value.value
+        return Ref(value, pointers.child(self.path, key), owner, origin)
+
+    def items(self) -> Iterator["Ref"]:
+        """The items of a list, or the values of a mapping."""
+        if not isinstance(self.value, Mapping | list | tuple):
+            raise ConditionError(f"{pointers.dotted(self.path)} is not a list")
+        keys = self.value if isinstance(self.value, Mapping) else range(len(self.value))
+        return map(self.child, keys)
+
+
+@dataclass(slots=True)
+class Budget:
+    """The loop steps that one rule may still take, over all its items."""
+
+    steps: int = limits.CONDITION_STEPS
+
+
+@dataclass(slots=True)
+class Scope:
+    """One evaluation; `reads` grows as the condition is walked."""
+
+    dossier: Ref
+    names: dict[str, Any]
+    budget: Budget = field(default_factory=Budget)
+    reads: list[Ref] = field(default_factory=list)
+
+    def binding(self, name: str, value: Any) -> "Scope":
+        """The same evaluation with one more name."""
+        return Scope(self.dossier, {**self.names, name: value}, self.budget, self.reads)
+
+    def lookup(self, name: str) -> Any:
+        return self.names[name] if name in self.names else self.dossier.child(name)
+
+    def read(self, operand: Any) -> Any:
+        """The plain value of an operand, noting the read; `Unknown` where it is absent."""
+        if not isinstance(operand, Ref):
+            return operand
+        self.reads.append(operand)
+        return Unknown((operand,)) if operand.value is None else operand.value
+
+    def spend(self, steps: int) -> None:
+        self.budget.steps -= steps
+        if self.budget.steps < 0:
+            raise ConditionError(f"the rule took more than {limits.CONDITION_STEPS:,} steps")
+
+
+def merged(unknowns: list[Unknown]) -> Unknown:
+    return Unknown(tuple(gap for unknown in unknowns for gap in unknown.gaps))

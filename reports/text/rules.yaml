@@ -1,0 +1,60 @@
+# Faults in a rule pack, and the output of `dictamen rules`.
+bad_condition:
+  cause: {en: "The condition is not valid: {detail}.", es: "La condición no es válida: {detail}."}
+  remedy:
+    en: Use fields, constants, comparisons, and, or, not, and the documented functions.
+    es: Use campos, constantes, comparaciones, and, or, not y las funciones documentadas.
+require_or_statement:
+  cause:
+    en: A rule needs exactly one of "require" and "statement".
+    es: Una regla necesita "require" o "statement", y solo uno de los dos.
+  remedy: {en: Give one of them., es: Indique uno de ellos.}
+all_or_any:
+  cause:
+    en: A decision needs exactly one of "all" and "any".
+    es: Una decisión necesita "all" o "any", y solo uno de los dos.
+  remedy: {en: Give one of them., es: Indique uno de ellos.}
+uncovered_clause:
+  cause: {en: Nothing covers this clause., es: Nada cubre esta cláusula.}
+  remedy:
+    en: Name its rules or figures, or say under "verifier" why it is left.
+    es: Indique sus reglas o cifras, o explique en "verifier" por qué queda fuera.
+already_defined:
+  cause: {en: '"{value}" is already defined.', es: '"{value}" ya está definido.'}
+  remedy: {en: Choose another name., es: Elija otro nombre.}
+not_defined:
+  cause: {en: '"{value}" is not defined.', es: '"{value}" no está definido.'}
+  remedy: {en: "Define it, or correct the name.", es: Defínalo o corrija el nombre.}
+page:
+  source: {en: Source, es: Fuente}
+  severity: {en: Kind, es: Tipo}
+  stage: {en: Stage, es: Etapa}
+  for_each: {en: For each, es: Para cada}
+  applies: {en: Applies if, es: Aplica si}
+  requires: {en: Requires, es: Exige}
+  reading: {en: Reading, es: Interpretación}
+  fix: {en: Fix, es: Solución}
+  example: {en: Example, es: Ejemplo}
+  without: {en: "without {path}", es: "sin {path}"}
+  unchanged: {en: the example dossier as it is, es: el expediente de ejemplo tal cual}
+left_to_verifier: {en: "Left to the verifier: {reason}", es: "A cargo del verificador: {reason}"}
+coverage_counts:
+  en: "Clauses: {clauses}; left wholly or partly to the verifier: {left}."
+  es: "Cláusulas: {clauses}; a cargo del verificador, en todo o en parte: {left}."
+tested:
+  en: "{pack}: {rules} rules, {examples} examples, {failures} failures."
+  es: "{pack}: {rules} reglas, {examples} ejemplos, {failures} fallas."
+failure:
+  no_example: {en: 'no example expects "{status}".', es: 'ningún ejemplo espera "{status}".'}
+  wrong:
+    en: example {number} expects {expected} but gives {got}. {detail}
+    es: el ejemplo {number} espera {expected} pero da {got}. {detail}
+  unusable:
+    en: example {number} cannot be set up. {detail}
+    es: el ejemplo {number} no se puede preparar. {detail}
+  survived:
+    en: no example notices the change to "{change}".
+    es: ningún ejemplo detecta el cambio a "{change}".
+  unlabelled:
+    en: '{path} has no entry under "symbols", so reports cannot name it.'
+    es: '{path} no figura en "symbols", así que los informes no pueden nombrarlo.'
