@@ -1,0 +1,105 @@
+"""Checking one dossier, from its file to its result."""
+
+import datetime as dt
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from dictamen.dossier.base import Dossier
+from dictamen.dossier.document import Document, document_from, read_document
+from dictamen.dossier.folder import Folder
+from dictamen.dossier.validation import validate
+from dictamen.language import LANGUAGES, Language
+from dictamen.problems import InputError
+from dictamen.protocols.run import Progress
+from dictamen.result.assembly import assemble_result, invalid_result
+from dictamen.result.model import Result
+from dictamen.rulebook.assessment import assess
+from dictamen.rulebook.facts import Premises, open_case
+from dictamen.rulebook.pack import Pack, protocol_pack
+
+DOSSIER_NAMES = ("dossier.json", "dossier.yaml", "dossier.yml")
+
+PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """How to check. `root` widens the folder that a dossier's paths must stay in."""
+
+    language: Language = "en"
+    as_of: dt.date | None = None
+    root: Path | None = None
+    progress: Progress | None = None
+
+
+def check(
+    dossier: PathLike | Mapping[str, Any],
+    *,
+    lang: Language = "en",
+    as_of: dt.date | None = None,
+    root: PathLike | None = None,
+    base: PathLike = ".",
+) -> Result:
+    """Check a dossier file, a folder holding `dossier.json`, or a dossier given as a mapping.
+
+    A mapping's relative paths start at `base`. Unusable input raises nothing: the result's
+    opinion is then `invalid`, and its `problems` say why.
+    """
+    if lang not in LANGUAGES:
+        raise ValueError(f"lang is 'en' or 'es', not {lang!r}")
+    options = Options(lang, as_of, Path(root) if root else None)
+    if not isinstance(dossier, Mapping):
+        return check_file(dossier_in(Path(dossier)), options)
+    try:
+        return check_document(document_from(dossier), Path(base), options)
+    except InputError as error:
+        return invalid_result("<mapping>", None, error.problems, lang)
+
+
+def dossier_in(path: Path) -> Path:
+    """The path itself or, for a folder, the dossier that it holds under the usual name."""
+    if not path.is_dir():
+        return path
+    candidates = [path / name for name in DOSSIER_NAMES]
+    return next((file for file in candidates if file.is_file()), candidates[0])
+
+
+def check_file(path: Path, options: Options) -> Result:
+    try:
+        document = read_document(path)
+    except InputError as error:
+        return invalid_result(path.as_posix(), None, error.problems, options.language)
+    return check_document(document, path.parent, options)
+
+
+def check_document(document: Document, base: Path, options: Options) -> Result:
+    """Check a parsed dossier whose relative paths start at `base`."""
+    pack = None
+    try:
+        pack = pack_for(document)
+        case = open_case(pack, document, Folder(base, options.root))
+        case.progress = options.progress
+        assessment = assess(case, Premises(as_of=options.as_of))
+        return assemble_result(assessment, document, options.language)
+    except InputError as error:
+        problems = document.locate(error.problems)
+        return invalid_result(document.name, pack.id if pack else None, problems, options.language)
+
+
+def pack_for(document: Document) -> Pack:
+    """The pack that a dossier names. Without one, the common fields are still validated."""
+    written = document.data.get("protocol")
+    problems = []
+    if isinstance(written, str) and written.strip():
+        try:
+            return protocol_pack(written, "/protocol")
+        except InputError as error:
+            problems = error.problems
+    try:
+        validate(Dossier, document)
+    except InputError as error:
+        problems += [p for p in error.problems if not p.code.startswith("input.unknown_key")]
+    raise InputError(problems)

@@ -1,0 +1,82 @@
+"""The `dictamen` command. Each subcommand is a module here that exports `command`."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from dictamen.version import __version__
+
+_COMMANDS = ("check", "init", "rules")
+_UNUSABLE_INPUT = 2
+_INTERNAL_ERROR = 4
+_INTERRUPTED = 130
+_CLOSED_PIPE = 141
+
+
+class _Commands(click.Group):
+    """Imports a subcommand when it is used, and ends every failure without a traceback."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"dictamen.cli.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(encoding="utf-8", errors="replace")
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except (KeyboardInterrupt, click.Abort):
+            ctx.exit(_INTERRUPTED)
+        except BrokenPipeError:
+            _discard_output()
+            ctx.exit(_CLOSED_PIPE)
+        except Exception as error:
+            if os.environ.get("DICTAMEN_DEBUG"):
+                raise
+            ctx.exit(_report(ctx, error))
+
+
+def _discard_output() -> None:
+    """Python would try to flush standard output once more on its way out."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _report(ctx: click.Context, error: Exception) -> int:
+    from dictamen.language import Locale
+    from dictamen.problems import InputError, Problem
+    from dictamen.render.phrases import printable
+
+    locale = Locale(ctx.meta.get("language", "en"))
+    if isinstance(error, OSError) and error.errno:
+        if error.filename is None:
+            _discard_output()
+        name = str(error.filename or "<stdout>")
+        error = InputError(Problem("output.unwritable", {"detail": error.strerror}, file=name))
+    if isinstance(error, InputError):
+        for problem in error.problems:
+            click.echo(printable(problem.describe(locale)), err=True)
+        return _UNUSABLE_INPUT
+    detail = f"{type(error).__name__}: {error}"
+    click.echo(printable(locale.say("output.internal_error", detail=detail)), err=True)
+    return _INTERNAL_ERROR
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="dictamen", message="%(prog)s %(version)s")
+def main() -> None:
+    """Check carbon project dossiers against their protocol and recompute their reductions.
+
+    Exit codes: 0 pass, 1 fail, 2 unusable input or usage, 3 incomplete, 4 internal error.
+    """

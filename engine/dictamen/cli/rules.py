@@ -1,0 +1,92 @@
+"""`dictamen rules`."""
+
+from collections.abc import Iterable
+
+import click
+
+from dictamen.cli.options import language_option
+from dictamen.dossier.validation import unknown_name
+from dictamen.language import Language, Locale
+from dictamen.problems import InputError
+from dictamen.render import rule_help
+from dictamen.render.phrases import printable
+from dictamen.result.model import ExitCode
+from dictamen.rulebook.examples import Examiner, examples_of
+from dictamen.rulebook.pack import Pack, protocol_ids, protocol_pack
+
+_protocols_argument = click.argument("protocols", metavar="[PROTOCOL]...", nargs=-1)
+
+
+def _packs(protocols: Iterable[str]) -> list[Pack]:
+    return [protocol_pack(name) for name in protocols or protocol_ids()]
+
+
+def _print(lines: Iterable[str]) -> None:
+    click.echo("\n".join(map(printable, lines)))
+
+
+class _ListByDefault(click.Group):
+    """`dictamen rules` and `dictamen rules PROTOCOL` mean `dictamen rules list`."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        named = args and args[0] in (*self.commands, *ctx.help_option_names)
+        return super().parse_args(ctx, args if named or ctx.resilient_parsing else ["list", *args])
+
+
+@click.group("rules", cls=_ListByDefault)
+def command() -> None:
+    """List, explain and test the rules, and show which clauses they cover."""
+
+
+@command.command("list")
+@_protocols_argument
+@language_option
+def list_rules(protocols: tuple[str, ...], language: Language) -> None:
+    """List the rules of some or all protocols."""
+    for pack in _packs(protocols):
+        _print([*rule_help.rule_list(pack, Locale(language)), ""])
+
+
+@command.command()
+@click.argument("rule")
+@language_option
+def explain(rule: str, language: Language) -> None:
+    """Show a rule's clause, condition, constants, remedy and examples."""
+    homes = {name: pack for pack in reversed(_packs(())) for name in pack.rules}
+    name = rule.strip().lower()
+    if name not in homes:
+        raise InputError(unknown_name("unknown_rule", rule, list(homes), ""))
+    _print(rule_help.rule_page(homes[name].rules[name], homes[name], Locale(language)))
+
+
+@command.command()
+@_protocols_argument
+@language_option
+def coverage(protocols: tuple[str, ...], language: Language) -> None:
+    """Show the rules behind each clause, and the clauses left to the verifier."""
+    for pack in _packs(protocols):
+        _print([*rule_help.coverage_table(pack, Locale(language)), ""])
+
+
+@command.command()
+@_protocols_argument
+@click.option("--only", metavar="TEXT", default="", help="Only rules whose id holds this text.")
+@click.option(
+    "--mutate",
+    is_flag=True,
+    help="Also flip each comparison and move each threshold: an example must notice.",
+)
+@language_option
+def test(protocols: tuple[str, ...], only: str, mutate: bool, language: Language) -> None:
+    """Run every rule's examples."""
+    say, failed = Locale(language).say, False
+    for pack in _packs(protocols):
+        examiner = Examiner(pack)
+        rules = [rule for rule in pack.rules.values() if only in rule.id]
+        failures = [failure for rule in rules for failure in examiner.failures(rule, mutate=mutate)]
+        lines = [f"{f.rule}: {say(f'rules.failure.{f.code}', **f.details)}" for f in failures]
+        examples = sum(len(examples_of(rule)) for rule in rules)
+        counts = {"rules": len(rules), "examples": examples, "failures": len(failures)}
+        _print([*lines, say("rules.tested", pack=pack.id, **counts)])
+        failed = failed or bool(failures)
+    click.get_current_context().exit(ExitCode.FAIL if failed else ExitCode.PASS)

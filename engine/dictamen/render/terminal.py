@@ -1,0 +1,123 @@
+"""A result as text: the opinion, the tonnes, and what to fix."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+
+from click import style
+
+from dictamen.dossier.pointers import dotted
+from dictamen.exhibits import Place
+from dictamen.render import phrases
+from dictamen.render.phrases import printable, tonnes
+from dictamen.result.model import Finding, InputProblem, Result
+
+_COLOURS = {"pass": "green", "fail": "red", "invalid": "red", "error": "red"}
+_MOST_OF_ONE_RULE = 5
+_MOST_PLACES = 3
+
+
+def render_text(result: Result, *, verbose: bool = False) -> str:
+    """With colour codes, which `click.echo` drops where the output is not a terminal."""
+    return "\n".join(_lines(result, verbose)) + "\n"
+
+
+def problem_line(problem: InputProblem) -> str:
+    where = phrases.place(Place(problem.file, problem.line))
+    field = f" {dotted(problem.pointer)}:" if problem.pointer else ""
+    return printable(f"{where}:{field} {problem.cause} {problem.remedy}")
+
+
+def _tag(word: str, status: str) -> str:
+    colour = None if status == "not_applicable" else _COLOURS.get(status, "yellow")
+    return style(word.upper(), fg=colour, bold=True)
+
+
+def _lines(result: Result, verbose: bool) -> Iterator[str]:
+    say = result.locale.say
+    opinion = _tag(say(f"words.opinion.{result.opinion}"), result.opinion)
+    yield f"{opinion}  {printable(result.dossier)}"
+    yield from (f"  {problem_line(problem)}" for problem in result.problems)
+    if result.internal_error:
+        yield f"  {printable(say('output.internal_error', detail=result.internal_error))}"
+    if result.project is None:
+        return
+    name = printable(result.project.name or result.project.id)
+    yield f"  {name} · {result.protocol} · {say(f'words.stage.{result.stage}')}"
+    yield from (f"  {printable(line)}" for line in _tonnes(result))
+    yield from _section(result, "summary.to_fix", result.to_fix, verbose)
+    advisories = [f for f in result.advisories if verbose or f.status != "missing"]
+    yield from _section(result, "summary.advisories", advisories, verbose)
+    if verbose:
+        shown = {id(finding) for finding in (*result.to_fix, *advisories)}
+        others = [finding for finding in result.findings if id(finding) not in shown]
+        yield from _section(result, "summary.other_findings", others, verbose)
+    yield ""
+    yield from _closing(result, verbose)
+
+
+def _tonnes(result: Result) -> Iterator[str]:
+    locale, reductions, claimed = result.locale, result.reductions, result.claim.total_tco2e
+    if reductions:
+        total = tonnes(reductions.total_tco2e, locale, 1)
+        creditable = tonnes(reductions.creditable_tco2e, locale)
+        yield locale.say("summary.recomputed", total=total, creditable=creditable)
+    else:
+        yield locale.say("summary.not_computed" if result.reductions_due else "summary.not_due")
+    if claimed is not None:
+        line = locale.say("summary.claimed", total=tonnes(claimed, locale))
+        yield f"{line} {phrases.claim_gap(result) or ''}".strip()
+    if reductions and reductions.provisional:
+        yield locale.say("summary.provisional", fields=", ".join(map(dotted, reductions.left_out)))
+    if reductions and result.opinion != "pass":
+        yield locale.say("words.only_passing_earns")
+
+
+def _section(result: Result, title: str, findings: list[Finding], verbose: bool) -> Iterator[str]:
+    say = result.locale.say
+    if findings:
+        yield ""
+        yield style(f"{say(title)} ({len(findings)})", bold=True)
+    for _, group in groupby(findings, key=lambda finding: (finding.rule, finding.status)):
+        alike = list(group)
+        shown = alike if verbose else alike[:_MOST_OF_ONE_RULE]
+        for finding in shown:
+            tag = _tag(say(f"words.status.{finding.status}"), finding.status)
+            yield f"  {tag}  {printable(finding.message)}"
+            yield style(f"      {printable(_where(result, finding))}", dim=True)
+        if len(alike) > len(shown):
+            yield f"      {say('words.and_more', count=len(alike) - len(shown))}"
+        if alike[0].is_open:
+            yield f"      {printable(say('summary.fix', fix=alike[0].fix))}"
+
+
+def _where(result: Result, finding: Finding) -> str:
+    places = [Place(result.dossier, finding.line)] if finding.line else []
+    places += finding.places[:_MOST_PLACES]
+    return " · ".join([finding.rule, phrases.clause(finding.source), *map(phrases.place, places)])
+
+
+def _closing(result: Result, verbose: bool) -> Iterator[str]:
+    say = result.locale.say
+    counts: Counter[str] = Counter()
+    for finding in result.findings:
+        if finding.severity == "requirement":
+            counts[finding.status] += finding.count
+    declared = sum(
+        f.count
+        for f in result.findings
+        if (f.status, f.basis, f.severity) == ("pass", "declared", "requirement")
+    )
+    yield say(
+        "summary.counts",
+        passed=counts["pass"],
+        declared=declared,
+        failed=counts["fail"] + counts["error"],
+        missing=counts["missing"],
+        not_applicable=counts["not_applicable"],
+        unchecked=len(result.not_checked),
+    ) + ("" if verbose else f" {say('summary.see_verbose')}")
+    yield from result.notices
+    if result.project and result.project.synthetic:
+        yield say("words.synthetic")
+    yield say("words.screening")

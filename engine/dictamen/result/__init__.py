@@ -1,0 +1,1 @@
+"""The result of a check: all that renderers and callers get to see."""

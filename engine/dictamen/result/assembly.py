@@ -1,0 +1,210 @@
+"""Putting an assessment into words, as a `Result`."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from pathlib import PurePosixPath
+
+from dictamen.dossier.document import Document
+from dictamen.language import Language, Locale
+from dictamen.problems import Problem
+from dictamen.result import model
+from dictamen.result.figures import Wording, word_figure
+from dictamen.result.findings import FindingWriter
+from dictamen.result.model import Finding, Result
+from dictamen.rulebook import decisions, facts
+from dictamen.rulebook.assessment import Assessment
+from dictamen.rulebook.format import Checklist, Status
+from dictamen.rulebook.graph import OPINION, Graph
+from dictamen.rulebook.pack import Pack
+from dictamen.version import __version__
+
+
+def invalid_result(
+    name: str, protocol: str | None, problems: Iterable[Problem], language: Language
+) -> Result:
+    locale = Locale(language)
+    worded = [
+        model.InputProblem(p.file or name, p.line, p.pointer, p.cause(locale), p.remedy(locale))
+        for p in problems
+    ]
+    return Result(name, protocol, "invalid", language=language, problems=worded)
+
+
+def assemble_result(assessment: Assessment, document: Document, language: Language) -> Result:
+    case, run = assessment.case, assessment.run
+    pack, dossier = case.pack, case.dossier
+    locale = Locale(language, dossier.project.country)
+    wording = Wording(locale, pack.documents)
+    graph, statuses = assessment.conclusions()
+    deciding = decisions.deciding(graph, statuses)
+    findings = list(FindingWriter(case, document, wording).write(assessment.outcomes, deciding))
+    titles = {name: locale.say(title) for name, title in pack.documents.items()}
+    return Result(
+        dossier=document.name,
+        protocol=pack.id,
+        opinion=opinion_of(statuses[OPINION], findings),
+        conclusions=list(_conclusions(pack, graph, statuses, deciding, locale)),
+        findings=findings,
+        reductions=_reductions(assessment),
+        figures=[word_figure(figure, wording) for figure in run.figures],
+        language=language,
+        protocol_title=locale.say(pack.title),
+        stage=str(dossier.stage),
+        project=_project(assessment),
+        as_of=assessment.premises.as_of,
+        reductions_due=run.total is not None,
+        claim=_claim(assessment),
+        notices=[locale.say(notice) for notice in pack.notices],
+        readings=list(_readings(assessment, wording)),
+        checklists=list(_checklists(pack.checklists, findings, wording)),
+        not_checked=[
+            model.UncheckedClause(wording.cite(c.source), *map(locale.say, (c.summary, c.verifier)))
+            for c in pack.coverage
+            if c.verifier and c.stage in (None, dossier.stage)
+        ],
+        exhibits=run.exhibits,
+        evidence=_evidence(assessment),
+        holdings=run.holdings,
+        inputs=_inputs(assessment, document),
+        versions={"dictamen": __version__, "rules": pack.sha256, "decisions": decisions.engine()},
+        _workings=model.Workings(
+            document.content, run.figures, run.sheets, run.by_year, run.total, titles
+        ),
+    )
+
+
+def opinion_of(status: Status, findings: list[Finding]) -> model.Opinion:
+    """A crashed requirement rules out a pass even on a spare branch."""
+    crashed = any(f.status == "error" and f.severity == "requirement" for f in findings)
+    if status == "fail":
+        return "fail"
+    return "pass" if status == "pass" and not crashed else "incomplete"
+
+
+def _conclusions(
+    pack: Pack, graph: Graph, statuses: dict[str, Status], deciding: set[str], locale: Locale
+) -> Iterator[model.Conclusion]:
+    """Each decision comes just before the conclusions that it draws on."""
+    titles = {entry.id: entry.title for entry in (*pack.tests, *pack.decisions)}
+    nodes = {node.id: node for node in graph}
+    order = list(titles)
+
+    def position(name: str) -> int:
+        return min(map(position, nodes[name].inputs), default=order.index(name))
+
+    def below(name: str) -> Iterator[str]:
+        for inner in sorted(nodes[name].inputs, key=position):
+            yield inner
+            yield from below(inner)
+
+    for name in dict.fromkeys(below(OPINION)):
+        node = nodes[name]
+        title, inputs = locale.say(titles[name]), list(node.inputs)
+        conclusion = model.Conclusion(name, statuses[name], title, "test", inputs, name in deciding)
+        conclusion.kind = node.kind if inputs else "test"
+        yield conclusion
+
+
+def _project(assessment: Assessment) -> model.ProjectSummary:
+    project, period = assessment.case.dossier.project, assessment.case.dossier.period
+    return model.ProjectSummary(
+        id=project.id,
+        name=project.name,
+        developer=project.developer,
+        country=project.country,
+        site_id=project.site_id,
+        period_start=period.start,
+        period_end=period.end,
+        synthetic=bool(project.synthetic),
+    )
+
+
+def _reductions(assessment: Assessment) -> model.Reductions | None:
+    run = assessment.run
+    if run.total is None or run.total.value is None:
+        return None
+    by_year = {year: term.value for year, term in run.by_year.items() if term.value is not None}
+    creditable = facts.creditable_tonnes(run)
+    return model.Reductions(run.total.value, by_year, creditable, bool(run.left_out), run.left_out)
+
+
+def _claim(assessment: Assessment) -> model.ClaimedReductions:
+    case, run = assessment.case, assessment.run
+    claim = model.ClaimedReductions(
+        total_tco2e=case.dossier.claim.total_tco2e,
+        by_year=dict(sorted((case.dossier.claim.by_year or {}).items())),
+        materiality=facts.materiality(case, run, assessment.premises),
+    )
+    recomputed = None if run.total is None else run.total.value
+    if claim.total_tco2e is not None and recomputed is not None:
+        claim.difference_tco2e = claim.total_tco2e - recomputed
+        claim.difference_share = claim.difference_tco2e / recomputed if recomputed > 0 else None
+    return claim
+
+
+def _readings(assessment: Assessment, wording: Wording) -> Iterator[model.AppliedReading]:
+    case, run, say = assessment.case, assessment.run, wording.locale.say
+    by_rules = {o.rule.reading for o in assessment.outcomes if o.status != "not_applicable"}
+    for name, reading in case.pack.reference.readings.items():
+        if name not in run.readings and name not in by_rules:
+            continue
+        applied = model.AppliedReading(
+            name, say(reading.point), say(reading.reading), wording.cite(reading.source)
+        )
+        if reading.alternative:
+            applied.alternative = say(reading.alternative)
+            applied.alternative_selected = name in run.alternatives
+        if reading.alternative and name in run.readings and run.total is not None:
+            other = case.quantify(run.alternatives ^ {name}).total
+            totals = [run.total.value, None if other is None else other.value]
+            applied.reading_tco2e, applied.alternative_tco2e = (
+                totals[::-1] if applied.alternative_selected else totals
+            )
+        yield applied
+
+
+def _checklists(
+    checklists: list[Checklist], findings: list[Finding], wording: Wording
+) -> Iterator[model.AnsweredChecklist]:
+    say = wording.locale.say
+    by_rule: dict[str, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        by_rule[finding.rule].append(finding)
+    for checklist in checklists:
+        rows = []
+        for criterion in checklist.criteria:
+            behind = [finding for rule in criterion.rules for finding in by_rule[rule]]
+            declared = any(f.basis == "declared" for f in behind if f.status != "not_applicable")
+            cited = {(e.id, e.page): e for finding in behind for e in finding.evidence}
+            rows.append(
+                model.ChecklistRow(
+                    number=criterion.number,
+                    title=say(criterion.title),
+                    status=decisions.combine(finding.status for finding in behind),
+                    basis="declared" if declared else "computed",
+                    rules=criterion.rules,
+                    heading=say(criterion.heading) if criterion.heading else None,
+                    evidence=list(cited.values()),
+                )
+            )
+        source = wording.cite(checklist.source)
+        yield model.AnsweredChecklist(checklist.id, say(checklist.title), source, rows)
+
+
+def _evidence(assessment: Assessment) -> list[model.EvidenceEntry]:
+    case = assessment.case
+    return [
+        model.EvidenceEntry(entry.id, entry.title, entry.path, facts.evidence_state(fact))
+        for entry, fact in zip(case.dossier.evidence or (), case.evidence, strict=True)
+    ]
+
+
+def _inputs(assessment: Assessment, document: Document) -> list[model.InputFile]:
+    folder = assessment.case.folder
+    digest = hashlib.sha256(document.content).hexdigest()
+    files = [
+        model.InputFile(folder.name(path), role, folder.sha256(path))
+        for path, role in sorted(folder.used.items())
+    ]
+    return [model.InputFile(PurePosixPath(document.name).name, "dossier", digest), *files]

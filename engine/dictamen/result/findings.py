@@ -1,0 +1,200 @@
+"""Wording the outcome of a rule: its message, the values it read, and where they stand."""
+
+import datetime as dt
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby, islice
+from typing import Literal
+
+from pydantic import BaseModel
+
+from dictamen.dossier import base, pointers
+from dictamen.dossier.document import Document
+from dictamen.exhibits import Place
+from dictamen.language import Locale
+from dictamen.result.figures import Wording
+from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Finding, Observation
+from dictamen.rulebook.conditions import Condition
+from dictamen.rulebook.evaluation import Outcome
+from dictamen.rulebook.facts import Case
+from dictamen.rulebook.format import PLACEHOLDER, Rule
+from dictamen.rulebook.scope import ConditionError, Ref, Scope, Unknown
+
+_MOST_VALUES = 12
+_MOST_POINTERS = 20
+_MOST_IN_A_MESSAGE = 4
+_MOST_LISTED_PASSES = 100
+
+
+@dataclass(frozen=True, slots=True)
+class FindingWriter:
+    case: Case
+    document: Document
+    wording: Wording
+
+    @property
+    def locale(self) -> Locale:
+        return self.wording.locale
+
+    def write(self, outcomes: Iterable[Outcome], deciding: set[str]) -> Iterator[Finding]:
+        """A finding for each outcome, except that a rule's many closed ones are folded."""
+        for _, group in groupby(outcomes, key=lambda outcome: outcome.rule.id):
+            own = list(group)
+            closed = [outcome for outcome in own if outcome.status not in OPEN_STATUSES]
+            if len(closed) > _MOST_LISTED_PASSES:
+                own = [outcome for outcome in own if outcome.status in OPEN_STATUSES]
+                yield from self._folded(closed, deciding)
+            yield from (self._finding(outcome, deciding) for outcome in own)
+
+    def _folded(self, outcomes: list[Outcome], deciding: set[str]) -> Iterator[Finding]:
+        for status in dict.fromkeys(outcome.status for outcome in outcomes):
+            alike = [outcome for outcome in outcomes if outcome.status == status]
+            blank = Scope(alike[0].scope.dossier, {})
+            finding = self._finding(Outcome(alike[0].rule, status, blank), deciding)
+            finding.count = len(alike)
+            finding.message += f" ({self.locale.say('words.items', count=len(alike))})"
+            yield finding
+
+    def _finding(self, outcome: Outcome, deciding: set[str]) -> Finding:
+        rule, say = outcome.rule, self.locale.say
+        reads = list({read.path: read for read in (*outcome.gaps, *outcome.scope.reads)}.values())
+        blamed = [*reads, *([outcome.item] if outcome.item else [])]
+        is_open = outcome.status in OPEN_STATUSES
+        fields = _first(_MOST_POINTERS, (p for read in blamed for p in read.pointers()))
+        values = [self._observation(read) for read in reads[:_MOST_VALUES] if _is_shown(read)]
+        return Finding(
+            rule=rule.id,
+            status=outcome.status,
+            severity=rule.severity,
+            basis=rule.basis or ("declared" if _rests_on_statements(rule) else "computed"),
+            source=self.wording.cite(rule.source),
+            message=self._message(outcome, values),
+            pointers=fields,
+            title=say(rule.title),
+            test=rule.test,
+            fix=fix_of(rule, self.locale),
+            decisive=rule.severity == "requirement" and rule.test in deciding,
+            subject=outcome.subject,
+            statement=rule.statement,
+            line=self.document.line_of(fields[0] if fields else "") if is_open else None,
+            places=self._places(blamed, fields) if is_open else [],
+            values=values,
+            evidence=self._evidence(reads),
+        )
+
+    def _message(self, outcome: Outcome, values: list[Observation]) -> str:
+        rule, say = outcome.rule, self.locale.say
+        title = say(rule.title)
+        if outcome.subject is not None:
+            title = f"{outcome.subject}: {title}"
+        if outcome.status == "error":
+            return say("findings.error", title=title, detail=outcome.error)
+        if outcome.status == "missing":
+            return f"{title}. {self._needs(outcome)}"
+        if outcome.status != "fail":
+            return title
+        if rule.message:
+            filled = PLACEHOLDER.sub(lambda m: self._filled(m, outcome.scope), say(rule.message))
+            return filled if outcome.subject is None else f"{outcome.subject}: {filled}"
+        if rule.statement:
+            return say("findings.denied", title=title)
+        found = "; ".join(f"{value.label}: {value.shown}" for value in values[:_MOST_IN_A_MESSAGE])
+        return say("findings.not_met", title=title, found=f"{found}." if found else "").strip()
+
+    def _needs(self, outcome: Outcome) -> str:
+        say = self.locale.say
+        fields = list(dict.fromkeys(p for gap in outcome.gaps for p in gap.pointers()))
+        if any(gap.root == "as_of" for gap in outcome.gaps):
+            return say("findings.needs_as_of")
+        if not fields:
+            return say("findings.undetermined")
+        if outcome.rule.statement and fields[0].startswith("/statements/"):
+            given = outcome.gaps[0].value is not None
+            part = "answer" if fields[0].endswith("/answer") else "evidence"
+            return say(f"findings.{'unusable' if given else 'no'}_{part}")
+        names = [pointers.dotted(field) for field in fields[:_MOST_IN_A_MESSAGE]]
+        if len(fields) > len(names):
+            names.append(say("words.and_more", count=len(fields) - len(names)))
+        return say("findings.needs", fields=", ".join(names))
+
+    def _filled(self, placeholder: re.Match[str], scope: Scope) -> str:
+        try:
+            value = Condition.parse(placeholder[1]).value(Scope(scope.dossier, scope.names))
+        except ConditionError:
+            return "?"
+        if isinstance(value, Unknown):
+            return self.locale.show(None)
+        if placeholder[2] is None or not isinstance(value, int | float):
+            return self.locale.show(value)
+        decimals = int(placeholder[3]) if placeholder[3] else None
+        return (self.locale.percent if placeholder[2] else self.locale.number)(value, decimals)
+
+    def _observation(self, read: Ref) -> Observation:
+        name, value = pointers.dotted(read.path), read.value
+        label, unit = read.label(self.case.pack.reference) or (None, "")
+        if isinstance(value, BaseModel):
+            shown = self.locale.say("words.given")
+        elif isinstance(value, dict) or (isinstance(value, list) and not _is_short(value)):
+            shown = self.locale.say("words.items", count=len(value))
+        else:
+            shown = self.locale.show(value)
+            shown = f"{shown} {unit}" if unit and type(value) in (int, float) else shown
+        origin: Literal["dossier", "computed", "constant"] = "computed"
+        if read.in_dossier or read.root == "constants":
+            origin = "dossier" if read.in_dossier else "constant"
+        plain = value if value is None or type(value) in (bool, int, float) else shown
+        return Observation(
+            name=name,
+            label=self.locale.say(label) if label else name,
+            value=str(value) if isinstance(value, str | dt.date) else plain,
+            shown=shown,
+            origin=origin,
+            reference=self._reference(read.path),
+        )
+
+    def _reference(self, pointer: str) -> str | None:
+        references = self.case.dossier.references or {}
+        while references and pointer and pointer not in references:
+            pointer = pointers.parent(pointer)
+        return references.get(pointer)
+
+    def _places(self, reads: list[Ref], fields: list[str]) -> list[Place]:
+        places = [place for read in reads for place in read.places()]
+        for pointer in fields if self.case.origins else ():
+            while pointer and pointer not in self.case.origins:
+                pointer = pointers.parent(pointer)
+            places += [self.case.origins[pointer]] if pointer else []
+        return list(dict.fromkeys(places))[:_MOST_POINTERS]
+
+    def _evidence(self, reads: list[Ref]) -> list[CitedEvidence]:
+        lists = (read.value for read in reads if isinstance(read.value, list))
+        cited = [c for items in lists for c in items[:_MOST_VALUES] if isinstance(c, base.Citation)]
+        titles = self.case.evidence_titles
+        return [CitedEvidence(c.id, titles.get(c.id), c.page) for c in dict.fromkeys(cited)]
+
+
+def fix_of(rule: Rule, locale: Locale) -> str:
+    if rule.fix:
+        return locale.say(rule.fix)
+    key = "findings.fix_optional_statement" if rule.may_not_apply else "findings.fix_statement"
+    return locale.say(key, statement=rule.statement)
+
+
+def _rests_on_statements(rule: Rule) -> bool:
+    return "affirmed(" in rule.requirement or "documented(" in rule.requirement
+
+
+def _is_shown(read: Ref) -> bool:
+    """Citations are listed as evidence, not as values."""
+    value = read.value
+    return not (isinstance(value, list) and value and isinstance(value[0], base.Citation))
+
+
+def _is_short(items: list[object]) -> bool:
+    plain = (str, int, float, dt.date)
+    return len(items) <= _MOST_VALUES and all(isinstance(item, plain) for item in items)
+
+
+def _first(count: int, names: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(islice(names, count * count)))[:count]

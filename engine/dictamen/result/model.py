@@ -1,0 +1,331 @@
+"""The result of checking one dossier, worded in one language. Its fields are the JSON's keys."""
+
+import datetime as dt
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cache
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, TypeAdapter
+from pydantic.json_schema import SkipJsonSchema
+
+from dictamen.calc.terms import Kind, Named, Sheet, Term
+from dictamen.exhibits import Chart, Place, Table, Waterfall
+from dictamen.language import Language, Locale
+from dictamen.protocols.run import Holding
+from dictamen.rulebook.facts import EvidenceState
+from dictamen.rulebook.format import Basis, Severity, Status
+
+RESULT_FORMAT = 1
+OPEN_STATUSES: tuple[Status, ...] = ("error", "fail", "missing")
+
+Opinion = Literal["pass", "fail", "incomplete", "invalid"]
+OmittedIfNone = Annotated[str | None, Field(exclude_if=lambda value: value is None)]
+
+
+class ExitCode(IntEnum):
+    """Declared in order of precedence."""
+
+    INTERNAL_ERROR = 4
+    UNUSABLE_INPUT = 2
+    FAIL = 1
+    INCOMPLETE = 3
+    PASS = 0
+
+
+@dataclass(slots=True)
+class Citation:
+    document: str
+    section: str
+
+
+@dataclass(slots=True)
+class Observation:
+    """A value that a rule read. `shown` is the value in words, with its unit."""
+
+    name: str
+    label: str
+    value: bool | int | float | str | None
+    shown: str
+    origin: Literal["dossier", "computed", "constant"]
+    reference: str | None = None
+
+
+@dataclass(slots=True)
+class CitedEvidence:
+    id: str
+    title: str | None
+    page: str | None
+
+
+@dataclass(slots=True)
+class Finding:
+    """What one rule found, for the dossier or for one `subject` in it.
+
+    `pointers` start with the field most to blame, and `line` is its line in the dossier. A
+    finding that is not `decisive` cannot change the opinion: it is an advisory, or it lies on a
+    spare branch of a satisfied "or". `count` is above 1 where many like passes are folded.
+    """
+
+    rule: str
+    status: Status
+    severity: Severity
+    basis: Basis
+    source: Citation
+    message: str
+    pointers: list[str]
+    title: str
+    test: str
+    fix: str
+    decisive: bool
+    subject: str | None = None
+    statement: str | None = None
+    line: int | None = None
+    places: list[Place] = field(default_factory=list)
+    values: list[Observation] = field(default_factory=list)
+    evidence: list[CitedEvidence] = field(default_factory=list)
+    count: int = 1
+
+    @property
+    def is_open(self) -> bool:
+        return self.status in OPEN_STATUSES
+
+
+@dataclass(slots=True)
+class Conclusion:
+    """A test, or a decision that needs `all` or `any` of its `inputs`."""
+
+    id: str
+    status: Status
+    title: str
+    kind: Literal["test", "all", "any"] = "test"
+    inputs: list[str] = field(default_factory=list)
+    decisive: bool = True
+
+
+@dataclass(slots=True)
+class Reductions:
+    """Recomputed tonnes. They are `provisional` while the lists in `left_out` are absent."""
+
+    total_tco2e: float
+    by_year: dict[int, float]
+    creditable_tco2e: int
+    provisional: bool = False
+    left_out: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class ClaimedReductions:
+    """The claim. `difference_tco2e` is claimed minus recomputed, and the share is of the latter."""
+
+    total_tco2e: float | None = None
+    by_year: dict[int, float] = field(default_factory=dict)
+    difference_tco2e: float | None = None
+    difference_share: float | None = None
+    materiality: float | None = None
+
+
+@dataclass(slots=True)
+class FigureInput:
+    """A term of a figure's equation. A column has no `value`, and may have a `definition`."""
+
+    symbol: str
+    title: str
+    value: float | None
+    unit: str
+    kind: Kind
+    pointer: OmittedIfNone = None
+    source: Citation | None = None
+    definition: OmittedIfNone = None
+
+
+@dataclass(slots=True)
+class Figure:
+    """A computed number. With no year, device or container it covers the whole period.
+
+    `value` is null while the fields in `missing` are absent.
+    """
+
+    symbol: str
+    year: int | None
+    value: float | None
+    unit: str
+    equation: str
+    substituted: str
+    title: str
+    source: Citation | None
+    inputs: list[FigureInput]
+    device: OmittedIfNone = None
+    container: OmittedIfNone = None
+    scope: dict[str, str] = field(default_factory=dict)
+    missing: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class AppliedReading:
+    """A reading that touched the dossier, and the total under the choice that was not taken."""
+
+    id: str
+    point: str
+    reading: str
+    source: Citation
+    alternative: str | None = None
+    alternative_selected: bool = False
+    reading_tco2e: float | None = None
+    alternative_tco2e: float | None = None
+
+
+@dataclass(slots=True)
+class UncheckedClause:
+    source: Citation
+    summary: str
+    reason: str
+
+
+@dataclass(slots=True)
+class ChecklistRow:
+    number: int
+    title: str
+    status: Status
+    basis: Basis
+    rules: list[str]
+    heading: str | None = None
+    evidence: list[CitedEvidence] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class AnsweredChecklist:
+    id: str
+    title: str
+    source: Citation
+    rows: list[ChecklistRow]
+
+
+@dataclass(slots=True)
+class InputFile:
+    path: str
+    role: str
+    sha256: str
+
+
+@dataclass(slots=True)
+class EvidenceEntry:
+    """`state` compares the file with its stated hash; `not_on_file` means it has no path."""
+
+    id: str
+    title: str | None
+    path: str | None
+    state: EvidenceState
+
+
+@dataclass(slots=True)
+class InputProblem:
+    file: str
+    line: int | None
+    pointer: str | None
+    cause: str
+    remedy: str
+
+
+@dataclass(slots=True)
+class ProjectSummary:
+    id: str
+    name: str | None = None
+    developer: str | None = None
+    country: str | None = None
+    site_id: str | None = None
+    period_start: dt.date | None = None
+    period_end: dt.date | None = None
+    synthetic: bool = False
+
+
+@dataclass(slots=True)
+class Workings:
+    """What only a fresh result has: the dossier's bytes and the live terms behind its figures."""
+
+    content: bytes
+    figures: list[Named] = field(default_factory=list)
+    sheets: list[Sheet] = field(default_factory=list)
+    by_year: dict[int, Term] = field(default_factory=dict)
+    total: Term | None = None
+    documents: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Result:
+    """The outcome for one dossier. An `invalid` one has only its `problems`."""
+
+    dossier: str
+    protocol: str | None
+    opinion: Opinion
+    conclusions: list[Conclusion] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    reductions: Reductions | None = None
+    figures: list[Figure] = field(default_factory=list)
+    language: Language = "en"
+    protocol_title: str | None = None
+    stage: str | None = None
+    project: ProjectSummary | None = None
+    as_of: dt.date | None = None
+    reductions_due: bool = False
+    claim: ClaimedReductions = field(default_factory=ClaimedReductions)
+    notices: list[str] = field(default_factory=list)
+    readings: list[AppliedReading] = field(default_factory=list)
+    checklists: list[AnsweredChecklist] = field(default_factory=list)
+    not_checked: list[UncheckedClause] = field(default_factory=list)
+    exhibits: list[Table | Chart | Waterfall] = field(default_factory=list)
+    evidence: list[EvidenceEntry] = field(default_factory=list)
+    holdings: list[Holding] = field(default_factory=list)
+    inputs: list[InputFile] = field(default_factory=list)
+    versions: dict[str, str] = field(default_factory=dict)
+    problems: list[InputProblem] = field(default_factory=list)
+    internal_error: str | None = None
+    _workings: SkipJsonSchema[Annotated[Any, Field(exclude=True)]] = field(
+        default=None, repr=False, compare=False
+    )
+
+    @property
+    def workings(self) -> Workings | None:
+        return self._workings if isinstance(self._workings, Workings) else None
+
+    @property
+    def locale(self) -> Locale:
+        return Locale(self.language, self.project.country if self.project else None)
+
+    @property
+    def to_fix(self) -> list[Finding]:
+        """The open requirements that stand between the dossier and a pass, worst first."""
+        blocking = (finding for finding in self.findings if finding.is_open and finding.decisive)
+        return sorted(blocking, key=lambda finding: OPEN_STATUSES.index(finding.status))
+
+    @property
+    def advisories(self) -> list[Finding]:
+        """Open advisories, worst first."""
+        raised = (f for f in self.findings if f.is_open and f.severity == "advisory")
+        return sorted(raised, key=lambda finding: OPEN_STATUSES.index(finding.status))
+
+    @property
+    def exit_code(self) -> ExitCode:
+        if self.internal_error or any(finding.status == "error" for finding in self.findings):
+            return ExitCode.INTERNAL_ERROR
+        if self.opinion == "invalid":
+            return ExitCode.UNUSABLE_INPUT
+        return ExitCode[self.opinion.upper()]
+
+    def to_dict(self) -> dict[str, Any]:
+        """One entry of `results` in `check --format json`."""
+        data: dict[str, Any] = result_adapter().dump_python(self, mode="json")
+        return data
+
+
+@cache
+def result_adapter() -> TypeAdapter[Result]:
+    return TypeAdapter(Result)
+
+
+def exit_code(results: Iterable[Result], *, allow_incomplete: bool = False) -> ExitCode:
+    codes = {result.exit_code for result in results}
+    if allow_incomplete:
+        codes.discard(ExitCode.INCOMPLETE)
+    return next((code for code in ExitCode if code in codes), ExitCode.PASS)

@@ -1,0 +1,58 @@
+"""The JSON Schemas in `schemas/`, generated from the models: `python -m dictamen.schemas`."""
+
+import json
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from pydantic import TypeAdapter
+
+from dictamen.resources import SCHEMAS
+from dictamen.result.model import Result
+from dictamen.rulebook.format import PackFile
+from dictamen.rulebook.pack import Pack, load_pack, protocol_ids
+
+_DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+
+Schema = dict[str, Any]
+
+
+@dataclass
+class Results:
+    """What `dictamen check --format json` prints."""
+
+    format: Literal[1]
+    results: list[Result]
+
+
+def dossier_schema(pack: Pack) -> Schema:
+    schema: Schema = pack.protocol.model.model_json_schema()
+    schema["title"] = f"Dictamen dossier for {pack.id}"
+    fields = schema["properties"]
+    fields["protocol"]["const"] = pack.id
+    fields["statements"]["properties"] = {
+        name: {
+            "$ref": "#/$defs/Statement",
+            "title": rule.title.en,
+            "description": f"{rule.title.en} ({rule.id}).",
+            "x-title-es": rule.title.es,
+        }
+        for name, rule in pack.statements.items()
+    }
+    fields["statements"]["propertyNames"] = {
+        "anyOf": [{"enum": list(pack.statements)}, {"pattern": "/"}]
+    }
+    return _DIALECT | schema
+
+
+def all_schemas() -> dict[str, Schema]:
+    """Every schema, by the name of its file."""
+    schemas = {f"dossier-{name}": dossier_schema(load_pack(name)) for name in protocol_ids()}
+    schemas["rule-pack"] = _DIALECT | PackFile.model_json_schema()
+    schemas["result"] = _DIALECT | TypeAdapter(Results).json_schema(mode="serialization")
+    return {f"{name}.schema.json": schema for name, schema in schemas.items()}
+
+
+if __name__ == "__main__":
+    for file_name, generated in all_schemas().items():
+        written = json.dumps(generated, indent=2, ensure_ascii=False) + "\n"
+        (SCHEMAS / file_name).write_text(written, encoding="utf-8")

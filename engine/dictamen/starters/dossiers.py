@@ -1,0 +1,82 @@
+"""A blank dossier to fill in, or a copy of the complete example."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from dictamen.checking import Options, check_document
+from dictamen.dossier import pointers
+from dictamen.dossier.base import FORMAT, Stage
+from dictamen.dossier.document import document_from
+from dictamen.files import write_atomically
+from dictamen.problems import InputError, Problem
+from dictamen.rulebook.examples import example_folder
+from dictamen.rulebook.pack import Pack
+from dictamen.schemas import dossier_schema
+
+DOSSIER = "dossier.json"
+SCHEMA = "dossier.schema.json"
+
+
+def blank_dossier(pack: Pack, stage: Stage, project_id: str) -> dict[str, Any]:
+    """The four required fields, and a `null` for each that the rules ask for at this stage."""
+    data: dict[str, Any] = {
+        "format": FORMAT,
+        "protocol": pack.id,
+        "stage": str(stage),
+        "project": {"id": project_id, "name": None},
+        "evidence": [],
+    }
+    result = check_document(document_from(data), Path(), Options())
+    for finding in result.to_fix:
+        for pointer in finding.pointers:
+            _add_blank(data, pointers.split(pointer))
+    for statement in data.get("statements", {}).values():
+        statement["evidence"] = []
+    order = list(pack.protocol.model.model_fields)
+    order.sort(key=lambda name: name in ("claim", "evidence", "statements"))
+    return {name: data[name] for name in order if name in data}
+
+
+def _add_blank(data: dict[str, Any], keys: list[str]) -> None:
+    name, *deeper = keys
+    # Lists and tables by year stay absent: an empty one would say that there is nothing to list.
+    if not deeper or deeper[0].isdecimal():
+        data.setdefault(name, None)
+        return
+    if data.get(name) is None:
+        data[name] = {}
+    _add_blank(data[name], deeper)
+
+
+def starter_files(pack: Pack, data: dict[str, Any]) -> dict[str, bytes]:
+    """A dossier, with the schema beside it so that editors complete it offline."""
+    return {DOSSIER: as_json({"$schema": SCHEMA, **data}), SCHEMA: as_json(dossier_schema(pack))}
+
+
+def example_files(pack: Pack, stage: Stage) -> dict[str, bytes]:
+    folder = example_folder(pack.id, stage)
+    paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
+    files = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+    return files | starter_files(pack, json.loads(files[DOSSIER]))
+
+
+def as_json(data: object) -> bytes:
+    return (json.dumps(data, indent=2, ensure_ascii=False) + "\n").encode()
+
+
+def write_new(folder: Path, files: dict[str, bytes]) -> None:
+    """Write all the files, or none if any would replace something different."""
+    taken = [
+        Problem("output.exists", file=(folder / name).as_posix())
+        for name, content in files.items()
+        if (folder / name).exists() and (name == DOSSIER or not _holds(folder / name, content))
+    ]
+    if taken:
+        raise InputError(taken)
+    for name, content in files.items():
+        write_atomically(folder / name, content)
+
+
+def _holds(path: Path, content: bytes) -> bool:
+    return path.is_file() and path.read_bytes() == content

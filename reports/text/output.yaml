@@ -1,0 +1,25 @@
+# Writing files, and what commands say of their own work.
+started:
+  en: 'Wrote {path}. Next: dictamen check "{path}"'
+  es: 'Se creó {path}. Siguiente paso: dictamen check "{path}" --lang es'
+internal_error:
+  en: >-
+    Internal error ({detail}). This is a fault in Dictamen, not in your files; please report it.
+    DICTAMEN_DEBUG=1 shows where it happened.
+  es: >-
+    Error interno ({detail}). Es una falla de Dictamen, no de sus archivos; por favor repórtela.
+    DICTAMEN_DEBUG=1 muestra dónde ocurrió.
+unwritable:
+  cause: {en: "This cannot be written ({detail}).", es: "No se puede escribir ({detail})."}
+  remedy:
+    en: Check the path, its permissions and the free space, and close any program that holds it.
+    es: Revise la ruta, sus permisos y el espacio libre, y cierre el programa que lo tenga abierto.
+is_an_input:
+  cause: {en: This output is also an input., es: Esta salida es también una entrada.}
+  remedy: {en: Choose another name., es: Elija otro nombre.}
+exists:
+  cause: {en: This file already exists., es: Este archivo ya existe.}
+  remedy: {en: "Choose another folder, or move it away.", es: Elija otra carpeta o muévalo.}
+unknown_extension:
+  cause: {en: No format has this extension., es: Ningún formato tiene esta extensión.}
+  remedy: {en: "End the name in one of: {known}.", es: "Termine el nombre en una de estas: {known}."}

@@ -1,0 +1,34 @@
+# The summary of a result, in the terminal and on a report's first page.
+recomputed:
+  en: "Recomputed: {total}; in whole tonnes by vintage, {creditable}."
+  es: "Recalculado: {total}; en toneladas enteras por año, {creditable}."
+claimed: {en: "Claimed: {total}.", es: "Declarado: {total}."}
+claim_matches: {en: The claim agrees with the recomputed figure., es: Lo declarado coincide con lo recalculado.}
+claim_above:
+  en: The claim is {amount} above the recomputed figure.
+  es: Lo declarado supera lo recalculado en {amount}.
+claim_below:
+  en: The claim is {amount} below the recomputed figure.
+  es: Lo declarado es inferior a lo recalculado en {amount}.
+not_computed:
+  en: The reductions cannot be recomputed from what the dossier gives.
+  es: Las reducciones no se pueden recalcular con los datos del expediente.
+not_due:
+  en: No reductions are computed at this stage.
+  es: En esta etapa no se calculan reducciones.
+provisional:
+  en: "The figure is provisional until the dossier gives: {fields}."
+  es: "La cifra es provisional hasta que el expediente aporte: {fields}."
+to_fix: {en: To fix, es: Por corregir}
+advisories: {en: Advisories, es: Avisos}
+other_findings: {en: Other findings, es: Otros hallazgos}
+fix: {en: "Fix: {fix}", es: "Solución: {fix}"}
+counts:
+  en: >-
+    Requirements: {passed} passed ({declared} of them as declared), {failed} failed, {missing}
+    missing, {not_applicable} not applicable. Clauses left to the verifier: {unchecked}.
+  es: >-
+    Requisitos cumplidos: {passed} (por declaración: {declared}); incumplidos: {failed}; sin
+    información: {missing}; no aplicables: {not_applicable}. Cláusulas a cargo del verificador:
+    {unchecked}.
+see_verbose: {en: --verbose lists every finding., es: --verbose muestra todos los hallazgos.}
