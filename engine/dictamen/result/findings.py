@@ -3,7 +3,7 @@
 import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, islice
 from typing import Literal
 
@@ -120,7 +120,7 @@ class FindingWriter:
 
     def _filled(self, placeholder: re.Match[str], scope: Scope) -> str:
         try:
-            value = Condition.parse(placeholder[1]).value(Scope(scope.dossier, scope.names))
+            value = Condition.parse(placeholder[1]).value(replace(scope, reads=[]))
         except ConditionError:
             return "?"
         if isinstance(value, Unknown):

@@ -20,6 +20,8 @@ from dictamen.rulebook.format import Basis, Severity, Status
 RESULT_FORMAT = 1
 OPEN_STATUSES: tuple[Status, ...] = ("error", "fail", "missing")
 
+Action = Literal["accept", "reject", "waive"]
+EntryState = Literal["applied", "stale", "expired", "unbound", "unused"]
 Opinion = Literal["pass", "fail", "incomplete", "invalid"]
 OmittedIfNone = Annotated[str | None, Field(exclude_if=lambda value: value is None)]
 
@@ -60,12 +62,54 @@ class CitedEvidence:
 
 
 @dataclass(slots=True)
+class ReviewEntry:
+    """An entry of the review file, and whether it took effect.
+
+    It is `stale` once what it judged has changed, `unbound` without a fingerprint, and `unused`
+    where it matches nothing that it could act on. `remark` says which in words.
+    """
+
+    action: Action
+    target: str
+    reason: str
+    name: str
+    date: dt.date
+    expires: dt.date | None
+    state: EntryState
+    remark: str
+    line: int | None = None
+
+
+@dataclass(slots=True)
+class ReviewSummary:
+    """The review file's effect. The result's own `opinion` is the one after it."""
+
+    file: str
+    sha256: str
+    opinion_before: Opinion
+    entries: list[ReviewEntry]
+    materiality: float | None = None
+
+
+@dataclass(slots=True)
+class Request:
+    """An open finding as a verifier words it: a corrective action or a clarification."""
+
+    number: str
+    kind: Literal["corrective_action", "clarification"]
+    rule: str
+    source: Citation
+    finding: str
+    request: str
+
+
+@dataclass(slots=True)
 class Finding:
     """What one rule found, for the dossier or for one `subject` in it.
 
     `pointers` start with the field most to blame, and `line` is its line in the dossier. A
     finding that is not `decisive` cannot change the opinion: it is an advisory, or it lies on a
-    spare branch of a satisfied "or". `count` is above 1 where many like passes are folded.
+    spare branch of a satisfied "or", or its `review` waives it. `count` is above 1 where many like passes are folded.
     """
 
     rule: str
@@ -86,10 +130,15 @@ class Finding:
     values: list[Observation] = field(default_factory=list)
     evidence: list[CitedEvidence] = field(default_factory=list)
     count: int = 1
+    review: ReviewEntry | None = None
+
+    @property
+    def is_waived(self) -> bool:
+        return self.review is not None and self.review.action == "waive"
 
     @property
     def is_open(self) -> bool:
-        return self.status in OPEN_STATUSES
+        return self.status in OPEN_STATUSES and not self.is_waived
 
 
 @dataclass(slots=True)
@@ -254,7 +303,10 @@ class Workings:
 
 @dataclass(slots=True)
 class Result:
-    """The outcome for one dossier. An `invalid` one has only its `problems`."""
+    """The outcome for one dossier. An `invalid` one has only its `problems`.
+
+    `data` is the dossier as it was understood, with numbers and dates in their plain spelling.
+    """
 
     dossier: str
     protocol: str | None
@@ -279,6 +331,9 @@ class Result:
     holdings: list[Holding] = field(default_factory=list)
     inputs: list[InputFile] = field(default_factory=list)
     versions: dict[str, str] = field(default_factory=dict)
+    review: ReviewSummary | None = None
+    requests: list[Request] = field(default_factory=list)
+    data: dict[str, Any] = field(default_factory=dict)
     problems: list[InputProblem] = field(default_factory=list)
     internal_error: str | None = None
     _workings: SkipJsonSchema[Annotated[Any, Field(exclude=True)]] = field(
