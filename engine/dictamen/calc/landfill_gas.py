@@ -1,0 +1,20 @@
+"""The equations of CDM ACM0001 v11, numbered as in the Culiacán design document, section B.6.1."""
+
+from dictamen.calc.terms import Term
+
+
+def baseline_emissions(
+    destroyed_t: Term, destroyed_anyway_t: Term, gwp: Term, displaced_tco2: Term
+) -> Term:
+    """tCO2e of the methane destroyed and of the energy displaced (equation 1)."""
+    return (destroyed_t - destroyed_anyway_t) * gwp + displaced_tco2
+
+
+def destroyed_anyway(destroyed_t: Term, adjustment_factor: Term) -> Term:
+    """tCH4 that would have been destroyed without the project (equation 2)."""
+    return destroyed_t * adjustment_factor
+
+
+def destroyed_by_flaring(sent_t: Term, flaring_tco2e: Term, gwp: Term) -> Term:
+    """tCH4 sent to a flare, less what escaped it (equation 4)."""
+    return sent_t - flaring_tco2e / gwp

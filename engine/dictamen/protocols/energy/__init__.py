@@ -1,0 +1,7 @@
+"""Electricity and fuels as every protocol's dossier gives them."""
+
+from dictamen.protocols.energy.model import Electricity, Fuel, FuelUnit
+from dictamen.protocols.energy.units import convert, quantity_in
+from dictamen.protocols.energy.vintages import amounts_by_year
+
+__all__ = ["Electricity", "Fuel", "FuelUnit", "amounts_by_year", "convert", "quantity_in"]
