@@ -1,0 +1,1 @@
+"""From logger files and spreadsheets to tables of readings."""
