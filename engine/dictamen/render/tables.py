@@ -1,0 +1,163 @@
+"""Tables and waterfalls, worded and cut to a length that can be read."""
+
+import heapq
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from dictamen.exhibits import Cell, Heading, Step, Table, Waterfall
+from dictamen.language import Locale
+
+MOST_ROWS = 120
+_MOST_RANKED_ROWS = 25
+_MOST_COLUMNS = 11
+_LONGEST_CELL = 240
+_LONGEST_UNBROKEN = 18
+_BLANK = "–"
+_UNIT_WORDS = re.compile(r"\b(years?|yr|months?|days?|hours?|minutes?|weeks?|fraction)\b")
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """`kind` is `number`, `short` (never wrapped) or `words`."""
+
+    title: str
+    unit: str
+    kind: str
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    columns: list[Column]
+    rows: list[list[str]]
+    total: list[str] | None
+
+
+@dataclass(frozen=True, slots=True)
+class TableLayout:
+    """A table too wide for the page becomes several `grids`, each with the first column."""
+
+    grids: list[Grid]
+    shown: int
+    left_out: int
+    ranked_by: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Bar:
+    """A step of a waterfall. `left` and `width` are percentages of the track."""
+
+    title: str
+    amount: str
+    kind: str
+    left: float
+    width: float
+
+
+def unit_in_words(locale: Locale, unit: str) -> str:
+    """Symbols are the same in both languages; units that are words are not."""
+    return _UNIT_WORDS.sub(lambda word: locale.say(f"report.unit.{word[0]}"), unit)
+
+
+def lay_out_table(locale: Locale, table: Table, most_rows: int = MOST_ROWS) -> TableLayout:
+    rows, ranked_by = _kept_rows(table, most_rows)
+    whole = [*rows, *([table.total] if table.total else [])]
+    columns, cells = [], []
+    for index, heading in enumerate(table.columns):
+        values = [row[index] for row in whole]
+        cells.append([_cell(locale, value, heading) for value in values])
+        kind = _kind(values[: len(rows)], cells[-1][: len(rows)], heading)
+        columns.append(Column(locale.say(heading.title), unit_in_words(locale, heading.unit), kind))
+    grids = []
+    for part in _column_groups(len(columns)):
+        lines = [list(line) for line in zip(*(cells[index] for index in part), strict=True)]
+        total = lines.pop() if table.total else None
+        if total:
+            total = ["" if cell == _BLANK else cell for cell in total]
+        grids.append(Grid([columns[index] for index in part], lines, total))
+    ranking = locale.say(ranked_by.title) if ranked_by else None
+    return TableLayout(grids, len(rows), len(table.rows) - len(rows), ranking)
+
+
+def _kept_rows(table: Table, most_rows: int) -> tuple[list[list[Cell]], Heading | None]:
+    ids = [heading.id for heading in table.columns]
+    rank_by = getattr(table, "rank_by", None)
+    if rank_by not in ids or len(table.rows) <= _MOST_RANKED_ROWS:
+        return table.rows[:most_rows], None
+    column = ids.index(rank_by)
+
+    def size(row: int) -> float:
+        value = table.rows[row][column]
+        return abs(value) if isinstance(value, int | float) else 0.0
+
+    largest = heapq.nlargest(_MOST_RANKED_ROWS, range(len(table.rows)), key=size)
+    return [table.rows[row] for row in sorted(largest)], table.columns[column]
+
+
+def _cell(locale: Locale, value: Cell, heading: Heading) -> str:
+    if value is None:
+        return _BLANK
+    if _is_number(value) and (heading.unit or heading.decimals is not None):
+        assert isinstance(value, int | float)
+        return with_minus(locale.number(value, heading.decimals))
+    words = locale.show(value)
+    return words if len(words) <= _LONGEST_CELL else words[:_LONGEST_CELL] + "…"
+
+
+def with_minus(number: str) -> str:
+    return "−" + number[1:] if number.startswith("-") else number
+
+
+def _is_number(value: Cell) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def _kind(values: Sequence[Cell], cells: Sequence[str], heading: Heading) -> str:
+    is_amount = heading.unit or heading.decimals is not None
+    if is_amount or any(isinstance(value, float) for value in values):
+        return "number"
+    return "short" if all(len(cell) <= _LONGEST_UNBROKEN for cell in cells) else "words"
+
+
+def _column_groups(count: int) -> list[list[int]]:
+    groups = max(1, math.ceil((count - 1) / (_MOST_COLUMNS - 1)))
+    edges = [1 + round((count - 1) * group / groups) for group in range(groups + 1)]
+    return [[0, *range(start, end)] for start, end in pairwise(edges)]
+
+
+def lay_out_waterfall(locale: Locale, waterfall: Waterfall) -> list[Bar]:
+    steps = waterfall.steps
+    spans, level = [], 0.0
+    for step in steps:
+        start = 0.0 if step.total else level
+        level = start + step.value
+        spans.append(sorted((start, level)))
+    low, high = min(0.0, *(s[0] for s in spans)), max(0.0, *(s[1] for s in spans))
+    scale = 100 / (high - low) if high > low else 0.0
+    decimals = 1 if high - low >= 1000 else 2
+    bars = []
+    for step, amount, (start, end) in zip(steps, _rounded(steps, decimals), spans, strict=True):
+        kind = "total" if step.total else "loss" if step.value < 0 else "gain"
+        sign = "+" if kind == "gain" and amount > 0 else ""
+        written = sign + with_minus(locale.number(amount, decimals))
+        left, width = (start - low) * scale, (end - start) * scale
+        bars.append(Bar(locale.say(step.title), written, kind, round(left, 2), round(width, 2)))
+    return bars
+
+
+def _rounded(steps: Sequence[Step], decimals: int) -> list[float]:
+    """Amounts that still add up as printed: the last digit goes to the largest remainders."""
+    exact = [step.value * 10**decimals for step in steps]
+    digits = [round(value) for value in exact]
+    for start, end in pairwise(index for index, step in enumerate(steps) if step.total):
+        between = [index for index in range(start + 1, end) if exact[index]]
+        if abs(exact[end] - exact[start] - sum(exact[index] for index in between)) > 0.01:
+            continue  # Rounding must not hide steps that really do not add up.
+        short = digits[end] - digits[start] - sum(digits[index] for index in between)
+        way = 1 if short > 0 else -1
+        nearest = sorted((way * (digits[index] - exact[index]), index) for index in between)
+        for _, index in nearest[: abs(short)]:
+            digits[index] += way
+    return [count / 10**decimals for count in digits]
