@@ -1,0 +1,1 @@
+"""What the landfill protocols share above the log reader: devices, instruments and accounting."""

@@ -1,0 +1,173 @@
+"""The devices that receive landfill gas, and the instruments that measure it."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from dictamen.dossier.base import Citations
+from dictamen.dossier.fields import Choice, Date, Model, Number, Percent, Positive, Words, about
+from dictamen.dossier.logs import Log
+from dictamen.problems import FieldError
+
+
+class DeviceType(Choice):
+    OPEN_FLARE = "open_flare", "Open flare", "Quemador abierto"
+    ENCLOSED_FLARE = "enclosed_flare", "Enclosed flare", "Quemador cerrado"
+    PASSIVE_FLARE = "passive_flare", "Passive flare", "Quemador pasivo"
+    LEAN_BURN_ENGINE = "lean_burn_engine", "Lean-burn engine", "Motor de mezcla pobre"
+    RICH_BURN_ENGINE = "rich_burn_engine", "Rich-burn engine", "Motor de mezcla rica"
+    LARGE_GAS_TURBINE = "large_gas_turbine", "Large gas turbine", "Turbina de gas grande"
+    MICROTURBINE = "microturbine", "Microturbine", "Microturbina"
+    FUEL_CELL = "fuel_cell", "Fuel cell", "Celda de combustible"
+    BOILER = "boiler", "Boiler", "Caldera"
+    FURNACE = "furnace", "Furnace, kiln or heater", "Horno o calentador"
+    PIPELINE = "pipeline", "Natural gas network", "Red de gas natural"
+    DEDICATED_PIPELINE = "dedicated_pipeline", "Dedicated pipeline", "Gasoducto dedicado"
+    TANKER_TRUCK = "tanker_truck", "Tanker trucks", "Carrotanques"
+    VEHICLE_FUEL = "vehicle_fuel", "CNG or LNG for vehicles", "GNC o GNL para vehículos"
+
+
+FLARES = frozenset({DeviceType.OPEN_FLARE, DeviceType.ENCLOSED_FLARE, DeviceType.PASSIVE_FLARE})
+GENERATORS = frozenset(
+    {
+        DeviceType.LEAN_BURN_ENGINE,
+        DeviceType.RICH_BURN_ENGINE,
+        DeviceType.LARGE_GAS_TURBINE,
+        DeviceType.MICROTURBINE,
+        DeviceType.FUEL_CELL,
+    }
+)
+HEATERS = frozenset({DeviceType.BOILER, DeviceType.FURNACE})
+DELIVERIES = frozenset(DeviceType) - FLARES - GENERATORS - HEATERS
+
+
+class EfficiencyMethod(Choice):
+    DEFAULT = "default", "Default value", "Valor por defecto"
+    MEASURED = "measured", "Measured", "Medida"
+
+
+def _low_then_high(ends: list[float]) -> list[float]:
+    if len(ends) != 2 or ends[0] > ends[1]:
+        raise FieldError("metering.not_a_range")
+    return ends
+
+
+Range = Annotated[
+    list[Number],
+    AfterValidator(_low_then_high),
+    Field(json_schema_extra={"minItems": 2, "maxItems": 2}),
+]
+
+
+class Specification(Model):
+    """The manufacturer's operating ranges, each as its low and high end."""
+
+    temperature_c: Range | None = about(
+        "Operating temperature, low and high",
+        "Temperatura de operación, mínima y máxima",
+        unit="°C",
+    )
+    flow_nm3_per_h: Range | None = about(
+        "Operating flow, low and high", "Flujo de operación, mínimo y máximo", unit="Nm3/h"
+    )
+
+
+class Device(Model):
+    """Something that burns landfill gas or carries it away."""
+
+    id: Words = about("Device id", "Identificador del dispositivo", default=...)
+    type: DeviceType | None = about("Type of device", "Tipo de dispositivo")
+    efficiency_method: EfficiencyMethod | None = about(
+        "How the destruction efficiency is set", "Cómo se fija la eficiencia de destrucción"
+    )
+    specification: Specification = about(
+        "Manufacturer's specification", "Especificación del fabricante", factory=Specification
+    )
+    capacity_nm3_per_h: Positive | None = about(
+        "Capacity",
+        "Capacidad",
+        unit="Nm3/h",
+        help=(
+            "The most gas that the device, or its blower if that is less, can take.",
+            "El flujo máximo que admite el dispositivo, o su soplador si es menor.",
+        ),
+    )
+    log: Log | None = about("Meter log", "Registro de medición")
+
+
+class Measurand(Choice):
+    FLOW = "flow", "Gas flow", "Flujo de gas"
+    METHANE = "methane", "Methane fraction", "Fracción de metano"
+    GAS_TEMPERATURE = "gas_temperature", "Gas temperature", "Temperatura del gas"
+    GAS_PRESSURE = "gas_pressure", "Gas pressure", "Presión del gas"
+    FLARE_TEMPERATURE = "flare_temperature", "Flare temperature", "Temperatura del quemador"
+    FLAME = "flame", "Flame", "Llama"
+    RUNNING = "running", "Operation", "Operación"
+    EXHAUST_OXYGEN = "exhaust_oxygen", "Oxygen in the exhaust", "Oxígeno en el escape"
+    EXHAUST_METHANE = "exhaust_methane", "Methane in the exhaust", "Metano en el escape"
+    ELECTRICITY = "electricity", "Electricity", "Electricidad"
+    HEAT = "heat", "Heat", "Calor"
+    FUEL = "fuel", "Fossil fuel", "Combustible fósil"
+    WEIGHT = "weight", "Weight", "Peso"
+
+
+class CheckKind(Choice):
+    CALIBRATION = "calibration", "Calibration", "Calibración"
+    FIELD_CHECK = "field_check", "Field check", "Comprobación en campo"
+    REPLACEMENT = "replacement", "Replacement", "Reemplazo"
+
+
+class Check(Model):
+    """One calibration or field check of an instrument."""
+
+    date: Date | None = about("Date of the check", "Fecha de la comprobación")
+    kind: CheckKind | None = about("Kind of check", "Tipo de comprobación")
+    drift_percent: Annotated[Percent, Field(gt=-100)] | None = about(
+        "Drift found",
+        "Desviación encontrada",
+        unit="%",
+        help=(
+            "Reading minus reference, over the reference. Positive if the instrument read high.",
+            "Lectura menos referencia, entre la referencia. Positiva si el instrumento leía de más.",
+        ),
+    )
+    evidence: Citations | None = about("Certificate or record", "Certificado o registro")
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+class Instrument(Model):
+    """A meter, analyser or sensor, with its checks."""
+
+    id: Words = about("Instrument id", "Identificador del instrumento", default=...)
+    measures: Measurand | None = about("What it measures", "Qué mide")
+    devices: Annotated[list[Words], BeforeValidator(_listed)] | None = about(
+        "Devices it serves",
+        "Dispositivos que atiende",
+        help=(
+            "The ids of the devices whose readings come from this instrument.",
+            "Identificadores de los dispositivos cuyas lecturas provienen de este instrumento.",
+        ),
+    )
+    model: Words | None = about("Make and model", "Marca y modelo")
+    serial_number: Words | None = about("Serial number", "Número de serie")
+    checks: list[Check] | None = about(
+        "Calibrations and field checks",
+        "Calibraciones y comprobaciones en campo",
+        help=(
+            "All those of the period, and the last one of each kind before it.",
+            "Todas las del periodo, y la última de cada tipo anterior a él.",
+        ),
+    )
+
+
+def refuse_unknown_devices(instruments: Sequence[Instrument] | None, ids: Sequence[str]) -> None:
+    """For a dossier's validator: a misspelt id would hide an instrument's drift from its device."""
+    for index, instrument in enumerate(instruments or ()):
+        for position, name in enumerate(instrument.devices or ()):
+            if ids and name not in ids:
+                at = f"/instruments/{index}/devices/{position}"
+                raise FieldError("metering.unknown_device", at=at, value=name, known=list(ids))
