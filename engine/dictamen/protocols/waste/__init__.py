@@ -1,0 +1,23 @@
+"""A landfill's waste and the methane it yields, shared by the landfill protocols and forecasts.
+
+Everything here reads the dossier's `landfill` section, and the constants of `rules/landfill-waste`.
+"""
+
+from dictamen.protocols.waste.facts import record_decay_facts
+from dictamen.protocols.waste.generation import cdm_emissions, methane_by_year
+from dictamen.protocols.waste.model import Landfill, Management, WasteType, landfill_section
+from dictamen.protocols.waste.parameters import CDM, IPCC
+from dictamen.protocols.waste.plausibility import compare_with_yield
+
+__all__ = [
+    "CDM",
+    "IPCC",
+    "Landfill",
+    "Management",
+    "WasteType",
+    "cdm_emissions",
+    "compare_with_yield",
+    "landfill_section",
+    "methane_by_year",
+    "record_decay_facts",
+]
