@@ -154,3 +154,23 @@ rules:
       - {expect: pass, set: {landfill.oxidising_cover: false}}
       - {expect: missing, unset: [landfill.oxidising_cover]}
       - {expect: not_applicable, set: {landfill.management: unmanaged_deep}}
+
+coverage:
+  - source: *fixed
+    stage: validation
+    summary:
+      en: The decay parameters are the defaults for the waste type, climate, site and cover.
+      es: Los parámetros de descomposición son los predeterminados para el residuo, el clima, el sitio y la cobertura.
+    rules:
+      - landfill-decay/k-fits-climate
+      - landfill-decay/doc-within-default
+      - landfill-decay/docf-within-default
+      - landfill-decay/methane-within-default
+      - landfill-decay/mcf-fits-site
+      - landfill-decay/oxidation-fits-cover
+  - source: {document: waste-tool, section: {en: Equation 1, es: Ecuación 1}}
+    stage: validation
+    summary:
+      en: The site's methane is estimated by first-order decay.
+      es: El metano del sitio se estima por descomposición de primer orden.
+    figures: [cdm_methane_generated, cdm_site_emissions]

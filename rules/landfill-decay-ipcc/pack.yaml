@@ -34,3 +34,12 @@ rules:
       - {expect: missing, set: {landfill.composition.0.doc: 0.2}}
       - {expect: missing, set: {landfill.composition.0.docf: 0.8}}
       - {expect: not_applicable, set: {landfill.mcf: 0.4, landfill.composition.0.k: 0.4, landfill.docf: 0.5}}
+
+coverage:
+  - source: {document: ipcc-waste, section: "3.2.3"}
+    stage: validation
+    summary:
+      en: Decay parameters are the defaults, or documented values for the site.
+      es: Los parámetros de descomposición son los predeterminados o valores documentados del sitio.
+    rules: [landfill-decay/own-parameters-documented]
+    figures: [ipcc_methane_generated]

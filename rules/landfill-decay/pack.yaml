@@ -90,3 +90,11 @@ rules:
       - {expect: pass, set: {landfill.depth_m: 3, landfill.high_water_table: true}}
       - {expect: missing, set: {landfill.depth_m: null}}
       - {expect: not_applicable, set: {landfill.management: managed_anaerobic}}
+
+coverage:
+  - source: *inputs
+    stage: validation
+    summary:
+      en: The decay model takes the waste of every year, its whole composition and the type of site.
+      es: El modelo de descomposición toma los residuos de cada año, su composición completa y el tipo de sitio.
+    rules: [landfill-decay/history-unbroken, landfill-decay/composition-adds-up, landfill-decay/deep-site]

@@ -118,3 +118,10 @@ rules:
       - {expect: missing}
       - {expect: not_applicable, set: {computed.site_yield.has_waste_history: false}}
       - {expect: not_applicable, set: {computed.reductions.due: false, claim: {}}}
+
+coverage:
+  - source: *yield
+    summary:
+      en: No more methane is collected than the waste generates.
+      es: No se capta más metano del que generan los residuos.
+    rules: [landfill-waste/metered-within-yield, landfill-waste/claim-within-yield]
