@@ -109,7 +109,7 @@ class Measurand(Choice):
     ELECTRICITY = "electricity", "Electricity", "Electricidad"
     HEAT = "heat", "Heat", "Calor"
     FUEL = "fuel", "Fossil fuel", "Combustible fósil"
-    WEIGHT = "weight", "Weight", "Peso"
+    WASTE = "waste", "Waste received", "Residuos recibidos"
 
 
 class CheckKind(Choice):
@@ -129,7 +129,7 @@ class Check(Model):
         unit="%",
         help=(
             "Reading minus reference, over the reference. Positive if the instrument read high.",
-            "Lectura menos referencia, entre la referencia. Positiva si el instrumento leía de más.",
+            "Lectura menos referencia, entre la referencia. Positiva si leía de más.",
         ),
     )
     evidence: Citations | None = about("Certificate or record", "Certificado o registro")
