@@ -42,3 +42,217 @@ unit:
   minute: {en: minute, es: minuto}
   minutes: {en: minutes, es: minutos}
   fraction: {en: fraction, es: fracción}
+
+# Page one.
+title: {en: Screening report, es: Informe de revisión}
+synthetic: {en: Synthetic data, es: Datos sintéticos}
+fact:
+  id: {en: ID, es: Clave}
+  developer: {en: Developer, es: Desarrollador}
+  country: {en: Country, es: País}
+  site: {en: Site, es: Sitio}
+  period: {en: Period, es: Periodo}
+  as_of: {en: Judged as of, es: Fecha de corte}
+  dossier: {en: Dossier, es: Expediente}
+verdict:
+  pass:
+    en: The dossier passes every test that the opinion depends on.
+    es: El expediente cumple todas las pruebas de las que depende el dictamen.
+  pass_with_waivers:
+    en: The dossier passes with findings that the reviewer has waived.
+    es: El expediente cumple con hallazgos dispensados en la revisión del verificador.
+  fail:
+    en: The dossier does not meet at least one requirement.
+    es: El expediente incumple al menos un requisito.
+  incomplete:
+    en: Nothing that decides the opinion has failed, but some requirements cannot be judged yet.
+    es: No hay incumplimientos que decidan el dictamen, pero aún no se pueden evaluar algunos requisitos.
+  invalid:
+    en: The dossier could not be checked, so there is no opinion and no tonnes were computed.
+    es: No se pudo revisar el expediente, por lo que no hay dictamen ni se calcularon toneladas.
+problems: {en: Problems to resolve, es: Problemas por resolver}
+claimed: {en: Claimed, es: Declarado}
+by_the_project: {en: by the project, es: por el proyecto}
+no_claim: {en: The dossier states no total., es: El expediente no declara un total.}
+recomputed: {en: Recomputed, es: Recalculado}
+recomputed_provisional: {en: Recomputed (provisional), es: Recalculado (provisional)}
+whole_tonnes: {en: "{total} in whole tonnes by vintage", es: "{total} en toneladas enteras por año"}
+difference: {en: Claimed less recomputed, es: Declarado menos recalculado}
+difference_share: {en: Difference, es: Diferencia}
+share_and_materiality:
+  en: "{share}; materiality is {materiality}"
+  es: "{share}; la materialidad es de {materiality}"
+conclusions: {en: Conclusions, es: Conclusiones}
+needs_short:
+  all: {en: "needs all of:", es: "exige todas:"}
+  any: {en: "needs one of:", es: "basta una:"}
+more_conclusions:
+  en: "Section {section} has {count} more conclusions."
+  es: "La sección {section} contiene {count} conclusiones más."
+spare_branch:
+  en: "Does not affect the opinion: another route is met."
+  es: "No afecta al dictamen: se cumple por otra vía."
+tally:
+  computed: {en: Requirements met by computation, es: Requisitos cumplidos por cálculo}
+  declared: {en: met as declared, es: cumplidos por declaración}
+  fail: {en: failed, es: incumplidos}
+  error: {en: in error, es: con error}
+  missing: {en: missing information, es: sin información}
+  waived: {en: waived, es: dispensados}
+  not_applicable: {en: not applicable, es: no aplicables}
+  advisory: {en: advisories, es: avisos}
+  not_checked: {en: clauses left to the verifier, es: cláusulas a cargo del verificador}
+first_to_fix: {en: First things to fix, es: Qué corregir primero}
+all_in_section: {en: "({count} in all; see section {section})", es: "({count} en total; véase la sección {section})"}
+
+contents: {en: Contents, es: Contenido}
+main_document:
+  en: "A clause cited without its document belongs to: {title}."
+  es: "Las cláusulas citadas sin documento pertenecen a: {title}."
+section:
+  reductions: {en: Reductions and supporting data, es: Reducciones y datos de respaldo}
+  review: {en: Verifier's review, es: Revisión del verificador}
+  findings: {en: Findings by test, es: Hallazgos por prueba}
+  checklists: {en: Checklist, es: Lista de verificación}
+  equations: {en: Equations, es: Ecuaciones}
+  readings: {en: Readings applied, es: Interpretaciones aplicadas}
+  limits: {en: What was only declared or not checked, es: Lo que solo se declaró o no se revisó}
+  record: {en: "Evidence, inputs and versions", es: "Evidencia, archivos y versiones"}
+
+# Reductions.
+by_year: {en: Claimed against recomputed reductions, es: Reducciones declaradas frente a las recalculadas}
+by_year_alone: {en: Reductions by year, es: Reducciones por año}
+by_year_table: {en: Reductions by vintage year, es: Reducciones por año de generación}
+year: {en: Year, es: Año}
+total: {en: Total, es: Total}
+
+# Review.
+before_review: {en: "Opinion before the review:", es: "Dictamen antes de la revisión del verificador:"}
+after_review: {en: "After it:", es: "Después:"}
+review_lead:
+  en: "The review is in {file}. A waiver never changes the tonnes."
+  es: "La revisión consta en {file}. Una dispensa nunca cambia las toneladas."
+review_materiality: {en: "It sets materiality at {share}.", es: "Fija la materialidad en {share}."}
+review_entries: {en: Entries, es: Anotaciones}
+action: {en: Action, es: Acción}
+matter: {en: Matter and reason, es: Asunto y motivo}
+effect: {en: Effect, es: Efecto}
+expires: {en: "expires {date}", es: "vence el {date}"}
+finding: {en: Finding, es: Hallazgo}
+request: {en: Request, es: Solicitud}
+no_requests: {en: No request is open., es: No hay solicitudes abiertas.}
+waived: {en: Waived, es: Dispensado}
+accepted: {en: accepted by the reviewer, es: aceptado por el verificador}
+reviewed:
+  accept: {en: "Accepted by {name} on {date}:", es: "Aceptado por {name} el {date}:"}
+  reject: {en: "Rejected by {name} on {date}:", es: "Rechazado por {name} el {date}:"}
+  waive: {en: "Waived by {name} on {date}:", es: "Dispensado por {name} el {date}:"}
+
+# Findings and checklists.
+findings_lead:
+  en: >-
+    Open findings come first, with the values that were read and the dossier's own references in
+    brackets. Missing information is never taken as zero or as a pass.
+  es: >-
+    Primero van los hallazgos abiertos, con los valores leídos y, entre corchetes, las referencias
+    que da el expediente. La información faltante nunca se toma como cero ni como cumplimiento.
+needs:
+  all: {en: "A decision that needs all of these:", es: "Decisión que exige todas estas pruebas:"}
+  any: {en: "A decision that needs one of these:", es: "Decisión para la que basta una de estas pruebas:"}
+no_effect: {en: Does not affect the opinion., es: No afecta al dictamen.}
+no_rules: {en: No rule of this test applies., es: No aplica ninguna regla de esta prueba.}
+remedy: {en: "Fix:", es: "Solución:"}
+evidence: {en: Evidence, es: Evidencia}
+as_declared: {en: As declared, es: Según lo declarado}
+at_page: {en: "p. {page}", es: "pág. {page}"}
+at_line: {en: "line {line}", es: "línea {line}"}
+next_ones: {en: "They begin with:", es: "Los siguientes son:"}
+number: {en: "No.", es: N.º}
+criterion: {en: Criterion, es: Criterio}
+outcome: {en: Outcome, es: Resultado}
+support: {en: Basis, es: Sustento}
+answer:
+  pass: {en: Complies, es: Cumple}
+  fail: {en: Does not comply, es: No cumple}
+  not_applicable: {en: Not applicable, es: No aplica}
+  missing: {en: Unanswered, es: Sin responder}
+  error: {en: Error, es: Error}
+
+# Equations and readings.
+equations_lead:
+  en: >-
+    Each equation is worked once, with its inputs and the dossier field or clause that each comes
+    from; its values for other years, devices or containers follow it. Numbers are rounded for print only. Σ adds up the rows of a log or table,
+    and ? stands for a value that is missing.
+  es: >-
+    Cada ecuación se desarrolla una vez, con sus datos de entrada y el campo del expediente o la
+    cláusula de donde procede cada uno; le siguen sus valores para otros
+    años, dispositivos o contenedores. Las cifras solo se redondean al imprimirlas. Σ suma las filas
+    de un registro o una tabla, y ? indica un valor faltante.
+whole_period: {en: Whole period, es: Todo el periodo}
+origin:
+  input: {en: Dossier, es: Expediente}
+  constant: {en: Constant, es: Constante}
+  measured: {en: From the records, es: De los registros}
+  figure: {en: Computed, es: Calculado}
+other_constants: {en: Other constants used, es: Otras constantes utilizadas}
+readings_lead:
+  en: >-
+    Where a source is misprinted, ambiguous or silent, this is how it was read. Tonnes are the total
+    reductions under each choice, with all else unchanged.
+  es: >-
+    Así se interpretó cada fuente donde tiene una errata, es ambigua o guarda silencio. Las toneladas
+    son las reducciones totales con cada opción, sin cambiar nada más.
+applied: {en: Applied, es: Aplicada}
+default_reading: {en: Default, es: Habitual}
+alternative: {en: Alternative, es: Alternativa}
+
+# Limits and the record.
+only_declared: {en: Only declared, es: Solo declarado}
+only_declared_lead:
+  en: These pass on the dossier's word. Dictamen has not read the documents cited for them.
+  es: Estos puntos cumplen porque así lo declara el expediente. Dictamen no leyó los documentos citados.
+none_declared:
+  en: No requirement passes on a statement alone. The dossier's data is taken as given.
+  es: Ningún requisito cumple solo por declaración. Los datos del expediente se toman como vienen.
+not_checked: {en: Not checked, es: No revisado}
+not_checked_lead:
+  en: No rule covers these clauses; they are left to the verifier.
+  es: Ninguna regla cubre estas cláusulas; quedan a cargo del verificador.
+none_unchecked:
+  en: The rule pack leaves no clause wholly to the verifier.
+  es: El paquete de reglas no deja ninguna cláusula por entero al verificador.
+clause: {en: Clause, es: Cláusula}
+what_it_asks: {en: What it asks, es: Qué pide}
+why_left: {en: Why it is not checked, es: Por qué no se revisa}
+document: {en: Document, es: Documento}
+file: {en: File, es: Archivo}
+evidence_state:
+  verified: {en: Hash matches, es: La huella coincide}
+  altered: {en: Hash differs, es: La huella no coincide}
+  unverified: {en: Could not be verified, es: No se pudo comprobar}
+  not_on_file: {en: Not on file, es: Sin archivo}
+inputs: {en: Files read, es: Archivos leídos}
+role_title: {en: Role, es: Función}
+role:
+  dossier: {en: Dossier, es: Expediente}
+  log: {en: Log, es: Registro}
+  table: {en: Table, es: Tabla}
+  evidence: {en: Evidence, es: Evidencia}
+  review: {en: Review, es: Revisión}
+  rules: {en: House rules, es: Reglas propias}
+versions: {en: Versions, es: Versiones}
+protocol: {en: Protocol, es: Protocolo}
+version:
+  dictamen: {en: Dictamen, es: Dictamen}
+  rules: {en: Rule pack (SHA-256), es: Paquete de reglas (SHA-256)}
+  decisions: {en: Decision engine, es: Motor de decisiones}
+attachments:
+  en: >-
+    The same files and versions give the same result. The PDF of this report has the dossier and the
+    whole result, as JSON, attached.
+  es: >-
+    Los mismos archivos y versiones dan el mismo resultado. El PDF de este informe lleva adjuntos el
+    expediente y el resultado completo en JSON.
+attached_dossier: {en: "The dossier as checked: {name}", es: "El expediente revisado: {name}"}
+attached_result: {en: The whole result, es: El resultado completo}

@@ -7,6 +7,7 @@ from functools import cache, partial
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from dictamen.dossier.pointers import dotted
 from dictamen.exhibits import Chart
 from dictamen.language import Locale
 from dictamen.render import phrases, tables
@@ -53,7 +54,12 @@ def _environment(locale: Locale) -> Environment:
         lay_out_waterfall=partial(tables.lay_out_waterfall, locale),
     )
     environment.filters.update(
-        clause=phrases.clause, place=phrases.place, unit=partial(tables.unit_in_words, locale)
+        clause=phrases.clause,
+        place=phrases.place,
+        dotted=dotted,
+        minus=tables.with_minus,
+        sentence=lambda words: words[:1].upper() + words[1:],
+        unit=partial(tables.unit_in_words, locale),
     )
     return environment
 

@@ -68,7 +68,7 @@ def lay_out_table(locale: Locale, table: Table, most_rows: int = MOST_ROWS) -> T
     for index, heading in enumerate(table.columns):
         values = [row[index] for row in whole]
         cells.append([_cell(locale, value, heading) for value in values])
-        kind = _kind(values[: len(rows)], cells[-1][: len(rows)], heading)
+        kind = _kind(values[: len(rows)], cells[-1][: len(rows)], heading, is_first=index == 0)
         columns.append(Column(locale.say(heading.title), unit_in_words(locale, heading.unit), kind))
     grids = []
     for part in _column_groups(len(columns)):
@@ -114,9 +114,9 @@ def _is_number(value: Cell) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
 
 
-def _kind(values: Sequence[Cell], cells: Sequence[str], heading: Heading) -> str:
-    is_amount = heading.unit or heading.decimals is not None
-    if is_amount or any(isinstance(value, float) for value in values):
+def _kind(values: Sequence[Cell], cells: Sequence[str], heading: Heading, is_first: bool) -> str:
+    """Numbers in the first column are years or row numbers, not amounts."""
+    if heading.unit or (not is_first and any(map(_is_number, values))):
         return "number"
     return "short" if all(len(cell) <= _LONGEST_UNBROKEN for cell in cells) else "words"
 

@@ -1,0 +1,1 @@
+"""The report for a verifier's file, as HTML and as PDF."""

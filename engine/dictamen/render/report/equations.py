@@ -1,0 +1,109 @@
+"""Figures arranged for reading: each equation worked once, and its other values in a table."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from dictamen.result.model import Citation, Figure, FigureInput, Result
+
+_MOST_VALUES = 27
+_MOST_ACROSS = 9
+_FEWEST_ACROSS = 4
+_CHARACTERS_ACROSS = 125
+
+
+@dataclass(frozen=True, slots=True)
+class Values:
+    """Labelled values in rows that are `across` wide."""
+
+    rows: list[list[tuple[str, float | None]]]
+    across: int
+    left_out: int
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """`name` is the symbol with the year, device or container of the `worked` instance."""
+
+    name: str
+    worked: Figure
+    others: Values
+
+
+@dataclass(frozen=True, slots=True)
+class Constants:
+    """Constants of one kind from one place in a source."""
+
+    title: str
+    unit: str
+    source: Citation | None
+    values: Values
+
+
+def equations(result: Result) -> list[Equation]:
+    alike: dict[tuple[str, str], list[Figure]] = defaultdict(list)
+    for figure in result.figures:
+        alike[_bare(figure.symbol), figure.title].append(figure)
+    whole = result.locale.say("report.whole_period")
+    return [_equation(symbol, figures, whole) for (symbol, _), figures in alike.items()]
+
+
+def other_constants(result: Result, worked: list[Equation]) -> list[Constants]:
+    """Those that only the instances which are not worked use, so that each has its source shown."""
+    shown = _constants(equation.worked for equation in worked)
+    alike: dict[tuple[str, str, str], list[FigureInput]] = defaultdict(list)
+    for key, part in _constants(result.figures).items():
+        if key not in shown:
+            alike[part.title, part.unit, repr(part.source)].append(part)
+    listed = []
+    for parts in alike.values():
+        cells = [(part.symbol, part.value) for part in parts[:_MOST_VALUES]]
+        first = parts[0]
+        listed.append(Constants(first.title, first.unit, first.source, _values(cells, len(parts))))
+    return listed
+
+
+def _bare(symbol: str) -> str:
+    return symbol.partition("[")[0]
+
+
+def _equation(symbol: str, figures: list[Figure], whole: str) -> Equation:
+    worked = max(figures, key=_instructiveness)
+    others = [figure for figure in figures if figure is not worked]
+    kept = heapq.nlargest(_MOST_VALUES, range(len(others)), key=lambda i: _weight(others[i]))
+    cells = [(_label(others[index]) or whole, others[index].value) for index in sorted(kept)]
+    name = f"{symbol}[{_label(worked)}]" if _label(worked) else symbol
+    return Equation(name, worked, _values(cells, len(others)))
+
+
+def _values(cells: list[tuple[str, float | None]], count: int) -> Values:
+    longest = max((len(label) for label, _ in cells), default=0)
+    across = max(_FEWEST_ACROSS, min(_MOST_ACROSS, _CHARACTERS_ACROSS // (longest + 2)))
+    rows = [cells[start : start + across] for start in range(0, len(cells), across)]
+    return Values(rows, across, count - len(cells))
+
+
+def _instructiveness(figure: Figure) -> tuple[bool, bool, int, bool, bool]:
+    """A formula says more than a total of its own instances, and a value more than zero."""
+    others = {_bare(part.symbol) for part in figure.inputs} - {_bare(figure.symbol)}
+    known = figure.value is not None
+    return bool(others), known, len(others), bool(figure.value), len(figure.inputs) > 1
+
+
+def _weight(figure: Figure) -> tuple[bool, float]:
+    """Totals are kept first, and then the largest."""
+    return not figure.scope, abs(figure.value or 0.0)
+
+
+def _label(figure: Figure) -> str:
+    marks = list(figure.scope.values())
+    # A month such as 2021-03 names its year already.
+    if figure.year and not any(mark.startswith(f"{figure.year}-") for mark in marks):
+        marks.append(str(figure.year))
+    return ", ".join(marks)
+
+
+def _constants(figures: Iterable[Figure]) -> dict[tuple[str, str, float | None], FigureInput]:
+    parts = (part for figure in figures for part in figure.inputs if part.kind == "constant")
+    return {(part.symbol, part.title, part.value): part for part in parts}

@@ -1,0 +1,116 @@
+"""Findings arranged for reading: by test, one entry for each rule and outcome."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from dictamen.language import Locale
+from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Conclusion, Finding, Result
+
+_MOST_IN_FULL = 5
+_MOST_NAMED = 24
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """What one rule found alike for several devices, years or containers, or for the dossier."""
+
+    findings: list[Finding]
+    anchor: str
+    locale: Locale
+
+    @property
+    def first(self) -> Finding:
+        return self.findings[0]
+
+    @property
+    def count(self) -> int:
+        return sum(finding.count for finding in self.findings)
+
+    @property
+    def in_full(self) -> list[Finding]:
+        return self.findings[:_MOST_IN_FULL]
+
+    @property
+    def next_subjects(self) -> list[str]:
+        others = self.findings[_MOST_IN_FULL : _MOST_IN_FULL + _MOST_NAMED]
+        return [finding.subject for finding in others if finding.subject]
+
+    @property
+    def evidence(self) -> list[CitedEvidence]:
+        return list({(e.id, e.page): e for f in self.findings for e in f.evidence}.values())
+
+    def detail(self, finding: Finding) -> str:
+        """The message, less the subject and title that the entry shows anyway."""
+        words = finding.message.removeprefix(f"{finding.subject}: ")
+        bare = self.locale.say("findings.not_met", title=finding.title, found="").strip()
+        if words.startswith(bare):
+            return ""
+        for joint in (". ", ": "):
+            if words.startswith(finding.title + joint):
+                rest = words.removeprefix(finding.title + joint)
+                return rest[:1].upper() + rest[1:]
+        return words
+
+
+@dataclass(frozen=True, slots=True)
+class Chapter:
+    """A test or decision. Findings of tests that no conclusion draws on have no `conclusion`."""
+
+    conclusion: Conclusion | None
+    depth: int
+    draws_on: list[Conclusion]
+    open: list[Group]
+    passed: list[Group]
+    not_applicable: list[Group]
+
+    @property
+    def declared(self) -> list[Group]:
+        return [group for group in self.passed if group.first.basis == "declared"]
+
+
+def depths(conclusions: list[Conclusion]) -> dict[str, int]:
+    """How many decisions stand between each conclusion and the opinion."""
+    depth: dict[str, int] = {}
+    for conclusion in conclusions:
+        own = depth.setdefault(conclusion.id, 0)
+        for inner in conclusion.inputs:
+            depth.setdefault(inner, own + 1)
+    return depth
+
+
+def chapters(result: Result) -> list[Chapter]:
+    depth = depths(result.conclusions)
+    by_test: dict[str | None, list[Group]] = defaultdict(list)
+    for group in _groups(result):
+        by_test[group.first.test if group.first.test in depth else None].append(group)
+    listed = []
+    for conclusion in result.conclusions:
+        inputs = [other for other in result.conclusions if other.id in conclusion.inputs]
+        own = _sorted(by_test[conclusion.id])
+        listed.append(Chapter(conclusion, depth[conclusion.id], inputs, *own))
+    if by_test[None]:
+        listed.append(Chapter(None, 0, [], *_sorted(by_test[None])))
+    return listed
+
+
+def _groups(result: Result) -> Iterable[Group]:
+    alike: dict[tuple[object, ...], list[Finding]] = defaultdict(list)
+    for finding in result.findings:
+        action = finding.review and finding.review.action
+        alike[finding.rule, finding.status, finding.decisive, action].append(finding)
+    for position, findings in enumerate(alike.values(), 1):
+        yield Group(findings, f"f{position}", result.locale)
+
+
+def _sorted(groups: list[Group]) -> tuple[list[Group], list[Group], list[Group]]:
+    """The open entries, worst first; the passes; and those that do not apply."""
+
+    def urgency(group: Group) -> tuple[bool, bool, int]:
+        first = group.first
+        return first.is_waived, first.severity == "advisory", OPEN_STATUSES.index(first.status)
+
+    opened = [group for group in groups if group.first.status in OPEN_STATUSES]
+    passed = [group for group in groups if group.first.status == "pass"]
+    idle = [group for group in groups if group.first.status == "not_applicable"]
+    return sorted(opened, key=urgency), passed, idle

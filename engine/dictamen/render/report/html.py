@@ -1,0 +1,62 @@
+"""Results as one self-contained HTML file."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from dictamen.language import Locale
+from dictamen.render import phrases
+from dictamen.render.pages import render_page, render_part
+from dictamen.render.report import equations, findings, summary
+from dictamen.render.report.citations import Citer
+from dictamen.result.model import Result
+
+
+def render_html(results: Sequence[Result]) -> str:
+    locale = results[0].locale if results else Locale()
+    anchors = [f"d{position}" for position in range(1, len(results) + 1)]
+    dossiers = [
+        {"anchor": anchor, "name": summary.name(result), "result": result}
+        | {"pages": _pages(result, anchor)}
+        for anchor, result in zip(anchors, results, strict=True)
+    ]
+    return render_page("report/document.html", locale, dossiers=dossiers)
+
+
+def _pages(result: Result, anchor: str) -> Markup:
+    shared = {"result": result, "anchor": anchor, "name": summary.name(result)}
+    if result.opinion == "invalid" or result.project is None:
+        return render_part("report/invalid.html", result.locale, **shared)
+    chapters, worked = findings.chapters(result), equations.equations(result)
+    return render_part(
+        "report/dossier.html",
+        result.locale,
+        **shared,
+        sections=_sections(result),
+        country=summary.country(result),
+        claim_gap=phrases.claim_gap(result),
+        tally=summary.tally(result),
+        conclusions=summary.conclusion_columns(result),
+        urgent=summary.most_urgent(chapters),
+        yearly=summary.yearly_exhibits(result),
+        chapters=chapters,
+        equations=worked,
+        constants=equations.other_constants(result, worked),
+        cite=Citer.of(result),
+    )
+
+
+def _sections(result: Result) -> dict[str, int]:
+    """The number of each section that this result has something for."""
+    wanted = {
+        "reductions": result.reductions or result.claim.by_year or result.exhibits,
+        "review": result.review,
+        "findings": True,
+        "checklists": result.checklists,
+        "equations": result.figures,
+        "readings": result.readings,
+        "limits": True,
+        "record": True,
+    }
+    present = [name for name, content in wanted.items() if content]
+    return {name: number for number, name in enumerate(present, 1)}

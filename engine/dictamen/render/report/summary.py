@@ -1,0 +1,104 @@
+"""What goes on a report's first page, and the claim set against the figures by year."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import babel
+
+from dictamen.exhibits import Cell, Chart, Heading, Series, Table
+from dictamen.language import text
+from dictamen.render.report.findings import Chapter, Group, depths
+from dictamen.result.model import OPEN_STATUSES, Conclusion, Result
+
+_MOST_URGENT = 8
+_MOST_CONCLUSIONS = 30
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """The conclusions with their depth, in two columns."""
+
+    columns: list[list[tuple[int, Conclusion]]]
+    left_out: int
+
+
+def name(result: Result) -> str:
+    project = result.project
+    return (project.name or project.id) if project else result.dossier
+
+
+def country(result: Result) -> str | None:
+    code = result.project.country if result.project else None
+    return code and str(babel.Locale.parse(result.locale.tag).territories.get(code, code))
+
+
+def tally(result: Result) -> Counter[str]:
+    """Requirements by outcome. Waived ones and those that only pass as declared stand apart."""
+    counts: Counter[str] = Counter()
+    for finding in result.findings:
+        if finding.severity == "advisory":
+            counts["advisory"] += finding.is_open
+        elif finding.is_waived:
+            counts["waived"] += finding.count
+        else:
+            counts[finding.basis if finding.status == "pass" else finding.status] += finding.count
+    return counts
+
+
+def conclusion_columns(result: Result) -> Outline:
+    depth = depths(result.conclusions)
+    rows = [(depth[conclusion.id], conclusion) for conclusion in result.conclusions]
+    shown = rows[:_MOST_CONCLUSIONS]
+    # A decision stays in one column with the conclusions that it draws on.
+    cuts = [index for index, (level, _) in enumerate(shown) if level == 0] + [len(shown)]
+    cut = min(reversed(cuts), key=lambda index: abs(2 * index - len(shown)))
+    return Outline([shown[:cut], shown[cut:]], len(rows) - len(shown))
+
+
+def most_urgent(chapters: list[Chapter]) -> list[Group]:
+    """One entry a rule: what blocks a pass, worst first, and then the advisories raised."""
+    groups = [group for chapter in chapters for group in chapter.open if group.first.is_open]
+    blocking = [group for group in groups if group.first.decisive]
+    blocking.sort(key=lambda group: OPEN_STATUSES.index(group.first.status))
+    raised = [g for g in groups if g.first.severity == "advisory" and g.first.status != "missing"]
+    return (blocking or raised)[:_MOST_URGENT]
+
+
+def yearly_exhibits(result: Result) -> list[Chart | Table]:
+    reductions, claim = result.reductions, result.claim
+    recomputed = reductions.by_year if reductions else {}
+    claimed = claim.by_year
+    if not claimed and len(recomputed) == 1 and claim.total_tco2e is not None:
+        claimed = dict.fromkeys(recomputed, claim.total_tco2e)
+    years = sorted({*recomputed, *claimed})
+    if not years:
+        return []
+    provisional = reductions is not None and reductions.provisional
+    ours = text("report.recomputed_provisional" if provisional else "report.recomputed")
+    theirs = text("report.claimed")
+    series = [
+        Series(title, "tCO2e", [amounts.get(year) for year in years], "bars")
+        for title, amounts in ((ours, recomputed), (theirs, claimed))
+        if amounts
+    ]
+    columns = [
+        Heading("year", text("report.year")),
+        Heading("recomputed", ours, "tCO2e", 1),
+        Heading("claimed", theirs, "tCO2e", 1),
+        Heading("difference", text("report.difference"), "tCO2e", 1),
+        Heading("share", text("report.difference_share"), "%", 1),
+    ]
+    rows = [[year, *_compared(recomputed.get(year), claimed.get(year))] for year in years]
+    total = _compared(reductions.total_tco2e if reductions else None, claim.total_tco2e)
+    title = text("report.by_year" if len(series) > 1 else "report.by_year_alone")
+    table = Table(
+        "by-year", text("report.by_year_table"), columns, rows, [text("report.total"), *total]
+    )
+    return [Chart("by-year", title, years, series), table]
+
+
+def _compared(recomputed: float | None, claimed: float | None) -> list[Cell]:
+    if recomputed is None or claimed is None:
+        return [recomputed, claimed, None, None]
+    gap = claimed - recomputed
+    return [recomputed, claimed, gap, 100 * gap / recomputed if recomputed > 0 else None]
