@@ -1,0 +1,114 @@
+"""What each container holds, by species, and which of it can earn credit."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from dictamen.calc.refrigerants import EDGE_DECIMALS
+from dictamen.calc.terms import Term, add
+from dictamen.dossier import pointers
+from dictamen.protocols.halocarbon.container_model import Container
+from dictamen.protocols.halocarbon.model import HalocarbonDossier
+from dictamen.protocols.halocarbon.names import designation, substance_key
+from dictamen.protocols.run import Fact, Run
+
+HalocarbonRun = Run[HalocarbonDossier]
+
+
+@dataclass(frozen=True, slots=True)
+class Lot:
+    """A container with its blends expanded. `shares` are mass fractions, as the dossier has them.
+
+    `name` is unique in the dossier. `credited` are the species that its source admits.
+    """
+
+    container: Container
+    pointer: str
+    name: str
+    shares: dict[str, Term]
+    credited: list[str]
+    total_share: float
+
+    def fact(self, value: Any, *fields: str) -> Fact:
+        return Fact(value, tuple(f"{self.pointer}/{field}" for field in fields))
+
+    def share_of(self, species: Iterable[str]) -> float:
+        shares = (self.shares[name].value or 0.0 for name in species if name in self.shares)
+        return round(math.fsum(shares), EDGE_DECIMALS)
+
+
+class Catalogue:
+    """Finds the pack's name for a species or blend, however the dossier spells it."""
+
+    def __init__(self, run: HalocarbonRun) -> None:
+        self.blends: dict[str, dict[str, float]] = run.setting("blends")
+        self._names = {substance_key(n): n for n in (*run.setting("species"), *self.blends)}
+
+    def name(self, written: str) -> str:
+        """A family that contradicts the number, as in `HFC-12`, leaves the name unrecognised."""
+        parts = designation(written)
+        known = self._names.get(parts[1]) if parts else None
+        if parts is None or known is None:
+            return written
+        agrees = parts[0] is None or known in self.blends or designation(known) == parts
+        return known if agrees else written
+
+
+def lots_of(run: HalocarbonRun) -> list[Lot]:
+    catalogue, admitted = Catalogue(run), run.setting("source_species")
+    seen: Counter[str] = Counter()
+    lots = []
+    for index, container in enumerate(run.dossier.containers or ()):
+        pointer = f"/containers/{index}"
+        name = container.id or container.serial_number or f"#{index + 1}"
+        seen[name] += 1
+        if seen[name] > 1:
+            name = f"{name} (#{index + 1})"
+        shares = _shares(run, catalogue, container, pointer)
+        allowed = admitted.get(str(container.scenario), ())
+        credited = [species for species in shares if species in allowed]
+        total = round(math.fsum((container.composition or {}).values()), EDGE_DECIMALS)
+        lots.append(Lot(container, pointer, name, shares, credited, total))
+    return lots
+
+
+def _shares(
+    run: HalocarbonRun, catalogue: Catalogue, container: Container, pointer: str
+) -> dict[str, Term]:
+    parts: dict[str, list[Term]] = defaultdict(list)
+    for written, fraction in (container.composition or {}).items():
+        if not fraction:
+            continue
+        name = catalogue.name(written)
+        share = run.input(pointers.child(f"{pointer}/composition", written), f"w[{name}]")
+        if name in catalogue.blends:
+            for species in catalogue.blends[name]:
+                parts[species].append(share * run.constant("blends", name, species))
+        else:
+            parts[name].append(share)
+    return {species: add(terms) for species, terms in parts.items()}
+
+
+def content_facts(run: HalocarbonRun, lot: Lot) -> dict[str, Any]:
+    analysed = bool(lot.container.composition)
+    eligible, known = run.setting("gwp"), run.setting("species")
+    composition = {
+        "excess_share": round(max(lot.total_share - 1, 0.0), EDGE_DECIMALS),
+        "eligible_share": lot.share_of(eligible),
+        "unrecognised_names": [name for name in lot.shares if name not in known],
+    }
+    by_source = {
+        "credited_share": lot.share_of(lot.credited),
+        "misplaced_species": [s for s in lot.shares if s in eligible and s not in lot.credited],
+    }
+    gaps = [f for f in ("scenario", "composition") if not getattr(lot.container, f)]
+    return {
+        "id": lot.name,
+        **{k: lot.fact(v if analysed else None, "composition") for k, v in composition.items()},
+        **{
+            key: lot.fact(None, *gaps) if gaps else lot.fact(value, "scenario", "composition")
+            for key, value in by_source.items()
+        },
+    }

@@ -1,0 +1,34 @@
+"""Refrigerants, companies and serial numbers, each of which people spell in several ways."""
+
+import re
+from functools import lru_cache
+
+from dictamen.dossier.spelling import fold
+
+_DESIGNATION = re.compile(r"(r|freon|cfc|hcfc|hfc|hfo|hcfo|hc|pfc)([0-9]{2,4}[a-z]{0,3})")
+_NEUTRAL_PREFIXES = ("r", "freon")
+# R-507 has only ever had one formulation, so its letter is usually left off.
+_SHORT_NUMBERS = {"507": "507a"}
+
+
+@lru_cache(maxsize=4096)
+def designation(name: str) -> tuple[str | None, str] | None:
+    """The family and number of a refrigerant: `CFC-12` is `("cfc", "12")`, `R12` `(None, "12")`."""
+    match = _DESIGNATION.fullmatch(fold(name).replace("_", ""))
+    if match is None:
+        return None
+    family, number = match.groups()
+    return None if family in _NEUTRAL_PREFIXES else family, _SHORT_NUMBERS.get(number, number)
+
+
+def substance_key(name: str) -> str:
+    """The same for every spelling of one substance."""
+    parts = designation(name)
+    return parts[1] if parts else fold(name)
+
+
+@lru_cache(maxsize=4096)
+def identity(name: str) -> str:
+    """A name or number without its case, accents and punctuation, or the zeros Excel drops."""
+    bare = fold(name).replace("_", "").upper() or name
+    return bare.lstrip("0") or "0" if bare.isdecimal() else bare
