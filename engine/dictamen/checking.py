@@ -2,8 +2,8 @@
 
 import datetime as dt
 import os
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -16,8 +16,10 @@ from dictamen.problems import InputError
 from dictamen.protocols.run import Progress
 from dictamen.result.assembly import assemble_result, invalid_result
 from dictamen.result.model import Result
-from dictamen.rulebook.assessment import assess
-from dictamen.rulebook.facts import Premises, open_case
+from dictamen.review.format import Review, read_review
+from dictamen.review.rulings import assess_reviewed
+from dictamen.rulebook.facts import open_case
+from dictamen.rulebook.house import HouseRules, read_house_rules
 from dictamen.rulebook.pack import Pack, protocol_pack
 
 DOSSIER_NAMES = ("dossier.json", "dossier.yaml", "dossier.yml")
@@ -27,12 +29,35 @@ PathLike = str | os.PathLike[str]
 
 @dataclass(frozen=True, slots=True)
 class Options:
-    """How to check. `root` widens the folder that a dossier's paths must stay in."""
+    """How to check.
+
+    `root` widens the folder that a dossier's paths must stay in. A `brief` result holds only what
+    the text and CI formats show.
+    """
 
     language: Language = "en"
     as_of: dt.date | None = None
     root: Path | None = None
+    review: Review | None = None
+    house: HouseRules | None = None
+    brief: bool = False
     progress: Progress | None = None
+
+
+def read_options(
+    language: Language,
+    as_of: dt.date | None,
+    root: PathLike | None,
+    review: PathLike | None,
+    rules: Iterable[PathLike],
+) -> Options:
+    """Options with their files read; raises `InputError` where those cannot be used."""
+    judgements = read_review(Path(review)) if review else None
+    if judgements:
+        judgements.require_date(as_of)
+    folders = [Path(folder) for folder in rules]
+    house = read_house_rules(folders) if folders else None
+    return Options(language, as_of, Path(root) if root else None, judgements, house)
 
 
 def check(
@@ -41,6 +66,8 @@ def check(
     lang: Language = "en",
     as_of: dt.date | None = None,
     root: PathLike | None = None,
+    review: PathLike | None = None,
+    rules: PathLike | None = None,
     base: PathLike = ".",
 ) -> Result:
     """Check a dossier file, a folder holding `dossier.json`, or a dossier given as a mapping.
@@ -50,13 +77,14 @@ def check(
     """
     if lang not in LANGUAGES:
         raise ValueError(f"lang is 'en' or 'es', not {lang!r}")
-    options = Options(lang, as_of, Path(root) if root else None)
-    if not isinstance(dossier, Mapping):
-        return check_file(dossier_in(Path(dossier)), options)
     try:
-        return check_document(document_from(dossier), Path(base), options)
+        options = read_options(lang, as_of, root, review, [rules] if rules else [])
+        if isinstance(dossier, Mapping):
+            return check_document(document_from(dossier), Path(base), options)
+        return check_file(dossier_in(Path(dossier)), options)
     except InputError as error:
-        return invalid_result("<mapping>", None, error.problems, lang)
+        name = "<mapping>" if isinstance(dossier, Mapping) else Path(dossier).as_posix()
+        return invalid_result(name, None, error.problems, lang)
 
 
 def dossier_in(path: Path) -> Path:
@@ -79,23 +107,38 @@ def check_document(document: Document, base: Path, options: Options) -> Result:
     """Check a parsed dossier whose relative paths start at `base`."""
     pack = None
     try:
-        pack = pack_for(document)
-        case = open_case(pack, document, Folder(base, options.root))
-        case.progress = options.progress
-        assessment = assess(case, Premises(as_of=options.as_of))
-        return assemble_result(assessment, document, options.language)
+        pack = pack_for(document, options.house)
+        return _check(pack, document, base, options)
     except InputError as error:
         problems = document.locate(error.problems)
         return invalid_result(document.name, pack.id if pack else None, problems, options.language)
 
 
-def pack_for(document: Document) -> Pack:
+def _check(pack: Pack, document: Document, base: Path, options: Options) -> Result:
+    try:
+        case = open_case(pack, document, Folder(base, options.root))
+        case.progress = options.progress
+        assessment, reviewed = assess_reviewed(case, options.as_of, options.review)
+        language, brief = options.language, options.brief
+        return assemble_result(assessment, reviewed, document, language, brief=brief)
+    except InputError as error:
+        # Logs and tables are named from the dossier's folder; the user stands somewhere else.
+        raise InputError(
+            replace(problem, file=(base / problem.file).as_posix())
+            if problem.file and problem.file != document.name
+            else problem
+            for problem in error.problems
+        ) from None
+
+
+def pack_for(document: Document, house: HouseRules | None = None) -> Pack:
     """The pack that a dossier names. Without one, the common fields are still validated."""
     written = document.data.get("protocol")
     problems = []
     if isinstance(written, str) and written.strip():
         try:
-            return protocol_pack(written, "/protocol")
+            pack = protocol_pack(written, "/protocol")
+            return house.added_to(pack) if house else pack
         except InputError as error:
             problems = error.problems
     try:

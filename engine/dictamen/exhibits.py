@@ -30,7 +30,10 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """Rows in reading order. Reports show the first of a long table; JSON and workbooks all."""
+    """Rows in reading order. JSON and workbooks hold all of a long table.
+
+    Reports show its first rows or, with `rank_by`, those that are largest in that column.
+    """
 
     id: str
     title: Text
@@ -38,6 +41,7 @@ class Table:
     rows: list[list[Cell]]
     total: list[Cell] | None = None
     note: Text | None = None
+    rank_by: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,18 +9,20 @@ from pathlib import Path
 from dictamen.problems import InputError, Problem
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Replace `path`, or the file it links to, keeping its permissions."""
     target = Path(os.path.realpath(path))
     temporary = target.with_name(f".dictamen-{secrets.token_hex(6)}.tmp")
+    chunks = [content] if isinstance(content, bytes) else content
     try:
         if target.exists() and not target.is_file():
-            target.write_bytes(content)  # A device or a pipe must not be replaced by a file.
+            with target.open("wb") as device:  # A device or a pipe is not to be replaced.
+                device.writelines(chunks)
             return
         target.parent.mkdir(parents=True, exist_ok=True)
         try:
             with temporary.open("xb") as file:
-                file.write(content)
+                file.writelines(chunks)
                 file.flush()
                 os.fsync(file.fileno())
             if target.exists():

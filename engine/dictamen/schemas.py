@@ -8,7 +8,9 @@ from pydantic import TypeAdapter
 
 from dictamen.resources import SCHEMAS
 from dictamen.result.model import Result
+from dictamen.review.format import ReviewFile
 from dictamen.rulebook.format import PackFile
+from dictamen.rulebook.house import HouseFile
 from dictamen.rulebook.pack import Pack, load_pack, protocol_ids
 
 _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
@@ -48,6 +50,8 @@ def all_schemas() -> dict[str, Schema]:
     """Every schema, by the name of its file."""
     schemas = {f"dossier-{name}": dossier_schema(load_pack(name)) for name in protocol_ids()}
     schemas["rule-pack"] = _DIALECT | PackFile.model_json_schema()
+    schemas["house-rules"] = _DIALECT | HouseFile.model_json_schema()
+    schemas["review"] = _DIALECT | ReviewFile.model_json_schema()
     schemas["result"] = _DIALECT | TypeAdapter(Results).json_schema(mode="serialization")
     return {f"{name}.schema.json": schema for name, schema in schemas.items()}
 

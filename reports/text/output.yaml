@@ -23,3 +23,6 @@ exists:
 unknown_extension:
   cause: {en: No format has this extension., es: Ningún formato tiene esta extensión.}
   remedy: {en: "End the name in one of: {known}.", es: "Termine el nombre en una de estas: {known}."}
+one_workbook:
+  cause: {en: A workbook holds exactly one dossier., es: Un libro de cálculo contiene un solo expediente.}
+  remedy: {en: Check that dossier on its own., es: Revise ese expediente por separado.}

@@ -58,3 +58,19 @@ failure:
   unlabelled:
     en: '{path} has no entry under "symbols", so reports cannot name it.'
     es: '{path} no figura en "symbols", así que los informes no pueden nombrarlo.'
+house_rules: {en: House rules, es: Reglas propias del organismo}
+no_house_rules:
+  cause: {en: There is no YAML file of rules here., es: Aquí no hay ningún archivo YAML de reglas.}
+  remedy: {en: Name the folder that holds them., es: Indique la carpeta que los contiene.}
+built_in_prefix:
+  cause:
+    en: Ids that start with "{value}/" belong to built-in rules.
+    es: Los identificadores que empiezan por "{value}/" son de las reglas integradas.
+  remedy:
+    en: Start the id with your organisation's own short name.
+    es: Empiece el identificador con el nombre corto de su organismo.
+house_statement:
+  cause:
+    en: The statement "{value}" is not one of the protocol's, and has no prefix of its own.
+    es: La declaración "{value}" no es del protocolo y no lleva prefijo propio.
+  remedy: {en: 'Call it "{prefix}/{value}".', es: 'Llámela "{prefix}/{value}".'}

@@ -10,7 +10,7 @@ import click
 
 from dictamen.version import __version__
 
-_COMMANDS = ("check", "init", "rules")
+_COMMANDS = ("check", "init", "rules", "diff", "review")
 _UNUSABLE_INPUT = 2
 _INTERNAL_ERROR = 4
 _INTERRUPTED = 130

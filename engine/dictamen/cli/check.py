@@ -1,26 +1,35 @@
 """`dictamen check`."""
 
 import datetime as dt
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
-from dictamen.checking import Options, check_file, dossier_in
-from dictamen.cli.options import as_of_option, language_option, progress_bar, root_option
+from dictamen.checking import Options, read_options
+from dictamen.cli import options as shared
 from dictamen.files import refuse_overwriting, write_atomically
-from dictamen.language import Language
-from dictamen.render.json import render_json
-from dictamen.render.outputs import render_file, renderer_for
-from dictamen.render.terminal import render_text
-from dictamen.result.model import exit_code
+from dictamen.language import Language, Locale
+from dictamen.portfolio.batch import Batch, checked
+from dictamen.portfolio.discovery import find_dossiers
+from dictamen.portfolio.workers import in_parallel
+from dictamen.render.outputs import FILES, STREAMS, SUMMARY_PAGE, Format, file_chunks, format_of
+from dictamen.render.terminal import render_results
+from dictamen.result.model import Result, exit_code
+
+# Starting a process costs about as much as checking this many dossiers.
+_DOSSIERS_PER_JOB = 4
 
 
 @click.command("check")
-@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=Path)
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=shared.PATH)
 @click.option(
     "--format",
     "style",
-    type=click.Choice(["text", "json"], case_sensitive=False),
+    type=click.Choice(["text", *STREAMS], case_sensitive=False),
     default="text",
     help="What goes to standard output.",
 )
@@ -30,37 +39,127 @@ from dictamen.result.model import exit_code
     "outputs",
     metavar="FILE",
     multiple=True,
-    type=Path,
-    help="Also write this file, in the format of its extension. Repeatable.",
+    type=shared.PATH,
+    help=f"Also write this file, by its extension: {', '.join(FILES)}. Repeatable.",
 )
-@language_option
-@as_of_option
-@root_option
+@click.option(
+    "--output-dir",
+    metavar="DIR",
+    type=shared.PATH,
+    help="Write a report for each dossier here, with index.html and summary.md linking to them.",
+)
+@click.option(
+    "--report-format",
+    type=click.Choice(["html", "pdf"], case_sensitive=False),
+    default="html",
+    help="The format of the reports in --output-dir.",
+)
+@shared.language_option
+@shared.as_of_option
+@shared.root_option
+@shared.review_option
+@shared.rules_option
+@click.option(
+    "--changed-since",
+    metavar="REF",
+    help="Report only dossiers whose file, logs or evidence changed since this git commit.",
+)
+@click.option("--jobs", "-j", type=click.IntRange(min=1), help="Dossiers to check at a time.")
 @click.option("--allow-incomplete", is_flag=True, help="Exit with 0 for an incomplete draft.")
 @click.option("--verbose", "-v", is_flag=True, help="List every finding, passes too.")
 def command(
     paths: tuple[Path, ...],
     style: str,
     outputs: tuple[Path, ...],
+    output_dir: Path | None,
+    report_format: str,
     language: Language,
     as_of: dt.date | None,
     root: Path | None,
+    review: Path | None,
+    rules: tuple[Path, ...],
+    changed_since: str | None,
+    jobs: int | None,
     allow_incomplete: bool,
     verbose: bool,
 ) -> None:
-    """Check dossiers and recompute their reductions."""
-    for output in outputs:
-        renderer_for(output)
-    with progress_bar() as progress:
-        options = Options(language, as_of, root, progress)
-        results = [check_file(dossier_in(path), options) for path in paths]
-    inputs = [Path(result.dossier) for result in results]
-    inputs += [Path(r.dossier).parent / file.path for r in results for file in r.inputs]
-    refuse_overwriting(outputs, inputs)
-    if style == "json":
-        click.echo(render_json(results), nl=False)
-    else:
-        click.echo("\n".join(render_text(r, verbose=verbose) for r in results), nl=False)
-    for output in outputs:
-        write_atomically(output, render_file(output, results))
-    click.get_current_context().exit(exit_code(results, allow_incomplete=allow_incomplete))
+    """Check dossiers, or folders of them, and recompute their reductions."""
+    options = read_options(language, as_of, root, review, rules)
+    dossiers = find_dossiers(paths)
+    wanted = set(dossiers)
+    if changed_since is not None:
+        from dictamen.portfolio.changes import changed_dossiers
+
+        wanted = changed_dossiers(dossiers, changed_since, [*rules, *filter(None, [review])])
+    files = {path: format_of(path, len(dossiers)) for path in outputs}
+    reports = {}
+    if output_dir:
+        files |= {output_dir / "index.html": SUMMARY_PAGE, output_dir / "summary.md": FILES[".md"]}
+        reports = _report_paths(dossiers, output_dir, report_format)
+    forms = [*files.values(), *([STREAMS[style]] if style in STREAMS else [])]
+    brief = not reports and all(form.brief for form in forms)
+    jobs = min(jobs or _default_jobs(len(dossiers)), len(dossiers))
+    with shared.ProgressBar() as bar:
+        options = replace(options, brief=brief, progress=bar.callback)
+        with checked(Batch(dossiers, wanted, options, reports), jobs) as results:
+            bar.close()
+            refuse_overwriting([*files, *reports.values()], _inputs(dossiers, results, options))
+            if not results:
+                click.echo(Locale(language).say("portfolio.unchanged", ref=changed_since), err=True)
+            _deliver(results, style, verbose, files, jobs if reports else 0)
+            code = exit_code(results, allow_incomplete=allow_incomplete)
+    click.get_current_context().exit(code)
+
+
+def _default_jobs(dossiers: int) -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return max(1, min(cores or 1, dossiers // _DOSSIERS_PER_JOB))
+
+
+def _report_paths(dossiers: list[Path], folder: Path, extension: str) -> dict[Path, Path]:
+    """A name for each report that says whose it is, and that no other file in the folder has."""
+    top = Path(os.path.commonpath([path.absolute().parent for path in dossiers]))
+    taken, reports = {"index"}, {}
+    for path in dossiers:
+        parts = path.absolute().relative_to(top).with_suffix("").parts
+        stem = re.sub(r"[^\w@.]+", "-", "-".join(parts).removesuffix("-dossier")).strip(".-")[-150:]
+        name, copies = stem, 1
+        while name.casefold() in taken:
+            copies += 1
+            name = f"{stem}-{copies}"
+        taken.add(name.casefold())
+        reports[path] = folder / f"{name}.{extension}"
+    return reports
+
+
+def _inputs(dossiers: list[Path], results: Iterable[Result], options: Options) -> Iterator[Path]:
+    yield from dossiers
+    if options.review:
+        yield Path(options.review.document.name)
+    for result in results:
+        yield from (Path(result.dossier).parent / file.path for file in result.inputs)
+        yield from (Path(problem.file) for problem in result.problems)
+
+
+def _deliver(
+    results: Sequence[Result], style: str, verbose: bool, files: dict[Path, Format], jobs: int
+) -> None:
+    """The files are written even where standard output is closed early, as by `head`."""
+    closed = None
+    try:
+        chunks = STREAMS[style].render(results) if style in STREAMS else None
+        for chunk in chunks or render_results(results, verbose=verbose):
+            click.echo(chunk, nl=False)
+    except BrokenPipeError as error:
+        closed = error
+    if jobs:
+        list(in_parallel(_write_report, results, jobs))
+    for path, form in files.items():
+        write_atomically(path, file_chunks(path, results, form))
+    if closed:
+        raise closed
+
+
+def _write_report(result: Result) -> None:
+    if result.report:
+        write_atomically(Path(result.report), file_chunks(Path(result.report), [result]))

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from dictamen.cli.options import language_option
+from dictamen.cli.options import PATH, language_option
 from dictamen.dossier.base import Stage
 from dictamen.language import Language, Locale
 from dictamen.rulebook.pack import protocol_pack
@@ -13,7 +13,7 @@ from dictamen.starters import dossiers
 
 @click.command("init")
 @click.argument("protocol")
-@click.argument("folder", metavar="[DIR]", default=".", type=Path)
+@click.argument("folder", metavar="[DIR]", default=".", type=PATH)
 @click.option(
     "--stage",
     type=click.Choice([str(stage) for stage in Stage], case_sensitive=False),

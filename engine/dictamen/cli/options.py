@@ -2,9 +2,8 @@
 
 import datetime as dt
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
+from typing import Any, Self
 
 import click
 
@@ -12,6 +11,9 @@ from dictamen.dossier.spelling import parse_date
 from dictamen.language import LANGUAGES, Locale
 from dictamen.problems import FieldError, Problem
 from dictamen.protocols.run import Progress
+from dictamen.render.phrases import printable
+
+PATH = click.Path(path_type=Path, readable=False)
 
 
 def _remember_language(ctx: click.Context, _: click.Parameter, language: str) -> str:
@@ -19,7 +21,7 @@ def _remember_language(ctx: click.Context, _: click.Parameter, language: str) ->
     return language
 
 
-def _date(ctx: click.Context, _: click.Parameter, written: str | None) -> dt.date | None:
+def date_value(ctx: click.Context, _: click.Parameter, written: str | None) -> dt.date | None:
     try:
         return parse_date(written) if written is not None else None
     except FieldError as error:
@@ -38,34 +40,47 @@ language_option = click.option(
     help="Language of the output.",
 )
 as_of_option = click.option(
-    "--as-of", metavar="DATE", callback=_date, help="The day to judge open deadlines against."
+    "--as-of", metavar="DATE", callback=date_value, help="The day to judge open deadlines against."
 )
 root_option = click.option(
     "--root",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="Let dossiers name files anywhere in this folder, not only in their own.",
 )
+review_option = click.option(
+    "--review", metavar="FILE", type=PATH, help="Apply a verifier's review file."
+)
+rules_option = click.option(
+    "--rules", metavar="DIR", multiple=True, type=PATH, help="Add the house rules in this folder."
+)
 
 
-@contextmanager
-def progress_bar() -> Iterator[Progress | None]:
-    """A callback that draws bars on standard error, or None where that is not a terminal."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich import console, progress
+class ProgressBar:
+    """A bar on standard error, only on a terminal and only once there is work to show."""
 
-    from dictamen.render.phrases import printable
+    def __init__(self) -> None:
+        self.callback: Progress | None = self._advance if sys.stderr.isatty() else None
+        self._bar: Any = None
 
-    columns = (
-        progress.TextColumn("{task.description}", markup=False),
-        progress.BarColumn(),
-        progress.TaskProgressColumn(),
-    )
-    with progress.Progress(*columns, console=console.Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("", visible=False)
+    def _advance(self, name: str, done: int, total: int) -> None:
+        if self._bar is None:
+            from rich import console, progress
 
-        def advance(name: str, done: int, total: int) -> None:
-            bar.update(task, description=printable(name), completed=done, total=total, visible=True)
+            label = progress.TextColumn("{task.description}", markup=False)
+            columns = progress.BarColumn(), progress.TaskProgressColumn(), label
+            screen = console.Console(stderr=True)
+            self._bar = progress.Progress(*columns, console=screen, transient=True)
+            self._bar.add_task("")
+            self._bar.start()
+        self._bar.update(0, description=printable(name), completed=done, total=total)
 
-        yield advance
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.stop()
+            self._bar = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()

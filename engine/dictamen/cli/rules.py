@@ -1,10 +1,11 @@
 """`dictamen rules`."""
 
 from collections.abc import Iterable
+from pathlib import Path
 
 import click
 
-from dictamen.cli.options import language_option
+from dictamen.cli.options import language_option, rules_option
 from dictamen.dossier.validation import unknown_name
 from dictamen.language import Language, Locale
 from dictamen.problems import InputError
@@ -12,13 +13,17 @@ from dictamen.render import rule_help
 from dictamen.render.phrases import printable
 from dictamen.result.model import ExitCode
 from dictamen.rulebook.examples import Examiner, examples_of
+from dictamen.rulebook.house import HOUSE_TEST, read_house_rules
 from dictamen.rulebook.pack import Pack, protocol_ids, protocol_pack
 
 _protocols_argument = click.argument("protocols", metavar="[PROTOCOL]...", nargs=-1)
 
 
-def _packs(protocols: Iterable[str]) -> list[Pack]:
-    return [protocol_pack(name) for name in protocols or protocol_ids()]
+def _packs(protocols: Iterable[str], rules: Iterable[Path] = ()) -> list[Pack]:
+    packs = [protocol_pack(name) for name in protocols or protocol_ids()]
+    if folders := list(rules):
+        return list(map(read_house_rules(folders).added_to, packs))
+    return packs
 
 
 def _print(lines: Iterable[str]) -> None:
@@ -40,19 +45,21 @@ def command() -> None:
 
 @command.command("list")
 @_protocols_argument
+@rules_option
 @language_option
-def list_rules(protocols: tuple[str, ...], language: Language) -> None:
+def list_rules(protocols: tuple[str, ...], rules: tuple[Path, ...], language: Language) -> None:
     """List the rules of some or all protocols."""
-    for pack in _packs(protocols):
+    for pack in _packs(protocols, rules):
         _print([*rule_help.rule_list(pack, Locale(language)), ""])
 
 
 @command.command()
 @click.argument("rule")
+@rules_option
 @language_option
-def explain(rule: str, language: Language) -> None:
+def explain(rule: str, rules: tuple[Path, ...], language: Language) -> None:
     """Show a rule's clause, condition, constants, remedy and examples."""
-    homes = {name: pack for pack in reversed(_packs(())) for name in pack.rules}
+    homes = {name: pack for pack in reversed(_packs((), rules)) for name in pack.rules}
     name = rule.strip().lower()
     if name not in homes:
         raise InputError(unknown_name("unknown_rule", rule, list(homes), ""))
@@ -76,17 +83,23 @@ def coverage(protocols: tuple[str, ...], language: Language) -> None:
     is_flag=True,
     help="Also flip each comparison and move each threshold: an example must notice.",
 )
+@rules_option
 @language_option
-def test(protocols: tuple[str, ...], only: str, mutate: bool, language: Language) -> None:
-    """Run every rule's examples."""
+def test(
+    protocols: tuple[str, ...], rules: tuple[Path, ...], only: str, mutate: bool, language: Language
+) -> None:
+    """Run every rule's examples; with --rules, those of the house rules."""
     say, failed = Locale(language).say, False
-    for pack in _packs(protocols):
+    for pack in _packs(protocols, rules):
         examiner = Examiner(pack)
-        rules = [rule for rule in pack.rules.values() if only in rule.id]
-        failures = [failure for rule in rules for failure in examiner.failures(rule, mutate=mutate)]
+        own = (rule for rule in pack.rules.values() if not rules or rule.test == HOUSE_TEST)
+        chosen = [rule for rule in own if only in rule.id]
+        failures = [
+            failure for rule in chosen for failure in examiner.failures(rule, mutate=mutate)
+        ]
         lines = [f"{f.rule}: {say(f'rules.failure.{f.code}', **f.details)}" for f in failures]
-        examples = sum(len(examples_of(rule)) for rule in rules)
-        counts = {"rules": len(rules), "examples": examples, "failures": len(failures)}
+        examples = sum(len(examples_of(rule)) for rule in chosen)
+        counts = {"rules": len(chosen), "examples": examples, "failures": len(failures)}
         _print([*lines, say("rules.tested", pack=pack.id, **counts)])
         failed = failed or bool(failures)
     click.get_current_context().exit(ExitCode.FAIL if failed else ExitCode.PASS)

@@ -171,8 +171,8 @@ class Project(Model):
     )
 
 
-class Dossier(Model):
-    """The fields of every protocol. Each protocol's model extends this one."""
+class Versioned(Model):
+    """A file that users keep, and that later releases must go on opening."""
 
     schema_url: str | None = Field(
         None,
@@ -181,6 +181,11 @@ class Dossier(Model):
         description="The JSON Schema that an editor should use for this file.",
     )
     format: Format = about("Format version", "Versión del formato", default=...)
+
+
+class Dossier(Versioned):
+    """The fields of every protocol. Each protocol's model extends this one."""
+
     protocol: Words = about("Protocol and version", "Protocolo y versión", default=...)
     stage: Stage = about("Stage", "Etapa", default=...)
     project: Project = about("Project", "Proyecto", default=...)

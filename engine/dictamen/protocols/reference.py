@@ -55,7 +55,7 @@ class Constant(Model):
     """A number, date, list or table that a source gives."""
 
     value: Annotated[Any, AfterValidator(with_dates)]
-    title: Text
+    title: Phrase
     source: Cited
     unit: str = ""
     symbol: str | None = None

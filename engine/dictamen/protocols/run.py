@@ -1,5 +1,6 @@
 """What a protocol's `quantify` works with, and everything it records."""
 
+import math
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
@@ -16,6 +17,9 @@ from dictamen.protocols.reference import Reference
 
 D = TypeVar("D", bound=BaseModel)
 T = TypeVar("T")
+
+# Sums of floats can fall a hair short of a whole tonne that exact arithmetic would reach.
+_FLOAT_NOISE_T = 1e-7
 
 # Called with a file's name, and the bytes done and to do in all.
 Progress = Callable[[str, int, int], None]
@@ -188,6 +192,12 @@ class Run(Generic[D]):
                 return field_label(type(owner), pointers.split(path)[-1])
             path = pointers.parent(path)
         raise KeyError(pointer)
+
+
+def creditable_tonnes(run: Run[Any]) -> int:
+    """Whole tonnes, rounded down in each vintage year and never below zero."""
+    years = (term.value or 0.0 for term in run.by_year.values())
+    return sum(max(0, math.floor(tonnes + _FLOAT_NOISE_T)) for tonnes in years)
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,19 @@
 """Results as JSON, in the format of `schemas/result.schema.json`."""
 
-import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
-from dictamen.result.model import RESULT_FORMAT, Result
+from dictamen.result.model import RESULT_FORMAT, Result, result_adapter
+
+
+def json_chunks(results: Iterable[Result]) -> Iterator[str]:
+    """A result at a time, so that a large portfolio is never held in memory."""
+    yield f'{{"format": {RESULT_FORMAT}, "results": ['
+    for index, result in enumerate(results):
+        written = result_adapter().dump_json(result, indent=2).decode()
+        # A CI runner would obey these characters in its log; escaped, the data is the same.
+        yield ("," if index else "") + "\n" + written.replace("##[", "#\\u0023[")
+    yield "\n]}\n"
 
 
 def render_json(results: Iterable[Result]) -> str:
-    data = {"format": RESULT_FORMAT, "results": [result.to_dict() for result in results]}
-    return json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
+    return "".join(json_chunks(results))

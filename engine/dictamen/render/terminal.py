@@ -1,18 +1,20 @@
 """A result as text: the opinion, the tonnes, and what to fix."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from click import style
 
 from dictamen.dossier.pointers import dotted
 from dictamen.exhibits import Place
+from dictamen.language import Locale
 from dictamen.render import phrases
 from dictamen.render.phrases import printable, tonnes
+from dictamen.render.summary import WORD_COLUMNS, Summary, summary_row
 from dictamen.result.model import Finding, InputProblem, Result
 
-_COLOURS = {"pass": "green", "fail": "red", "invalid": "red", "error": "red"}
+_COLOURS = {"pass": "green", "applied": "green", "fail": "red", "invalid": "red", "error": "red"}
 _MOST_OF_ONE_RULE = 5
 _MOST_PLACES = 3
 
@@ -20,6 +22,35 @@ _MOST_PLACES = 3
 def render_text(result: Result, *, verbose: bool = False) -> str:
     """With colour codes, which `click.echo` drops where the output is not a terminal."""
     return "\n".join(_lines(result, verbose)) + "\n"
+
+
+def render_results(results: Sequence[Result], *, verbose: bool = False) -> Iterator[str]:
+    """One result in full; of several, those with something to say, and then a summary."""
+    if len(results) == 1:
+        yield render_text(results[0], verbose=verbose)
+        return
+    rows = []
+    for result in results:
+        rows.append(summary_row(result))
+        raised = any(finding.status != "missing" for finding in result.advisories)
+        if verbose or raised or result.exit_code or (result.review and result.review.entries):
+            yield render_text(result, verbose=verbose) + "\n"
+    if rows:
+        yield from (f"{line}\n" for line in _summary(Summary(rows, Locale(results[0].language))))
+
+
+def _summary(summary: Summary) -> Iterator[str]:
+    table = [summary.headings(), *map(summary.cells, summary.rows), summary.totals()]
+    table = [[printable(cell) for cell in row] for row in table]
+    widths = [max(len(row[column]) for row in table) for column in range(len(table[0]))]
+    for row in table:
+        cells = (
+            cell.ljust(width) if column < WORD_COLUMNS else cell.rjust(width)
+            for column, (cell, width) in enumerate(zip(row, widths, strict=True))
+        )
+        yield "  ".join(cells).rstrip()
+    yield ""
+    yield summary.sentence()
 
 
 def problem_line(problem: InputProblem) -> str:
@@ -43,8 +74,9 @@ def _lines(result: Result, verbose: bool) -> Iterator[str]:
     if result.project is None:
         return
     name = printable(result.project.name or result.project.id)
-    yield f"  {name} · {result.protocol} · {say(f'words.stage.{result.stage}')}"
+    yield f"  {result.protocol} · {say(f'words.stage.{result.stage}')} · {name}"
     yield from (f"  {printable(line)}" for line in _tonnes(result))
+    yield from _review(result)
     yield from _section(result, "summary.to_fix", result.to_fix, verbose)
     advisories = [f for f in result.advisories if verbose or f.status != "missing"]
     yield from _section(result, "summary.advisories", advisories, verbose)
@@ -73,6 +105,18 @@ def _tonnes(result: Result) -> Iterator[str]:
         yield locale.say("words.only_passing_earns")
 
 
+def _review(result: Result) -> Iterator[str]:
+    say, review = result.locale.say, result.review
+    if review is None:
+        return
+    yield ""
+    yield style(f"{say('review.title')} ({printable(review.file)})", bold=True)
+    yield f"  {phrases.opinions(result)}"
+    for entry in review.entries:
+        tag = _tag(say(f"review.state.{entry.state}"), entry.state)
+        yield f"  {tag}  {printable(f'{entry.target}: {entry.remark}')}"
+
+
 def _section(result: Result, title: str, findings: list[Finding], verbose: bool) -> Iterator[str]:
     say = result.locale.say
     if findings:
@@ -93,7 +137,7 @@ def _section(result: Result, title: str, findings: list[Finding], verbose: bool)
 
 def _where(result: Result, finding: Finding) -> str:
     places = [Place(result.dossier, finding.line)] if finding.line else []
-    places += finding.places[:_MOST_PLACES]
+    places += [phrases.beside(result, place) for place in finding.places[:_MOST_PLACES]]
     return " · ".join([finding.rule, phrases.clause(finding.source), *map(phrases.place, places)])
 
 
@@ -102,13 +146,15 @@ def _closing(result: Result, verbose: bool) -> Iterator[str]:
     counts: Counter[str] = Counter()
     for finding in result.findings:
         if finding.severity == "requirement":
-            counts[finding.status] += finding.count
+            counts["waived" if finding.is_waived else finding.status] += finding.count
     declared = sum(
         f.count
         for f in result.findings
         if (f.status, f.basis, f.severity) == ("pass", "declared", "requirement")
     )
-    yield say(
+    sentences = [say("review.waived_count", count=counts["waived"])] if counts["waived"] else []
+    sentences += [] if verbose else [say("summary.see_verbose")]
+    totals = say(
         "summary.counts",
         passed=counts["pass"],
         declared=declared,
@@ -116,7 +162,8 @@ def _closing(result: Result, verbose: bool) -> Iterator[str]:
         missing=counts["missing"],
         not_applicable=counts["not_applicable"],
         unchecked=len(result.not_checked),
-    ) + ("" if verbose else f" {say('summary.see_verbose')}")
+    )
+    yield " ".join([totals, *sentences])
     yield from result.notices
     if result.project and result.project.synthetic:
         yield say("words.synthetic")

@@ -8,13 +8,16 @@ from pathlib import PurePosixPath
 from dictamen.dossier.document import Document
 from dictamen.language import Language, Locale
 from dictamen.problems import Problem
+from dictamen.protocols.run import creditable_tonnes
 from dictamen.result import model
 from dictamen.result.figures import Wording, word_figure
 from dictamen.result.findings import FindingWriter
 from dictamen.result.model import Finding, Result
+from dictamen.result.reviews import requests_of, word_review
+from dictamen.review.rulings import Reviewed
 from dictamen.rulebook import decisions, facts
 from dictamen.rulebook.assessment import Assessment
-from dictamen.rulebook.format import Checklist, Status
+from dictamen.rulebook.format import Status
 from dictamen.rulebook.graph import OPINION, Graph
 from dictamen.rulebook.pack import Pack
 from dictamen.version import __version__
@@ -31,23 +34,29 @@ def invalid_result(
     return Result(name, protocol, "invalid", language=language, problems=worded)
 
 
-def assemble_result(assessment: Assessment, document: Document, language: Language) -> Result:
+def assemble_result(
+    assessment: Assessment,
+    reviewed: Reviewed | None,
+    document: Document,
+    language: Language,
+    *,
+    brief: bool = False,
+) -> Result:
+    """A `brief` result leaves out what only reports and JSON show, which is most of the work."""
     case, run = assessment.case, assessment.run
     pack, dossier = case.pack, case.dossier
     locale = Locale(language, dossier.project.country)
     wording = Wording(locale, pack.documents)
     graph, statuses = assessment.conclusions()
     deciding = decisions.deciding(graph, statuses)
-    findings = list(FindingWriter(case, document, wording).write(assessment.outcomes, deciding))
-    titles = {name: locale.say(title) for name, title in pack.documents.items()}
-    return Result(
+    writer = FindingWriter(case, document, wording, deciding, reviewed, brief)
+    result = Result(
         dossier=document.name,
         protocol=pack.id,
-        opinion=opinion_of(statuses[OPINION], findings),
+        opinion=model.opinion_of(assessment.verdict(statuses)),
         conclusions=list(_conclusions(pack, graph, statuses, deciding, locale)),
-        findings=findings,
+        findings=list(writer.write(assessment.outcomes)),
         reductions=_reductions(assessment),
-        figures=[word_figure(figure, wording) for figure in run.figures],
         language=language,
         protocol_title=locale.say(pack.title),
         stage=str(dossier.stage),
@@ -56,30 +65,36 @@ def assemble_result(assessment: Assessment, document: Document, language: Langua
         reductions_due=run.total is not None,
         claim=_claim(assessment),
         notices=[locale.say(notice) for notice in pack.notices],
-        readings=list(_readings(assessment, wording)),
-        checklists=list(_checklists(pack.checklists, findings, wording)),
         not_checked=[
             model.UncheckedClause(wording.cite(c.source), *map(locale.say, (c.summary, c.verifier)))
             for c in pack.coverage
             if c.verifier and c.stage in (None, dossier.stage)
         ],
-        exhibits=run.exhibits,
-        evidence=_evidence(assessment),
         holdings=run.holdings,
         inputs=_inputs(assessment, document),
         versions={"dictamen": __version__, "rules": pack.sha256, "decisions": decisions.engine()},
-        _workings=model.Workings(
-            document.content, run.figures, run.sheets, run.by_year, run.total, titles
-        ),
+        review=word_review(reviewed, locale) if reviewed else None,
     )
+    result.requests = requests_of(result)
+    if not brief:
+        _add_detail(result, assessment, document, wording)
+    return result
 
 
-def opinion_of(status: Status, findings: list[Finding]) -> model.Opinion:
-    """A crashed requirement rules out a pass even on a spare branch."""
-    crashed = any(f.status == "error" and f.severity == "requirement" for f in findings)
-    if status == "fail":
-        return "fail"
-    return "pass" if status == "pass" and not crashed else "incomplete"
+def _add_detail(
+    result: Result, assessment: Assessment, document: Document, wording: Wording
+) -> None:
+    case, run = assessment.case, assessment.run
+    result.figures = [word_figure(figure, wording) for figure in run.figures]
+    result.readings = list(_readings(assessment, wording))
+    result.checklists = list(_checklists(case.pack, result.findings, wording))
+    result.exhibits = run.exhibits
+    result.evidence = _evidence(assessment)
+    result.data = case.dossier.model_dump(mode="json", exclude_none=True, exclude={"schema_url"})
+    titles = {name: wording.locale.say(title) for name, title in case.pack.documents.items()}
+    result.workings = model.Workings(
+        document.content, run.figures, run.sheets, run.by_year, run.total, titles
+    )
 
 
 def _conclusions(
@@ -125,7 +140,7 @@ def _reductions(assessment: Assessment) -> model.Reductions | None:
     if run.total is None or run.total.value is None:
         return None
     by_year = {year: term.value for year, term in run.by_year.items() if term.value is not None}
-    creditable = facts.creditable_tonnes(run)
+    creditable = creditable_tonnes(run)
     return model.Reductions(run.total.value, by_year, creditable, bool(run.left_out), run.left_out)
 
 
@@ -165,13 +180,13 @@ def _readings(assessment: Assessment, wording: Wording) -> Iterator[model.Applie
 
 
 def _checklists(
-    checklists: list[Checklist], findings: list[Finding], wording: Wording
+    pack: Pack, findings: list[Finding], wording: Wording
 ) -> Iterator[model.AnsweredChecklist]:
     say = wording.locale.say
     by_rule: dict[str, list[Finding]] = defaultdict(list)
     for finding in findings:
         by_rule[finding.rule].append(finding)
-    for checklist in checklists:
+    for checklist in pack.checklists:
         rows = []
         for criterion in checklist.criteria:
             behind = [finding for rule in criterion.rules for finding in by_rule[rule]]
@@ -180,7 +195,7 @@ def _checklists(
             rows.append(
                 model.ChecklistRow(
                     number=criterion.number,
-                    title=say(criterion.title),
+                    title=say(criterion.title or pack.rules[criterion.rules[0]].title),
                     status=decisions.combine(finding.status for finding in behind),
                     basis="declared" if declared else "computed",
                     rules=criterion.rules,

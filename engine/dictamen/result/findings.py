@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import groupby, islice
 from typing import Literal
 
@@ -15,6 +16,8 @@ from dictamen.exhibits import Place
 from dictamen.language import Locale
 from dictamen.result.figures import Wording
 from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Finding, Observation
+from dictamen.result.reviews import word_ruling
+from dictamen.review.rulings import Reviewed, Ruling
 from dictamen.rulebook.conditions import Condition
 from dictamen.rulebook.evaluation import Outcome
 from dictamen.rulebook.facts import Case
@@ -27,61 +30,82 @@ _MOST_IN_A_MESSAGE = 4
 _MOST_LISTED_PASSES = 100
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class FindingWriter:
     case: Case
     document: Document
     wording: Wording
+    deciding: set[str]
+    reviewed: Reviewed | None = None
+    brief: bool = False
+
+    @cached_property
+    def _rulings(self) -> dict[int, Ruling]:
+        """By the identity of the outcome that each took effect on; a rejection prevails."""
+        rulings = self.reviewed.rulings if self.reviewed else []
+        ordered = sorted(rulings, key=lambda ruling: ruling.entry.action == "reject")
+        return {id(outcome): ruling for ruling in ordered for outcome in ruling.outcomes}
 
     @property
     def locale(self) -> Locale:
         return self.wording.locale
 
-    def write(self, outcomes: Iterable[Outcome], deciding: set[str]) -> Iterator[Finding]:
+    def write(self, outcomes: Iterable[Outcome]) -> Iterator[Finding]:
         """A finding for each outcome, except that a rule's many closed ones are folded."""
         for _, group in groupby(outcomes, key=lambda outcome: outcome.rule.id):
             own = list(group)
             closed = [outcome for outcome in own if outcome.status not in OPEN_STATUSES]
             if len(closed) > _MOST_LISTED_PASSES:
                 own = [outcome for outcome in own if outcome.status in OPEN_STATUSES]
-                yield from self._folded(closed, deciding)
-            yield from (self._finding(outcome, deciding) for outcome in own)
+                yield from self._folded(closed)
+            yield from (self._finding(outcome) for outcome in own)
 
-    def _folded(self, outcomes: list[Outcome], deciding: set[str]) -> Iterator[Finding]:
+    def _folded(self, outcomes: list[Outcome]) -> Iterator[Finding]:
         for status in dict.fromkeys(outcome.status for outcome in outcomes):
             alike = [outcome for outcome in outcomes if outcome.status == status]
             blank = Scope(alike[0].scope.dossier, {})
-            finding = self._finding(Outcome(alike[0].rule, status, blank), deciding)
+            finding = self._finding(Outcome(alike[0].rule, status, blank))
             finding.count = len(alike)
             finding.message += f" ({self.locale.say('words.items', count=len(alike))})"
             yield finding
 
-    def _finding(self, outcome: Outcome, deciding: set[str]) -> Finding:
-        rule, say = outcome.rule, self.locale.say
-        reads = list({read.path: read for read in (*outcome.gaps, *outcome.scope.reads)}.values())
-        blamed = [*reads, *([outcome.item] if outcome.item else [])]
-        is_open = outcome.status in OPEN_STATUSES
-        fields = _first(_MOST_POINTERS, (p for read in blamed for p in read.pointers()))
-        values = [self._observation(read) for read in reads[:_MOST_VALUES] if _is_shown(read)]
-        return Finding(
+    def _finding(self, outcome: Outcome) -> Finding:
+        rule, ruling = outcome.rule, self._rulings.get(id(outcome))
+        weighs = rule.severity == "requirement" and not outcome.waived
+        finding = Finding(
             rule=rule.id,
             status=outcome.status,
             severity=rule.severity,
             basis=rule.basis or ("declared" if _rests_on_statements(rule) else "computed"),
             source=self.wording.cite(rule.source),
-            message=self._message(outcome, values),
-            pointers=fields,
-            title=say(rule.title),
+            message="",
+            pointers=[],
+            title=self.locale.say(rule.title),
             test=rule.test,
             fix=fix_of(rule, self.locale),
-            decisive=rule.severity == "requirement" and rule.test in deciding,
+            decisive=weighs and rule.test in self.deciding,
             subject=outcome.subject,
             statement=rule.statement,
-            line=self.document.line_of(fields[0] if fields else "") if is_open else None,
-            places=self._places(blamed, fields) if is_open else [],
-            values=values,
-            evidence=self._evidence(reads),
+            review=word_ruling(ruling, self.locale) if ruling else None,
         )
+        if outcome.status in OPEN_STATUSES or not self.brief:
+            self._add_reads(finding, outcome)
+        finding.message = self._message(outcome, finding.values)
+        if finding.review and finding.review.action == "reject":
+            subject = f"{finding.subject}: " if finding.subject else ""
+            finding.message = f"{subject}{finding.title}. {finding.review.remark}"
+        return finding
+
+    def _add_reads(self, finding: Finding, outcome: Outcome) -> None:
+        reads = list({read.path: read for read in (*outcome.gaps, *outcome.scope.reads)}.values())
+        blamed = [*reads, *([outcome.item] if outcome.item else [])]
+        fields = _first(_MOST_POINTERS, (p for read in blamed for p in read.pointers()))
+        finding.pointers = fields
+        finding.values = [self._observation(r) for r in reads[:_MOST_VALUES] if _is_shown(r)]
+        finding.evidence = self._evidence(reads)
+        if outcome.status in OPEN_STATUSES:
+            finding.line = self.document.line_of(fields[0] if fields else "")
+            finding.places = self._places(blamed, fields)
 
     def _message(self, outcome: Outcome, values: list[Observation]) -> str:
         rule, say = outcome.rule, self.locale.say

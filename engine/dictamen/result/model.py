@@ -14,6 +14,7 @@ from dictamen.calc.terms import Kind, Named, Sheet, Term
 from dictamen.exhibits import Chart, Place, Table, Waterfall
 from dictamen.language import Language, Locale
 from dictamen.protocols.run import Holding
+from dictamen.review.rulings import EntryState
 from dictamen.rulebook.facts import EvidenceState
 from dictamen.rulebook.format import Basis, Severity, Status
 
@@ -21,7 +22,6 @@ RESULT_FORMAT = 1
 OPEN_STATUSES: tuple[Status, ...] = ("error", "fail", "missing")
 
 Action = Literal["accept", "reject", "waive"]
-EntryState = Literal["applied", "stale", "expired", "unbound", "unused"]
 Opinion = Literal["pass", "fail", "incomplete", "invalid"]
 OmittedIfNone = Annotated[str | None, Field(exclude_if=lambda value: value is None)]
 
@@ -109,7 +109,8 @@ class Finding:
 
     `pointers` start with the field most to blame, and `line` is its line in the dossier. A
     finding that is not `decisive` cannot change the opinion: it is an advisory, or it lies on a
-    spare branch of a satisfied "or", or its `review` waives it. `count` is above 1 where many like passes are folded.
+    spare branch of a satisfied "or", or its `review` waives it. `count` is above 1 where many
+    like passes are folded.
     """
 
     rule: str
@@ -336,6 +337,7 @@ class Result:
     data: dict[str, Any] = field(default_factory=dict)
     problems: list[InputProblem] = field(default_factory=list)
     internal_error: str | None = None
+    report: OmittedIfNone = None
     _workings: SkipJsonSchema[Annotated[Any, Field(exclude=True)]] = field(
         default=None, repr=False, compare=False
     )
@@ -343,6 +345,10 @@ class Result:
     @property
     def workings(self) -> Workings | None:
         return self._workings if isinstance(self._workings, Workings) else None
+
+    @workings.setter
+    def workings(self, workings: Workings | None) -> None:
+        self._workings = workings
 
     @property
     def locale(self) -> Locale:
@@ -372,6 +378,10 @@ class Result:
         """One entry of `results` in `check --format json`."""
         data: dict[str, Any] = result_adapter().dump_python(self, mode="json")
         return data
+
+
+def opinion_of(status: Status) -> Opinion:
+    return status if status in ("pass", "fail") else "incomplete"
 
 
 @cache

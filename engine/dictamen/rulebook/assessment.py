@@ -10,9 +10,11 @@ from dictamen.rulebook.decisions import conclude
 from dictamen.rulebook.evaluation import Outcome, evaluate
 from dictamen.rulebook.facts import Case, Premises, world_of
 from dictamen.rulebook.format import Status
-from dictamen.rulebook.graph import Graph, graph_of
+from dictamen.rulebook.graph import OPINION, Graph, graph_of
 
 _CALCULATION_RULE = "common/reductions-computed"
+# Its rules compare dossiers, so they run only once all have been checked.
+PORTFOLIO_TEST = "portfolio"
 
 
 @dataclass(eq=False)
@@ -26,11 +28,22 @@ class Assessment:
         """The tests that have rules at this stage, the decisions over them, and their statuses."""
         requirements: dict[str, set[Status]] = defaultdict(set)
         for outcome in self.outcomes:
-            counts = outcome.rule.severity == "requirement"
-            requirements[outcome.rule.test].add(outcome.status if counts else "not_applicable")
+            requirements[outcome.rule.test].add(_weight(outcome))
         pack = self.case.pack
         graph = graph_of((t.id for t in pack.tests if t.id in requirements), pack.decisions)
         return graph, conclude(graph, requirements)
+
+    def verdict(self, statuses: dict[str, Status] | None = None) -> Status:
+        """The status of the whole. A crashed requirement bars a pass, even on a spare branch."""
+        status = (statuses or self.conclusions()[1])[OPINION]
+        crashed = any(_weight(outcome) == "error" for outcome in self.outcomes)
+        return "error" if crashed and status != "fail" else status
+
+
+def _weight(outcome: Outcome) -> Status:
+    if outcome.rule.severity == "advisory":
+        return "not_applicable"
+    return "pass" if outcome.waived else outcome.status
 
 
 def assess(case: Case, premises: Premises) -> Assessment:
@@ -46,6 +59,6 @@ def assess(case: Case, premises: Premises) -> Assessment:
     for rule in case.pack.rules.values():
         if crash and rule.id == _CALCULATION_RULE:
             outcomes.append(Outcome(rule, "error", world, error=crash))
-        elif rule.runs_at(case.dossier.stage):
+        elif rule.runs_at(case.dossier.stage) and rule.test != PORTFOLIO_TEST:
             outcomes += evaluate(rule, world)
     return Assessment(case, premises, run, outcomes)

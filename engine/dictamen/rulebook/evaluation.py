@@ -20,6 +20,7 @@ class Outcome:
     item: Ref | None = None
     gaps: tuple[Ref, ...] = ()
     error: str | None = None
+    waived: bool = False
 
     @property
     def subject(self) -> str | None:

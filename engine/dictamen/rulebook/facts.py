@@ -18,9 +18,6 @@ from dictamen.protocols.run import Fact, Progress, Run
 from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.scope import Ref, Scope
 
-# Sums of floats can fall a hair short of a whole tonne that exact arithmetic would reach.
-_FLOAT_NOISE_T = 1e-7
-
 EvidenceState = Literal["verified", "altered", "unverified", "not_on_file"]
 _USABLE = ("verified", "not_on_file")
 
@@ -132,12 +129,6 @@ def evidence_state(fact: Fact) -> EvidenceState:
     if actual and stated:
         return "verified" if actual == stated else "altered"
     return "unverified"
-
-
-def creditable_tonnes(run: Run[Any]) -> int:
-    """Whole tonnes, rounded down in each vintage year and never below zero."""
-    years = (term.value or 0.0 for term in run.by_year.values())
-    return sum(max(0, math.floor(tonnes + _FLOAT_NOISE_T)) for tonnes in years)
 
 
 def materiality(case: Case, run: Run[Any], premises: Premises) -> float | None:

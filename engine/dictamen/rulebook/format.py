@@ -61,7 +61,7 @@ class Rule(Model):
     model_config = ConfigDict(ignored_types=(cached_property,))
 
     id: RuleId
-    title: Text
+    title: Phrase
     source: Cited
     test: str = ""
     severity: Severity = "requirement"
@@ -73,8 +73,8 @@ class Rule(Model):
     require: Expression | None = None
     statement: str | None = Field(None, pattern="^[a-z0-9][a-z0-9_/.-]*$")
     may_not_apply: bool = False
-    message: Annotated[Text, AfterValidator(_fillable)] | None = None
-    fix: Text | None = None
+    message: Annotated[Phrase, AfterValidator(_fillable)] | None = None
+    fix: Phrase | None = None
     reading: str | None = None
     setup: Changes = Field(default_factory=Changes)
     examples: list[Example] = Field(default_factory=list)
@@ -140,11 +140,11 @@ class Clause(Model):
 
 
 class Criterion(Model):
-    """A line of a source's own checklist. A `heading` opens a new part of it."""
+    """A line of a source's checklist; by default it has the title of its first rule."""
 
     number: int
-    title: Text
     rules: list[str] = Field(min_length=1)
+    title: Text | None = None
     heading: Text | None = None
 
 
@@ -160,7 +160,7 @@ class PackFile(Model):
 
     format: Format
     title: Phrase | None = None
-    module: str | None = Field(None, pattern="^[a-z][a-z0-9_]*$")
+    module: str | None = Field(default=None, pattern="^[a-z][a-z0-9_]*$")
     default_stage: Stage | None = None
     include: list[str] = Field(default_factory=list)
     notices: list[Text] = Field(default_factory=list)

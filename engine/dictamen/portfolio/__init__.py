@@ -1,0 +1,1 @@
+"""Checking many dossiers at once, and against each other."""

@@ -1,0 +1,1 @@
+"""A verifier's review file: reading it, applying it, and adding to it."""
