@@ -44,7 +44,7 @@ unit:
   fraction: {en: fraction, es: fracción}
 
 # Page one.
-title: {en: Screening report, es: Informe de revisión}
+title: {en: Screening report, es: Informe de revisión automatizada}
 synthetic: {en: Synthetic data, es: Datos sintéticos}
 fact:
   id: {en: ID, es: Clave}

@@ -83,10 +83,9 @@ def lay_out_table(locale: Locale, table: Table, most_rows: int = MOST_ROWS) -> T
 
 def _kept_rows(table: Table, most_rows: int) -> tuple[list[list[Cell]], Heading | None]:
     ids = [heading.id for heading in table.columns]
-    rank_by = getattr(table, "rank_by", None)
-    if rank_by not in ids or len(table.rows) <= _MOST_RANKED_ROWS:
+    if table.rank_by not in ids or len(table.rows) <= _MOST_RANKED_ROWS:
         return table.rows[:most_rows], None
-    column = ids.index(rank_by)
+    column = ids.index(table.rank_by)
 
     def size(row: int) -> float:
         value = table.rows[row][column]

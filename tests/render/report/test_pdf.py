@@ -1,0 +1,70 @@
+import io
+import json
+import subprocess
+import sys
+from dataclasses import replace
+
+from pypdf import PdfReader
+
+from dictamen.render.report.pdf import render_pdf
+from dictamen.result import model
+
+# A fresh interpreter in which no library of Pango's can be opened.
+WITHOUT_PANGO = """
+import cffi
+def refuse(*args): raise OSError("cannot load library")
+cffi.FFI.dlopen = refuse
+from dictamen import InputError, Result
+from dictamen.render.report import html, pdf
+results = [Result("a.json", None, "invalid")]
+assert "a.json" in html.render_html(results)
+try:
+    pdf.render_pdf(results)
+except InputError as error:
+    print(error)
+"""
+
+
+def test_a_crowded_summary_keeps_to_one_page_of_an_archival_pdf(build):
+    long = "A sentence that goes on for a while. " * 8
+    result = build.result(
+        "Relleno sanitario " * 40,
+        notices=[long, long],
+        conclusions=[model.Conclusion(f"t{n}", "fail", f"Test {n}") for n in range(20)],
+        findings=[build.finding(f"r{n}", test="t0", message=long, fix=long) for n in range(9)],
+    )
+    reader = PdfReader(io.BytesIO(render_pdf([result])))
+    pages = [" ".join(page.extract_text().split()) for page in reader.pages]
+
+    assert "Test 19" in pages[0]
+    assert "The r0 rule holds" in pages[0]
+    assert pages[1].startswith("Contents")
+    assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
+    equations = next(n for n, page in enumerate(pages, 1) if "Each equation is worked" in page)
+    assert f"Equations{equations}" in pages[1].replace(".", "").replace(" ", "")
+
+    assert reader.outline[0].title.startswith("Relleno sanitario")
+    assert "Equations" in str(reader.outline[1])
+    assert b'pdfaid:part="3"' in reader.trailer["/Root"]["/Metadata"].get_data()
+    assert reader.attachments["dossier.json"] == [result.workings.content]
+    assert json.loads(reader.attachments["result.json"][0])["results"] == [result.to_dict()]
+
+
+def test_dossiers_of_one_name_are_all_attached_and_the_bytes_repeat(build):
+    results = [
+        replace(build.result(opinion="invalid"), _workings=model.Workings(content))
+        for content in (b"one", b"two")
+    ]
+    pdf = render_pdf(results)
+    reader = PdfReader(io.BytesIO(pdf))
+    assert len(reader.pages) == 2
+    assert [reader.attachments[f"{n}-dossier.json"] for n in (1, 2)] == [[b"one"], [b"two"]]
+    assert {file.creation_date.year for file in reader.attachment_list} == {1980}
+    assert render_pdf(results) == pdf
+
+
+def test_without_pango_html_works_and_pdf_says_how_to_install_it():
+    run = subprocess.run([sys.executable, "-c", WITHOUT_PANGO], capture_output=True, text=True)
+    assert run.stderr == ""
+    (line,) = run.stdout.splitlines()
+    assert all(command in line for command in ("apt install", "brew install", "pacman -S"))
