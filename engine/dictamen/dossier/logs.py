@@ -5,7 +5,7 @@ import unicodedata
 import zoneinfo
 from typing import Annotated, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
 from dictamen.dossier import spelling
 from dictamen.dossier.fields import Choice, FilePath, Flag, Model, Number, Words, about
@@ -141,6 +141,8 @@ class DecimalMark(Choice):
 
 class Column(Model):
     """A column of a table. Its heading alone will do in place of this object."""
+
+    model_config = ConfigDict(json_schema_extra={"type": ["object", "string"]})
 
     name: Words | None = about("Column heading", "Encabezado de la columna")
 

@@ -1,0 +1,123 @@
+"""From a block of lines to columns of numbers and of yes or no."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+import polars as pl
+
+from dictamen.dossier import spelling
+from dictamen.dossier.logs import DecimalMark
+from dictamen.meters import marks
+from dictamen.meters.headings import Header, body_rows
+from dictamen.meters.pages import refuse
+
+_ON = "run running encendido encendida marcha en_marcha operando en_operacion activo activa t v"
+_OFF = "stop stopped apagado apagada paro parado parada detenido detenida inactivo inactiva f"
+_STATES = dict.fromkeys(spelling.YES | set(_ON.split()), True)
+_STATES |= dict.fromkeys(spelling.NO | set(_OFF.split()), False)
+_PADDING = " \t\"'=\N{NO-BREAK SPACE}"
+_BEYOND = "beyond"
+
+
+@dataclass(frozen=True, slots=True)
+class Numbers:
+    """`values` reads 1,234 and 1.234 as decimals; `doubt` has their mark, until it is settled."""
+
+    values: pl.Series
+    doubt: pl.Series | None
+    shown: set[DecimalMark]
+
+
+def read_block(
+    block: bytes, header: Header, name: str, first_line: int, numeric: Collection[int]
+) -> pl.DataFrame:
+    """`line`, the first column and the header's wanted ones, each named by its position.
+
+    The `numeric` ones come as floats where all their cells are plain numbers; all else is text.
+    """
+    quoted = b'"' in block
+    positions = sorted({0, *header.columns.values()})
+    # Only between commas is 1.234 certain to be a decimal.
+    typed = numeric if header.separator == "," and not quoted else ()
+    for floats in (typed, ()) if typed else ((),):
+        cells = _parse(block, header, positions, floats)
+        if cells is not None and (not quoted or cells.height == block.count(b"\n")):
+            cells = cells.with_row_index("line", first_line)
+            beyond = cells.filter(pl.col(_BEYOND).str.strip_chars() != "")
+            if beyond.height:
+                raise refuse("extra_cells", name, beyond["line"][0], columns=len(header.cells))
+            return cells.drop(_BEYOND)
+    rows = body_rows(block, header, name, first_line)
+    columns = {str(p): [cells[p] or None for _, cells in rows] for p in positions}
+    lines = pl.Series("line", [line for line, _ in rows], pl.UInt32)
+    return pl.DataFrame(columns, schema=dict.fromkeys(columns, pl.String)).with_columns(lines)
+
+
+def _parse(
+    block: bytes, header: Header, positions: list[int], floats: Collection[int]
+) -> pl.DataFrame | None:
+    schema = {str(p): pl.Float64 if p in floats else pl.String for p in range(len(header.cells))}
+    schema[_BEYOND] = pl.String
+    try:
+        return pl.read_csv(
+            header.separator.join(schema).encode() + b"\n" + block,
+            separator=header.separator,
+            schema=schema,
+            columns=[*map(str, positions), _BEYOND],
+            truncate_ragged_lines=True,
+        )
+    except pl.exceptions.PolarsError:
+        return None
+
+
+def read_numbers(cells: pl.Series, worksheet: bool) -> Numbers:
+    """Each cell by its own spelling; what is not a number is null."""
+    if cells.dtype == pl.Float64:
+        return Numbers(cells.fill_nan(None), None, set())
+    values = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
+    shown = set()
+    if values.null_count() > cells.null_count():
+        odd = (values.is_null() & cells.is_not_null()).arg_true()
+        bare = cells.gather(odd).str.strip_chars(_PADDING + "%").str.replace("\N{MINUS SIGN}", "-")
+        plain, shown = _without_groups(bare)
+        cells = cells.clone().scatter(odd, plain)
+        values = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
+    doubtful = cells.str.contains(marks.AMBIGUOUS)
+    commas = cells.str.contains(",", literal=True)
+    certain = values.is_not_null() & ~doubtful
+    if (commas & certain).any():
+        shown.add(DecimalMark.COMMA)
+    # A sheet's numbers come with a point whatever its language.
+    if worksheet:
+        doubtful &= commas
+    elif (cells.str.contains(".", literal=True) & certain).any():
+        shown.add(DecimalMark.POINT)
+    doubt = pl.select(pl.when(doubtful).then(commas)).to_series() if doubtful.any() else None
+    return Numbers(values.fill_nan(None), doubt, shown)
+
+
+def _without_groups(cells: pl.Series) -> tuple[pl.Series, set[DecimalMark]]:
+    """Numbers with their thousands separators taken out, where those can be told."""
+    fits = {mark: cells.str.contains(pattern) for mark, pattern in marks.WRITTEN_WITH.items()}
+    plain, shown = cells, set()
+    for mark, other in ((DecimalMark.POINT, ","), (DecimalMark.COMMA, ".")):
+        grouped = fits[mark] & ~cells.str.contains(marks.AMBIGUOUS)
+        plain = cells.str.replace_all(f"[{other}{marks.SPACES}]", "").zip_with(grouped, plain)
+        if (grouped & cells.str.contains(other, literal=True)).any():
+            shown.add(mark)
+    return plain, shown
+
+
+def read_states(cells: pl.Series) -> pl.Series:
+    """Yes, no, or null for anything else."""
+    written = cells.drop_nulls().unique()
+    words = (
+        written.str.strip_chars(_PADDING)
+        .str.to_lowercase()
+        .str.replace_many(["í", "ó", "\N{COMBINING ACUTE ACCENT}", " "], ["i", "o", "", "_"])
+        .str.replace(r"^([01])[.,]0*$", "$1")
+    )
+    states = words.replace_strict(_STATES, default=None, return_dtype=pl.Boolean)
+    on, off = written.filter(states), written.filter(~states)
+    is_on = cells.is_in(on.implode())
+    return pl.select(pl.when(is_on | cells.is_in(off.implode())).then(is_on)).to_series()

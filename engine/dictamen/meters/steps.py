@@ -1,0 +1,101 @@
+"""A log's own step, and the interval of the grid that each row belongs to."""
+
+import math
+
+import polars as pl
+
+from dictamen.meters.stamps import DAY
+from dictamen.problems import InputError, Problem
+
+MINUTE = 60
+_USUAL_MINUTES = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60, 120, 180, 240, 360, 480, 720, 1440)
+# Fewer spacings than this may be rows between holes, so they give a file no step of its own.
+_SPACINGS_FOR_OWN_STEP = 12
+# A shorter spacing than the commonest is the step, once it is more than an odd extra row.
+_SHARE_FOR_SHORTER_STEP = 0.1
+_LONGEST_LEAD = 2 * MINUTE
+
+
+def file_steps(
+    rows: pl.DataFrame, times: pl.Series, declared_minutes: float | None, pointer: str
+) -> dict[str, int]:
+    """Each file's step in seconds. `times` are the distinct stamps of all the files, in order.
+
+    A file is judged by every stamp within its span, so dealing rows out among files changes
+    nothing.
+    """
+    spacings = times.diff().slice(1)
+    whole = _step(spacings)
+    names = rows["file"].dtype.categories.to_list()  # type: ignore[attr-defined]
+    setting = f"{pointer}/step_minutes"
+    if declared_minutes:
+        step = round(declared_minutes * MINUTE)
+        if whole and len(spacings) >= _SPACINGS_FOR_OWN_STEP and whole < step:
+            details = {"declared": declared_minutes, "found": whole / MINUTE}
+            raise InputError(Problem("meters.step_too_long", details, pointer=setting))
+        return dict.fromkeys(names, step)
+    if whole is None or whole > DAY:
+        raise InputError(Problem("meters.no_step", pointer=setting))
+    steps = dict.fromkeys(names, whole)
+    if len(names) > 1:
+        spans = rows.group_by("file").agg(first=pl.min("second"), last=pl.max("second"))
+        firsts, lasts = times.search_sorted(spans["first"]), times.search_sorted(spans["last"])
+        for name, first, last in zip(spans["file"], firsts, lasts, strict=True):
+            steps[name] = _own_step(spacings.slice(first, last - first), whole)
+    if min(steps.values()) < MINUTE:
+        raise InputError(Problem("meters.step_too_short", pointer=f"{pointer}/files"))
+    return steps
+
+
+def lead(times: pl.Series, first: int, step: int) -> int:
+    """How long before an interval begins a stamp may be, and still be that interval's.
+
+    A stamp off the grid belongs to the interval it falls in, unless it is just early for the next.
+    Where jitter would then put two rows in one interval, the boundary moves away from the stamps.
+    """
+    usual = min(step // 4, _LONGEST_LEAD)
+
+    def crowding(seconds: int) -> int:
+        return int((((times + (seconds - first)) // step).diff() == 0).sum())
+
+    if not crowding(usual):
+        return usual
+    return min((usual, step // 2, 0, step // 4, 3 * step // 4), key=crowding)
+
+
+def grid_step(steps: dict[str, int]) -> int:
+    return math.gcd(*steps.values())
+
+
+def _own_step(spacings: pl.Series, whole: int) -> int:
+    own = _step(spacings) if len(spacings) >= _SPACINGS_FOR_OWN_STEP else None
+    if own is None or own > DAY:
+        return whole
+    if own > whole:
+        # Only a regular file earns a longer step; a ragged one is the same log with holes.
+        regular = spacings.is_between(0.9 * own, 1.1 * own).sum() >= 0.8 * len(spacings)
+        return own if regular and not (spacings < 0.75 * own).any() else whole
+    return own
+
+
+def _step(spacings: pl.Series) -> int | None:
+    if spacings.is_empty():
+        return None
+    if spacings.min() == spacings.max():
+        return _rounded(spacings[0])
+    # Two exports of one row may differ by a few seconds; that is not a step.
+    apart = spacings.filter(spacings >= MINUTE // 3)
+    if len(apart) < len(spacings) / 3:
+        return _rounded(spacings.sort()[len(spacings) // 2])
+    ordered = apart.sort()
+    seed = ordered[int(len(ordered) * _SHARE_FOR_SHORTER_STEP)]
+    near = ordered.filter(ordered.is_between(0.75 * seed, 1.75 * seed))
+    return _rounded(near[(len(near) - 1) // 2])
+
+
+def _rounded(seconds: int) -> int:
+    """The usual step that a spacing is, give or take jitter; else the nearest half minute."""
+    usual = min((m * MINUTE for m in _USUAL_MINUTES), key=lambda step: abs(step - seconds))
+    if abs(usual - seconds) <= max(0.05 * usual, 14):
+        return usual
+    return round(seconds / 30) * 30 if seconds > MINUTE else seconds

@@ -1,0 +1,89 @@
+"""Worksheets as tab-separated lines, one for each row of the sheet."""
+
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+
+import fastexcel
+import polars as pl
+
+from dictamen import limits
+from dictamen.dossier.spelling import fold
+from dictamen.meters.pages import BLOCK_BYTES, refuse
+
+_DAMAGED = (
+    fastexcel.FastExcelError,
+    pl.exceptions.PolarsError,
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    OSError,
+    RuntimeError,
+    ValueError,
+)
+# A sheet is unpacked as a full rectangle, however few of its cells are filled.
+_BYTES_PER_CELL = 32
+_CELL = r"""\br=["'][A-Za-z]{1,7}[0-9]{1,10}"""
+_LETTERS = 26
+
+
+def worksheets(path: Path, name: str, wanted: str | None) -> Iterator[tuple[str, bytes]]:
+    """Each sheet, or the one wanted, with the name that findings give it."""
+    try:
+        _check_size(path, name)
+        book = fastexcel.read_excel(path.read_bytes())
+        titles = [t for t in book.sheet_names if t == wanted] or [
+            t for t in book.sheet_names if wanted is None or fold(t) == fold(wanted)
+        ]
+        if not titles:
+            raise refuse("no_such_sheet", name, sheet=wanted, known=", ".join(book.sheet_names))
+        for title in titles:
+            sheet = book.load_sheet(title, header_row=None, skip_rows=0, dtypes="string")
+            lines = _lines(sheet.to_polars()) if sheet.width else b""
+            yield (name if len(book.sheet_names) == 1 else f"{name} [{title}]"), lines
+    except _DAMAGED:
+        raise refuse("not_a_workbook", name) from None
+    except BaseException as error:
+        # The Rust reader's panics have no class to import.
+        if type(error).__name__ == "PanicException":
+            raise refuse("not_a_workbook", name) from None
+        raise
+
+
+def _lines(cells: pl.DataFrame) -> bytes:
+    plain = cells.select(pl.all().cast(pl.String).str.replace_all('[\t\r\n"\\x00]', " "))
+    return plain.write_csv(separator="\t", include_header=False, quote_style="never").encode()
+
+
+def _check_size(path: Path, name: str) -> None:
+    limit = limits.WORKBOOK_UNPACKED_BYTES
+    with zipfile.ZipFile(path) as archive:
+        members = archive.infolist()
+        if not any(member.filename.lower() == "xl/workbook.xml" for member in members):
+            raise refuse("not_a_workbook", name)
+        if sum(member.file_size for member in members) > limit or any(
+            _cells(archive, member) * _BYTES_PER_CELL > limit for member in members
+        ):
+            raise refuse("workbook_too_large", name, limit=limit // limits.MEBIBYTE)
+
+
+def _cells(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> int:
+    """The area up to the furthest row and column that the part refers to."""
+    height = width = 0
+    with archive.open(member) as part:
+        tail = b""
+        while chunk := part.read(BLOCK_BYTES):
+            text = pl.Series([(tail + chunk).decode("ascii", errors="ignore")])
+            cells = text.str.extract_all(_CELL).explode().drop_nulls().str.slice(len('r="'))
+            columns = cells.str.strip_chars_end("0123456789").unique()
+            rows = cells.str.strip_chars_start("".join(set("".join(columns)))).cast(pl.Int64)
+            width = max([width, *map(_column_number, columns)])
+            height = max([height, *rows.top_k(1)])
+            tail = chunk[-32:]
+    return height * width
+
+
+def _column_number(letters: str) -> int:
+    places = enumerate(reversed(letters.upper()))
+    return sum((ord(letter) - ord("A") + 1) * int(_LETTERS**place) for place, letter in places)

@@ -1,0 +1,260 @@
+# Why a log or table cannot be read, and what to do about it.
+too_large:
+  cause:
+    en: The file is larger than {limit} MiB.
+    es: El archivo supera los {limit} MiB.
+  remedy:
+    en: Split it, or export only the columns and dates needed.
+    es: Divídalo o exporte solo las columnas y fechas necesarias.
+too_many_rows:
+  cause:
+    en: There are more than {limit} rows.
+    es: Hay más de {limit} filas.
+  remedy:
+    en: Keep only the rows of this period.
+    es: Conserve solo las filas de este periodo.
+too_many_intervals:
+  cause:
+    en: At the log's step this period has {count} intervals, and the limit is {limit}.
+    es: Con el paso del registro este periodo tiene {count} intervalos, y el límite es {limit}.
+  remedy:
+    en: Check the period's dates, or report a shorter one.
+    es: Revise las fechas del periodo o reporte uno más corto.
+workbook_too_large:
+  cause:
+    en: Unpacked, the workbook would take more than {limit} MiB.
+    es: Descomprimido, el libro ocuparía más de {limit} MiB.
+  remedy:
+    en: Delete stray cells far from the table, or save the sheet as CSV.
+    es: Borre las celdas sueltas alejadas de la tabla o guarde la hoja como CSV.
+not_a_table:
+  cause:
+    en: This is not a table in UTF-8, UTF-16 or Windows-1252 text, nor a workbook.
+    es: No es una tabla de texto en UTF-8, UTF-16 o Windows-1252, ni un libro de Excel.
+  remedy:
+    en: Export it again as CSV or xlsx.
+    es: Vuelva a exportarlo como CSV o xlsx.
+not_a_workbook:
+  cause:
+    en: The workbook is damaged, has a password or is not in xlsx format.
+    es: El libro está dañado, tiene contraseña o no está en formato xlsx.
+  remedy:
+    en: Open it and save it as xlsx or CSV, without a password.
+    es: Ábralo y guárdelo como xlsx o CSV, sin contraseña.
+no_such_sheet:
+  cause:
+    en: There is no sheet "{sheet}".
+    es: No existe la hoja "{sheet}".
+  remedy:
+    en: 'Set "sheet" to one of: {known}.'
+    es: 'Indique en "sheet" una de estas: {known}.'
+several_sheets:
+  cause:
+    en: 'Several sheets have these columns: {known}.'
+    es: 'Varias hojas tienen estas columnas: {known}.'
+  remedy:
+    en: Name the one to read in "sheet".
+    es: Indique en "sheet" cuál debe leerse.
+no_column:
+  cause:
+    en: There is no column "{heading}".
+    es: No existe la columna "{heading}".
+  remedy:
+    en: 'Use one of the file''s headings: {known}.'
+    es: 'Use uno de los encabezados del archivo: {known}.'
+no_column_near:
+  cause:
+    en: There is no column "{heading}".
+    es: No existe la columna "{heading}".
+  remedy:
+    en: 'Did you mean "{near}"? The headings are: {known}.'
+    es: '¿Quiso decir "{near}"? Los encabezados son: {known}.'
+repeated_column:
+  cause:
+    en: More than one column has the heading "{heading}".
+    es: Hay más de una columna con el encabezado "{heading}".
+  remedy:
+    en: Give each column its own heading.
+    es: Dé a cada columna un encabezado distinto.
+extra_cells:
+  cause:
+    en: This row has more cells than the {columns} headings.
+    es: Esta fila tiene más celdas que los {columns} encabezados.
+  remedy:
+    en: If its numbers have commas, put them in quotes or save the file with semicolons; otherwise
+      mend the row or add the heading.
+    es: Si sus números llevan comas, póngalos entre comillas o guarde el archivo con punto y coma;
+      si no, corrija la fila o agregue el encabezado.
+open_quote:
+  cause:
+    en: A quotation mark opens a cell here and takes in the rows below.
+    es: Unas comillas abren aquí una celda que abarca las filas siguientes.
+  remedy:
+    en: Close or remove it.
+    es: Ciérrelas o quítelas.
+no_rows:
+  cause:
+    en: There are no rows of data.
+    es: No hay filas de datos.
+  remedy:
+    en: Name files that have a row of headings and data below it.
+    es: Indique archivos con una fila de encabezados y datos debajo.
+no_rows_of_device:
+  cause:
+    en: No row of the files has this value.
+    es: Ninguna fila de los archivos tiene este valor.
+  remedy:
+    en: Write the device's name as the files do.
+    es: Escriba el nombre del dispositivo como aparece en los archivos.
+not_a_stamp:
+  cause:
+    en: '"{value}" is not a date and time, and its row has readings.'
+    es: '"{value}" no es una fecha y hora, y su fila tiene lecturas.'
+  remedy:
+    en: Write it like 2024-03-31 14:15. If date and time are in two columns, map both "date" and "time".
+    es: Escríbala como 2024-03-31 14:15. Si la fecha y la hora están en dos columnas, asigne "date"
+      y "time".
+no_stamp:
+  cause:
+    en: This row has readings but no date and time.
+    es: Esta fila tiene lecturas, pero no fecha ni hora.
+  remedy:
+    en: Give its time; or, if it is a total, write "Total" in its place.
+    es: Indique su fecha y hora o, si es un total, escriba "Total" en su lugar.
+ambiguous_dates:
+  cause:
+    en: '"{value}" may be {first} or {second}, and the other dates do not settle it.'
+    es: '"{value}" puede ser {first} o {second}, y las demás fechas no lo aclaran.'
+  remedy:
+    en: Set "date_order" to dmy (day first), mdy (month first) or ymd (year first).
+    es: Indique en "date_order" dmy (día primero), mdy (mes primero) o ymd (año primero).
+date_out_of_order:
+  cause:
+    en: '"{value}" is not a date in the order of day and month that applies to this file.'
+    es: '"{value}" no es una fecha con el orden de día y mes que corresponde a este archivo.'
+  remedy:
+    en: Check "date_order", and write all of the file's dates in one order.
+    es: Revise "date_order" y escriba todas las fechas del archivo en un mismo orden.
+ambiguous_number:
+  cause:
+    en: '"{value}" may have three decimals or a thousands separator, and the other numbers do not
+      settle it.'
+    es: '"{value}" puede tener tres decimales o un separador de miles, y los demás números no lo aclaran.'
+  remedy:
+    en: Set "decimal" to comma or point.
+    es: Indique en "decimal" comma (coma) o point (punto).
+no_numbers:
+  cause:
+    en: The column "{heading}" holds no number; here it has "{value}".
+    es: La columna "{heading}" no contiene ningún número; aquí dice "{value}".
+  remedy:
+    en: Map the column that has the readings, with no unit in its cells.
+    es: Asigne la columna que tiene las lecturas, sin unidades en sus celdas.
+no_states:
+  cause:
+    en: The column "{heading}" holds no yes or no; here it has "{value}".
+    es: La columna "{heading}" no contiene ningún sí o no; aquí dice "{value}".
+  remedy:
+    en: Map a column of 1 and 0, yes and no, or on and off.
+    es: Asigne una columna de 1 y 0, sí y no, o encendido y apagado.
+no_step:
+  cause:
+    en: The log has too few rows, or rows more than a day apart, so its step cannot be found.
+    es: El registro tiene muy pocas filas, o filas separadas por más de un día, y no se puede obtener
+      su paso.
+  remedy:
+    en: Give the minutes that each row covers, from 1 to 1440.
+    es: Indique los minutos que cubre cada fila, de 1 a 1440.
+step_too_long:
+  cause:
+    en: The step is given as {declared} min, but the rows are {found} min apart.
+    es: El paso indicado es de {declared} min, pero las filas distan {found} min entre sí.
+  remedy:
+    en: Correct it or leave it out.
+    es: Corríjalo u omítalo.
+step_too_short:
+  cause:
+    en: The rows are less than a minute apart.
+    es: Las filas distan menos de un minuto entre sí.
+  remedy:
+    en: Export the log as means over a minute or longer.
+    es: Exporte el registro como promedios de un minuto o más.
+looks_cumulative:
+  cause:
+    en: These volumes keep rising, as a totaliser's do, but would be read as the volume of each interval.
+    es: Estos volúmenes no dejan de subir, como los de un totalizador, pero se leerían como el volumen
+      de cada intervalo.
+  remedy:
+    en: Set "cumulative" to true for a totaliser, or to false for volumes per interval.
+    es: Indique en "cumulative" true si es un totalizador, o false si son volúmenes por intervalo.
+cumulative_rate:
+  cause:
+    en: A totaliser counts a volume, and {unit} is a rate.
+    es: Un totalizador cuenta un volumen, y {unit} es un caudal.
+  remedy:
+    en: Use a unit such as Nm3, or leave "cumulative" out.
+    es: Use una unidad como Nm3 u omita "cumulative".
+unknown_timezone:
+  cause:
+    en: '"{value}" is not a time zone.'
+    es: '"{value}" no es una zona horaria.'
+  remedy:
+    en: Use its IANA name, such as {near}.
+    es: Use su nombre IANA, como {near}.
+
+# The table of what became of each row.
+account:
+  title:
+    en: What became of each log's rows
+    es: Destino de las filas de cada registro
+  log:
+    en: Log
+    es: Registro
+  item:
+    en: Rows
+    es: Filas
+  count:
+    en: Number
+    es: Cantidad
+  where:
+    en: File and lines
+    es: Archivo y líneas
+  rows:
+    en: Data rows read
+    es: Filas de datos leídas
+  used:
+    en: Used, at a step of {minutes} min
+    es: Utilizadas, con paso de {minutes} min
+  other_devices:
+    en: Of other devices
+    es: De otros dispositivos
+  outside_period:
+    en: Outside the period
+    es: Fuera del periodo
+  duplicates:
+    en: Identical to another, counted once
+    es: Idénticas a otra, contadas una vez
+  merged:
+    en: Merged with another in the same interval
+    es: Combinadas con otra del mismo intervalo
+  nonexistent:
+    en: In the hour that daylight saving skips
+    es: En la hora que omite el horario de verano
+  conflicts:
+    en: With the same time and different readings
+    es: Con la misma hora y lecturas distintas
+  absent:
+    en: Intervals without a row
+    es: Intervalos sin fila
+  resets:
+    en: Totaliser resets
+    es: Reinicios del totalizador
+  skipped:
+    en: Titles, units, totals and sheets without data
+    es: Títulos, unidades, totales y hojas sin datos
+  missing:
+    en: '{column}: no reading'
+    es: '{column}: sin lectura'
+  impossible:
+    en: '{column}: impossible value'
+    es: '{column}: valor imposible'
