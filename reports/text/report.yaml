@@ -93,14 +93,13 @@ spare_branch:
   en: "Does not affect the opinion: another route is met."
   es: "No afecta al dictamen: se cumple por otra vía."
 tally:
-  computed: {en: Requirements met by computation, es: Requisitos cumplidos por cálculo}
+  computed: {en: requirements met by computation, es: requisitos cumplidos por cálculo}
   declared: {en: met as declared, es: cumplidos por declaración}
   fail: {en: failed, es: incumplidos}
   error: {en: in error, es: con error}
   missing: {en: missing information, es: sin información}
   waived: {en: waived, es: dispensados}
   not_applicable: {en: not applicable, es: no aplicables}
-  advisory: {en: advisories, es: avisos}
   not_checked: {en: clauses left to the verifier, es: cláusulas a cargo del verificador}
 first_to_fix: {en: First things to fix, es: Qué corregir primero}
 all_in_section: {en: "({count} in all; see section {section})", es: "({count} en total; véase la sección {section})"}
@@ -166,7 +165,7 @@ evidence: {en: Evidence, es: Evidencia}
 as_declared: {en: As declared, es: Según lo declarado}
 at_page: {en: "p. {page}", es: "pág. {page}"}
 at_line: {en: "line {line}", es: "línea {line}"}
-next_ones: {en: "They begin with:", es: "Los siguientes son:"}
+likewise: {en: "Likewise:", es: "Lo mismo ocurre con:"}
 number: {en: "No.", es: N.º}
 criterion: {en: Criterion, es: Criterio}
 outcome: {en: Outcome, es: Resultado}
@@ -182,13 +181,14 @@ answer:
 equations_lead:
   en: >-
     Each equation is worked once, with its inputs and the dossier field or clause that each comes
-    from; its values for other years, devices or containers follow it. Numbers are rounded for print only. Σ adds up the rows of a log or table,
-    and ? stands for a value that is missing.
+    from; its values for other years, devices or containers follow it. Numbers are rounded for print
+    only. Σ adds up the rows of a log or table; {a → b | c} is b if a holds, and c otherwise; ? is a
+    missing value.
   es: >-
     Cada ecuación se desarrolla una vez, con sus datos de entrada y el campo del expediente o la
-    cláusula de donde procede cada uno; le siguen sus valores para otros
-    años, dispositivos o contenedores. Las cifras solo se redondean al imprimirlas. Σ suma las filas
-    de un registro o una tabla, y ? indica un valor faltante.
+    cláusula de donde procede cada uno; le siguen sus valores para otros años, dispositivos o
+    contenedores. Las cifras solo se redondean al imprimirlas. Σ suma las filas de un registro o una
+    tabla; {a → b | c} vale b si se cumple a, y c si no; ? es un valor faltante.
 whole_period: {en: Whole period, es: Todo el periodo}
 origin:
   input: {en: Dossier, es: Expediente}

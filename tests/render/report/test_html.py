@@ -31,7 +31,7 @@ def test_the_summary_has_the_opinion_the_tonnes_and_what_to_fix(build, read):
         "Synthetic landfill",
         "✗ Fail",
         "Claimed 13,000 tCO2e",
-        "Recomputed 12,346 tCO2e",
+        "Recomputed 12,345.6 tCO2e",
         "654 tCO2e (5.3 %) above",
         "Only a dossier that passes earns",
         "Eligibility ✗ Fail",
@@ -60,8 +60,8 @@ def test_tonnes_that_cannot_be_computed_are_not_shown_as_zero(build, read):
 
 def test_each_dossier_has_the_numbers_and_dates_of_its_own_country(build, read):
     words = read([build.result(country=code, language="es") for code in ("MX", "CO")])
-    assert "Recalculado 12,346 tCO2e" in words
-    assert "Recalculado 12.346 tCO2e" in words
+    assert "Recalculado 12,345.6 tCO2e" in words
+    assert "Recalculado 12.345,6 tCO2e" in words
     assert "País México Periodo 1 ene 2020" in words
 
 
@@ -171,8 +171,8 @@ def test_a_review_shows_both_opinions_its_entries_and_the_requests(build, read):
     summary = read(result, end="Contents")
     assert "✓ Pass The dossier passes with findings that the reviewer has waived" in summary
     assert "Opinion before the review: ✗ Fail" in summary
-    assert "failed: 0" in summary
-    assert "waived: 1" in summary
+    assert "0 failed" in summary
+    assert "1 waived" in summary
     words = read(result)
     assert "Waived by Reviewer on 1 Mar 2022: Agreed." in words
     assert "The values have changed." in words
@@ -184,7 +184,7 @@ def test_an_invalid_dossier_gets_its_problems_and_hides_no_other(build, read):
     problem = model.InputProblem("broken.json", 3, "/stage", "No such stage.", "Choose another.")
     words = read([model.Result("broken.json", None, "invalid", problems=[problem]), build.result()])
     assert "No such stage. broken.json:3 · stage Fix: Choose another." in words
-    assert "Recomputed 12,346" in words
+    assert "Recomputed 12,345.6" in words
 
 
 def test_ten_thousand_containers_make_a_report_no_longer_than_a_hundred(build, read):
@@ -200,7 +200,7 @@ def test_ten_thousand_containers_make_a_report_no_longer_than_a_hundred(build, r
 
     many = read(crowded(10_000))
     assert len(many) < 1.1 * len(read(crowded(100)))
-    assert "There are 9,995 more; the JSON result and the workbook hold them all." in many
+    assert "There are 9,966 more; the JSON result and the workbook hold them all." in many
     assert "C-9999, 2020 10,000" in many
 
 

@@ -1,14 +1,17 @@
 """Findings arranged for reading: by test, one entry for each rule and outcome."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 
 from dictamen.language import Locale
 from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Conclusion, Finding, Result
 
-_MOST_IN_FULL = 5
+_MOST_IN_FULL = 10
 _MOST_NAMED = 24
+_INDEX = re.compile(r"\[\d+\]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,12 +32,19 @@ class Group:
 
     @property
     def in_full(self) -> list[Finding]:
-        return self.findings[:_MOST_IN_FULL]
+        """Where many lack the same fields, one of them says it all."""
+        if self.first.status != "missing":
+            return self.findings[:_MOST_IN_FULL]
+        lacks: dict[str, Finding] = {}
+        for finding in self.findings[:_MOST_NAMED]:
+            lacks.setdefault(_INDEX.sub("", self.detail(finding)), finding)
+        return list(lacks.values())[:_MOST_IN_FULL]
 
     @property
     def next_subjects(self) -> list[str]:
-        others = self.findings[_MOST_IN_FULL : _MOST_IN_FULL + _MOST_NAMED]
-        return [finding.subject for finding in others if finding.subject]
+        shown = {id(finding) for finding in self.in_full}
+        others = (f.subject for f in self.findings if f.subject and id(f) not in shown)
+        return list(islice(others, _MOST_NAMED))
 
     @property
     def evidence(self) -> list[CitedEvidence]:

@@ -14,13 +14,9 @@ from dictamen.result.model import Result
 
 def render_html(results: Sequence[Result]) -> str:
     locale = results[0].locale if results else Locale()
-    anchors = [f"d{position}" for position in range(1, len(results) + 1)]
-    dossiers = [
-        {"anchor": anchor, "name": summary.name(result), "result": result}
-        | {"pages": _pages(result, anchor)}
-        for anchor, result in zip(anchors, results, strict=True)
-    ]
-    return render_page("report/document.html", locale, dossiers=dossiers)
+    name = summary.name(results[0]) if len(results) == 1 else None
+    dossiers = [_pages(result, f"d{position}") for position, result in enumerate(results, 1)]
+    return render_page("report/document.html", locale, name=name, dossiers=dossiers)
 
 
 def _pages(result: Result, anchor: str) -> Markup:
@@ -28,6 +24,7 @@ def _pages(result: Result, anchor: str) -> Markup:
     if result.opinion == "invalid" or result.project is None:
         return render_part("report/invalid.html", result.locale, **shared)
     chapters, worked = findings.chapters(result), equations.equations(result)
+    urgent, yearly = summary.most_urgent(chapters), summary.yearly_exhibits(result)
     return render_part(
         "report/dossier.html",
         result.locale,
@@ -37,8 +34,9 @@ def _pages(result: Result, anchor: str) -> Markup:
         claim_gap=phrases.claim_gap(result),
         tally=summary.tally(result),
         conclusions=summary.conclusion_columns(result),
-        urgent=summary.most_urgent(chapters),
-        yearly=summary.yearly_exhibits(result),
+        urgent=urgent,
+        yearly=yearly,
+        chart_first=bool(yearly) and summary.has_room_for_chart(result, urgent),
         chapters=chapters,
         equations=worked,
         constants=equations.other_constants(result, worked),

@@ -10,8 +10,21 @@ from dictamen.language import text
 from dictamen.render.report.findings import Chapter, Group, depths
 from dictamen.result.model import OPEN_STATUSES, Conclusion, Result
 
-_MOST_URGENT = 8
+_MOST_URGENT = 10
 _MOST_CONCLUSIONS = 30
+_CHARACTERS_ACROSS = 110
+_LINES_BESIDE_A_CHART = 20
+_TALLIED = (
+    "computed",
+    "declared",
+    "fail",
+    "error",
+    "missing",
+    "waived",
+    "not_applicable",
+    "not_checked",
+)
+_RARE = ("error", "waived")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,17 +45,14 @@ def country(result: Result) -> str | None:
     return code and str(babel.Locale.parse(result.locale.tag).territories.get(code, code))
 
 
-def tally(result: Result) -> Counter[str]:
+def tally(result: Result) -> dict[str, int]:
     """Requirements by outcome. Waived ones and those that only pass as declared stand apart."""
-    counts: Counter[str] = Counter()
+    counts = Counter({"not_checked": len(result.not_checked)})
     for finding in result.findings:
-        if finding.severity == "advisory":
-            counts["advisory"] += finding.is_open
-        elif finding.is_waived:
-            counts["waived"] += finding.count
-        else:
-            counts[finding.basis if finding.status == "pass" else finding.status] += finding.count
-    return counts
+        outcome = finding.basis if finding.status == "pass" else finding.status
+        if finding.severity == "requirement":
+            counts["waived" if finding.is_waived else outcome] += finding.count
+    return {kind: counts[kind] for kind in _TALLIED if counts[kind] or kind not in _RARE}
 
 
 def conclusion_columns(result: Result) -> Outline:
@@ -58,10 +68,22 @@ def conclusion_columns(result: Result) -> Outline:
 def most_urgent(chapters: list[Chapter]) -> list[Group]:
     """One entry a rule: what blocks a pass, worst first, and then the advisories raised."""
     groups = [group for chapter in chapters for group in chapter.open if group.first.is_open]
-    blocking = [group for group in groups if group.first.decisive]
-    blocking.sort(key=lambda group: OPEN_STATUSES.index(group.first.status))
+
+    def urgency(group: Group) -> tuple[int, bool]:
+        # Data can change the tonnes, so it comes before the statements that are still to be made.
+        first = group.first
+        return OPEN_STATUSES.index(first.status), first.basis == "declared"
+
+    blocking = sorted((group for group in groups if group.first.decisive), key=urgency)
     raised = [g for g in groups if g.first.severity == "advisory" and g.first.status != "missing"]
-    return (blocking or raised)[:_MOST_URGENT]
+    return (blocking + raised)[:_MOST_URGENT]
+
+
+def has_room_for_chart(result: Result, urgent: list[Group]) -> bool:
+    """A cautious count of lines, since the things to fix must not be pushed off the page."""
+    notices = sum(len(notice) // _CHARACTERS_ACROSS + 1 for notice in result.notices)
+    conclusions = max(map(len, conclusion_columns(result).columns))
+    return notices + 1.4 * conclusions + 4 * len(urgent) <= _LINES_BESIDE_A_CHART
 
 
 def yearly_exhibits(result: Result) -> list[Chart | Table]:
