@@ -19,26 +19,30 @@ def decomposable_carbon_t_per_t(fraction: Term, doc: Term, docf: Term, mcf: Term
     return fraction * doc * docf * mcf
 
 
+def surviving_share(rate_per_year: Term) -> Term:
+    """The part of a stock that is left a year later."""
+    return exp(-rate_per_year)
+
+
 def opening_stock_t(
-    waste_by_age_t: Iterable[tuple[int, Term]], carbon_t_per_t: Term, rate_per_year: Term
+    waste_by_age_t: Iterable[tuple[int, Term]], content_t_per_t: Term, surviving: Term
 ) -> Term:
     """The stock left by all deposits so far: `next_stock_t` unrolled."""
-    decline = -rate_per_year
-    left = (waste * exp(decline * age) if age else waste for age, waste in waste_by_age_t)
-    return carbon_t_per_t * add(left)
+    left = (waste * surviving**age if age else waste for age, waste in waste_by_age_t)
+    return content_t_per_t * add(left)
 
 
 def next_stock_t(
-    stock_t: Term, waste_t: Term | None, carbon_t_per_t: Term, rate_per_year: Term
+    stock_t: Term, waste_t: Term | None, content_t_per_t: Term, surviving: Term
 ) -> Term:
     """A year's deposit, if any, and what is left of the last stock. IPCC 2019, Equation 3.4."""
-    left = stock_t * exp(-rate_per_year)
-    return left if waste_t is None else waste_t * carbon_t_per_t + left
+    left = stock_t * surviving
+    return left if waste_t is None else waste_t * content_t_per_t + left
 
 
-def decomposed_carbon_t(stock_t: Term, rate_per_year: Term) -> Term:
+def decomposed_carbon_t(stock_t: Term, surviving: Term) -> Term:
     """What a stock loses in a year. IPCC 2019, Equation 3.5."""
-    return stock_t * (1 - exp(-rate_per_year))
+    return stock_t * (1 - surviving)
 
 
 def methane_generated_t(decomposed_t: Term, methane_fraction: Term) -> Term:

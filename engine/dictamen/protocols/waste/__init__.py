@@ -4,7 +4,7 @@ Everything here reads the dossier's `landfill` section, and the constants of `ru
 """
 
 from dictamen.protocols.waste.facts import record_decay_facts
-from dictamen.protocols.waste.generation import cdm_emissions, methane_by_year
+from dictamen.protocols.waste.generation import cdm_emissions, methane_by_type, methane_by_year
 from dictamen.protocols.waste.model import Landfill, Management, WasteType, landfill_section
 from dictamen.protocols.waste.parameters import CDM, IPCC
 from dictamen.protocols.waste.plausibility import compare_with_yield
@@ -18,6 +18,7 @@ __all__ = [
     "cdm_emissions",
     "compare_with_yield",
     "landfill_section",
+    "methane_by_type",
     "methane_by_year",
     "record_decay_facts",
 ]

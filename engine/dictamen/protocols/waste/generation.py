@@ -1,12 +1,12 @@
 """Methane by year from a waste history."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from dictamen.calc import decay
 from dictamen.calc.terms import Term, add
 from dictamen.protocols.run import Run
-from dictamen.protocols.waste.parameters import CDM, Method, Parameters, Stream
+from dictamen.protocols.waste.parameters import CDM, Method, Parameters
 
 HISTORY = "/landfill/waste_by_year_t"
 
@@ -54,54 +54,71 @@ def unlisted_years(run: Run[Any]) -> list[int]:
     return [year for year in span if year not in history]
 
 
-def generation_t(parameters: Parameters, years: list[int], record: Recorder) -> dict[int, Term]:
+def methane_by_type(
+    run: Run[Any], method: Method, years: Iterable[int]
+) -> dict[str, dict[int, float]]:
+    """Each waste type's tonnes of methane by year, unrecorded; only the values that are known."""
+    parameters = Parameters(run, method)
+    content = parameters.methane_fraction()
+    return {
+        label: {
+            year: methane
+            for year, carbon in by_year.items()
+            if (methane := decay.methane_generated_t(carbon, content).value) is not None
+        }
+        for label, by_year in _decomposed_t(parameters, sorted(set(years)), _unrecorded).items()
+    }
+
+
+def _unrecorded(symbol: str, definition: Term, year: int | None = None, **scope: str) -> Term:
+    return definition
+
+
+def generation_t(
+    parameters: Parameters, years: list[int], record: Recorder = _unrecorded
+) -> dict[int, Term]:
     """Methane in each of `years`, which are in order; the steps to it go through `record`."""
-    run, method = parameters.run, parameters.defaults.method
-    landfill, mcf, streams = run.dossier.landfill, parameters.mcf(), parameters.streams()
+    run, landfill = parameters.run, parameters.defaults.landfill
     absent = [name for name in ("waste_by_year_t", "composition") if not getattr(landfill, name)]
     if absent:
         needed = [run.unknown(f"/landfill/{name}") for name in absent]
+        needed += [parameters.mcf(), *(stream.rate_per_year for stream in parameters.streams())]
         if not landfill.composition:
             needed += map(run.unknown, parameters.defaults.zone_gaps())
-        return dict.fromkeys(years, add([*needed, mcf, *(s.rate_per_year for s in streams)]))
-
-    waste = {
-        year: run.input(f"{HISTORY}/{year}", f"W[{year}]")
-        for year in sorted(landfill.waste_by_year_t)
-    }
-    span = range(years[0] - method.delay_years, years[-1] - method.delay_years + 1)
-    stocks = [(_stocks_t(s, mcf, waste, span, method, record), s.rate_per_year) for s in streams]
-    methane_fraction = parameters.methane_fraction()
+        return dict.fromkeys(years, add(needed))
+    by_type = _decomposed_t(parameters, years, record).values()
+    content = parameters.methane_fraction()
     return {
-        year: decay.methane_generated_t(
-            add(
-                decay.decomposed_carbon_t(stock[year - method.delay_years], rate)
-                for stock, rate in stocks
-            ),
-            methane_fraction,
-        )
+        year: decay.methane_generated_t(add(carbon[year] for carbon in by_type), content)
         for year in years
     }
 
 
-def _stocks_t(
-    stream: Stream,
-    mcf: Term,
-    waste_t: Mapping[int, Term],
-    span: range,
-    method: Method,
-    record: Recorder,
-) -> dict[int, Term]:
-    """One waste type's decomposable carbon in each year of `span`, that year's deposit included."""
-    content = decay.decomposable_carbon_t_per_t(stream.fraction, stream.doc, stream.docf, mcf)
-    carbon = record(f"{method.id}_carbon_content", content, waste=stream.label)
-    earlier = [(span[0] - year, waste) for year, waste in waste_t.items() if year <= span[0]]
-    stocks: dict[int, Term] = {}
-    for year in span:
-        if stocks:
-            last = stocks[year - 1]
-            stock = decay.next_stock_t(last, waste_t.get(year), carbon, stream.rate_per_year)
-        else:
-            stock = decay.opening_stock_t(earlier, carbon, stream.rate_per_year)
-        stocks[year] = record(f"{method.id}_carbon_stock", stock, year, waste=stream.label)
-    return stocks
+def _decomposed_t(
+    parameters: Parameters, years: list[int], record: Recorder
+) -> dict[str, dict[int, Term]]:
+    """The carbon that each waste type loses in each year."""
+    run, method, mcf = parameters.run, parameters.defaults.method, parameters.mcf()
+    history = sorted(parameters.defaults.landfill.waste_by_year_t or ())
+    if not (history and years):
+        return {}
+    waste = {year: run.input(f"{HISTORY}/{year}", f"W[{year}]") for year in history}
+    first, last = years[0] - method.delay_years, years[-1] - method.delay_years
+    earlier = [(first - year, tonnes) for year, tonnes in waste.items() if year <= first]
+    decomposed = {}
+    for stream in parameters.streams():
+        content = decay.decomposable_carbon_t_per_t(stream.fraction, stream.doc, stream.docf, mcf)
+        content = record(f"{method.id}_carbon_content", content, waste=stream.label)
+        surviving = decay.surviving_share(stream.rate_per_year)
+        stocks: dict[int, Term] = {}
+        for year in range(first, last + 1):
+            if stocks:
+                stock = decay.next_stock_t(stocks[year - 1], waste.get(year), content, surviving)
+            else:
+                stock = decay.opening_stock_t(earlier, content, surviving)
+            stocks[year] = record(f"{method.id}_carbon_stock", stock, year, waste=stream.label)
+        decomposed[stream.label] = {
+            year: decay.decomposed_carbon_t(stocks[year - method.delay_years], surviving)
+            for year in years
+        }
+    return decomposed

@@ -56,16 +56,16 @@ class Defaults:
         return bool(self.landfill.climate.mean_temperature_c > limit_c)
 
     def zone(self) -> str | None:
-        climate = self.landfill.climate
-        if self.zone_gaps() or climate.precipitation_mm is None:
+        if self.zone_gaps():
             return None
-        tropical = self._is_tropical()
+        climate, tropical = self.landfill.climate, self._is_tropical()
         wet_from_mm = self.run.setting("decay_tropical_wet_from_mm")
+        rain_mm = climate.precipitation_mm
         limit_mm = wet_from_mm if tropical else climate.evapotranspiration_mm
-        if climate.precipitation_mm == limit_mm:
-            wet = tropical != self.run.reading("decay-climate-boundary")
-        else:
-            wet = climate.precipitation_mm > limit_mm
+        assert rain_mm is not None and limit_mm is not None
+        wet = rain_mm > limit_mm
+        if rain_mm == limit_mm:
+            wet = not tropical if self.run.reading("decay-climate-boundary") else tropical
         return f"{'tropical' if tropical else 'temperate'}_{'wet' if wet else 'dry'}"
 
     def site_class(self) -> str | None:

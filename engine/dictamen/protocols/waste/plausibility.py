@@ -42,7 +42,7 @@ def compare_with_yield(
         return
     years = range(min(shares) - _YEARS_DRAWN_EACH_SIDE, max(shares) + _YEARS_DRAWN_EACH_SIDE + 1)
     parameters = Parameters(run, method, defaults_first=True)
-    yearly_t = generation_t(parameters, list(years), lambda _, term, *__, **___: term)
+    yearly_t = generation_t(parameters, list(years))
     generated_t = {year: yearly_t[year] * share for year, share in shares.items()}
 
     metered = [(str(y), [y], t) for y, t in sorted((metered_t or {}).items()) if y in shares]
