@@ -1,5 +1,6 @@
 """From a block of lines to columns of numbers and of yes or no."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
@@ -17,6 +18,7 @@ _STATES = dict.fromkeys(spelling.YES | set(_ON.split()), True)
 _STATES |= dict.fromkeys(spelling.NO | set(_OFF.split()), False)
 _PADDING = " \t\"'=\N{NO-BREAK SPACE}"
 _BEYOND = "beyond"
+_POINT_IN_NUMBER = re.compile(rb"\.[0-9]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,23 +31,33 @@ class Numbers:
 
 
 def read_block(
-    block: bytes, header: Header, name: str, first_line: int, numeric: Collection[int]
+    block: bytes,
+    header: Header,
+    name: str,
+    first_line: int,
+    numeric: Collection[int],
+    mark: DecimalMark | None,
 ) -> pl.DataFrame:
     """`line`, the first column and the header's wanted ones, each named by its position.
 
-    The `numeric` ones come as floats where all their cells are plain numbers; all else is text.
+    The `numeric` ones come as floats where all their cells are plain numbers with the file's
+    decimal `mark`; all else is text.
     """
     quoted = b'"' in block
     positions = sorted({0, *header.columns.values()})
-    # Only between commas is 1.234 certain to be a decimal.
-    typed = numeric if header.separator == "," and not quoted else ()
-    for floats in (typed, ()) if typed else ((),):
-        cells = _parse(block, header, positions, floats)
+    if mark is None and header.separator == "," and not quoted:
+        mark = DecimalMark.POINT
+    comma = mark == DecimalMark.COMMA
+    # Told that commas are decimal, polars still reads 1.234 as a decimal too.
+    typed = mark and not (comma and (header.separator == "," or _POINT_IN_NUMBER.search(block)))
+    for floats in (numeric, ()) if typed and numeric else ((),):
+        cells = _parse(block, header, positions, floats, comma and bool(floats))
         if cells is not None and (not quoted or cells.height == block.count(b"\n")):
             cells = cells.with_row_index("line", first_line)
-            beyond = cells.filter(pl.col(_BEYOND).str.strip_chars() != "")
-            if beyond.height:
-                raise refuse("extra_cells", name, beyond["line"][0], columns=len(header.cells))
+            if cells[_BEYOND].count():
+                beyond = cells.filter(pl.col(_BEYOND).str.strip_chars() != "")["line"]
+                if len(beyond):
+                    raise refuse("extra_cells", name, beyond[0], columns=len(header.cells))
             return cells.drop(_BEYOND)
     rows = body_rows(block, header, name, first_line)
     columns = {str(p): [cells[p] or None for _, cells in rows] for p in positions}
@@ -54,7 +66,7 @@ def read_block(
 
 
 def _parse(
-    block: bytes, header: Header, positions: list[int], floats: Collection[int]
+    block: bytes, header: Header, positions: list[int], floats: Collection[int], comma: bool
 ) -> pl.DataFrame | None:
     schema = {str(p): pl.Float64 if p in floats else pl.String for p in range(len(header.cells))}
     schema[_BEYOND] = pl.String
@@ -65,6 +77,7 @@ def _parse(
             schema=schema,
             columns=[*map(str, positions), _BEYOND],
             truncate_ragged_lines=True,
+            decimal_comma=comma,
         )
     except pl.exceptions.PolarsError:
         return None
@@ -73,7 +86,7 @@ def _parse(
 def read_numbers(cells: pl.Series, worksheet: bool) -> Numbers:
     """Each cell by its own spelling; what is not a number is null."""
     if cells.dtype == pl.Float64:
-        return Numbers(cells.fill_nan(None), None, set())
+        return Numbers(cells.fill_nan(None) if cells.is_nan().any() else cells, None, set())
     values = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     shown = set()
     if values.null_count() > cells.null_count():
@@ -110,6 +123,9 @@ def _without_groups(cells: pl.Series) -> tuple[pl.Series, set[DecimalMark]]:
 
 def read_states(cells: pl.Series) -> pl.Series:
     """Yes, no, or null for anything else."""
+    ones = cells == "1"
+    if ones.sum() + (cells == "0").sum() == cells.count():
+        return ones
     written = cells.drop_nulls().unique()
     words = (
         written.str.strip_chars(_PADDING)

@@ -1,6 +1,7 @@
 """The regular intervals of a period, and a log's rows laid on them."""
 
 import datetime as dt
+import itertools
 from dataclasses import dataclass
 
 import polars as pl
@@ -10,6 +11,7 @@ from dictamen.meters.days import Days
 from dictamen.meters.stamps import seconds
 
 HOUR = 3600
+_FEW_HOLES = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,22 +41,34 @@ class Grid:
         return -((self.first - self.end) // self.step)
 
     def lay(self, rows: pl.DataFrame) -> pl.DataFrame:
-        """From rows in order of `slot`, each lasting `span` slots, to a row for each interval."""
+        """Use up rows in order of `slot`, each lasting `span` slots, for a row per interval."""
         slot = pl.col("slot")
         if (rows["span"] > 1).any():
             until = pl.min_horizontal(slot + pl.col("span"), slot.shift(-1), self.size)
             slots = pl.int_ranges(slot.clip(0), until, dtype=pl.Int32)
             rows = rows.with_columns(slot=slots).explode("slot").drop_nulls("slot")
-        if rows.height == self.size:
-            laid = rows.drop("slot").with_columns(present=True)
-        else:
+        laid = rows if rows.height == self.size else self._with_holes(rows)
+        return self._with_times(laid.drop("slot").with_columns(present=laid["slot"].is_not_null()))
+
+    def _with_holes(self, rows: pl.DataFrame) -> pl.DataFrame:
+        """Made column by column, so that a long log is never in memory twice."""
+        slots = rows["slot"]
+        if rows.is_empty():
+            return rows.clear(self.size)
+        firsts = [0, *(slots.diff() > 1).arg_true().head(_FEW_HOLES)]
+        if len(firsts) > _FEW_HOLES:
             positions = pl.repeat(None, self.size, dtype=pl.UInt32, eager=True)
-            if rows.height:
-                own = pl.int_range(rows.height, dtype=pl.UInt32, eager=True)
-                positions.scatter(rows["slot"], own)
-            laid = rows.select(pl.exclude("slot").gather(positions))
-            laid = laid.with_columns(present=positions.is_not_null())
-        return self._with_times(laid)
+            positions.scatter(slots, pl.int_range(rows.height, dtype=pl.UInt32, eager=True))
+            return pl.DataFrame([rows.drop_in_place(n).gather(positions) for n in rows.columns])
+        stretches = [(slots[a], a, b - a) for a, b in itertools.pairwise([*firsts, rows.height])]
+        return pl.DataFrame([self._spread(rows.drop_in_place(n), stretches) for n in rows.columns])
+
+    def _spread(self, values: pl.Series, stretches: list[tuple[int, int, int]]) -> pl.Series:
+        """Copying whole stretches is several times quicker than gathering their rows."""
+        spread = values.clear()
+        for slot, first, length in stretches:
+            spread.append(values.clear(slot - len(spread))).append(values.slice(first, length))
+        return spread.append(values.clear(self.size - len(spread))).rechunk()
 
     def _with_times(self, laid: pl.DataFrame) -> pl.DataFrame:
         second = pl.int_range(self.first, self.end, self.step, dtype=pl.Int64)

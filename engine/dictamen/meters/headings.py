@@ -104,8 +104,8 @@ def choose_pages(
 
 def titles(page: Page, header: Header) -> list[int]:
     """The lines above the header that hold anything."""
-    above = page.first.split(b"\n", header.line - 1)[:-1]
-    return [line for line, text in enumerate(above, start=1) if text.strip(b' \t,;|"')]
+    above = page.first[:_HEAD_BYTES].split(b"\n", header.line - 1)[:-1]
+    return [line for line, text in enumerate(above, start=1) if text.strip(b' \t\r,;|"')]
 
 
 def body(page: Page, header: Header) -> Iterator[bytes]:

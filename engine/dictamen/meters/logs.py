@@ -142,7 +142,9 @@ def _in_normal_flow(frame: pl.DataFrame, log: Log, readings: list[str], grid: Gr
 
 def _count_holes(frame: pl.DataFrame, account: Account) -> None:
     if count := frame["line"].null_count():
-        present = pl.col("present")
+        present = frame["present"]
+        edges = (present & ~present.shift(-1)).arg_true()
         # A hole at the very start has no row before it, so the row after it stands in.
-        edges = present & (~present.shift(-1) | (present.cum_sum() == 1) & ~present.shift())
-        account.absent = Tally(count, places(frame.select("file", "line", "present").filter(edges)))
+        if not present[0]:
+            edges = present.arg_true().head(1).append(edges)
+        account.absent = Tally(count, places(frame.select("file", "line")[edges]))

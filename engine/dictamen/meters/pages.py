@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,16 +14,17 @@ from dictamen.dossier.decoding import marked_encoding
 from dictamen.dossier.document import unreadable
 from dictamen.problems import InputError, Problem
 
-BLOCK_BYTES = 8 * limits.MEBIBYTE
+BLOCK_BYTES = 4 * limits.MEBIBYTE
 _SNIFFED_BYTES = 512
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _LINES_IN_A_CELL = 50
+_LONE_CR = re.compile(rb"\r(?!\n)")
 
 
 @dataclass(frozen=True, slots=True)
 class Page:
-    """`first` and then `rest` hold the lines, each ending in LF. A worksheet's are tabbed."""
+    """`first` and then `rest` hold the lines, ending in LF or CRLF. A sheet's are tabbed."""
 
     name: str
     first: bytes
@@ -31,7 +33,7 @@ class Page:
 
     @property
     def blank(self) -> bool:
-        return not self.first.strip(b' \t\n,;"\x1a')
+        return not self.first.strip(b' \t\r\n,;"\x1a')
 
 
 def refuse(code: str, file: str, line: int | None = None, /, **details: object) -> InputError:
@@ -112,25 +114,26 @@ def _as_utf8(block: bytes) -> bytes:
 
 def _whole_lines(chunks: Iterable[bytes], name: str) -> Iterator[bytes]:
     """Cut at line ends. Each chunk waits for the next, so that a short file is one block."""
-    held = b""
+    rest = held = b""
     for chunk in chunks:
         # The last byte stays behind, since it may be the CR of a CRLF.
-        end = max(held.rfind(b"\n"), held.rfind(b"\r", 0, -1)) + 1
-        if len(held) - end > limits.TABLE_LINE_BYTES:
-            raise refuse("not_a_table", name)
+        end = held.rfind(b"\n") + 1 or held.rfind(b"\r", 0, -1) + 1
         if end:
-            block = _with_lf(held[:end])
+            block = _with_lf(b"".join((rest, memoryview(held)[:end])))
             cut = _outside_quotes(block)
             yield block[:cut]
-            held = block[cut:] + held[end:]
-        held += chunk
-    if held:
-        block = _with_lf(held)
+            rest = block[cut:]
+        rest, held = rest + held[end:], chunk
+        if not end and len(rest) > limits.TABLE_LINE_BYTES:
+            raise refuse("not_a_table", name)
+    if block := _with_lf(rest + held):
         yield block if block.endswith(b"\n") else block + b"\n"
 
 
 def _with_lf(block: bytes) -> bytes:
-    return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in block else block
+    if b"\r" in block and _LONE_CR.search(block):
+        return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return block
 
 
 def _outside_quotes(block: bytes) -> int:

@@ -69,8 +69,13 @@ def read_rows(
     settle_numbers(filled, source.decimal)
     settle_dates(filled, source.date_order, period, continuous=isinstance(source, Log))
     names = pl.Enum(list(dict.fromkeys(page.name for page in filled)))
-    frames = [page.rows.with_columns(file=pl.lit(page.name, names)) for page in filled]
-    rows = pl.concat(frames, how="diagonal", rechunk=False)
+    rows = pl.concat([page.rows for page in filled], how="diagonal", rechunk=False)
+    files = [pl.repeat(page.name, page.rows.height, dtype=names, eager=True) for page in filled]
+    reader.pages.clear()
+    del filled
+    # Column by column, so that a long log is never in memory twice.
+    rows = pl.DataFrame([rows.drop_in_place(name).rechunk() for name in rows.columns])
+    rows = rows.with_columns(file=pl.concat(files, rechunk=True))
     reader.refuse_unread_columns(rows)
     return rows, account
 
@@ -100,13 +105,14 @@ class _Reader:
         text_columns = {header.columns[key] for key in header.columns if not self._is_number(key)}
         numeric = set(header.columns.values()) - text_columns
         found = PageRows(page.name, header, pl.DataFrame(), _sampled_marks(page, header))
+        mark = self.source.decimal or marks.settle_mark(*found.shown.values())
+        mark = DecimalMark.POINT if page.worksheet else mark
         frames = []
         line = header.last_line + 1
         for block in headings.body(page, header):
             if not block:
                 continue
-            typed = () if self.source.decimal == DecimalMark.COMMA else numeric
-            text = cells.read_block(block, header, page.name, line, typed)
+            text = cells.read_block(block, header, page.name, line, numeric, mark)
             count = block.count(b"\n") if b'"' in block else text.height
             line, self.lines = line + count, self.lines + count
             if self.lines > limits.TABLE_ROWS:

@@ -70,8 +70,11 @@ def settle_dates(
     for page, dates in zip(open_pages, written, strict=True):
         orders = shared or fitting_orders(dates.values(), period, continuous)
         midnights = {code: _midnight(page, code, date, orders) for code, date in dates.items()}
-        midnight = pl.col("undecided").replace_strict(midnights, default=0, return_dtype=pl.Int64)
-        page.rows = page.rows.with_columns(pl.col("second") + midnight).drop("undecided")
+        codes, second = page.rows["undecided"], page.rows["second"]
+        at = codes.is_not_null().arg_true()
+        midnight = codes.drop_nulls().replace_strict(midnights, return_dtype=pl.Int64)
+        second = second.scatter(at, second.gather(at) + midnight)
+        page.rows = page.rows.drop("undecided").with_columns(second)
 
 
 def _midnight(page: PageRows, code: int, date: Undecided, orders: list[DateOrder]) -> int:

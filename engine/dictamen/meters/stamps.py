@@ -15,7 +15,7 @@ from dictamen.meters import days
 DAY = 86_400
 EPOCH = dt.date(1970, 1, 1)
 
-_ISO = re.compile(r"\d{4}-\d\d-\d\d([ T])\d\d:\d\d(:\d\d)?")
+_USUAL = re.compile(r"(?:(\d{4}-\d\d-\d\d)|\d\d?/\d\d?/\d{4})([ T])\d\d?:\d\d(:\d\d)?")
 _HOUR = r"^(?P<date>.*?)(?:^|[\sT_,;@-]+)(?P<hour>[0-9]{1,2})$"
 _REST = (
     r"(?i)^(?P<minute>[0-5][0-9])(?::(?P<second>[0-5][0-9](?:[.,][0-9]+)?))?\s*"
@@ -37,14 +37,18 @@ def undecided_date(code: int) -> days.Undecided:
     return days.Undecided(first, *divmod(rest, _UNDECIDED_PLACES[1]))
 
 
+def _code(date: days.Undecided) -> int:
+    return date.first * _UNDECIDED_PLACES[0] + date.second * _UNDECIDED_PLACES[1] + date.third
+
+
 def read_stamps(time: pl.Series, date: pl.Series | None = None) -> pl.DataFrame:
     """`second` counts from 1970, and is null where the stamp cannot be read.
 
     Where the order of day and month is open, `undecided` holds the date as written and `second`
     counts from its midnight. `east` is the stamp's own offset from UTC in seconds, if it has one.
     """
-    if date is None and (iso := _iso(time)) is not None:
-        return pl.DataFrame({"second": iso})
+    if date is None and (usual := _in_usual_form(time)) is not None:
+        return usual
     if date is None:
         parts = _parts(time)
     else:
@@ -54,16 +58,29 @@ def read_stamps(time: pl.Series, date: pl.Series | None = None) -> pl.DataFrame:
     return stamps.drop(n for n in ("undecided", "east") if stamps[n].null_count() == len(time))
 
 
-def _iso(written: pl.Series) -> pl.Series | None:
-    """The usual case, where every stamp is in one ISO form."""
-    if written.is_empty() or not (form := _ISO.fullmatch(written[0] or "")):
+def _in_usual_form(written: pl.Series) -> pl.DataFrame | None:
+    """Quickly, where all the stamps are in one ISO form, or can only be day first."""
+    if written.is_empty() or not (form := _USUAL.fullmatch(written[0] or "")):
         return None
-    pattern = f"%Y-%m-%d{form[1]}%H:%M{':%S' if form[2] else ''}"
+    pattern = f"{'%Y-%m-%d' if form[1] else '%d/%m/%Y'}{form[2]}%H:%M{':%S' if form[3] else ''}"
     parsed = written.str.to_datetime(pattern, time_unit="ms", strict=False, cache=False)
-    second = parsed.to_physical() // 1000
+    second = (parsed.to_physical() // 1000).alias("second")
     first, last = dt.date(limits.FIRST_YEAR, 1, 1), dt.date(limits.LAST_YEAR, 12, 31)
     plausible = second.is_between(seconds(first), seconds(last)).all()
-    return second if plausible and second.null_count() == written.null_count() else None
+    if not plausible or second.null_count() > written.null_count():
+        return None
+    if form[1]:
+        return second.to_frame()
+    # One date that shows the order stays as written, to speak for the log's other dates.
+    proof = (parsed.dt.day() > 12).arg_true().head(1)
+    if proof.is_empty():
+        return None
+    time = parsed[proof[0]]
+    code = _code(days.Undecided(time.day, time.month, time.year))
+    undecided = pl.repeat(None, len(second), dtype=pl.Int32, eager=True).scatter(proof, code)
+    return (
+        second.scatter(proof, second[proof[0]] % DAY).to_frame().with_columns(undecided=undecided)
+    )
 
 
 def _by_distinct(written: pl.Series, read: Callable[[pl.Series], pl.DataFrame]) -> pl.DataFrame:
@@ -132,8 +149,7 @@ def _dates(written: pl.Series) -> pl.DataFrame:
     for text in written.head(_MOST_DATES):
         day = days.parse_day(text) if text else None
         if isinstance(day, days.Undecided):
-            high, low = _UNDECIDED_PLACES
-            rows.append((0, day.first * high + day.second * low + day.third))
+            rows.append((0, _code(day)))
         else:
             rows.append((seconds(day) if day else None, None))
     rows += [(None, None)] * (len(written) - len(rows))

@@ -58,7 +58,7 @@ def lead(times: pl.Series, first: int, step: int) -> int:
     def crowding(seconds: int) -> int:
         return int((((times + (seconds - first)) // step).diff() == 0).sum())
 
-    if not crowding(usual):
+    if not (times.diff() < step).any():
         return usual
     return min((usual, step // 2, 0, step // 4, 3 * step // 4), key=crowding)
 
@@ -81,8 +81,9 @@ def _own_step(spacings: pl.Series, whole: int) -> int:
 def _step(spacings: pl.Series) -> int | None:
     if spacings.is_empty():
         return None
-    if spacings.min() == spacings.max():
-        return _rounded(spacings[0])
+    middle = spacings[len(spacings) // 2]
+    if (spacings != middle).sum() < _SHARE_FOR_SHORTER_STEP * len(spacings):
+        return _rounded(middle)
     # Two exports of one row may differ by a few seconds; that is not a step.
     apart = spacings.filter(spacings >= MINUTE // 3)
     if len(apart) < len(spacings) / 3:

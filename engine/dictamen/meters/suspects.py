@@ -20,6 +20,7 @@ _NEAR_ATMOSPHERE = 0.15
 _CHANGES_IN_A_COPY = 12
 _DISTINCT_IN_A_COPY = 8
 _FINGERPRINT_CHANGES = 24
+_FINGERPRINT_ROWS = 2_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,7 +147,8 @@ def fingerprint(log: MeterLog) -> str | None:
     tenths = (log.frame["flow"].drop_nulls() * 10 + 0.4637).cast(pl.Int64)
     if (tenths != tenths.shift()).sum() < _FINGERPRINT_CHANGES:
         return None
-    return hashlib.sha256(tenths.to_numpy().astype("<i8", copy=False).data).hexdigest()
+    first = tenths.head(_FINGERPRINT_ROWS).to_list()
+    return hashlib.sha256(repr((len(tenths), tenths.sum(), first)).encode()).hexdigest()
 
 
 def _logged(log: MeterLog) -> pl.DataFrame:
