@@ -17,11 +17,12 @@ worked_year:
 alternative:
   en: "Alternative: {alternative} The total would be {total} tCO2e."
   es: "Alternativa: {alternative} El total sería de {total} tCO2e."
+climate: {en: "Climate: {climate}.", es: "Clima: {climate}."}
 attached_input: {en: The forecast's input file, es: Archivo de entrada de la proyección}
 attached_result: {en: The forecast as JSON, es: La proyección en JSON}
 
 headline:
-  reduction_tco2e: {en: "Reductions, {first} to {last}", es: "Reducciones de {first} a {last}"}
+  reduction_tco2e: {en: "Forecast reductions, {first} to {last}", es: "Reducciones proyectadas de {first} a {last}"}
   emissions_tco2e: {en: "Emissions, {first} to {last}", es: "Emisiones de {first} a {last}"}
   generation_tco2e: {en: "Methane generated, {first} to {last}", es: "Metano generado de {first} a {last}"}
   peak: {en: "Peak generation, in {year}", es: "Generación máxima, en {year}"}

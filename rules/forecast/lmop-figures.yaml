@@ -47,7 +47,7 @@ readings:
       es: El manual no indica la edad de cada décima parte de los residuos de un año.
     reading:
       en: 0.5 to 1.4 years in the year after deposit, which reproduces Figure 7.
-      es: De 0.5 a 1.4 años en el año siguiente al depósito, lo que reproduce la Figura 7.
+      es: De 0,5 a 1,4 años en el año siguiente al depósito, lo que reproduce la Figura 7.
     source: *equation
   lmop-disposal:
     point:
@@ -108,7 +108,7 @@ readings:
   lmop-rounded-efficiency:
     point:
       en: The factors of the manual's example multiply to 65.875 %, but its results use 66 %.
-      es: Los factores del ejemplo del manual dan 65.875 %, pero sus resultados usan 66 %.
+      es: Los factores del ejemplo del manual dan 65,875 %, pero sus resultados usan 66 %.
     reading:
       en: The estimated efficiency is rounded to a whole percent.
       es: La eficiencia estimada se redondea a un porcentaje entero.
@@ -131,5 +131,5 @@ readings:
       es: El manual no indica el poder calorífico ni la densidad del metano.
     reading:
       en: 1,012 Btu/ft3 and 0.716 kg/m3 over 8,760 hours, the values that its columns imply.
-      es: 1012 Btu/ft3 y 0.716 kg/m3 durante 8760 horas, los valores que se deducen de sus columnas.
+      es: 1012 Btu/ft3 y 0,716 kg/m3 durante 8760 horas, los valores que se deducen de sus columnas.
     source: *figure-7

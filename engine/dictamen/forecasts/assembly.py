@@ -108,10 +108,10 @@ def _answer_table(file: ForecastFile) -> Table:
 
 
 def _answers(section: BaseModel) -> Iterator[list[Cell]]:
-    """The single values of a section. Lists and years show in the other tables."""
+    """The single values of a section. The name is the title; lists show in the other tables."""
     for name, value in section:
         if isinstance(value, BaseModel):
             yield from _answers(value)
-        elif isinstance(value, str | int | float):
+        elif isinstance(value, str | int | float) and name != "name":
             title, unit = field_label(type(section), name)
             yield [title, value.label if isinstance(value, Choice) else value, unit]

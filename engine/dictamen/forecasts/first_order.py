@@ -1,6 +1,9 @@
 """The models `cdm-fod` and `ipcc-fod`: the protocols' decay equations on their own."""
 
 from collections.abc import Iterable
+from typing import Self
+
+from pydantic import model_validator
 
 from dictamen.calc import decay
 from dictamen.calc.terms import Term
@@ -9,6 +12,7 @@ from dictamen.exhibits import Chart
 from dictamen.forecasts.file import ForecastFile, Warming
 from dictamen.forecasts.projection import Projection, require
 from dictamen.language import text
+from dictamen.problems import FieldError
 from dictamen.protocols import waste
 from dictamen.protocols.waste.facts import parameter_table
 from dictamen.protocols.waste.generation import HISTORY
@@ -51,12 +55,19 @@ class IpccFile(ForecastFile):
     parameters: IpccParameters = about("Parameters", "Parámetros", factory=IpccParameters)
     landfill: waste.Landfill = waste.landfill_section()
 
+    @model_validator(mode="after")
+    def _said_once(self) -> Self:
+        for name in ("docf", "mcf", "methane_fraction"):
+            if len({getattr(self.parameters, name), getattr(self.landfill, name)} - {None}) > 1:
+                other = f"landfill.{name}"
+                raise FieldError("waste.one_of_two", at=f"/parameters/{name}", other=other)
+        return self
 
-class CdmFile(ForecastFile):
+
+class CdmFile(IpccFile):
     """A forecast by the CDM waste tool: waste decays from its year of deposit."""
 
     parameters: CdmParameters = about("Parameters", "Parámetros", factory=CdmParameters)
-    landfill: waste.Landfill = waste.landfill_section()
 
 
 def project_cdm(projection: Projection) -> None:

@@ -42,7 +42,7 @@ class Fire(Model):
     """The part of the site that has burnt."""
 
     area: Fraction | None = about("Share of the area burnt", "Fracción del área incendiada")
-    severity: Severity | None = about("Severity of the fire", "Gravedad del incendio")
+    severity: Severity | None = about("Severity of the fire", "Impacto del incendio")
 
 
 class Disposal(Model):

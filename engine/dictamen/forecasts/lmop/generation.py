@@ -147,7 +147,7 @@ def generation_m3_per_h(
     }
 
 
-def class_table(classes: list[DecayClass], factors: tuple[Term, Term]) -> Table:
+def class_table(run: Run[LmopFile], classes: list[DecayClass], factors: tuple[Term, Term]) -> Table:
     columns = [
         Heading("class", text("forecast.heading.class")),
         Heading("share", text("forecast.heading.share"), "%", 1),
@@ -164,4 +164,5 @@ def class_table(classes: list[DecayClass], factors: tuple[Term, Term]) -> Table:
         ]
         for kind in classes
     ]
-    return Table("decay-classes", text("forecast.table.classes"), columns, rows)
+    note = text("forecast.climate").fill(climate=climate_of(run))
+    return Table("decay-classes", text("forecast.table.classes"), columns, rows, note=note)

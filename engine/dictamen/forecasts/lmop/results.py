@@ -66,7 +66,7 @@ def project_lmop(projection: Projection) -> None:
         gwp, methane = projection.gwp(), projection.columns["methane_generated_t"]
         projection.conclude("generation_tco2e", {year: t * gwp for year, t in methane.items()})
     _exhibit(projection)
-    run.exhibits.append(generation.class_table(classes, factors))
+    run.exhibits.append(generation.class_table(run, classes, factors))
     if estimate and estimate.efficiency.known:
         run.exhibits.append(estimate.table())
 

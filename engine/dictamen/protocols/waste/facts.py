@@ -114,11 +114,11 @@ def parameter_table(parameters: Parameters, streams: list[Stream]) -> Table:
         terms: dict[str, Term] = {"DOC": stream.doc, "DOCf": stream.docf, "k": stream.rate_per_year}
         own = [symbol for symbol, term in terms.items() if term.known and term.pointers()]
         name = stream.label if stream.label.isdecimal() else WasteType(stream.label).label
-        values = [term.value for term in (stream.fraction, *terms.values())]
+        values = [term.value for term in (stream.fraction * 100, *terms.values())]
         rows.append([name, *values, ", ".join(own) or run.text("decay_all_defaults")])
     columns = [
         Heading("type", run.text("decay_waste_type")),
-        Heading("fraction", run.text("decay_share")),
+        Heading("fraction", run.text("decay_share"), "%", 2),
         Heading("doc", run.text("decay_doc"), decimals=2),
         Heading("docf", run.text("decay_docf"), decimals=2),
         Heading("k", run.text("decay_k"), "1/yr", decimals=3),
