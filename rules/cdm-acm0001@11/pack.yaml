@@ -4,7 +4,7 @@ title:
   es: MDL ACM0001 v11, actividades de proyecto de gas de relleno sanitario
 module: acm0001
 default_stage: validation
-include: [common]
+include: [landfill-decay-cdm, meter-logs, common]
 
 documents:
   acm0001:
@@ -25,6 +25,12 @@ documents:
   flaring-tool:
     en: CDM flaring tool v1
     es: Herramienta del MDL para la quema en antorcha v1
+  modalities:
+    en: CDM modalities and procedures, decisions 17/CP.7 and 3/CMP.1
+    es: Modalidades y procedimientos del MDL, decisiones 17/CP.7 y 3/CMP.1
+  prior-consideration:
+    en: CDM guidelines on prior consideration v2, EB 48 annex 61
+    es: Directrices del MDL sobre consideración previa v2, JE 48 anexo 61
   materiality-standard:
     en: Materiality standard under the CDM, decision 9/CMP.7
     es: Norma de materialidad del MDL, decisión 9/CMP.7
@@ -32,17 +38,31 @@ documents:
 notices:
   - en: >-
       The rules for ACM0001 v11 follow the methodology as the Culiacán design document restates it,
-      and cite that document's sections. They were not compared with the methodology's own text.
+      and cite that document's sections. They were not compared with the methodology's own text,
+      nor the rules on crediting periods, approval and consultation with the CDM decisions they cite.
     es: >-
       Las reglas de ACM0001 v11 siguen la metodología tal como la expone el documento de diseño de
-      Culiacán y citan sus secciones. No se cotejaron con el texto de la propia metodología.
+      Culiacán y citan sus secciones. No se cotejaron con el texto de la propia metodología, como
+      tampoco las reglas sobre acreditación, aprobación y consulta con las decisiones del MDL que citan.
 
 tests:
-  - {id: eligibility, title: {en: Applicability and boundary, es: Aplicabilidad y límites}}
+  - {id: eligibility, title: {en: "Applicability, boundary and dates", es: "Aplicabilidad, límites y fechas"}}
   - {id: baseline, title: {en: Baseline scenario, es: Escenario de línea base}}
+  - {id: alternatives, title: {en: Alternatives and the law, es: Alternativas y legislación}}
+  - {id: investment, title: {en: Investment analysis, es: Análisis de inversión}}
+  - {id: barriers, title: {en: Barrier analysis, es: Análisis de barreras}}
+  - {id: common-practice, title: {en: Common practice, es: Práctica común}}
   - {id: regulatory, title: {en: Approvals and consultation, es: Aprobaciones y consulta}}
   - {id: quantification, title: {en: Quantification, es: Cuantificación}}
   - {id: monitoring, title: {en: Monitoring, es: Monitoreo}}
+
+decisions:
+  - id: investment-or-barriers
+    title: {en: Investment or barriers, es: Inversión o barreras}
+    any: [investment, barriers]
+  - id: additionality
+    title: {en: Additionality, es: Adicionalidad}
+    all: [alternatives, investment-or-barriers, common-practice]
 
 constants:
   gwp_methane:
@@ -57,13 +77,6 @@ constants:
     unit: tCH4/m3
     title: {en: Density of methane at 0 °C and 1 atm, es: Densidad del metano a 0 °C y 1 atm}
     source: {section: B.6.2}
-  default_transmission_loss:
-    value: 0.2
-    symbol: TDL
-    title:
-      en: Default transmission and distribution losses
-      es: Pérdidas predeterminadas de transmisión y distribución
-    source: {document: electricity-tool, section: III}
   materiality:
     value: [{from_tco2e: 500000, share: 0.005}, {above_tco2e: 300000, share: 0.01}, {share: 0.02}]
     title: {en: Materiality by yearly reductions, es: Materialidad según las reducciones anuales}

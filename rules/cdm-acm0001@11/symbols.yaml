@@ -36,8 +36,8 @@ symbols:
   PE:
     title: {en: Project emissions, es: Emisiones del proyecto}
     unit: tCO2e
-    source: {section: B.6.1}
+    source: {section: {en: "B.6.1, equation 8", es: "B.6.1, ecuación 8"}}
   ER:
     title: {en: Emission reductions, es: Reducciones de emisiones}
     unit: tCO2e
-    source: {section: B.6.1}
+    source: {section: {en: "B.6.1, equation 11", es: "B.6.1, ecuación 11"}}

@@ -18,3 +18,18 @@ def destroyed_anyway(destroyed_t: Term, adjustment_factor: Term) -> Term:
 def destroyed_by_flaring(sent_t: Term, flaring_tco2e: Term, gwp: Term) -> Term:
     """tCH4 sent to a flare, less what escaped it (equation 4)."""
     return sent_t - flaring_tco2e / gwp
+
+
+def captured_methane(emitted_tco2e: Term, gwp: Term, capture_efficiency: Term) -> Term:
+    """tCH4 that the wells are expected to collect (equation 6, with the capture efficiency)."""
+    return emitted_tco2e / gwp * capture_efficiency
+
+
+def flaring_emissions(sent_t: Term, flare_efficiency: Term, gwp: Term) -> Term:
+    """tCO2e that escape a flare of constant efficiency (flaring tool v1, equation 15)."""
+    return sent_t * (1 - flare_efficiency) * gwp
+
+
+def gas_volume(methane_t: Term, methane_fraction: Term, density_t_per_m3: Term) -> Term:
+    """m3 of landfill gas that hold this methane (equation 5, reversed)."""
+    return methane_t / (methane_fraction * density_t_per_m3)

@@ -1,11 +1,19 @@
 """CDM ACM0001 version 11: flaring or use of landfill gas."""
 
-from dictamen.protocols.acm0001.model import SharedDossier
+from typing import Any
+
+from dictamen.dossier.base import Stage
+from dictamen.protocols.acm0001 import validation, verification
 from dictamen.protocols.run import Protocol, Run
 
 
-def quantify(run: Run[SharedDossier]) -> None:
-    run.no_reductions("/period")
+class Acm0001Dossier(verification.VerificationDossier, validation.ValidationDossier):
+    """A CDM landfill gas project, at validation or at verification."""
 
 
-PROTOCOL = Protocol(SharedDossier, quantify)
+def quantify(run: Run[Any]) -> None:
+    stage = validation if run.dossier.stage is Stage.VALIDATION else verification
+    stage.quantify(run)
+
+
+PROTOCOL = Protocol(Acm0001Dossier, quantify)

@@ -1,55 +1,77 @@
 """Emissions of the electricity and fuels that a project uses, at either stage."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from dictamen.calc import energy
-from dictamen.calc.terms import Term, add
-from dictamen.protocols.acm0001.energy_model import CdmFuel
+from dictamen.calc.terms import Term, add, largest
+from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel, Supply
+from dictamen.protocols.acm0001.margins import grid_factor
 from dictamen.protocols.energy import FuelUnit, amounts_by_year, quantity_in
 from dictamen.protocols.energy.units import ENERGIES
 from dictamen.protocols.run import Run
 
+__all__ = ["grid_factor", "project_emissions"]
 
-def grid_factor(run: Run[Any]) -> Term:
-    """tCO2/MWh of the electricity that the project displaces. Call it once a run."""
-    return run.input("/electricity/grid_tco2_per_mwh", "CEF_elec")
+Split = Callable[[Run[Any], str, str], dict[int, Term]]
 
 
 def project_emissions(
-    run: Run[Any], consumed_mwh: Mapping[int, Term], grid_tco2_per_mwh: Term
+    run: Run[Any],
+    consumed_mwh: Mapping[int, Term],
+    grid_tco2_per_mwh: Term,
+    split: Split = amounts_by_year,
 ) -> dict[int, Term]:
-    """Record `PE_EC`, `PE_FC` and their sum `PE` for the years of `consumed_mwh`; returns `PE`."""
-    default_loss = run.constant("default_transmission_loss")
-    loss = run.input("/electricity/transmission_loss", "TDL", default_loss)
+    """Record `PE_EC`, `PE_FC` and their sum `PE` for the years of `consumed_mwh`; returns `PE`.
+
+    `split` spreads each fuel's quantity over those years.
+    """
+    factor, loss = _supply(run, grid_tco2_per_mwh)
     electricity = run.yearly(
         "PE_EC",
         {
-            year: energy.consumption_emissions(mwh, grid_tco2_per_mwh, loss)
+            # Nothing consumed emits nothing, whether or not a factor is given.
+            year: mwh
+            if mwh.value == 0 and not factor.known
+            else energy.consumption_emissions(mwh, factor, loss)
             for year, mwh in consumed_mwh.items()
         },
     )
     if run.dossier.fuels is None:
         run.provisional("/fuels")
         return run.yearly("PE", electricity)
-    each = [_fuel(run, fuel, f"/fuels/{i}") for i, fuel in enumerate(run.dossier.fuels)]
-    fuels = run.yearly("PE_FC", {y: add(f[y] for f in each if y in f) for y in electricity})
+    burnt: dict[int, list[Term]] = {year: [] for year in electricity}
+    for index, fuel in enumerate(run.dossier.fuels):
+        quantities = split(run, f"/fuels/{index}/quantity", f"FC_{index + 1}")
+        for year, emissions in burnt.items():
+            emissions.append(_burnt(run, fuel, index, quantities[year]))
+    fuels = run.yearly("PE_FC", {year: add(emissions) for year, emissions in burnt.items()})
     return run.yearly("PE", {year: electricity[year] + fuels[year] for year in electricity})
 
 
-def _fuel(run: Run[Any], fuel: CdmFuel, pointer: str) -> dict[int, Term]:
-    quantities = amounts_by_year(run, f"{pointer}/quantity", "FC")
-    return {year: _burnt(run, fuel, pointer, quantity) for year, quantity in quantities.items()}
+def _supply(run: Run[Any], grid_tco2_per_mwh: Term) -> tuple[Term, Term]:
+    """The factor and the losses of the electricity consumed, by the tool's three scenarios."""
+    electricity: CdmElectricity = run.dossier.electricity
+    default = run.constant("default_consumption_tco2_per_mwh")
+    captive = run.input("/electricity/captive_tco2_per_mwh", "EF_captive", default)
+    if electricity.scenario is Supply.CAPTIVE:
+        return captive, Term(0.0)
+    default_loss = run.constant("default_transmission_loss")
+    loss = run.input("/electricity/transmission_loss", "TDL", default_loss)
+    grid = default if electricity.use_default_factor else grid_tco2_per_mwh
+    if electricity.scenario is Supply.BOTH:
+        run.reading("grid-and-captive")
+        return largest(grid, captive), loss
+    return grid, loss
 
 
-def _burnt(run: Run[Any], fuel: CdmFuel, pointer: str, quantity: Term) -> Term:
-    factor = run.input(f"{pointer}/tco2_per_gj", "EF_CO2")
+def _burnt(run: Run[Any], fuel: CdmFuel, index: int, quantity: Term) -> Term:
+    at, number = f"/fuels/{index}", index + 1
+    factor = run.input(f"{at}/tco2_per_gj", f"EF_CO2_{number}")
     if fuel.unit in ENERGIES:
-        return energy.fuel_emissions(
-            quantity_in(run, pointer, quantity, FuelUnit.GIGAJOULE), factor
-        )
+        return energy.fuel_emissions(quantity_in(run, at, quantity, FuelUnit.GIGAJOULE), factor)
     if fuel.carbon_fraction is not None:
-        mass_t = quantity_in(run, pointer, quantity, FuelUnit.TONNE)
-        return energy.carbon_emissions(mass_t, run.input(f"{pointer}/carbon_fraction", "w_C"))
-    ncv = run.input(f"{pointer}/ncv_gj_per_unit", "NCV")
+        mass_t = quantity_in(run, at, quantity, FuelUnit.TONNE)
+        return energy.carbon_emissions(mass_t, run.input(f"{at}/carbon_fraction", f"w_C_{number}"))
+    ncv = run.input(f"{at}/ncv_gj_per_unit", f"NCV_{number}")
     return energy.fuel_emissions(quantity, energy.energy_coefficient(ncv, factor))

@@ -1,18 +1,36 @@
-"""Electricity and fuels with what the CDM tools ask about them."""
+"""Electricity, fuels and the grid, with what the CDM tools ask about them."""
 
-from dictamen.dossier.fields import Fraction, Positive, about
+from typing import Annotated
+
+from dictamen.dossier.base import Citations
+from dictamen.dossier.fields import (
+    Amount,
+    Choice,
+    Date,
+    Flag,
+    Fraction,
+    FractionByYear,
+    Model,
+    Positive,
+    Words,
+    Year,
+    about,
+    unique,
+)
 from dictamen.protocols.energy import Electricity, Fuel
-
-
-class CdmElectricity(Electricity):
-    """Electricity used and displaced."""
 
 
 class CdmFuel(Fuel):
     """A fuel with its carbon content (option A) or its heating value and factor (option B)."""
 
     carbon_fraction: Fraction | None = about(
-        "Mass fraction of carbon", "Fracción másica de carbono", unit="tC/t"
+        "Mass fraction of carbon",
+        "Fracción másica de carbono",
+        unit="tC/t",
+        help=(
+            "Preferred to the calorific value and emission factor where it is known.",
+            "Si se conoce, se prefiere al poder calorífico y al factor de emisión.",
+        ),
     )
     ncv_gj_per_unit: Positive | None = about(
         "Net calorific value",
@@ -23,3 +41,148 @@ class CdmFuel(Fuel):
     tco2_per_gj: Positive | None = about(
         "Emission factor of the fuel", "Factor de emisión del combustible", unit="tCO2/GJ"
     )
+    evidence: Citations | None = about("Source of the fuel's data", "Fuente de sus datos")
+
+
+class Supply(Choice):
+    GRID = "grid", "The grid", "La red"
+    CAPTIVE = "captive", "An off-grid fossil plant", "Una planta fósil aislada"
+    BOTH = "grid_and_captive", "The grid and a fossil plant", "La red y una planta fósil"
+
+
+class CdmElectricity(Electricity):
+    """Electricity used and displaced. At validation the amounts go in `ex_ante.years`."""
+
+    scenario: Supply | None = about(
+        "Source of the electricity consumed",
+        "Origen de la electricidad consumida",
+        help=(
+            "Scenario A, B or C of the electricity tool.",
+            "Escenario A, B o C de la herramienta de consumo de electricidad.",
+        ),
+    )
+    use_default_factor: Flag | None = about(
+        "Consumption takes the default factor",
+        "El consumo usa el factor predeterminado",
+        help=(
+            "Option A2: the tool's conservative value in place of the grid's own factor.",
+            "Opción A2: el valor conservador de la herramienta en lugar del factor de la red.",
+        ),
+    )
+    captive_tco2_per_mwh: Amount | None = about(
+        "Emission factor of the captive plant",
+        "Factor de emisión de la planta cautiva",
+        unit="tCO2/MWh",
+        help=(
+            "Option B1: its fuels' CO2 over its output. Left out, the tool's default applies.",
+            "Opción B1: el CO2 de sus combustibles entre su generación. Si se omite, se aplica "
+            "el valor predeterminado.",
+        ),
+    )
+    captive_evidence: Citations | None = about(
+        "Source of the captive plant's factor", "Fuente del factor de la planta cautiva"
+    )
+    transmission_loss_evidence: Citations | None = about(
+        "Source of the losses", "Fuente del dato de pérdidas"
+    )
+    transmission_loss_year: Year | None = about("Year of the losses", "Año del dato de pérdidas")
+
+
+class GridMethod(Choice):
+    SIMPLE = "simple", "Simple", "Simple"
+    AVERAGE = "average", "Average", "Promedio"
+    SIMPLE_ADJUSTED = "simple_adjusted", "Simple adjusted", "Simple ajustado"
+    DISPATCH = "dispatch", "Dispatch data analysis", "Análisis de despacho"
+
+
+class GridFuel(Model):
+    """A fossil fuel burnt by the system's plants in one year. Give one of the two factors."""
+
+    fuel: Words | None = about("Fuel", "Combustible")
+    energy_tj: Amount | None = about("Fuel burnt", "Combustible consumido", unit="TJ")
+    tco2_per_gj: Amount | None = about("Emission factor", "Factor de emisión", unit="tCO2/GJ")
+    carbon_t_per_tj: Amount | None = about("Carbon content", "Contenido de carbono", unit="tC/TJ")
+
+
+class GridYear(Model):
+    """One year of the system's statistics."""
+
+    year: Year = about("Year", "Año", default=...)
+    generation_mwh: Positive | None = about(
+        "Net generation in the margin",
+        "Generación neta en el margen",
+        unit="MWh",
+        help=(
+            "Without low-cost and must-run plants in the simple method; with them in the average.",
+            "Sin plantas de bajo costo o de operación obligada en el método simple; con ellas en "
+            "el promedio.",
+        ),
+    )
+    imports_mwh: Amount | None = about("Imports", "Importaciones", unit="MWh")
+    fuels: list[GridFuel] | None = about("Fuels burnt", "Combustibles consumidos")
+
+
+class PowerUnit(Model):
+    """A recent addition to the system. Leave out retrofits."""
+
+    id: Words = about("Power unit", "Unidad generadora", default=...)
+    built: Date | None = about("First supply to the grid", "Primera entrega a la red")
+    generation_mwh: Amount | None = about("Net generation", "Generación neta", unit="MWh")
+    tco2_per_mwh: Amount | None = about(
+        "Emission factor of the unit",
+        "Factor de emisión de la unidad",
+        unit="tCO2/MWh",
+        help=(
+            "0 for renewables. Or give the fuel's factor and the efficiency.",
+            "0 en las renovables. O indique el factor del combustible y la eficiencia.",
+        ),
+    )
+    tco2_per_gj: Amount | None = about(
+        "Emission factor of its fuel", "Factor de emisión de su combustible", unit="tCO2/GJ"
+    )
+    efficiency: Fraction | None = about("Net efficiency", "Eficiencia neta")
+    cdm: Flag | None = about("Registered CDM project", "Proyecto MDL registrado")
+
+
+class Grid(Model):
+    """The data behind the grid emission factor."""
+
+    name: Words | None = about("Electricity system", "Sistema eléctrico")
+    method: GridMethod | None = about("Operating margin method", "Método del margen de operación")
+    must_run_share_by_year: FractionByYear | None = about(
+        "Share of low-cost and must-run generation",
+        "Fracción de generación de bajo costo u obligada",
+    )
+    years: Annotated[list[GridYear], unique("year")] | None = about(
+        "Statistics by year",
+        "Estadísticas por año",
+        help=(
+            "The latest three. An empty list takes the operating margin as declared.",
+            "Los tres más recientes. Con una lista vacía se toma el margen de operación declarado.",
+        ),
+    )
+    build_units: Annotated[list[PowerUnit], unique("id")] | None = about(
+        "Recent power units",
+        "Unidades generadoras recientes",
+        help=(
+            "The sample is drawn from them. An empty list takes the build margin as declared.",
+            "De ellas sale la muestra. Con una lista vacía se toma el margen de construcción "
+            "declarado.",
+        ),
+    )
+    build_year: Year | None = about("Year of the units' data", "Año de los datos de las unidades")
+    system_generation_mwh: Positive | None = about(
+        "The system's net generation that year", "Generación neta del sistema ese año", unit="MWh"
+    )
+    operating_margin_tco2_per_mwh: Amount | None = about(
+        "Operating margin declared", "Margen de operación declarado", unit="tCO2/MWh"
+    )
+    build_margin_tco2_per_mwh: Amount | None = about(
+        "Build margin declared", "Margen de construcción declarado", unit="tCO2/MWh"
+    )
+    operating_weight: Fraction | None = about(
+        "Weight of the operating margin",
+        "Ponderación del margen de operación",
+        help=("Left out, the tool's default applies.", "Si se omite, se aplica la predeterminada."),
+    )
+    evidence: Citations | None = about("Source of the grid's data", "Fuente de los datos de la red")

@@ -1,22 +1,57 @@
-"""The dossier of a CDM landfill gas project."""
+"""What a CDM landfill gas dossier holds at both stages."""
 
-from dictamen.dossier.base import Dossier
-from dictamen.dossier.fields import Fraction, about
-from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel
+from typing import Annotated
+
+from pydantic import Field
+
+from dictamen.dossier.base import Dossier, Period, Project
+from dictamen.dossier.fields import Choice, Fraction, Integer, Words, about
+from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel, Grid
+
+
+class CdmProject(Project):
+    """Who and where."""
+
+    location: Words | None = about(
+        "Location",
+        "Ubicación",
+        help=("Municipality and coordinates of the site.", "Municipio y coordenadas del sitio."),
+    )
+
+
+class CreditingKind(Choice):
+    FIXED = "fixed", "Fixed", "Fijo"
+    RENEWABLE = "renewable", "Renewable", "Renovable"
+
+
+class Crediting(Period):
+    """The crediting period. Its days go here at verification, and in `period` at validation."""
+
+    kind: CreditingKind | None = about(
+        "Kind of crediting period", "Tipo de periodo de acreditación"
+    )
+    number: Annotated[Integer, Field(ge=1)] | None = about(
+        "Number of the renewable period",
+        "Número del periodo renovable",
+        help=("1 for the first.", "1 para el primero."),
+    )
 
 
 class SharedDossier(Dossier):
     """The fields that both stages read."""
 
+    project: CdmProject = about("Project", "Proyecto", default=...)
+    crediting: Crediting = about("Crediting period", "Periodo de acreditación", factory=Crediting)
     adjustment_factor: Fraction | None = about(
         "Adjustment factor",
         "Factor de ajuste",
         help=(
-            "The share of the methane that would have been destroyed without the project.",
-            "Fracción del metano que se habría destruido sin el proyecto.",
+            "The share of the project's methane that would have been destroyed without it.",
+            "Fracción del metano del proyecto que se habría destruido sin él.",
         ),
     )
     electricity: CdmElectricity = about("Electricity", "Electricidad", factory=CdmElectricity)
+    grid: Grid = about("Electricity system", "Sistema eléctrico", factory=Grid)
     fuels: list[CdmFuel] | None = about(
         "Fossil fuels",
         "Combustibles fósiles",

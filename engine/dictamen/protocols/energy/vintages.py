@@ -22,7 +22,17 @@ def amounts_by_year(
     period = run.dossier.period.days
     if period is None:
         return {}
-    days = days_by_year(*period)
+    return _spread(run, pointer, symbol, days_by_year(*period), default)
+
+
+def amounts_over(run: Run[Any], pointer: str, symbol: str, years: list[int]) -> dict[int, Term]:
+    """The same for the whole years of an ex-ante estimate, where a total is split evenly."""
+    return _spread(run, pointer, symbol, dict.fromkeys(years, 1), None)
+
+
+def _spread(
+    run: Run[Any], pointer: str, symbol: str, days: dict[int, int], default: Term | None
+) -> dict[int, Term]:
     owner = pointers.resolve(run.dossier, pointers.parent(pointer))
     if given := getattr(owner, pointers.split(pointer)[-1] + BY_YEAR, None):
         table = pointer + BY_YEAR

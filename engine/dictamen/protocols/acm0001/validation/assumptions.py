@@ -1,0 +1,81 @@
+"""What the estimate takes for granted, as facts for the rules that test it against the design."""
+
+from dictamen.calc import landfill_gas
+from dictamen.calc.terms import Term, add, largest, ratio, smallest
+from dictamen.protocols.acm0001.energy_model import Supply
+from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, GasUse
+from dictamen.protocols.acm0001.validation.estimate import (
+    EstimatedYear,
+    Validation,
+    for_use,
+    lines_up,
+)
+from dictamen.protocols.run import Fact
+
+_YEARS = "/ex_ante/years"
+# Shares that add up to 1 may leave this much methane over, by binary rounding.
+_NO_METHANE_T = 1e-6
+
+
+def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
+    """Set `computed.estimate` and `computed.grid_factor_used`."""
+    if not years:
+        run.facts["estimate"] = run.facts["grid_factor_used"] = Fact(None, (_YEARS,))
+        return
+    rows = run.dossier.ex_ante.years or []
+    power = [
+        for_use(run, f"{y.pointer}/generated_mwh", "EL_LFG", [GasUse.ELECTRICITY]) for y in years
+    ]
+    generating = [
+        (y, mwh) for y, mwh in zip(years, power, strict=True) if mwh is not None and mwh.value != 0
+    ]
+    listed = [year.year for year in years]
+    run.facts["estimate"] = {
+        "whole_years": Fact(lines_up(run, listed), ("/period/start", "/period/end", _YEARS)),
+        "first_estimate_year": listed[0],
+        "last_estimate_year": listed[-1],
+        "least_adjustment": _least_adjustment(run, years),
+        "generating_years": [_generation(run, year, mwh) for year, mwh in generating],
+        "peak_mwh": largest(0, *(mwh for _, mwh in generating)),
+        "credits_heat": Fact(any(row.heat_tj for row in rows), (_YEARS,)),
+        "unplanned_uses": _unplanned_uses(run, years),
+    }
+    electricity = run.dossier.electricity
+    own_factor = electricity.use_default_factor or electricity.scenario is Supply.CAPTIVE
+    from_grid = not own_factor and any(row.consumed_mwh != 0 for row in rows)
+    run.facts["grid_factor_used"] = Fact(bool(generating) or from_grid, (_YEARS,))
+
+
+def _least_adjustment(run: Validation, years: list[EstimatedYear]) -> Term:
+    """The baseline's destruction efficiency over the project's."""
+    required = run.input("/baseline/required_share", "ε_required")
+    anyway = largest(required, run.input("/baseline/existing_share", "ε_existing"))
+    if anyway.value == 0:
+        return anyway
+    generated = add(year.methane.generated for year in years)
+    return smallest(1, ratio(anyway * generated, add(year.methane.destroyed for year in years)))
+
+
+def _generation(run: Validation, year: EstimatedYear, expected_mwh: Term) -> dict[str, Term]:
+    """A year's electricity beside the most that its gas could give."""
+    fraction = run.input("/ex_ante/methane_fraction", "w_CH4")
+    density = run.constant("methane_density_t_per_m3")
+    gas_m3 = landfill_gas.gas_volume(year.methane.to_power, fraction, density)
+    content = run.input("/design/gas_mmbtu_per_m3", "H_LFG")
+    heat_rate = run.input("/design/heat_rate_mmbtu_per_mwh", "HR")
+    return {"expected_mwh": expected_mwh, "possible_mwh": gas_m3 * content / heat_rate}
+
+
+def _unplanned_uses(run: Validation, years: list[EstimatedYear]) -> Fact:
+    designed, rows = run.dossier.design.uses, run.dossier.ex_ante.years or []
+    if designed is None:
+        return Fact(None, ("/design/uses",))
+    counted = {
+        GasUse.FLARE: any((y.methane.to_flare.value or 0) > _NO_METHANE_T for y in years),
+        GasUse.ELECTRICITY: any(row.share_to_power or row.generated_mwh for row in rows),
+        GasUse.BOILER: any(row.share_to_heat or row.heat_tj for row in rows),
+        GasUse.GAS_NETWORK: any(row.share_to_network for row in rows),
+    }
+    planned = {GasUse.BOILER if use in HEAT_USES else use for use in designed}
+    unplanned = [use for use, is_counted in counted.items() if is_counted and use not in planned]
+    return Fact(unplanned, ("/design/uses", _YEARS))

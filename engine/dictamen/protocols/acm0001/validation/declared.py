@@ -1,0 +1,218 @@
+"""The intermediate tables that a design document prints, against the recomputed ones."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+from dictamen.calc import landfill_gas
+from dictamen.calc.terms import Term, add
+from dictamen.exhibits import Cell, Heading, Table
+from dictamen.language import Text
+from dictamen.protocols import waste
+from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation
+from dictamen.protocols.acm0001.validation.estimate_model import Quantity
+from dictamen.protocols.run import Fact
+
+_DECLARED = "/ex_ante/declared"
+# With fewer years, some mix of waste types fits any series.
+_YEARS_FOR_A_SHAPE = 5
+_UNITS = {"m3": "m3", "t": "tCH4", "tco2e": "tCO2e"}
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """A declared series; `table` is where it is printed."""
+
+    quantity: Quantity
+    table: str | None
+    pointer: str
+    values: dict[int, float]
+
+    @property
+    def id(self) -> str:
+        return f"{self.quantity} ({self.table})" if self.table else str(self.quantity)
+
+    @property
+    def name(self) -> Text:
+        label = self.quantity.label
+        return (
+            Text(f"{label.en} ({self.table})", f"{label.es} ({self.table})")
+            if self.table
+            else label
+        )
+
+
+def compare_declared(run: Validation, years: list[EstimatedYear]) -> None:
+    columns = [
+        Column(s.quantity, s.table, f"{_DECLARED}/{index}", s.by_year)
+        for index, s in enumerate(run.dossier.ex_ante.declared or ())
+        if s.by_year
+    ]
+    first = {column.quantity: column for column in reversed(columns)}
+    by_year = {year.year: year for year in years}
+    compared = [_against_recomputed(run, column, by_year) for column in columns]
+    run.facts["declared"] = {
+        "series": compared,
+        "twins": [_twins(a, b) for a, b in combinations(columns, 2) if a.quantity is b.quantity],
+        "balances": _balances(run, first),
+        "flaring": _implied_efficiency(run, first),
+        "gas_shape": _gas_shape(run, first.get(Quantity.CAPTURED), by_year),
+    }
+    if columns:
+        _tabulate(run, columns, compared)
+
+
+def _gas_m3(run: Validation, methane_t: Term) -> Term:
+    fraction = run.input("/ex_ante/methane_fraction", "w_CH4")
+    return landfill_gas.gas_volume(methane_t, fraction, run.constant("methane_density_t_per_m3"))
+
+
+_RECOMPUTED: dict[Quantity, Callable[[Validation, EstimatedYear], Term]] = {
+    Quantity.CAPTURED: lambda run, year: _gas_m3(run, year.methane.captured),
+    Quantity.TO_POWER: lambda run, year: _gas_m3(run, year.methane.to_power),
+    Quantity.FLARED: lambda run, year: _gas_m3(run, year.methane.to_flare),
+    Quantity.FLARING: lambda _, year: year.methane.flaring_tco2e,
+    Quantity.BY_POWER: lambda _, year: year.methane.to_power,
+    Quantity.BY_FLARE: lambda _, year: year.methane.by_flare,
+    Quantity.DESTROYED: lambda _, year: year.methane.destroyed,
+    Quantity.ANYWAY: lambda _, year: year.anyway_t,
+    Quantity.BASELINE: lambda _, year: year.baseline_tco2e,
+    Quantity.PROJECT: lambda _, year: year.project_tco2e,
+}
+
+
+def _against_recomputed(run: Validation, column: Column, years: dict[int, EstimatedYear]) -> Fact:
+    """The column's year that strays furthest, beyond rounding, as a share of the recomputed."""
+    recomputed = {
+        year: _RECOMPUTED[column.quantity](run, years[year])
+        if year in years
+        else run.unknown("/ex_ante/years")
+        for year in column.values
+    }
+    whole = add(recomputed.values())
+    if not whole.known:
+        unknown = Fact(None, tuple(whole.pointers()))
+        return Fact({"id": column.id, "series_gap": unknown}, (column.pointer,))
+    rounding = run.setting("table_rounding")
+
+    def gap(year: int) -> float:
+        declared, computed = column.values[year], recomputed[year].value or 0.0
+        off = abs(declared - computed)
+        return 0.0 if off <= rounding else off / (abs(computed) or declared)
+
+    worst = max(column.values, key=gap)
+    details = {
+        "id": column.id,
+        "series_gap": gap(worst),
+        "series_name": column.name,
+        "recomputed_total": whole.value,
+    }
+    return Fact(details, (f"{column.pointer}/by_year/{worst}",))
+
+
+def _twins(one: Column, other: Column) -> Fact:
+    """The year in which two printings of one quantity differ most."""
+    shared = sorted(one.values.keys() & other.values.keys())
+    if not shared:
+        return Fact({"id": other.id, "twin_gap": 0.0}, (other.pointer,))
+    year = max(shared, key=lambda year: abs(one.values[year] - other.values[year]))
+    details = {
+        "id": other.id,
+        "twin_gap": abs(one.values[year] - other.values[year]),
+        "series_year": year,
+        "series_declared": other.values[year],
+        "twin_name": one.name,
+        "twin_value": one.values[year],
+    }
+    return Fact(details, tuple(f"{column.pointer}/by_year/{year}" for column in (other, one)))
+
+
+def _balances(run: Validation, first: dict[Quantity, Column]) -> list[Fact]:
+    """Each year's claim beside the declared baseline less the declared project emissions."""
+    baseline, project = first.get(Quantity.BASELINE), first.get(Quantity.PROJECT)
+    claims = run.dossier.claim.by_year
+    if not (baseline and project and claims):
+        return []
+    return [
+        Fact(
+            {
+                "id": year,
+                "claimed_tco2e": claims[year],
+                "declared_net_tco2e": baseline.values[year] - project.values[year],
+            },
+            (f"/claim/by_year/{year}", f"{baseline.pointer}/by_year/{year}"),
+        )
+        for year in sorted(claims.keys() & baseline.values.keys() & project.values.keys())
+    ]
+
+
+def _implied_efficiency(run: Validation, first: dict[Quantity, Column]) -> dict[str, Any]:
+    """The flare efficiency that turns the declared gas into the declared flaring emissions."""
+    gas, flaring = first.get(Quantity.FLARED), first.get(Quantity.FLARING)
+    if not (gas and flaring):
+        return {"comparable": False}
+    years = [y for y in sorted(gas.values.keys() & flaring.values.keys()) if gas.values[y]]
+    if not years:
+        return {"comparable": False}
+    escaped, sent = (
+        add(run.input(f"{column.pointer}/by_year/{year}", str(column.quantity)) for year in years)
+        for column in (flaring, gas)
+    )
+    methane_t = sent / _gas_m3(run, Term(1.0))
+    implied = 1 - escaped / (methane_t * run.constant("gwp_methane"))
+    return {"comparable": True, "implied_efficiency": implied}
+
+
+def _gas_shape(run: Validation, gas: Column | None, years: dict[int, EstimatedYear]) -> Fact:
+    """Whether the declared gas falls off as the whole waste would, or as only part of it would.
+
+    Each waste type decays at its own rate, so a series keeps the mark of the types behind it
+    even when it has been scaled. Tried without each type, and without all that lack defaults.
+    """
+    span = [y for y in sorted(years) if gas and gas.values.get(y)]
+    captured = {y: _gas_m3(run, years[y].methane.captured).value for y in span}
+    if gas is None or len(span) < _YEARS_FOR_A_SHAPE or not all(captured.values()):
+        return Fact({"comparable": False})
+    methane = waste.methane_by_type(run, waste.CDM, span)
+    whole = {year: math.fsum(series[year] for series in methane.values()) for year in span}
+
+    def fit(left_out: tuple[str, ...]) -> tuple[float, float, tuple[str, ...]]:
+        kept = {y: 1 - sum(methane[kind][y] for kind in left_out) / whole[y] for y in span}
+        if min(kept.values()) <= 0:
+            return math.inf, 0.0, left_out
+        ratios = [gas.values[y] / ((captured[y] or 0.0) * kept[y]) for y in span]
+        return max(ratios) / min(ratios) - 1, abs(1 - sum(ratios) / len(ratios)), left_out
+
+    groups = run.setting("decay_group")
+    without_default = tuple(kind for kind in methane if kind not in groups)
+    spread, rest, left_out = min(map(fit, [(), without_default, *((kind,) for kind in methane)]))
+    details = {
+        "comparable": True,
+        "whole_spread": fit(())[0],
+        "partial_spread": spread,
+        "unexplained": rest,
+        "types_left_out": [
+            kind if kind.isdecimal() else waste.WasteType(kind) for kind in left_out
+        ],
+    }
+    return Fact(details, (gas.pointer, "/landfill/composition"))
+
+
+def _tabulate(run: Validation, columns: list[Column], compared: list[Fact]) -> None:
+    rows: list[list[Cell]] = []
+    for column, fact in zip(columns, compared, strict=True):
+        declared, recomputed = math.fsum(column.values.values()), fact.value.get("recomputed_total")
+        gap = (declared / recomputed - 1) * 100 if recomputed else None
+        unit = _UNITS[column.quantity.rpartition("_")[2]]
+        rows.append([column.name, unit, declared, recomputed, gap])
+    headings = [
+        Heading("quantity", run.text("table_quantity")),
+        Heading("unit", run.text("table_unit")),
+        Heading("declared", run.text("table_declared"), decimals=0),
+        Heading("recomputed", run.text("table_recomputed"), decimals=0),
+        Heading("difference", run.text("table_difference"), "%", 1),
+    ]
+    title, note = run.text("declared_tables"), run.text("declared_tables_note")
+    run.exhibits.append(Table("declared_tables", title, headings, rows, note=note))

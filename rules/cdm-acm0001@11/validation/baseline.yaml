@@ -1,0 +1,292 @@
+# The baseline, and steps 1, 3 and 4 of the additionality tool.
+format: 1
+constants:
+  power_alternatives:
+    value: [P1, P2, P3, P4, P5, P6]
+    title: {en: Alternatives for the electricity, es: Alternativas para la electricidad}
+    source: &listed {section: {en: "B.5, step 1a", es: "B.5, paso 1a"}}
+  project_alternatives:
+    value: [LFG1, P1, H1]
+    title: {en: The project without the CDM, es: El proyecto sin el MDL}
+    source: *listed
+  adjustment_rounding:
+    value: 0.0005
+    title: {en: Rounding allowed in the adjustment factor, es: Redondeo admitido en el factor de ajuste}
+    source: {document: dictamen, section: {en: Tolerances, es: Tolerancias}}
+
+symbols:
+  least_adjustment: {title: {en: Least adjustment factor, es: Factor de ajuste mínimo}}
+
+rules:
+  - id: acm0001/baseline-release
+    title: {en: The baseline is the release of the gas, es: La línea base es la liberación del biogás}
+    source: &scenario {section: B.4}
+    test: baseline
+    stage: validation
+    require: >-
+      any(option.id == 'LFG2' and option.status == 'baseline' for option in alternatives)
+      and all(option.status != 'baseline' for option in alternatives if option.id in constants.project_alternatives)
+    fix:
+      en: The methodology applies only if LFG2, total or partial release, is the most plausible scenario.
+      es: La metodología solo aplica si LFG2, la liberación total o parcial, es el escenario más plausible.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {alternatives.1.status: plausible}}
+      - {expect: fail, set: {alternatives.0.status: baseline}}
+      - {expect: missing, unset: [alternatives]}
+
+  - id: acm0001/baseline-power
+    title: {en: The electricity would have come from the grid, es: La electricidad habría provenido de la red}
+    source: *scenario
+    test: baseline
+    stage: validation
+    applies: "'electricity' in design.uses"
+    require: any(option.id == 'P6' and option.status == 'baseline' for option in alternatives)
+    fix:
+      en: The estimate uses the grid's factor, so P6 must be the baseline. A verifier must check a captive baseline's factor.
+      es: La estimación usa el factor de la red, así que P6 debe ser la línea base. El factor de una planta cautiva lo revisa el verificador.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {alternatives.7.status: plausible}}
+      - {expect: missing, unset: [alternatives]}
+      - {expect: not_applicable, set: {design.uses: [flare]}}
+
+  - id: acm0001/adjustment-factor
+    title:
+      en: The adjustment factor covers what would be destroyed anyway
+      es: El factor de ajuste cubre lo que se destruiría de todos modos
+    source: &adjustment {section: {en: "B.6.1, equation 2", es: "B.6.1, ecuación 2"}}
+    test: baseline
+    stage: validation
+    require: >-
+      computed.estimate.least_adjustment - adjustment_factor <= constants.adjustment_rounding
+      and documented(baseline.evidence)
+    message:
+      en: The adjustment factor is {adjustment_factor:%}, but the baseline destroys {computed.estimate.least_adjustment:%1} of what the project does.
+      es: El factor de ajuste es {adjustment_factor:%}, pero la línea base destruye el {computed.estimate.least_adjustment:%1} de lo que destruye el proyecto.
+    fix:
+      en: State and document the shares required and already destroyed; the factor is the larger over the project's own share.
+      es: Indique y documente las fracciones exigida y ya destruida; el factor es la mayor entre la fracción que destruye el proyecto.
+    examples:
+      - {expect: pass, set: {adjustment_factor: 0, computed.estimate.least_adjustment: 0.0005}}
+      - {expect: fail, set: {adjustment_factor: 0, computed.estimate.least_adjustment: 0.000502}}
+      - {expect: fail, set: {baseline.required_share: 0.05}}
+      - {expect: missing, unset: [baseline.existing_share]}
+      - {expect: missing, unset: [baseline.evidence]}
+
+  - id: acm0001/alternatives-gas
+    title:
+      en: The alternatives include the project without the CDM and the release of the gas
+      es: Las alternativas incluyen el proyecto sin el MDL y la liberación del biogás
+    source: &step-1a {document: additionality-tool, section: {en: Step 1a, es: Paso 1a}}
+    test: alternatives
+    stage: validation
+    require: >-
+      any(option.id == 'LFG1' and option.status != 'dismissed' for option in alternatives)
+      and any(option.id == 'LFG2' for option in alternatives)
+    fix: {en: "List LFG1 and LFG2, and carry LFG1 into the analysis.", es: "Incluya LFG1 y LFG2, y lleve LFG1 al análisis."}
+    examples:
+      - {expect: pass}
+      - {expect: fail, unset: [alternatives.0]}
+      - {expect: fail, unset: [alternatives.1]}
+      - {expect: fail, set: {alternatives.0.status: dismissed}}
+      - {expect: missing, unset: [alternatives]}
+
+  - id: acm0001/alternatives-power
+    title: {en: The six alternatives for the electricity are considered, es: Se consideran las seis alternativas para la electricidad}
+    source: *listed
+    test: alternatives
+    stage: validation
+    applies: "'electricity' in design.uses"
+    require: all(name in [option.id for option in alternatives] for name in constants.power_alternatives)
+    fix: {en: "List P1 to P6, with the reason for each one dismissed.", es: "Incluya de P1 a P6, con el motivo de cada descarte."}
+    examples:
+      - {expect: pass}
+      - {expect: fail, unset: [alternatives.4]}
+      - {expect: missing, unset: [alternatives]}
+      - {expect: not_applicable, set: {design.uses: [flare]}}
+
+  - id: acm0001/alternatives-heat
+    title: {en: Alternatives for the heat are considered, es: Se consideran alternativas para el calor}
+    source: *step-1a
+    test: alternatives
+    stage: validation
+    applies: computed.estimate.credits_heat
+    statement: heat-alternatives
+    setup: {set: {ex_ante.years.1.heat_tj: 5}}
+    examples:
+      - {expect: not_applicable, set: {ex_ante.years.1.heat_tj: 0}}
+
+  - id: acm0001/alternative-justified
+    title: {en: The alternative is lawful or dismissed with a reason, es: La alternativa es legal o se descarta con motivo}
+    source: &step-1b {document: additionality-tool, section: {en: Step 1b, es: Paso 1b}}
+    test: alternatives
+    stage: validation
+    basis: declared
+    for_each: alternatives
+    as: option
+    require: >-
+      given(option.note) if option.status == 'dismissed'
+      else option.legal != 'unlawful' and documented(option.evidence)
+    fix:
+      en: Cite the legal review. If the alternative breaks a law, show that the law is generally not enforced, or dismiss it.
+      es: Cite el análisis legal. Si la alternativa incumple una ley, demuestre que en general no se aplica, o descártela.
+    examples:
+      - {expect: pass}
+      - {expect: pass, set: {alternatives.1.legal: not_enforced}}
+      - {expect: fail, set: {alternatives.1.legal: unlawful}}
+      - {expect: missing, unset: [alternatives.1.evidence]}
+      - {expect: missing, unset: [alternatives.3.note]}
+
+  - id: acm0001/not-required-by-law
+    title: {en: The project is not the only lawful option, es: El proyecto no es la única opción legal}
+    source: *step-1b
+    test: alternatives
+    stage: validation
+    basis: declared
+    require: >-
+      any(option.id == 'LFG2' and option.status != 'dismissed' and option.legal != 'unlawful'
+          for option in alternatives)
+    fix:
+      en: If enforced law leaves no choice but the project, it is not additional.
+      es: Si la ley que se aplica no deja más opción que el proyecto, este no es adicional.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {alternatives.1.legal: unlawful}}
+      - {expect: fail, set: {alternatives.1.status: dismissed}}
+      - {expect: missing, unset: [alternatives.1.legal]}
+
+  - id: acm0001/barrier-prevents-project
+    title:
+      en: A documented barrier prevents the project, and the CDM eases it
+      es: Una barrera documentada impide el proyecto, y el MDL la alivia
+    source: &step-3a {document: additionality-tool, section: {en: Step 3a, es: Paso 3a}}
+    test: barriers
+    stage: validation
+    applies: barriers != []
+    require: >-
+      any('LFG1' in barrier.prevents and barrier.proof != 'anecdotal' and documented(barrier.evidence)
+          for barrier in barriers)
+      and all(barrier.eased_by_cdm for barrier in barriers if 'LFG1' in barrier.prevents)
+    fix:
+      en: Show a barrier to LFG1 with more than anecdote, and that the CDM eases each one. Without this step, give an empty list.
+      es: Demuestre una barrera a LFG1 con algo más que anécdotas, y que el MDL alivia cada una. Sin este paso, indique una lista vacía.
+    setup: &barrier
+      set:
+        barriers: [{id: skills, kind: technological, prevents: [LFG1], eased_by_cdm: true, proof: study, evidence: design}]
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {barriers.0.proof: anecdotal}}
+      - {expect: fail, set: {barriers.0.eased_by_cdm: false}}
+      - {expect: fail, set: {barriers.0.prevents: [P2]}}
+      - {expect: missing, unset: [barriers.0.evidence]}
+      - {expect: not_applicable, set: {barriers: []}}
+
+  - id: acm0001/barriers-spare-baseline
+    title: {en: No barrier prevents the baseline, es: Ninguna barrera impide la línea base}
+    source: &step-3b {document: additionality-tool, section: {en: Step 3b, es: Paso 3b}}
+    test: barriers
+    stage: validation
+    basis: declared
+    applies: barriers != []
+    require: all('LFG2' not in barrier.prevents for barrier in barriers)
+    fix:
+      en: A barrier that also stops the release of the gas does not show additionality.
+      es: Una barrera que también impide liberar el biogás no demuestra adicionalidad.
+    setup: *barrier
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {barriers.0.prevents: [LFG1, LFG2]}}
+      - {expect: missing, unset: [barriers]}
+      - {expect: not_applicable, set: {barriers: []}}
+
+  - id: acm0001/first-of-kind
+    title: {en: A first of its kind has no forerunner, es: Un proyecto primero en su tipo no tiene antecesores}
+    source: *step-3a
+    test: barriers
+    stage: validation
+    applies: any(barrier.kind == 'first_of_kind' for barrier in barriers)
+    require: all(activity.cdm for activity in common_practice.activities)
+    fix:
+      en: Drop this barrier if a similar activity operates outside the CDM; otherwise give the list, if only empty.
+      es: Retire esta barrera si opera una actividad similar fuera del MDL; si no, indique la lista, aunque esté vacía.
+    setup: {set: {barriers: [{id: first, kind: first_of_kind}]}}
+    examples:
+      - {expect: pass, set: {common_practice.activities: []}}
+      - {expect: fail}
+      - {expect: missing, unset: [common_practice.activities]}
+      - {expect: not_applicable, set: {barriers.0.kind: technological}}
+
+  - id: acm0001/common-practice-survey
+    title: {en: Similar activities in the region were surveyed, es: Se estudiaron las actividades similares de la región}
+    source: &step-4a {document: additionality-tool, section: {en: Step 4a, es: Paso 4a}}
+    test: common-practice
+    stage: validation
+    applies: >-
+      not (has(barriers) and any(
+        barrier.kind == 'first_of_kind' and barrier.proof != 'anecdotal' and documented(barrier.evidence)
+        for barrier in barriers))
+    require: given(common_practice.region) and given(common_practice.activities) and documented(common_practice.evidence)
+    fix:
+      en: Name the region, cite the survey and list the similar activities, if only as an empty list.
+      es: Nombre la región, cite el estudio y enumere las actividades similares, aunque la lista quede vacía.
+    never: [fail]
+    examples:
+      - {expect: pass}
+      - {expect: missing, unset: [common_practice.evidence]}
+      - {expect: not_applicable, set: {barriers: [{id: first, kind: first_of_kind, proof: study, evidence: design}]}}
+
+  - id: acm0001/similar-activity-distinct
+    title: {en: The similar activity differs in an essential way, es: La actividad similar difiere en algo esencial}
+    source: &step-4b {document: additionality-tool, section: {en: Step 4b, es: Paso 4b}}
+    test: common-practice
+    stage: validation
+    for_each: common_practice.activities
+    as: activity
+    applies: not activity.cdm
+    require: activity.distinct and given(activity.distinction) and documented(activity.evidence)
+    fix:
+      en: Explain and document what it had that this project lacks, such as a grant. Otherwise the project is not additional.
+      es: Explique y documente qué tuvo que le falte a este proyecto, como un subsidio. De lo contrario, el proyecto no es adicional.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {common_practice.activities.0.distinct: false}}
+      - {expect: missing, unset: [common_practice.activities.0.distinction]}
+      - {expect: not_applicable, set: {common_practice.activities: [{id: peer, cdm: true}]}}
+
+coverage:
+  - source: *scenario
+    stage: validation
+    summary: {en: The most plausible baseline is identified., es: Se identifica la línea base más plausible.}
+    rules: [acm0001/baseline-release, acm0001/baseline-power]
+  - source: *adjustment
+    stage: validation
+    summary: {en: Methane destroyed without the project is deducted., es: Se descuenta el metano que se destruiría sin el proyecto.}
+    rules: [acm0001/adjustment-factor]
+    figures: [MD_BL]
+  - source: *step-1a
+    stage: validation
+    summary: {en: Credible alternatives are listed for each service., es: Se enumeran alternativas creíbles para cada servicio.}
+    rules: [acm0001/alternatives-gas, acm0001/alternatives-power, acm0001/alternatives-heat]
+  - source: *step-1b
+    stage: validation
+    summary: {en: "The alternatives obey enforced law, and the project is not the only one.", es: "Las alternativas cumplen la ley que se aplica, y el proyecto no es la única."}
+    rules: [acm0001/alternative-justified, acm0001/not-required-by-law]
+  - source: *step-3a
+    stage: validation
+    summary: {en: Barriers prevent the project without the CDM., es: Hay barreras que impiden el proyecto sin el MDL.}
+    rules: [acm0001/barrier-prevents-project, acm0001/first-of-kind]
+    verifier: {en: Whether the evidence shows that each barrier is real and prohibitive., es: Si la evidencia muestra que cada barrera es real y prohibitiva.}
+  - source: *step-3b
+    stage: validation
+    summary: {en: At least one alternative is not prevented., es: Al menos una alternativa no queda impedida.}
+    rules: [acm0001/barriers-spare-baseline]
+  - source: *step-4a
+    stage: validation
+    summary: {en: Similar activities outside the CDM are identified., es: Se identifican las actividades similares fuera del MDL.}
+    rules: [acm0001/common-practice-survey]
+    verifier: {en: Whether the survey missed any., es: Si el estudio omitió alguna.}
+  - source: *step-4b
+    stage: validation
+    summary: {en: Each differs essentially from the project., es: Cada una difiere del proyecto en algo esencial.}
+    rules: [acm0001/similar-activity-distinct]

@@ -1,0 +1,175 @@
+# Cross-checks of the intermediate tables that a design document prints. None changes a figure.
+format: 1
+constants:
+  table_rounding:
+    value: 1
+    title: {en: Rounding allowed in a printed value, es: Redondeo admitido en un valor publicado}
+    source: &tolerances {document: dictamen, section: {en: Tolerances, es: Tolerancias}}
+  table_tolerance:
+    value: 0.005
+    title: {en: Difference allowed from the recomputed value, es: Diferencia admitida con el valor recalculado}
+    source: *tolerances
+  efficiency_rounding:
+    value: 0.0005
+    title: {en: Rounding allowed in an efficiency, es: Redondeo admitido en una eficiencia}
+    source: *tolerances
+  shape_tolerance:
+    value: 0.0001
+    title: {en: Spread within which two series are proportional, es: Dispersión dentro de la cual dos series son proporcionales}
+    source: *tolerances
+
+symbols:
+  series: {title: {en: Series declared, es: Series declaradas}}
+  series_gap: {title: {en: Largest relative difference, es: Mayor diferencia relativa}}
+  twins: {title: {en: Quantities printed twice, es: Magnitudes publicadas dos veces}}
+  twin_gap: {title: {en: Largest difference, es: Mayor diferencia}}
+  balances: {title: {en: Years of the summary table, es: Años de la tabla resumen}}
+  declared_net_tco2e: {title: {en: Declared baseline less project emissions, es: Línea base menos emisiones del proyecto declaradas}, unit: tCO2e}
+  comparable: {title: {en: The tables allow this check, es: Las tablas permiten esta comprobación}}
+  implied_efficiency: {title: {en: Flare efficiency that the tables imply, es: Eficiencia de la antorcha implícita en las tablas}}
+  whole_spread: {title: {en: Spread against all the waste, es: Dispersión frente a todos los residuos}}
+  partial_spread: {title: {en: Spread against part of the waste, es: Dispersión frente a parte de los residuos}}
+
+texts:
+  declared_tables: {en: Declared tables against recomputed, es: Tablas declaradas frente a lo recalculado}
+  declared_tables_note: {en: Totals over the years that each table prints., es: Totales de los años que publica cada tabla.}
+  table_quantity: {en: Quantity, es: Magnitud}
+  table_unit: {en: Unit, es: Unidad}
+  table_declared: {en: Declared, es: Declarado}
+  table_recomputed: {en: Recomputed, es: Recalculado}
+  table_difference: {en: Difference, es: Diferencia}
+
+rules:
+  - id: acm0001/tables-reproduce
+    title: {en: The declared tables follow from the inputs, es: Las tablas declaradas resultan de los datos de entrada}
+    source: &tables {section: B.6.3}
+    test: quantification
+    stage: validation
+    severity: advisory
+    applies: computed.declared.series != []
+    require: all(column.series_gap <= constants.table_tolerance for column in computed.declared.series)
+    message:
+      en: >-
+        {len([c.id for c in computed.declared.series if c.series_gap > constants.table_tolerance])} of
+        {len(computed.declared.series)} declared series differ from the recomputed ones, by up to
+        {max(c.series_gap for c in computed.declared.series):%1} in a year:
+        {[c.series_name for c in computed.declared.series if c.series_gap > constants.table_tolerance]}.
+      es: >-
+        {len([c.id for c in computed.declared.series if c.series_gap > constants.table_tolerance])} de
+        {len(computed.declared.series)} series declaradas difieren de las recalculadas, hasta en un
+        {max(c.series_gap for c in computed.declared.series):%1} en un año:
+        {[c.series_name for c in computed.declared.series if c.series_gap > constants.table_tolerance]}.
+    fix:
+      en: Start at the first series that differs, and compare its spreadsheet's inputs with those stated.
+      es: Empiece por la primera serie que difiere y compare los datos de su hoja de cálculo con los declarados.
+    examples:
+      - {expect: pass}
+      - {expect: pass, set: {computed.declared.series: [{series_gap: 0.005}]}}
+      - {expect: fail, set: {computed.declared.series: [{series_gap: 0.00502}]}}
+      - {expect: fail, set: {ex_ante.capture_efficiency: 0.56}}
+      - {expect: missing, unset: [ex_ante.methane_fraction]}
+      - {expect: not_applicable, unset: [ex_ante.declared]}
+
+  - id: acm0001/gas-series-shape
+    title: {en: The gas series comes from all the waste listed, es: La serie de biogás proviene de todos los residuos enumerados}
+    source: *tables
+    test: quantification
+    stage: validation
+    severity: advisory
+    applies: computed.declared.gas_shape.comparable
+    require: >-
+      computed.declared.gas_shape.whole_spread <= constants.shape_tolerance
+      or computed.declared.gas_shape.partial_spread > constants.shape_tolerance
+    message:
+      en: >-
+        The declared gas is proportional, to {computed.declared.gas_shape.partial_spread:%3}, to a
+        run without these waste types: {computed.declared.gas_shape.types_left_out}. A constant
+        {computed.declared.gas_shape.unexplained:%1} remains unexplained.
+      es: >-
+        El biogás declarado es proporcional, con {computed.declared.gas_shape.partial_spread:%3} de
+        dispersión, a un cálculo sin estos residuos: {computed.declared.gas_shape.types_left_out}.
+        Queda sin explicar un {computed.declared.gas_shape.unexplained:%1} constante.
+    fix:
+      en: Check that the spreadsheet sums every waste type of the composition.
+      es: Compruebe que la hoja de cálculo sume todos los tipos de residuo de la composición.
+    never: [missing]
+    setup: {set: {computed.declared.gas_shape: {comparable: true, whole_spread: 0.01, partial_spread: 0}}}
+    examples:
+      - {expect: pass, set: {computed.declared.gas_shape.whole_spread: 0.0001}}
+      - {expect: fail, set: {computed.declared.gas_shape.whole_spread: 0.0001005}}
+      - {expect: fail, set: {computed.declared.gas_shape.partial_spread: 0.0001}}
+      - {expect: pass, set: {computed.declared.gas_shape.partial_spread: 0.0001005}}
+
+  - id: acm0001/flaring-implies-efficiency
+    title:
+      en: The declared flaring emissions match the stated flare efficiency
+      es: Las emisiones declaradas de la antorcha corresponden a la eficiencia indicada
+    source: *tables
+    test: quantification
+    stage: validation
+    severity: advisory
+    applies: computed.declared.flaring.comparable
+    require: abs(computed.declared.flaring.implied_efficiency - ex_ante.flare_efficiency) <= constants.efficiency_rounding
+    message:
+      en: The declared gas and flaring emissions imply an efficiency of {computed.declared.flaring.implied_efficiency:%1}, not the stated {ex_ante.flare_efficiency:%}.
+      es: El biogás y las emisiones de la antorcha declarados implican una eficiencia de {computed.declared.flaring.implied_efficiency:%1}, no el {ex_ante.flare_efficiency:%} indicado.
+    fix: {en: Compute the flaring emissions with the stated efficiency., es: Calcule las emisiones de la antorcha con la eficiencia indicada.}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {ex_ante.flare_efficiency: 0.89}}
+      - {expect: pass, set: {ex_ante.flare_efficiency: 0, computed.declared.flaring.implied_efficiency: 0.0005}}
+      - {expect: fail, set: {ex_ante.flare_efficiency: 0, computed.declared.flaring.implied_efficiency: 0.000502}}
+      - {expect: missing, unset: [ex_ante.methane_fraction]}
+      - {expect: not_applicable, unset: [ex_ante.declared]}
+
+  - id: acm0001/tables-agree
+    title: {en: A quantity printed twice is the same both times, es: Una magnitud publicada dos veces coincide en ambas}
+    source: *tables
+    test: quantification
+    stage: validation
+    severity: advisory
+    for_each: computed.declared.twins
+    as: pair
+    require: pair.twin_gap <= constants.table_rounding
+    message:
+      en: For {pair.series_year} it is {pair.series_declared}, against {pair.twin_value} in {pair.twin_name}.
+      es: Para {pair.series_year} es {pair.series_declared}, frente a {pair.twin_value} en {pair.twin_name}.
+    fix: {en: Print both tables from the same spreadsheet., es: Obtenga ambas tablas de la misma hoja de cálculo.}
+    never: [missing]
+    setup:
+      set:
+        ex_ante.declared: [{quantity: destroyed_t, by_year: {2012: 900}}, {quantity: destroyed_t}]
+    examples:
+      - {expect: pass, set: {ex_ante.declared.1.by_year: {2012: 901, 2013: 5}}}
+      - {expect: fail, set: {ex_ante.declared.1.by_year: {2012: 898}}}
+      - {expect: not_applicable}
+
+  - id: acm0001/summary-adds-up
+    title:
+      en: Each year's claim is its declared baseline less its project emissions
+      es: Lo declarado cada año es su línea base menos sus emisiones del proyecto
+    source: &summary {section: B.6.4}
+    test: quantification
+    stage: validation
+    severity: advisory
+    applies: computed.declared.balances != []
+    require: all(abs(row.claimed_tco2e - row.declared_net_tco2e) <= constants.table_rounding for row in computed.declared.balances)
+    fix: {en: Correct the summary table., es: Corrija la tabla resumen.}
+    never: [missing]
+    setup:
+      set:
+        ex_ante.declared: [{quantity: baseline_tco2e, by_year: {2012: 900}}, {quantity: project_tco2e, by_year: {2012: 100}}]
+    examples:
+      - {expect: pass, set: {claim.by_year: {2012: 801}}}
+      - {expect: fail, set: {claim.by_year: {2012: 798}}}
+      - {expect: not_applicable, unset: [claim.by_year]}
+
+coverage:
+  - source: *tables
+    stage: validation
+    summary: {en: The printed steps can be reproduced., es: Los pasos publicados se pueden reproducir.}
+    rules: [acm0001/tables-reproduce, acm0001/gas-series-shape, acm0001/flaring-implies-efficiency, acm0001/tables-agree]
+  - source: *summary
+    stage: validation
+    summary: {en: The summary table adds up., es: La tabla resumen cuadra.}
+    rules: [acm0001/summary-adds-up]
