@@ -10,6 +10,7 @@ from dictamen.dossier.fields import (
     Count,
     Model,
     Percent,
+    Positive,
     Words,
     about,
     unique,
@@ -32,6 +33,12 @@ class TotalMeter(Model):
             "The name that instruments and reports use for it.",
             "El nombre con que lo citan los instrumentos y los informes.",
         ),
+    )
+    capacity_nm3_per_h: Positive | None = about(
+        "Capacity",
+        "Capacidad",
+        unit="Nm3/h",
+        help=("The most gas that the blowers can draw.", "El flujo máximo de los sopladores."),
     )
     log: Log | None = about("Meter log", "Registro de medición")
 

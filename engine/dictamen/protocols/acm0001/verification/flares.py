@@ -1,0 +1,175 @@
+"""Methane destroyed by a flare, hour by hour."""
+
+import datetime as dt
+import math
+from dataclasses import dataclass
+
+import polars as pl
+
+from dictamen.calc import destruction, flaring
+from dictamen.calc.landfill_gas import destroyed_by_flaring
+from dictamen.calc.terms import Sheet, Term
+from dictamen.meters.account import MeterLog
+from dictamen.protocols.acm0001.verification.hours import COMPONENTS, Ends, FlareLimits, flare_hours
+from dictamen.protocols.acm0001.verification.streams import (
+    Route,
+    Stream,
+    Verification,
+    totals_by_year,
+)
+from dictamen.protocols.metering.logs import Meter
+
+
+@dataclass(frozen=True)
+class _Hours:
+    """The sheet of one flare, and the hourly totals that its measured columns come from."""
+
+    run: Verification
+    sheet: Sheet
+    totals: pl.DataFrame
+    pointer: str
+
+    def measured(self, symbol: str, name: str) -> Term:
+        values = self.totals[name].cast(pl.Float64).to_list()
+        return self.run.column(self.sheet, symbol, values, self.pointer)
+
+    def computed(self, symbol: str, definition: Term) -> Term:
+        return self.run.column(self.sheet, symbol, definition)
+
+
+def flare_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -> Stream:
+    totals = _hourly_totals(run, meter, log, route)
+    keys = totals["start"].to_list()
+    title = run.text("flare_sheet").fill(device=meter.id)
+    sheet = Sheet(f"hours-{meter.id}", title, run.text("sheet_hour"), keys)
+    hours = _Hours(run, sheet, totals, f"{meter.pointer}/log")
+
+    gas, fraction = hours.measured("FV_RG", "gas_m3"), hours.measured("fv_CH4", "methane")
+    density = run.constant("flare_methane_density_kg_per_m3")
+    inlet_kg = hours.computed("TM_RG", flaring.inlet_methane_kg(gas, fraction, density))
+    efficiency = hours.computed("eta_flare", _efficiency(hours, route, gas, fraction, inlet_kg))
+    unburnt_kg = hours.computed("TM_unburnt", flaring.unburnt_methane_kg(inlet_kg, efficiency))
+    methane_m3 = hours.computed("CH4_flare", gas * fraction)
+
+    gwp, tonnes_per_m3 = run.constant("gwp_methane"), run.constant("methane_density_t_per_m3")
+    escaped = {
+        year: flaring.flaring_emissions_tco2e(kg, gwp)
+        for year, kg in totals_by_year(run, keys, unburnt_kg).items()
+    }
+    escaped = run.yearly("PE_flare", escaped, device=meter.id)
+    volumes = totals_by_year(run, keys, methane_m3)
+    sent = {year: destruction.methane_t(m3, tonnes_per_m3) for year, m3 in volumes.items()}
+    destroyed = {year: destroyed_by_flaring(sent[year], escaped[year], gwp) for year in sent}
+    if run.dossier.total_meter.log:
+        # Meters are compared row by row, so that two readings of one stream agree exactly.
+        volumes = totals_by_year(run, keys, hours.measured("CH4_metered", "metered_m3"))
+    return Stream(
+        meter,
+        route,
+        metered_m3=volumes,
+        destroyed_t=run.yearly("MD_flared", destroyed, device=meter.id),
+        sent_t=math.fsum(tonnes.value or 0.0 for tonnes in sent.values()),
+        escaped_tco2e=escaped,
+        hours=totals.with_columns(_series("unburnt_kg", unburnt_kg), _series("eta", efficiency)),
+    )
+
+
+def _series(name: str, column: Term) -> pl.Expr:
+    return pl.lit(pl.Series(column.data, dtype=pl.Float64) if column.known else None).alias(name)
+
+
+def _ends(ends: list[float] | None) -> Ends | None:
+    return (ends[0], ends[1]) if ends else None
+
+
+def _hourly_totals(run: Verification, meter: Meter, log: MeterLog, route: Route) -> pl.DataFrame:
+    specification = meter.device.specification
+    limits = FlareLimits(
+        enclosed=route.is_enclosed,
+        measured=route is Route.MEASURED_FLARE,
+        hot_above_c=run.setting("flare_hot_above_c"),
+        temperature_c=_ends(specification.temperature_c),
+        flow_nm3_per_h=_ends(specification.flow_nm3_per_h),
+        oxygen_in_air=run.setting("flare_oxygen_in_air"),
+    )
+    longest = dt.timedelta(minutes=run.setting("longest_recording_interval_minutes"))
+    coarse = [file for file, step in log.steps.items() if step > longest]
+    run.reading("flare-hourly-methane")
+    run.reading("flare-clock-hours")
+    if coarse:
+        run.reading("flare-coarse-log")
+    return meter.cached(run, limits, lambda: flare_hours(log.frame, limits, coarse))
+
+
+def _efficiency(hours: _Hours, route: Route, gas: Term, fraction: Term, inlet_kg: Term) -> Term:
+    run = hours.run
+    needed = run.constant("flare_operating_minutes")
+    if route is Route.OPEN_FLARE:
+        run.reading("flare-flame-minutes")
+        flame = hours.measured("flame_minutes", "lit_minutes")
+        default = run.constant("open_flare_efficiency")
+        return destruction.open_flare_efficiency(flame, needed, default)
+    run.reading("flare-hot-minutes")
+    hot = hours.measured("hot_minutes", "lit_minutes")
+    if route is Route.MEASURED_FLARE:
+        when_hot = _measured_efficiency(hours, gas, fraction, inlet_kg)
+    else:
+        run.reading("flare-specification")
+        when_hot = destruction.default_efficiency(
+            hours.measured("specified_minutes", "in_range_minutes"),
+            run.constant("flare_efficiency_within_specification"),
+            run.constant("flare_efficiency_outside_specification"),
+        )
+    return destruction.enclosed_flare_efficiency(hot, needed, when_hot)
+
+
+def _measured_efficiency(hours: _Hours, gas: Term, fraction: Term, inlet_kg: Term) -> Term:
+    run = hours.run
+    run.reading("flare-equation-7")
+    run.reading("flare-equation-8")
+    exhaust_m3 = _exhaust_m3(hours, gas, fraction)
+    concentration = hours.measured("fv_CH4_FG", "exhaust_methane")
+    exhaust_kg = hours.computed("TM_FG", flaring.exhaust_methane_kg(exhaust_m3, concentration))
+    share = hours.measured("analysed_share", "analysed")
+    gaps = hours.totals.select(((pl.col("gas_m3") > 0) & (pl.col("analysed") < 1)).any()).item()
+    if gaps and run.reading("flare-exhaust-gaps"):
+        share = share > 0
+    return destruction.exhaust_efficiency(exhaust_kg, inlet_kg, share)
+
+
+def _exhaust_m3(hours: _Hours, gas: Term, fraction: Term) -> Term:
+    """Steps 1 to 3 of the tool, with a column for each quantity that a verifier would look up."""
+    table, column = _gas_constants(hours.run), hours.computed
+    others = {
+        formula: hours.measured(f"fv_{formula}", name)
+        for name, formula in COMPONENTS.items()
+        if name in hours.totals.columns
+    }
+    fractions = flaring.with_nitrogen_balance({"CH4": fraction, **others})
+    oxygen = hours.measured("t_O2", "exhaust_oxygen")
+    mass = column("MM_RG", flaring.gas_molecular_mass(fractions, table))
+    gas_kg = column("FM_RG", flaring.gas_mass_kg(flaring.gas_density_kg_per_m3(mass, table), gas))
+    shares = {
+        element: column(f"fm_{element}", share)
+        for element, share in flaring.mass_fractions(fractions, mass, table).items()
+    }
+    demand = column("F_h", flaring.oxygen_demand_kmol_per_kg(shares, table))
+    spare = column("n_O2", flaring.spare_oxygen_kmol_per_kg(oxygen, shares, demand, table))
+    per_kg = flaring.exhaust_m3_per_kg(
+        flaring.carbon_dioxide_m3_per_kg(shares, table),
+        flaring.oxygen_m3_per_kg(spare, table),
+        flaring.nitrogen_m3_per_kg(shares, demand, spare, table),
+    )
+    return column("TV_FG", flaring.exhaust_m3(column("V_FG", per_kg), gas_kg))
+
+
+def _gas_constants(run: Verification) -> flaring.GasConstants[Term]:
+    return flaring.GasConstants(
+        molecular_mass={name: run.constant("flare_molecular_mass", name) for name in flaring.ATOMS},
+        atomic_mass={name: run.constant("flare_atomic_mass", name) for name in flaring.ELEMENTS},
+        normal_pressure_pa=run.constant("flare_normal_pressure_pa"),
+        normal_temperature_k=run.constant("flare_normal_temperature_k"),
+        gas_constant=run.constant("flare_gas_constant"),
+        oxygen_in_air=run.constant("flare_oxygen_in_air"),
+        molar_volume_m3_per_kmol=run.constant("flare_molar_volume"),
+    )

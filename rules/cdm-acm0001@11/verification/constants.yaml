@@ -1,0 +1,121 @@
+# The flaring tool's values, and those of the monitoring methodology.
+format: 1
+constants:
+  flare_hot_above_c:
+    value: 500
+    unit: °C
+    title:
+      en: Exhaust temperature above which an enclosed flare operates
+      es: Temperatura de escape por encima de la cual opera una antorcha cerrada
+    source: &step6 {document: flaring-tool, section: {en: Step 6, es: Paso 6}}
+  flare_operating_minutes:
+    value: 40
+    symbol: t_min
+    unit: min
+    title:
+      en: Minutes of operation that decide an hour
+      es: Minutos de operación que deciden una hora
+    source: *step6
+  open_flare_efficiency:
+    value: 0.5
+    symbol: η_open
+    title: {en: Default efficiency of an open flare, es: Eficiencia predeterminada de una antorcha abierta}
+    source: *step6
+  flare_efficiency_within_specification:
+    value: 0.9
+    symbol: η_within
+    title:
+      en: Default efficiency of an enclosed flare within its specification
+      es: Eficiencia predeterminada de una antorcha cerrada dentro de su especificación
+    source: *step6
+  flare_efficiency_outside_specification:
+    value: 0.5
+    symbol: η_outside
+    title:
+      en: Default efficiency of an enclosed flare outside its specification
+      es: Eficiencia predeterminada de una antorcha cerrada fuera de su especificación
+    source: *step6
+
+  flare_methane_density_kg_per_m3:
+    value: 0.716
+    symbol: ρ_CH4
+    unit: kg/m3
+    title:
+      en: Density of methane in the flaring tool
+      es: Densidad del metano en la herramienta de quema en antorcha
+    source: &table1 {document: flaring-tool, section: {en: Table 1, es: Tabla 1}}
+  flare_molecular_mass:
+    value: {CH4: 16.04, CO: 28.01, CO2: 44.01, O2: 32.00, H2: 2.02, N2: 28.02}
+    symbol: MM
+    unit: kg/kmol
+    title: {en: Molecular mass, es: Masa molecular}
+    source: *table1
+  flare_atomic_mass:
+    value: {C: 12.00, H: 1.01, O: 16.00, "N": 14.01}
+    symbol: AM
+    unit: kg/kmol
+    title: {en: Atomic mass, es: Masa atómica}
+    source: *table1
+  flare_normal_pressure_pa:
+    value: 101325
+    symbol: P_n
+    unit: Pa
+    title: {en: Normal pressure, es: Presión normal}
+    source: *table1
+  flare_normal_temperature_k:
+    value: 273.15
+    symbol: T_n
+    unit: K
+    title: {en: Normal temperature, es: Temperatura normal}
+    source: *table1
+  flare_gas_constant:
+    value: 8314.472
+    symbol: R_u
+    unit: Pa·m3/(kmol·K)
+    title: {en: Universal gas constant, es: Constante universal de los gases}
+    source: *table1
+  flare_oxygen_in_air:
+    value: 0.21
+    symbol: MF_O2
+    title: {en: Fraction of oxygen in air, es: Fracción de oxígeno en el aire}
+    source: *table1
+  flare_molar_volume:
+    value: 22.414
+    symbol: MV_n
+    unit: m3/kmol
+    title: {en: Molar volume at normal conditions, es: Volumen molar en condiciones normales}
+    source: *table1
+
+  flare_overheats_above_c:
+    value: 700
+    unit: °C
+    title:
+      en: Exhaust temperature above which the tool suspects poor operation
+      es: Temperatura de escape por encima de la cual la herramienta sospecha mala operación
+    source: &thermocouple {document: flaring-tool, section: "III, T_flare"}
+  thermocouple_interval_months:
+    value: 12
+    title:
+      en: Months within which a thermocouple is calibrated or replaced
+      es: Meses en que debe calibrarse o reemplazarse un termopar
+    source: *thermocouple
+  gas_moist_above_c:
+    value: 60
+    unit: °C
+    title:
+      en: Gas temperature above which its moisture matters
+      es: Temperatura del gas por encima de la cual importa su humedad
+    source: {document: flaring-tool, section: {en: Step 5, es: Paso 5}}
+  longest_recording_interval_minutes:
+    value: 60
+    unit: min
+    title: {en: Longest time between readings, es: Tiempo máximo entre lecturas}
+    source: {section: B.7.1}
+  # 0.018 mmBtu in a cubic metre of gas that is half methane, at 1.055 GJ/mmBtu and 0.7168 kg/m3.
+  methane_heat_gj_per_t:
+    value: 53
+    unit: GJ/tCH4
+    title:
+      en: Heat in a tonne of methane, from the design document's value for landfill gas
+      es: Calor de una tonelada de metano, según el valor del documento de diseño para el biogás
+    source: {section: {en: Annex 3, es: Anexo 3}}

@@ -1,0 +1,141 @@
+# What only a reader of the monitoring report and its records can judge.
+format: 1
+rules:
+  - id: acm0001/monitoring-followed-plan
+    title:
+      en: The period was monitored as the registered plan lays down, by the people it names
+      es: El periodo se monitoreó según el plan registrado y por las personas que este designa
+    source: {section: B.7.2}
+    test: monitoring
+    stage: verification
+    statement: monitoring-followed-plan
+
+  - id: acm0001/requirements-unchanged
+    title:
+      en: The deduction reflects the regulations and contracts in force in the period
+      es: La deducción refleja las normas y los contratos vigentes en el periodo
+    source: {section: {en: "B.6.1, equation 2", es: "B.6.1, ecuación 2"}}
+    test: baseline
+    stage: verification
+    statement: requirements-unchanged
+
+  - id: acm0001/same-moisture-basis
+    title:
+      en: Flow and methane are on the same basis, wet or dry
+      es: El flujo y el metano están en la misma base, húmeda o seca
+    source: {section: B.7.1}
+    test: monitoring
+    stage: verification
+    statement: same-moisture-basis
+
+  - id: acm0001/methane-measured-directly
+    title:
+      en: Methane is measured directly and continuously, not inferred from other gases
+      es: El metano se mide de forma directa y continua, sin inferirlo de otros gases
+    source: {section: B.7.1}
+    test: monitoring
+    stage: verification
+    statement: methane-measured-directly
+
+  - id: acm0001/analysers-checked
+    title:
+      en: The analysers had zero and span checks against a certified gas
+      es: Los analizadores se comprobaron en cero y en un valor típico con un gas certificado
+    source: {document: flaring-tool, section: III}
+    test: monitoring
+    stage: verification
+    statement: analysers-checked
+
+  - id: acm0001/records-archived
+    title:
+      en: All monitored data are archived electronically until two years after crediting ends
+      es: Todos los datos monitoreados se archivan en forma electrónica hasta dos años después de la acreditación
+    source: {section: B.7.2}
+    test: monitoring
+    stage: verification
+    statement: records-archived
+
+  - id: acm0001/flared-gas-qualifies
+    title:
+      en: The gas flared comes from the waste, and holds no fuel but methane, carbon monoxide and hydrogen
+      es: El gas quemado proviene de los residuos y no contiene más combustibles que metano, monóxido de carbono e hidrógeno
+    source: {document: flaring-tool, section: I}
+    test: eligibility
+    stage: verification
+    statement: flared-gas-qualifies
+    applies: any(device.type in ['enclosed_flare', 'open_flare', 'passive_flare'] for device in devices)
+    examples:
+      - {expect: not_applicable, set: {devices.0.type: boiler}}
+
+  - id: acm0001/flares-as-registered
+    title:
+      en: Each flare's type, efficiency method and specification are those of the design document
+      es: El tipo, el método de eficiencia y la especificación de cada antorcha son los del documento de diseño
+    source: {document: flaring-tool, section: II}
+    test: monitoring
+    stage: verification
+    statement: flares-as-registered
+    applies: any(device.type in ['enclosed_flare', 'open_flare', 'passive_flare'] for device in devices)
+    examples:
+      - {expect: not_applicable, set: {devices.0.type: boiler}}
+
+  - id: acm0001/thermocouple-type
+    title:
+      en: The exhaust temperature is measured with a type N thermocouple
+      es: La temperatura de escape se mide con un termopar tipo N
+    source: {document: flaring-tool, section: "III, T_flare"}
+    test: monitoring
+    stage: verification
+    statement: thermocouple-type
+    applies: any(device.type == 'enclosed_flare' for device in devices)
+    examples:
+      - {expect: not_applicable, set: {devices.0.type: open_flare}}
+
+  - id: acm0001/exhaust-sampling
+    title:
+      en: The exhaust is sampled at 80 % of the flare's height, with probes fit for its heat
+      es: El escape se muestrea al 80 % de la altura de la antorcha, con sondas aptas para su temperatura
+    source: {document: flaring-tool, section: "III, t_O2"}
+    test: monitoring
+    stage: verification
+    statement: exhaust-sampling
+    applies: any(device.type == 'enclosed_flare' and device.efficiency_method == 'measured' for device in devices)
+    setup: {set: {devices.0.efficiency_method: measured}}
+    examples:
+      - {expect: not_applicable, set: {devices.0.efficiency_method: default}}
+
+  - id: acm0001/electricity-cross-checked
+    title:
+      en: The electricity readings agree with the invoices for purchases and sales
+      es: Las lecturas de electricidad concuerdan con las facturas de compra y venta
+    source: {section: B.7.1}
+    test: monitoring
+    stage: verification
+    statement: electricity-cross-checked
+    may_not_apply: true
+
+  - id: acm0001/fuel-cross-checked
+    title:
+      en: The fuel was metered, and agrees with purchases and stock changes
+      es: El combustible se midió y concuerda con las compras y los cambios de existencias
+    source: {document: fuel-tool, section: III}
+    test: monitoring
+    stage: verification
+    statement: fuel-cross-checked
+    applies: len(fuels) > 0
+    setup: {set: {fuels: [{fuel: diesel}]}}
+    examples:
+      - {expect: not_applicable, set: {fuels: []}}
+
+  - id: acm0001/heat-displaced-fossil-fuel
+    title:
+      en: The heat replaced that of a fossil fuel boiler or heater, whose emission factor is the one given
+      es: El calor sustituyó al de una caldera o un calentador fósil, cuyo factor de emisión es el indicado
+    source: {section: {en: "B.6.1, equation 1", es: "B.6.1, ecuación 1"}}
+    test: baseline
+    stage: verification
+    statement: heat-displaced-fossil-fuel
+    applies: computed.energy.heat_tj > 0
+    setup: {set: {thermal.generated_tj: 0.01}}
+    examples:
+      - {expect: not_applicable, set: {thermal.generated_tj: 0}}
