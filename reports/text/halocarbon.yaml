@@ -13,3 +13,10 @@ vapor_denser:
   remedy:
     en: Check that the two are not swapped and that both are in kg/L.
     es: Compruebe que no estén intercambiadas y que ambas estén en kg/L.
+percent_or_fraction:
+  cause:
+    en: The heading says %, but no value is above 1, so they could be percentages or fractions.
+    es: El encabezado dice %, pero ningún valor supera 1, así que podrían ser porcentajes o fracciones.
+  remedy:
+    en: Take the % out of the heading, and give fractions (0.005) or put the sign in each cell (0.5 %).
+    es: Quite el % del encabezado e indique fracciones (0.005) o ponga el signo en cada celda (0.5 %).

@@ -6,6 +6,7 @@ coverage:
       es: Se destruyen halocarbonos elegibles en una sola instalación elegible
     rules:
       - car-halocarbon/containers-listed
+      - car-halocarbon/table-columns
       - car-halocarbon/facility-named
       - car-halocarbon/facility-eligible
       - car-halocarbon/one-facility

@@ -13,6 +13,24 @@ rules:
       - {expect: pass, set: {containers: [{id: A}]}}
       - {expect: fail, set: {containers: []}}
       - {expect: missing, unset: [containers]}
+  - id: car-halocarbon/table-columns
+    title: {en: Every column of the container table was read, es: Se leyeron todas las columnas de la tabla de contenedores}
+    source: {section: "2.2"}
+    test: sources
+    severity: advisory
+    applies: has(computed.unread_columns)
+    require: len(computed.unread_columns) == 0
+    message:
+      en: "These columns name no field or refrigerant, and were not read: {computed.unread_columns}."
+      es: "Estas columnas no nombran ningún campo ni refrigerante y no se leyeron: {computed.unread_columns}."
+    fix:
+      en: If one holds data for the check, head it with the field's name or label.
+      es: Si alguna contiene datos para la revisión, encabécela con el nombre o la etiqueta del campo.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {computed.unread_columns: []}}
+      - {expect: fail, set: {computed.unread_columns: [Notas]}}
+      - {expect: not_applicable}
   - id: car-halocarbon/eligible-species
     title: {en: Holds one of the nine eligible halocarbons, es: Contiene uno de los nueve halocarbonos elegibles}
     source: {section: "2.3"}

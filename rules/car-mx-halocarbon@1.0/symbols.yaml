@@ -57,6 +57,7 @@ symbols:
   fills: {title: *containers}
   substituted: {title: *containers}
   certificates: {title: {en: Certificates of destruction, es: Certificados de destrucción}}
+  unread_columns: {title: {en: Columns not read, es: Columnas no leídas}}
   owner_is_developer: {title: {en: The owner is the developer, es: El propietario es el desarrollador}}
   excess_share: {title: {en: Excess of the mass fractions over 1, es: Exceso de las fracciones en masa sobre 1}}
   eligible_share: {title: {en: Fraction of eligible species, es: Fracción de especies elegibles}}

@@ -4,7 +4,6 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from dictamen.dossier import pointers
 from dictamen.dossier.base import Citations
 from dictamen.dossier.fields import (
     Amount,
@@ -21,7 +20,7 @@ from dictamen.dossier.fields import (
     about,
 )
 from dictamen.problems import FieldError
-from dictamen.protocols.halocarbon.names import substance_key
+from dictamen.protocols.halocarbon.names import refuse_repeated_substances
 
 
 class Use(Choice):
@@ -40,17 +39,9 @@ class RetrofitSystem(Choice):
 
 def _each_substance_once(value: object) -> object:
     """A bare name stands for a container of nothing else."""
-    if isinstance(value, str):
-        return {value: 1}
-    if not isinstance(value, dict):
-        return value
-    seen: dict[str, object] = {}
-    for name in value:
-        first = seen.setdefault(substance_key(str(name)), name)
-        if first != name:
-            at = pointers.child("", name)
-            raise FieldError("halocarbon.species_twice", at=at, first=str(first), second=str(name))
-    return value
+    if isinstance(value, dict):
+        refuse_repeated_substances(map(str, value))
+    return {value: 1} if isinstance(value, str) else value
 
 
 Composition = Annotated[dict[str, Fraction], BeforeValidator(_each_substance_once)]
@@ -189,7 +180,7 @@ class Container(Model):
         "Sistema modernizado",
         help=(
             "For scenarios 7 to 10. Any other kind of system needs a site-specific rate.",
-            "En los escenarios 7 a 10. Otro tipo de sistema requiere una tasa específica del sitio.",
+            "En los escenarios 7 a 10. Otros sistemas requieren una tasa específica del sitio.",
         ),
     )
     retrofit_evidence: Citations | None = about(

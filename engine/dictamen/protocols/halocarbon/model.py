@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from dictamen.dossier.base import Citations, Dossier, Project
 from dictamen.dossier.fields import Country, Date, FilePath, Model, Positive, Words, about
+from dictamen.dossier.logs import DateOrder, DecimalMark
 from dictamen.problems import FieldError
 from dictamen.protocols.halocarbon.container_model import Container
 
@@ -68,8 +69,34 @@ class Certificate(Model):
 class ContainerTable(Model):
     """A CSV or xlsx table with one container in each row."""
 
-    path: FilePath | None = about("File", "Archivo")
+    path: FilePath = about("File", "Archivo", default=...)
     sheet: Words | None = about("Sheet of the workbook", "Hoja del libro")
+    decimal: DecimalMark | None = about(
+        "Decimal mark",
+        "Separador decimal",
+        help=("Only where the table does not show it.", "Solo si la tabla no permite deducirlo."),
+    )
+    date_order: DateOrder | None = about(
+        "Order of dates",
+        "Orden de las fechas",
+        help=("Only where the table does not show it.", "Solo si la tabla no permite deducirlo."),
+    )
+    # Found on reading the table, so not a field that a dossier can set.
+    _unread_columns: tuple[str, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_path(cls, data: object) -> object:
+        return {"path": data} if isinstance(data, str) else data
+
+    @property
+    def unread_columns(self) -> list[str]:
+        return list(self._unread_columns)
+
+    def without_columns(self, headings: list[str]) -> Self:
+        table = self.model_copy()
+        table._unread_columns = tuple(dict.fromkeys(headings))
+        return table
 
 
 class HalocarbonDossier(Dossier):

@@ -1,9 +1,12 @@
 """Refrigerants, companies and serial numbers, each of which people spell in several ways."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
+from dictamen.dossier import pointers
 from dictamen.dossier.spelling import fold
+from dictamen.problems import FieldError
 
 _DESIGNATION = re.compile(r"(r|freon|cfc|hcfc|hfc|hfo|hcfo|hc|pfc)([0-9]{2,4}[a-z]{0,3})")
 _NEUTRAL_PREFIXES = ("r", "freon")
@@ -25,6 +28,16 @@ def substance_key(name: str) -> str:
     """The same for every spelling of one substance."""
     parts = designation(name)
     return parts[1] if parts else fold(name)
+
+
+def refuse_repeated_substances(names: Iterable[str]) -> None:
+    seen: dict[str, str] = {}
+    for name in names:
+        key = substance_key(name)
+        if key in seen:
+            at = pointers.child("", name)
+            raise FieldError("halocarbon.species_twice", at=at, first=seen[key], second=name)
+        seen[key] = name
 
 
 @lru_cache(maxsize=4096)

@@ -24,6 +24,8 @@ def quantify(run: HalocarbonRun) -> None:
         dossier, "/project/reductions_owner", "/project/developer"
     )
     run.facts["contents"] = [content_facts(run, lot) for lot in lots]
+    if table := dossier.container_table:
+        run.facts["unread_columns"] = Fact(table.unread_columns, ("/container_table/path",))
     if dossier.stage is Stage.VERIFICATION:
         custody = Custody(dossier, lots)
         run.facts |= custody.facts()
