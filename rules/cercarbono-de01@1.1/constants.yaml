@@ -1,0 +1,125 @@
+format: 1
+constants:
+  registration_years:
+    value: 5
+    unit: yr
+    title: {en: Longest time from operation to registration, es: Plazo máximo entre la operación y el registro}
+    source: {section: "2"}
+  crediting_years:
+    value: 20
+    unit: yr
+    title: {en: Longest crediting period, es: Periodo de acreditación máximo}
+    source: {section: "6.1.2"}
+  excluded_share:
+    value: 0.1
+    title: {en: Largest share of sources left out, es: Fracción máxima de fuentes excluidas}
+    source: {section: "4.1"}
+  oxidation:
+    value: 0
+    symbol: OX
+    title: {en: Default oxidation factor, es: Factor de oxidación por defecto}
+    source: {section: "6.3.1"}
+  managed_oxidation:
+    value: 0.1
+    title: {en: Oxidation factor of a well-managed landfill, es: Factor de oxidación de un relleno bien administrado}
+    source: {section: "6.3.1"}
+  capture_efficiency:
+    value: 0.5
+    symbol: ηSC
+    title: {en: Default capture efficiency, es: Eficiencia de captura por defecto}
+    source: {section: 9 (ηSC)}
+  flare_efficiency:
+    value: {open: 0.5, enclosed: 0.9}
+    symbol: EDMAP
+    title: {en: Default flare efficiency, es: Eficiencia por defecto de la antorcha}
+    source: {section: 9 (EDMAP)}
+  # SAR 21, TAR 23, AR4 25, AR5 28 (34 with climate-carbon feedbacks), AR6 27 (27.9 before the
+  # adjustment for the methane's origin). The values for fossil methane, 29.8 and 30, do not apply.
+  ipcc_gwp_values:
+    value: [21, 23, 25, 27, 27.9, 28, 34]
+    title: {en: IPCC 100-year values for non-fossil methane, es: Valores del IPCC a 100 años para el metano no fósil}
+    source: &gwp {document: ipcc-assessments, section: {en: Working Group I, es: Grupo de Trabajo I}}
+  gwp_with_feedbacks:
+    value: 34
+    title: {en: AR5 value with climate-carbon feedbacks, es: Valor del AR5 con retroalimentación clima-carbono}
+    source: *gwp
+  methane_density:
+    value: 0.716
+    symbol: ρCH4
+    unit: kg/m3
+    title: {en: Density of methane at 0 °C and 1 atm, es: Densidad del metano a 0 °C y 1 atm}
+    source: &table-1 {document: flaring-tool, section: {en: Table 1, es: Tabla 1}}
+  exhaust_balance:
+    value:
+      molecular_mass: {CH4: 16.04, CO: 28.01, CO2: 44.01, O2: 32.0, H2: 2.02, N2: 28.02}
+      atomic_mass: {C: 12.0, H: 1.01, O: 16.0, N: 14.01}
+      normal_pressure_pa: 101325.0
+      normal_temperature_k: 273.15
+      gas_constant: 8314.472
+      oxygen_in_air: 0.21
+      molar_volume_m3_per_kmol: 22.414
+    title: {en: Constants of the exhaust mass balance, es: Constantes del balance de masa de los gases de escape}
+    source: *table-1
+
+  # Instruments are sorted by the parameter they serve. `flare_gas` is gas sent to a flare,
+  # `combustion` a flare's temperature or exhaust, and `utility_meter` the distributor's own meter.
+  log_minutes:
+    value: {flare: 1, other: 1440}
+    unit: min
+    title: {en: Longest time between the rows of a log, es: Tiempo máximo entre las filas de un registro}
+    source: &monitoring {section: "9"}
+  recording:
+    value:
+      flare_gas: [minute]
+      combustion: [minute]
+      flame: [minute]
+      delivered: [minute, hourly]
+      gas: [minute, hourly, daily]
+      consumed: [minute, hourly, daily, monthly]
+      utility_meter: [minute, hourly, daily, monthly]
+      fuel: [minute, hourly, daily, monthly]
+    title: {en: Recording frequencies allowed, es: Frecuencias de registro admitidas}
+    source: *monitoring
+  judged_from_logs:
+    value: [flare_gas, combustion, flame, gas]
+    title: {en: Parameters that the meter logs hold, es: Parámetros que constan en los registros de medición}
+    source: *monitoring
+  calibration_months:
+    value: 12
+    title: {en: Most months between calibrations, es: Máximo de meses entre calibraciones}
+    source: *monitoring
+  calibrated_yearly:
+    value: [flare_gas, gas, consumed, fuel, waste]
+    title: {en: Parameters calibrated at least yearly, es: Parámetros con calibración al menos anual}
+    source: *monitoring
+  not_calibrated:
+    value: [utility_meter, flame, operation]
+    title: {en: Parameters that need no calibration, es: Parámetros que no requieren calibración}
+    source: *monitoring
+
+  # Ceilings well beyond any real plant, which catch a value given in the wrong unit.
+  highest_methane_mj_per_t:
+    value: 50400
+    unit: MJ/t
+    title: {en: Ceiling on methane's net calorific value, es: Tope del poder calorífico inferior del metano}
+    source: &plausibility {document: dictamen, section: {en: Plausibility, es: Verosimilitud}}
+  methane_mwh_per_t:
+    value: 14.0
+    unit: MWh/t
+    title: {en: All the energy of a tonne of methane, es: Energía total de una tonelada de metano}
+    source: *plausibility
+  highest_tco2_per_mwh:
+    value: 2.0
+    unit: tCO2/MWh
+    title: {en: Ceiling on the factor of electricity, es: Tope del factor de la electricidad}
+    source: *plausibility
+  highest_tco2_per_mj:
+    value: 0.0002
+    unit: tCO2/MJ
+    title: {en: Ceiling on the factor of a fuel, es: Tope del factor de un combustible}
+    source: *plausibility
+  notable_drift_percent:
+    value: 5
+    unit: "%"
+    title: {en: Over-reading that is pointed out, es: Exceso de lectura que se señala}
+    source: *plausibility

@@ -1,0 +1,280 @@
+# Section 9: how each parameter is measured, how often it is recorded and how often calibrated.
+format: 1
+rules:
+  - id: cercarbono/instruments-listed
+    title:
+      en: Instruments measure the flow and methane sent to this device
+      es: Hay instrumentos que miden el caudal y el metano enviados a este dispositivo
+    source: {section: "9"}
+    test: measurement
+    for_each: computed.equipment
+    as: device
+    require: >-
+      all(any(instrument.measures == needed and device.id in instrument.devices
+              for instrument in instruments) for needed in device.measurands)
+    message:
+      en: "The instruments listed for it do not measure all of: {device.measurands}."
+      es: "Los instrumentos que se le asignan no miden todo lo siguiente: {device.measurands}."
+    fix:
+      en: List its flow meter and methane analyser, and any gas temperature and pressure sensors.
+      es: Indique su medidor de caudal, su analizador de metano y los sensores de temperatura y presión del gas que haya.
+    setup:
+      set:
+        devices: [{id: a, type: boiler}]
+        instruments: [{id: f, measures: flow, devices: [a]}, {id: m, measures: methane, devices: [a]}]
+    examples:
+      - {expect: pass}
+      - {expect: fail, unset: [instruments.1]}
+      - {expect: fail, set: {instruments.0.devices: []}}
+      - {expect: fail, set: {devices.0.log: {columns: {gas_pressure: p}}}}
+      - {expect: missing, unset: [instruments]}
+
+  - id: cercarbono/delivery-metered
+    title: {en: The electricity delivered is metered, es: La electricidad entregada se mide}
+    source: {section: 9 (EEDP)}
+    test: measurement
+    applies: computed.energy.delivered_mwh > 0
+    require: any(instrument.parameter == 'delivered' for instrument in computed.instruments)
+    fix:
+      en: List the meter at the delivery point, with direction set to delivered.
+      es: Indique el medidor del punto de entrega, con direction en delivered.
+    setup: {set: {computed.energy.delivered_mwh: 0.5}}
+    examples:
+      - {expect: pass, set: {instruments: [{id: a, measures: electricity, direction: delivered}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: electricity, direction: consumed}]}}
+      - {expect: missing, set: {instruments: [{id: a, measures: electricity}]}}
+      - {expect: not_applicable, set: {computed.energy.delivered_mwh: 0}}
+
+  - id: cercarbono/consumption-metered
+    title: {en: The electricity bought is metered, es: La electricidad comprada se mide}
+    source: {section: 9 (CTEELB)}
+    test: measurement
+    applies: computed.energy.bought_mwh > 0
+    require: any(instrument.parameter in ['consumed', 'utility_meter'] for instrument in computed.instruments)
+    fix:
+      en: List the meter at the supply point, with direction set to consumed.
+      es: Indique el medidor del punto de recepción, con direction en consumed.
+    setup: {set: {computed.energy.bought_mwh: 0.5}}
+    examples:
+      - {expect: pass, set: {instruments: [{id: a, measures: electricity, direction: consumed}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: electricity, direction: delivered}]}}
+      - {expect: missing, unset: [instruments]}
+      - {expect: not_applicable, set: {computed.energy.bought_mwh: 0}}
+
+  - id: cercarbono/fuel-metered
+    title: {en: The fossil fuel burnt is metered or weighed, es: El combustible fósil consumido se mide o se pesa}
+    source: {section: 9 (CCP)}
+    test: measurement
+    applies: len(fuels) > 0
+    require: any(instrument.measures == 'fuel' for instrument in instruments)
+    fix: {en: List the fuel's meter or scale., es: Indique el medidor o la báscula del combustible.}
+    examples:
+      - {expect: pass, set: {instruments: [{id: a, measures: fuel}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: flow}]}}
+      - {expect: missing, unset: [fuels]}
+      - {expect: not_applicable, set: {fuels: []}}
+
+  - id: cercarbono/waste-weighed
+    title: {en: The waste received is weighed, es: Los residuos recibidos se pesan}
+    source: {section: 9 (WLB)}
+    test: measurement
+    stage: validation
+    applies: computed.waste_received_t > 0
+    require: any(instrument.measures == 'waste' for instrument in instruments)
+    fix: {en: List the weighbridge at the landfill's gate., es: Indique la báscula de la entrada del relleno.}
+    setup: {set: {landfill.waste_by_year_t: {2020: 9, 2021: 0.5}}}
+    examples:
+      - {expect: pass, set: {instruments: [{id: a, measures: waste}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: flow}]}}
+      - {expect: missing, unset: [landfill.waste_by_year_t]}
+      - {expect: not_applicable, set: {landfill.waste_by_year_t: {2020: 9}}}
+
+  - id: cercarbono/log-frequency
+    title:
+      en: The log has a row each minute for a flare, and at least each day for any other device
+      es: El registro tiene una fila por minuto en una antorcha, y al menos una por día en otro dispositivo
+    source: {section: "9"}
+    test: measurement
+    stage: verification
+    for_each: computed.recordings
+    as: log
+    require: >-
+      log.step_minutes
+      <= (constants.log_minutes.flare if log.use == 'flare' else constants.log_minutes.other)
+    message:
+      en: The log has a row every {log.step_minutes} minutes, which is too seldom for this device.
+      es: El registro tiene una fila cada {log.step_minutes} minutos, muy poco para este dispositivo.
+    fix:
+      en: Export the log at the logger's own resolution.
+      es: Exporte el registro con la resolución propia del registrador.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {devices.1.type: open_flare}}
+      - {expect: fail, set: {computed.recordings.0.step_minutes: 2}}
+      - {expect: pass, set: {computed.recordings.1.step_minutes: 1440}}
+      - {expect: fail, set: {computed.recordings.1.step_minutes: 1441}}
+      - {expect: missing, unset: [devices.0.log]}
+
+  - id: cercarbono/operation-recorded
+    title:
+      en: The log shows when this engine or burner was running
+      es: El registro muestra cuándo operó este motor o quemador
+    source: {section: "4.5"}
+    test: measurement
+    stage: verification
+    for_each: computed.recordings
+    as: log
+    applies: log.use in ['power', 'heat']
+    require: log.shows_operation
+    fix:
+      en: Map the log's running or flame column. Metered gas counts as used only while it is on.
+      es: Asigne la columna running o flame. El biogás medido solo cuenta mientras el equipo opera.
+    never: [fail]
+    examples:
+      - {expect: pass}
+      - {expect: missing, unset: [devices.1.log.columns.running]}
+      - {expect: not_applicable, set: {devices.1.type: pipeline, devices.2.type: pipeline}}
+
+  - id: cercarbono/recording-frequency
+    title:
+      en: This instrument is recorded as often as its parameter demands
+      es: Este instrumento se registra con la frecuencia que exige su parámetro
+    source: {section: "9"}
+    test: measurement
+    for_each: computed.instruments
+    as: instrument
+    # At verification the logs themselves show how often the gas and the flares were recorded.
+    applies: >-
+      instrument.parameter in constants.recording
+      and (stage == 'validation' or instrument.parameter not in constants.judged_from_logs)
+    require: instrument.recording in constants.recording[instrument.parameter]
+    message:
+      en: "Its recording is too seldom: {instrument.recording}."
+      es: "Su frecuencia de registro es insuficiente: {instrument.recording}."
+    fix:
+      en: >-
+        Record flares every minute, electricity delivered hourly, other gas daily, and fuel and
+        electricity bought monthly.
+      es: >-
+        Registre las antorchas cada minuto, la electricidad entregada cada hora, el resto del biogás
+        cada día, y el combustible y la electricidad comprada cada mes.
+    examples:
+      - {expect: pass, set: {instruments: [{id: a, measures: flow, devices: [flare], recording: minute}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: flow, devices: [flare], recording: hourly}]}}
+      - {expect: pass, set: {instruments: [{id: a, measures: flow, devices: [engine], recording: daily}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: flow, devices: [engine], recording: monthly}]}}
+      - {expect: pass, set: {instruments: [{id: a, measures: fuel, recording: monthly}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: fuel, recording: less_often}]}}
+      - expect: fail
+        stage: verification
+        set: {instruments: [{id: a, measures: electricity, direction: delivered, recording: daily}]}
+      - {expect: missing, set: {instruments: [{id: a, measures: fuel}]}}
+      - {expect: not_applicable, set: {instruments: [{id: a, measures: waste}]}}
+      - {expect: not_applicable, stage: verification, set: {instruments: [{id: a, measures: flow}]}}
+
+  - id: cercarbono/calibration-planned
+    title:
+      en: This instrument's calibration interval is set, at a year or less where section 9 says so
+      es: Este instrumento tiene un intervalo de calibración, de un año como máximo donde lo exige la sección 9
+    source: {section: "9"}
+    test: measurement
+    stage: validation
+    for_each: computed.instruments
+    as: instrument
+    applies: &needs-calibration instrument.parameter not in constants.not_calibrated
+    require: >-
+      instrument.stated_months <= constants.calibration_months
+      if instrument.parameter in constants.calibrated_yearly else given(instrument.stated_months)
+    fix:
+      en: Give calibration_months. Gas, fuel and waste meters, and an own consumption meter, take 12 at most.
+      es: Indique calibration_months. Los medidores de biogás, combustible, residuos y consumo propio admiten 12 como máximo.
+    examples:
+      - {expect: pass, set: {instruments: [{id: a, measures: flow, calibration_months: 12}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: flow, calibration_months: 13}]}}
+      - expect: pass
+        set: {instruments: [{id: a, measures: electricity, direction: delivered, calibration_months: 48}]}
+      - {expect: missing, set: {instruments: [{id: a, measures: flare_temperature}]}}
+      - &utility
+        expect: not_applicable
+        set: {instruments: [{id: a, measures: electricity, direction: consumed, utility_owned: true}]}
+
+  - id: cercarbono/calibrated
+    title:
+      en: This instrument was in calibration throughout the period
+      es: Este instrumento tuvo calibración vigente durante todo el periodo
+    source: {section: "9"}
+    test: measurement
+    stage: verification
+    for_each: computed.instruments
+    as: instrument
+    applies: *needs-calibration
+    require: >-
+      instrument.wait.checked_before_use and instrument.wait.unchecked_until
+      <= add_months(instrument.wait.unchecked_since, instrument.allowed_months)
+    fix:
+      en: >-
+        List the last calibration before the period and all those in it. They must be a year apart
+        at most or, for delivery meters and flare sensors, as calibration_months sets.
+      es: >-
+        Indique la última calibración anterior al periodo y todas las de este. Deben distar un año
+        como máximo o, en medidores de entrega y sensores de la antorcha, lo que fije calibration_months.
+    setup:
+      set:
+        instruments: [{id: a, measures: flow, checks: [{date: 2021-01-01, kind: calibration}]}]
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {instruments.0.checks.0.date: 2020-12-31}}
+      - {expect: fail, set: {instruments.0.checks.0.date: 2022-01-01}}
+      - {expect: fail, set: {instruments.0.checks.0.kind: field_check}}
+      - {expect: fail, set: {instruments.0.calibration_months: 6}}
+      - {expect: fail, set: {instruments.0.calibration_months: 24, instruments.0.checks.0.date: 2020-12-31}}
+      - {expect: missing, set: {instruments.0.measures: flare_temperature}}
+      - {expect: missing, unset: [instruments.0.checks]}
+      - *utility
+
+  - id: cercarbono/calibration-certificates
+    title:
+      en: Each calibration of this instrument has its certificate
+      es: Cada calibración de este instrumento tiene su certificado
+    source: {section: {en: Annex 1, es: Anexo 1}}
+    test: measurement
+    stage: verification
+    for_each: computed.instruments
+    as: instrument
+    applies: *needs-calibration
+    require: all(documented(check.evidence) for check in instrument.checks if check.kind == 'calibration')
+    fix:
+      en: Cite the certificate in the calibration's evidence.
+      es: Cite el certificado en la evidencia de la calibración.
+    never: [fail]
+    examples:
+      - {expect: pass}
+      - {expect: missing, unset: [instruments.0.checks.0.evidence]}
+      - *utility
+
+  - id: cercarbono/drift
+    title:
+      en: No check in or after the period found this gas instrument reading much too high
+      es: Ninguna comprobación del periodo o posterior halló que este instrumento del biogás leyera muy por encima
+    source: {section: "4.4"}
+    test: measurement
+    severity: advisory
+    stage: verification
+    for_each: instruments
+    as: instrument
+    applies: instrument.measures in ['flow', 'methane']
+    require: >-
+      all(check.drift_percent <= constants.notable_drift_percent for check in instrument.checks
+          if has(check.drift_percent) and check.date > period.start)
+    fix:
+      en: The methodology sets no correction and none is made. Agree one with the verifier.
+      es: La metodología no fija una corrección y no se aplica ninguna. Acuerde una con el verificador.
+    setup:
+      set:
+        instruments: [{id: a, measures: flow, checks: [{date: 2022-01-01, drift_percent: 5.1}]}]
+    examples:
+      - {expect: fail}
+      - {expect: pass, set: {instruments.0.checks.0.drift_percent: 5}}
+      - {expect: pass, set: {instruments.0.checks.0.date: 2021-12-31}}
+      - {expect: missing, unset: [instruments.0.checks]}
+      - {expect: not_applicable, set: {instruments.0.measures: fuel}}
