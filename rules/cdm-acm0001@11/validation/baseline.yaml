@@ -156,6 +156,20 @@ rules:
       - {expect: fail, set: {alternatives.1.status: dismissed}}
       - {expect: missing, unset: [alternatives.1.legal]}
 
+  # Among the alternatives, because passing it must not satisfy either of the two steps.
+  - id: acm0001/investment-or-barriers-used
+    title: {en: There is an investment analysis or a barrier analysis, es: Hay un análisis de inversión o uno de barreras}
+    source: *step-1b
+    test: alternatives
+    stage: validation
+    require: investment.method != 'none' or barriers != []
+    fix: {en: Carry out at least one of the two., es: Realice al menos uno de los dos.}
+    examples:
+      - {expect: pass}
+      - {expect: pass, set: {investment.method: none, barriers: [{id: skills}]}}
+      - {expect: fail, set: {investment.method: none}}
+      - {expect: missing, unset: [investment.method]}
+
   - id: acm0001/barrier-prevents-project
     title:
       en: A documented barrier prevents the project, and the CDM eases it
@@ -271,7 +285,7 @@ coverage:
   - source: *step-1b
     stage: validation
     summary: {en: "The alternatives obey enforced law, and the project is not the only one.", es: "Las alternativas cumplen la ley que se aplica, y el proyecto no es la única."}
-    rules: [acm0001/alternative-justified, acm0001/not-required-by-law]
+    rules: [acm0001/alternative-justified, acm0001/not-required-by-law, acm0001/investment-or-barriers-used]
   - source: *step-3a
     stage: validation
     summary: {en: Barriers prevent the project without the CDM., es: Hay barreras que impiden el proyecto sin el MDL.}

@@ -70,6 +70,7 @@ rules:
     setup: {set: {ex_ante.years.1.heat_tj: 5}}
     examples:
       - {expect: pass, set: {design.uses: [flare, boiler]}}
+      - {expect: fail, set: {design.uses: [flare]}}
       - {expect: fail, set: {design.uses: [flare, boiler, other_heat]}}
       - {expect: missing, unset: [design.uses]}
       - {expect: not_applicable, set: {ex_ante.years.1.heat_tj: 0}}

@@ -54,7 +54,6 @@ rules:
     test: quantification
     stage: validation
     severity: advisory
-    reading: ex-ante-years
     require: computed.estimate.whole_years
     message:
       en: >-

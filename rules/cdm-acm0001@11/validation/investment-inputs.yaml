@@ -54,13 +54,13 @@ rules:
     source: *origin
     test: investment
     stage: validation
-    applies: computed.investment.by_return and (has(investment.benchmark.parts) or has(investment.benchmark.source) and investment.benchmark.source == 'bonds_plus_premium')
+    applies: computed.investment.by_return and has(investment.benchmark.source) and investment.benchmark.source == 'bonds_plus_premium'
     require: investment.benchmark.rate - sum(part.rate for part in investment.benchmark.parts) <= constants.rate_rounding
     fix: {en: "List the bond rate and each premium, and use their sum.", es: "Enumere la tasa del bono y cada prima, y use su suma."}
     examples:
       - {expect: pass}
-      - {expect: pass, set: {investment.benchmark: {rate: 0.001, parts: [{id: bond, rate: 0}]}}}
-      - {expect: fail, set: {investment.benchmark: {rate: 0.001005, parts: [{id: bond, rate: 0}]}}}
+      - {expect: pass, set: {investment.benchmark.rate: 0.001, investment.benchmark.parts: [{id: bond, rate: 0}]}}
+      - {expect: fail, set: {investment.benchmark.rate: 0.001005, investment.benchmark.parts: [{id: bond, rate: 0}]}}
       - {expect: missing, unset: [investment.benchmark.parts]}
       - {expect: not_applicable, set: {investment.benchmark: {source: official}}}
 

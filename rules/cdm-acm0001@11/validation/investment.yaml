@@ -134,7 +134,7 @@ rules:
       es: Demuestre al validador por qué esa variación es improbable, o apóyese en las barreras.
     examples:
       - {expect: pass}
-      - {expect: fail, set: {investment.benchmark.rate: 0.06}}
+      - {expect: fail, set: {investment.benchmark.rate: 0.08}}
       - {expect: fail, set: {computed.investment.variations: [{parameter_share: 0.201, varied_npv: 0}]}}
       - {expect: not_applicable, set: {computed.investment.variations: [{parameter_share: 0.2, varied_npv: 0}]}}
       - {expect: missing, unset: [investment.tax_rate]}
@@ -156,7 +156,7 @@ rules:
       - {expect: pass, set: {investment.declared_irr: 0.119}}
       - {expect: fail, set: {investment.declared_irr: 0.12}}
       - {expect: missing, unset: [investment.declared_irr]}
-      - {expect: pass, set: {investment.method: comparison, investment.rival.declared_irr: 0.06}}
+      - {expect: pass, set: {investment.method: comparison, investment.rival.declared_irr: 0.1}}
       - {expect: fail, set: {investment.method: comparison, investment.rival.declared_irr: 0.01}}
 
   - id: acm0001/declared-sensitivity-range
@@ -189,6 +189,7 @@ rules:
       - {expect: fail, set: {investment.declared_sensitivities.0.change: -0.0995}}
       - {expect: fail, set: {investment.declared_sensitivities.2.change: 0.0995}}
       - {expect: fail, unset: [investment.declared_sensitivities.1]}
+      - {expect: fail, set: {investment.declared_sensitivities.1: {parameter: revenue, change: -0.1}}}
       - {expect: missing, unset: [investment.declared_sensitivities]}
 
   - id: acm0001/declared-sensitivity

@@ -47,11 +47,11 @@ rules:
     basis: declared
     for_each: computed.plan
     as: need
-    applies: need.parameter_needed
     require: >-
-      need.parameter_planned
-      and (need.planned_frequency == 'continuous' or not need.needs_continuous)
-      and (need.has_quality_control or not need.needs_quality_control)
+      not need.parameter_needed or (
+        need.parameter_planned
+        and (need.planned_frequency == 'continuous' or not need.needs_continuous)
+        and (need.has_quality_control or not need.needs_quality_control))
     fix:
       en: Add it to the plan. Gas, flare and generation readings must be continuous, and their instruments maintained and tested.
       es: Agréguelo al plan. Las lecturas de biogás, antorcha y generación deben ser continuas, y sus instrumentos mantenerse y probarse.

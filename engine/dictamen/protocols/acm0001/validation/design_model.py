@@ -2,6 +2,8 @@
 
 from typing import Annotated
 
+from pydantic import Field
+
 from dictamen.dossier.base import Citations
 from dictamen.dossier.fields import (
     Amount,
@@ -15,6 +17,8 @@ from dictamen.dossier.fields import (
     unique,
 )
 from dictamen.protocols.metering.model import EfficiencyMethod, Specification
+
+_LONGEST_LIFE_YEARS = 200
 
 
 class GasUse(Choice):
@@ -57,7 +61,9 @@ class Design(Model):
     """The installation."""
 
     uses: list[GasUse] | None = about("Uses of the gas", "Usos del biogás")
-    lifetime_years: Positive | None = about("Operating life", "Vida útil", unit="a")
+    lifetime_years: Annotated[Positive, Field(le=_LONGEST_LIFE_YEARS)] | None = about(
+        "Operating life", "Vida útil", unit="yr"
+    )
     flare: PlannedFlare = about("Flare", "Antorcha", factory=PlannedFlare)
     capacity_mw: Amount | None = about("Generating capacity", "Capacidad de generación", unit="MW")
     generating_hours: Amount | None = about(
