@@ -43,10 +43,14 @@ def spans_of(device: str, marked: pl.DataFrame | pl.LazyFrame) -> list[Span]:
     """Merge the rows that have a `cause`, given in order of time, into spans.
 
     `marked` has `start`, `instant`, `hours`, `file` and `line` as a log does, with `cause` (null
-    for nothing to report) and `tonnes`. A row that stands for several may have a `last_line`.
+    for nothing to report) and `tonnes`. A row that stands for several may have a `last_line` and
+    a `last_file`.
     """
     rows = marked.lazy()
-    last_line = pl.col("last_line" if "last_line" in rows.collect_schema() else "line")
+    last_file, last_line = (
+        pl.col(f"last_{name}" if f"last_{name}" in rows.collect_schema() else name)
+        for name in ("file", "line")
+    )
     microseconds = (pl.col("hours") * _MICROSECONDS_PER_HOUR).round().cast(pl.Int64)
     length, cause = pl.duration(microseconds=microseconds), pl.col("cause")
     apart = (cause != cause.shift()) | (pl.col("instant") > (pl.col("instant") + length).shift())
@@ -60,7 +64,7 @@ def spans_of(device: str, marked: pl.DataFrame | pl.LazyFrame) -> list[Span]:
             cause.first(),
             pl.col("tonnes").sum(),
             first_file=pl.col("file").drop_nulls().first(),
-            last_file=pl.col("file").drop_nulls().last(),
+            last_file=last_file.drop_nulls().last(),
             first_line=pl.col("line").drop_nulls().first(),
             last_line=last_line.drop_nulls().last(),
         )

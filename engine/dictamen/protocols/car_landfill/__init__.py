@@ -1,0 +1,7 @@
+"""Climate Action Reserve, Mexico Landfill Protocol v1.0."""
+
+from dictamen.protocols.car_landfill.model import CarLandfillDossier
+from dictamen.protocols.car_landfill.quantify import quantify
+from dictamen.protocols.run import Protocol
+
+PROTOCOL = Protocol(CarLandfillDossier, quantify)

@@ -1,0 +1,142 @@
+"""What the monitoring rules read: how devices were measured and instruments were kept."""
+
+import datetime as dt
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from dictamen.dossier.logs import VOLUME_UNITS
+from dictamen.protocols.car_landfill.days import CarRun
+from dictamen.protocols.car_landfill.devices import Destruction, uses_source_test
+from dictamen.protocols.car_landfill.drift import serving
+from dictamen.protocols.car_landfill.equipment import GasInstrument, ProjectDevice
+from dictamen.protocols.car_landfill.sampling import methane_wanting
+from dictamen.protocols.car_landfill.treatment import operation_wanting
+from dictamen.protocols.metering.checks import Days, interval_fact
+from dictamen.protocols.metering.logs import Meter
+from dictamen.protocols.metering.model import CheckKind, Measurand
+from dictamen.protocols.run import Fact
+
+_OF_THE_GAS = (Measurand.FLOW, Measurand.METHANE, Measurand.GAS_TEMPERATURE, Measurand.GAS_PRESSURE)
+# A calibration does all that a field check does.
+_CHECKS = {CheckKind.FIELD_CHECK, CheckKind.CALIBRATION}
+
+
+def record_facts(
+    run: CarRun,
+    meters: Sequence[Meter],
+    devices: Sequence[Destruction],
+    barred: Sequence[str | None],
+) -> None:
+    dossier, facts = run.dossier, run.facts
+    unknown = Fact(None, tuple(run.total.pointers()) if run.total is not None else ())
+    if barred:
+        facts["metered_devices"] = [Fact(_metering(run, m), (m.pointer,)) for m in meters]
+        facts["project_devices"] = [
+            Fact(_destruction(run, device, own), (own.meter.pointer,))
+            for device, own in zip(dossier.devices or (), devices, strict=True)
+        ]
+        facts["voided_days"] = Fact(barred.count("non_compliance"), ("/regulation/non_compliance",))
+        facts["mandated_days"] = Fact(barred.count("mandate"), ("/regulation/mandates",))
+    else:
+        names = ("metered_devices", "project_devices", "voided_days", "mandated_days")
+        facts |= dict.fromkeys(names, unknown)
+    ledgers = [own.ledger for own in devices if own.ledger]
+    filled = sum(span.cause.startswith("filled") for own in ledgers for span in own.spans)
+    complete = barred and len(ledgers) == len(devices)
+    facts["substituted_gaps"] = Fact(filled, ("/devices",)) if complete else unknown
+    factors = [f.value for f in run.figures if f.label.symbol == "DF" and f.value is not None]
+    facts["applied_discount"] = Fact(max(factors), ("/discount_factor",)) if factors else unknown
+    in_use = {meter.id: _days_in_use(run, meter) for meter in meters}
+    facts["kept_instruments"] = (
+        Fact(None, ("/instruments",))
+        if dossier.instruments is None
+        else [
+            _upkeep(run, f"/instruments/{i}", it, in_use)
+            for i, it in enumerate(dossier.instruments)
+        ]
+    )
+
+
+def _metering(run: CarRun, meter: Meter) -> dict[str, Any]:
+    log, lacking = meter.log, Fact(None, meter.wanting("flow"))
+    flow = log.settings.columns.flow if log else None
+    files = (f"{meter.pointer}/log/files",)
+    meters = serving(run, meter.id, Measurand.FLOW).values()
+    return {
+        "id": meter.id,
+        "step_minutes": Fact(log.longest_step / dt.timedelta(minutes=1), files) if log else lacking,
+        "totalised": flow.unit in VOLUME_UNITS if flow and flow.unit else lacking,
+        "flow_meters": _listed(sum(not instrument.portable for instrument in meters)),
+    }
+
+
+def _destruction(run: CarRun, device: ProjectDevice, own: Destruction) -> dict[str, Any]:
+    meter, pointer = own.meter, own.meter.pointer
+    unmeasured, unwatched = (*meter.wanting(), *methane_wanting(meter)), operation_wanting(meter)
+    method = own.sampling.frequency if own.sampling else "continuous"
+    analysers = serving(run, device.id, Measurand.METHANE)
+    unclassed = tuple(f"{p}/portable" for p, it in analysers.items() if it.portable is None)
+    fitting = sum(
+        analyser.portable is (own.sampling is not None) for analyser in analysers.values()
+    )
+    gas_pointer = f"{pointer}/supplemental_gas/volume_nm3"
+    gas = own.unburnt.values()
+    return {
+        **_metering(run, meter),
+        "methane_method": Fact(None, unmeasured)
+        if unmeasured
+        else Fact(method, (f"{pointer}/log",)),
+        "analysers": Fact(None, unclassed) if unclassed else _listed(fitting),
+        "operation_logged": Fact(None, unwatched) if unwatched else Fact(True, (f"{pointer}/log",)),
+        "bases": _bases(serving(run, device.id, *_OF_THE_GAS)),
+        "source_tested": uses_source_test(device),
+        "source_test": Fact(device.source_test, (f"{pointer}/source_test",)),
+        "destruction_efficiency": own.efficiency,
+        "supplement_known": Fact(None, (gas_pointer,))
+        if gas_pointer in run.left_out
+        else next((term for term in gas if not term.known), Fact(True, (gas_pointer,))),
+    }
+
+
+def _listed(instruments: int) -> Fact:
+    """An instrument that is not in the list is one that the dossier has yet to give."""
+    return Fact(instruments or None, ("/instruments",))
+
+
+def _bases(instruments: Mapping[str, GasInstrument]) -> Fact:
+    """How many different bases the instruments measure on."""
+    bases = {instrument.basis for instrument in instruments.values()} - {None}
+    unstated = tuple(f"{p}/basis" for p, instrument in instruments.items() if not instrument.basis)
+    if len(bases) < 2 and (unstated or not instruments):
+        return Fact(None, unstated or ("/instruments",))
+    return Fact(len(bases), tuple(f"{pointer}/basis" for pointer in instruments))
+
+
+def _days_in_use(run: CarRun, meter: Meter) -> Days | None:
+    if meter.log is None or not meter.has("flow"):
+        return meter.period
+    from dictamen.protocols.car_landfill.rows import days_in_use
+
+    return meter.cached(run, "in use", partial(days_in_use, meter.log))
+
+
+def _upkeep(
+    run: CarRun, pointer: str, instrument: GasInstrument, in_use: Mapping[str, Days | None]
+) -> Fact:
+    """An instrument is judged from the first to the last day that gas flowed past it."""
+    used = [day for device in instrument.devices or () for day in in_use.get(device) or ()]
+    days = (min(used), max(used)) if used else run.dossier.period.days
+    field_months, calibration_months = (
+        run.setting(f"{kind}_months") for kind in ("field_check", "calibration")
+    )
+    details = {
+        "id": instrument.id,
+        "measurand": Fact(instrument.measures, (f"{pointer}/measures",)),
+        "hand_held": Fact(bool(instrument.portable), (f"{pointer}/portable",)),
+        "field_checks": interval_fact(instrument, pointer, _CHECKS, days, field_months),
+        "calibrations": interval_fact(
+            instrument, pointer, {CheckKind.CALIBRATION}, days, calibration_months
+        ),
+    }
+    return Fact(details, (pointer,))

@@ -1,0 +1,111 @@
+"""Judging each row of a log: whether it can earn credit, and its readings once corrected."""
+
+import datetime as dt
+from collections.abc import Sequence
+
+import polars as pl
+
+from dictamen.meters.account import MeterLog
+from dictamen.protocols.car_landfill.treatment import Treatment
+
+BARS = ("outside_crediting", "mandate", "non_compliance")
+DOWNTIME = ("absent", "no_record", "off", "no_readings")
+REFUSALS = ("no_sample", "long_gap", "unusual_gap", "isolated_gap")
+CAUSE = pl.Enum([*BARS, *DOWNTIME, *REFUSALS])
+
+_EPOCH = dt.date(1970, 1, 1)
+
+
+def because(cause: str) -> pl.Expr:
+    return pl.lit(cause, dtype=CAUSE)
+
+
+def day_number(treatment: Treatment) -> pl.Expr:
+    """The position, in the period, of the day on which a row starts."""
+    day = pl.col("start").cast(pl.Date).to_physical() - (treatment.first_day - _EPOCH).days
+    return day.clip(0, len(treatment.barred) - 1).cast(pl.UInt32).alias("day")
+
+
+def _of_day(values: Sequence[object], dtype: pl.DataType) -> pl.Expr:
+    return pl.lit(pl.Series(values, dtype=dtype)).gather(pl.col("day"))
+
+
+def _corrected(name: str, divisors: Sequence[float]) -> pl.Expr:
+    return pl.col(name) / _of_day(divisors, pl.Float64()) if max(divisors) > 1 else pl.col(name)
+
+
+def _signs(treatment: Treatment) -> list[pl.Expr]:
+    return [
+        pl.col(sign) >= treatment.operating_c if sign == "flare_temperature" else pl.col(sign)
+        for sign in treatment.signs
+    ]
+
+
+def judge(log: MeterLog, treatment: Treatment) -> pl.DataFrame:
+    """The log's rows with their `day`, and the `cause` for which they earn nothing, if any.
+
+    `metered` is the Nm3 of methane as logged; `flow` and `methane` are corrected for drift.
+    """
+    rows = log.frame.with_columns(day_number(treatment))
+    flow, methane, signs = pl.col("flow"), pl.col("methane"), _signs(treatment)
+    causes = []
+    if any(treatment.barred):
+        causes.append(_of_day(treatment.barred, CAUSE))
+    causes += [pl.col("down"), _next_row(log, pl.col("down"))]
+    if treatment.sampled_methane is not None:
+        rows = rows.with_columns(methane=_of_day(treatment.sampled_methane, pl.Float64()))
+        causes.append(pl.when(methane.is_null()).then(because("no_sample")))
+    down = (
+        pl.when(~pl.col("present"))
+        .then(because("absent"))
+        .when(pl.any_horizontal(~sign for sign in signs))
+        .then(because("off"))
+        .when(pl.any_horizontal(sign.is_null() for sign in signs))
+        .then(because("no_record"))
+        .when(flow.is_null() & methane.is_null())
+        .then(because("no_readings"))
+    )
+    return rows.with_columns(down=down).select(
+        *("start", "instant", "hours", "file", "line", "day"),
+        _corrected("flow", treatment.flow_divisors),
+        _corrected("methane", treatment.methane_divisors),
+        metered=flow * methane * pl.col("hours"),
+        cause=pl.coalesce(causes),
+    )
+
+
+def _next_row(log: MeterLog, value: pl.Expr) -> pl.Expr:
+    """The value in the next logged row, which among files of unlike steps is not the next line."""
+    following = value.shift(-1)
+    return following if log.step == log.longest_step else following.last().over("file", "line")
+
+
+def daily_sums(rows: pl.DataFrame, days: int, *sums: pl.Expr) -> pl.DataFrame:
+    """A row for each day of the period, with the sums of these expressions; 0 without rows."""
+    summed = rows.select("day", *sums).group_by("day").sum()
+    calendar = pl.select(day=pl.int_range(days, dtype=pl.UInt32))
+    return calendar.join(summed, on="day", how="left", maintain_order="left").fill_null(0.0)
+
+
+def burnt_by_day(log: MeterLog, treatment: Treatment) -> list[float]:
+    """Nm3 of gas that a pre-project device is known to have burnt; nothing is substituted."""
+    gas = _corrected("flow", treatment.flow_divisors) * pl.col("hours")
+    known = pl.when(pl.all_horizontal(pl.col("present"), *_signs(treatment))).then(gas)
+    rows = log.frame.with_columns(day_number(treatment))
+    return daily_sums(rows, len(treatment.barred), known.alias("gas"))["gas"].to_list()
+
+
+def supplement_by_day(log: MeterLog, treatment: Treatment) -> list[float] | None:
+    """Nm3 of natural gas, at its highest rate where a reading is missing; None without any."""
+    rate = pl.col("supplemental_flow")
+    if log.frame.select(rate.is_null().all()).item():
+        return None
+    gas = rate.fill_null(rate.max()) * pl.col("hours")
+    rows = log.frame.with_columns(day_number(treatment))
+    return daily_sums(rows, len(treatment.barred), gas.alias("gas"))["gas"].to_list()
+
+
+def days_in_use(log: MeterLog) -> tuple[dt.date, dt.date] | None:
+    """The first and last day on which gas flowed."""
+    times = log.frame["start"].filter(log.frame["flow"] > 0)
+    return (times[0].date(), times[-1].date()) if len(times) else None
