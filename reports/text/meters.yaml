@@ -306,3 +306,8 @@ proposal:
       the one that ends then, and "timezone" if the clock follows daylight saving.
     es: Se supone que cada fila cubre el intervalo que empieza a su hora. Indique end en "stamp" si
       es el que termina a esa hora, y "timezone" si el reloj sigue el horario de verano.
+  date_order:
+    en: '"{value}" may be {first} or {second}. Unless the period settles it, set "date_order" to dmy,
+      mdy or ymd.'
+    es: '"{value}" puede ser {first} o {second}. Si el periodo no lo aclara, indique dmy, mdy o ymd
+      en "date_order".'

@@ -1,6 +1,7 @@
 """A log's own step, and the interval of the grid that each row belongs to."""
 
 import math
+from collections import Counter
 
 import polars as pl
 
@@ -13,6 +14,8 @@ _USUAL_MINUTES = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60, 120, 180, 240, 360, 
 _SPACINGS_FOR_OWN_STEP = 12
 # A shorter spacing than the commonest is the step, once it is more than an odd extra row.
 _SHARE_FOR_SHORTER_STEP = 0.1
+# Down to this share of a step, a spacing is that step with jitter.
+_JITTER = 0.7
 _LONGEST_LEAD = 2 * MINUTE
 
 
@@ -74,7 +77,7 @@ def _own_step(spacings: pl.Series, whole: int) -> int:
     if own > whole:
         # Only a regular file earns a longer step; a ragged one is the same log with holes.
         regular = spacings.is_between(0.9 * own, 1.1 * own).sum() >= 0.8 * len(spacings)
-        return own if regular and not (spacings < 0.75 * own).any() else whole
+        return own if regular and not (spacings < _JITTER * own).any() else whole
     return own
 
 
@@ -88,10 +91,13 @@ def _step(spacings: pl.Series) -> int | None:
     apart = spacings.filter(spacings >= MINUTE // 3)
     if len(apart) < len(spacings) / 3:
         return _rounded(spacings.sort()[len(spacings) // 2])
-    ordered = apart.sort()
-    seed = ordered[int(len(ordered) * _SHARE_FOR_SHORTER_STEP)]
-    near = ordered.filter(ordered.is_between(0.75 * seed, 1.75 * seed))
-    return _rounded(near[(len(near) - 1) // 2])
+    counts: Counter[int] = Counter()
+    for spacing, count in apart.value_counts().sort(apart.name).iter_rows():
+        counts[_rounded(spacing)] += count
+    commonest = counts.most_common(1)[0][0]
+    least = _SHARE_FOR_SHORTER_STEP * len(apart)
+    shorter = [step for step, n in counts.items() if n >= least and step < _JITTER * commonest]
+    return min(shorter, default=commonest)
 
 
 def _rounded(seconds: int) -> int:

@@ -176,12 +176,12 @@ def _is_furniture(cells: list[str], header: headings.Header, first: bool) -> boo
     """A repeated header, a row of units, a total, or a note alone on its row."""
     filled = [cell for cell in cells if cell]
     mapped = [cells[index] for index in header.columns.values()]
-    label = re.fullmatch(rf"{headings.SUMMARY}[^\d]*", filled[0].lower())
-    units = first and not any(re.search(r"(?<![^\W\d])\d", cell) for cell in filled)
-    note = len(filled) == 1 < len(cells) and re.match(r"[#*]|\S+:\s|(\S+\s+){3}", filled[0])
-    return bool(cells == header.cells or label or note or not any(mapped)) or (
-        units and all(_UNIT.fullmatch(cell.lower()) for cell in mapped if cell)
-    )
+    word = filled[0].lower()
+    total = re.fullmatch(rf"{headings.SUMMARY}\D*", word) and ("total" in word or not all(mapped))
+    note = len(filled) == 1 < len(cells) and re.match(r"[#*]\s*[^\W\d]|\S+:\s|(\S+\s+){3}", word)
+    units = first and all(_UNIT.fullmatch(cell.lower()) for cell in mapped if cell)
+    units = units and not any(re.search(r"(?<![^\W\d])\d", cell) for cell in filled)
+    return bool(cells == header.cells or total or note or units or not any(mapped))
 
 
 def _flag(cell: str) -> bool:

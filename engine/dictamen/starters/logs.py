@@ -209,6 +209,8 @@ def _period(
         rows, _ = read_rows(logs.Log.model_validate(log), readings, "", folder, None)
     except InputError as error:
         problem = error.problems[0]
+        if problem.code == "meters.ambiguous_dates":
+            return None, [_note("date_order", **problem.details)]
         return None, [Text(problem.describe(Locale("en")), problem.describe(Locale("es")))]
     day = (rows["second"] // DAY).sort()
     return (EPOCH + dt.timedelta(days=day[0]), EPOCH + dt.timedelta(days=day[-1])), []

@@ -1,0 +1,80 @@
+"""Short tables read cell by cell."""
+
+import datetime as dt
+
+import pytest
+import xlsxwriter
+
+from dictamen import limits
+from dictamen.dossier.logs import DateOrder
+from dictamen.meters.tables import read_table
+from dictamen.problems import InputError
+
+WANTED = {"id": ["contenedor"], "kg": ["peso lleno"], "date": ["fecha"], "share": [], "sealed": []}
+
+
+def table(folder, text, **settings):
+    (folder / "t.csv").write_bytes(text.encode("cp1252"))
+    return read_table(folder / "t.csv", "t.csv", WANTED, ["id"], **settings)
+
+
+def problems(reader):
+    with pytest.raises(InputError) as caught:
+        reader()
+    return [(problem.code.partition(".")[2], problem.line) for problem in caught.value.problems]
+
+
+def test_a_table_from_spanish_excel(tmp_path):
+    found = table(
+        tmp_path,
+        "Relación de cilindros\r\n\r\nContenedor;PESO  Lleno;Fecha;Share;Sealed;Notas\r\n"
+        ";kg;dd/mm/aaaa;%;;\r\nA-1;1.234;05/06/2021;99,5 %;Sí;\r\n"
+        'A-2;987,5;25/06/21;0,45;no;"dos\r\nlíneas"\r\nA-3;;3 de julio de 2021;N/A;;\r\n'
+        "Total;2.221,5;;;;\r\n",
+    )
+    assert found.lines == [5, 6, 8]
+    assert [place.line for place in found.skipped] == [1, 4, 9]
+    assert found.unknown == ["Notas"]
+    assert found.texts("id") == ["A-1", "A-2", "A-3"]
+    assert found.numbers("kg") == [1234, 987.5, None]
+    assert found.fractions("share") == [0.995, 0.45, None]
+    assert found.flags("sealed") == [True, False, None]
+    assert found.dates("date") == [dt.date(2021, 6, 5), dt.date(2021, 6, 25), dt.date(2021, 7, 3)]
+
+
+def test_a_workbook(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        book.add_worksheet("Notes").write("A1", "Synthetic")
+        sheet = book.add_worksheet("List")
+        sheet.write_row("B2", ["id", "kg", "date", "sealed"])
+        sheet.write_row("B3", [1001, 1.234, 44_352, True])
+    found = read_table(tmp_path / "t.xlsx", "t.xlsx", WANTED, ["id"])
+    assert (found.place(0).file, found.lines) == ("t.xlsx [List]", [3])
+    assert (found.texts("id"), found.numbers("kg")) == (["1001"], [1.234])
+    assert (found.dates("date"), found.flags("sealed")) == ([dt.date(2021, 6, 5)], [True])
+    assert found.numbers("share") == [None]
+
+
+def test_what_has_two_meanings_is_refused_until_a_setting_says(tmp_path):
+    text = "id;kg;date\nA;1,234;05/06/2021\nB;x;2021-06-07\n"
+    found = table(tmp_path, text)
+    assert problems(lambda: found.numbers("kg")) == [("ambiguous_number", 2), ("not_a_number", 3)]
+    assert problems(lambda: found.dates("date")) == [("ambiguous_dates", 2)]
+    assert table(tmp_path, text, date_order=DateOrder.MDY).dates("date")[0] == dt.date(2021, 5, 6)
+
+
+@pytest.mark.parametrize("name", ["Total 7", "MAX", "Media", "Tanque norte de R 22", "#12"])
+def test_a_row_of_data_is_kept_whatever_its_name(tmp_path, name):
+    found = table(tmp_path, f"id,kg,date\n{name},5,2021-06-05\nB,6,2021-06-05\n")
+    assert found.texts("id") == [name, "B"]
+
+
+def test_a_row_with_only_its_name_is_kept(tmp_path):
+    assert table(tmp_path, "id,kg\nA,5\n#12,\nB,\n").texts("id") == ["A", "#12", "B"]
+
+
+def test_refusals(tmp_path, monkeypatch):
+    assert problems(lambda: table(tmp_path, "name,kg\nA,1\n")) == [("no_column", 1)]
+    assert problems(lambda: table(tmp_path, "id,kg\nA,1,5\n")) == [("extra_cells", 2)]
+    monkeypatch.setattr(limits, "LIST_ROWS", 2)
+    assert problems(lambda: table(tmp_path, "id\nA\nB\nC\n")) == [("too_many_rows", None)]
