@@ -3,6 +3,7 @@
 import copy
 import json
 import shutil
+import subprocess
 from pathlib import Path
 
 from click.testing import CliRunner
@@ -72,3 +73,17 @@ def figure(result, symbol, year=None, **scope):
         if (f.symbol.partition("[")[0], f.year, f.scope) == (symbol, year, scope)
     )
     return match.value
+
+
+HALOCARBON = example("car-mx-halocarbon@1.0", "verification")
+
+
+def line_with(path, words):
+    """The number of the first line of a file that holds these words."""
+    lines = Path(path).read_text(encoding="utf-8").splitlines()
+    return next(number for number, line in enumerate(lines, start=1) if words in line)
+
+
+def git(folder, *args):
+    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
+    subprocess.run(["git", *identity, *args], cwd=folder, check=True, capture_output=True)

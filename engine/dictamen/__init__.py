@@ -7,14 +7,17 @@ from dictamen.version import __version__
 
 if TYPE_CHECKING:
     from dictamen.checking import check
+    from dictamen.forecasts import Forecast, forecast
     from dictamen.problems import InputError
     from dictamen.result.model import Result
 
-__all__ = ["InputError", "Result", "__version__", "check"]
+__all__ = ["Forecast", "InputError", "Result", "__version__", "check", "forecast"]
 
 # Imported on first use, so that `dictamen --version` and shell completion stay quick.
 _HOMES = {
     "check": "dictamen.checking",
+    "forecast": "dictamen.forecasts",
+    "Forecast": "dictamen.forecasts",
     "InputError": "dictamen.problems",
     "Result": "dictamen.result.model",
 }

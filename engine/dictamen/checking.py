@@ -1,8 +1,10 @@
 """Checking one dossier, from its file to its result."""
 
 import datetime as dt
+import gc
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -12,7 +14,7 @@ from dictamen.dossier.document import Document, document_from, read_document
 from dictamen.dossier.folder import Folder
 from dictamen.dossier.validation import validate
 from dictamen.language import LANGUAGES, Language
-from dictamen.problems import InputError
+from dictamen.problems import InputError, Problem
 from dictamen.protocols.run import Progress
 from dictamen.result.assembly import assemble_result, invalid_result
 from dictamen.result.model import Result
@@ -108,10 +110,23 @@ def check_document(document: Document, base: Path, options: Options) -> Result:
     pack = None
     try:
         pack = pack_for(document, options.house)
-        return _check(pack, document, base, options)
+        with _collector_paused():
+            return _check(pack, document, base, options)
     except InputError as error:
         problems = document.locate(error.problems)
         return invalid_result(document.name, pack.id if pack else None, problems, options.language)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A check makes many small objects and few cycles; scanning them can take 40 % of its time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
 
 
 def _check(pack: Pack, document: Document, base: Path, options: Options) -> Result:
@@ -134,6 +149,8 @@ def _check(pack: Pack, document: Document, base: Path, options: Options) -> Resu
 def pack_for(document: Document, house: HouseRules | None = None) -> Pack:
     """The pack that a dossier names. Without one, the common fields are still validated."""
     written = document.data.get("protocol")
+    if written is None and "model" in document.data:
+        raise InputError(Problem("input.is_a_forecast", pointer="/model"))
     problems = []
     if isinstance(written, str) and written.strip():
         try:

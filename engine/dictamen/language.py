@@ -78,8 +78,8 @@ class Locale:
         """A grouped number: to `decimals` places, or else to six significant digits."""
         if decimals is not None:
             written = f"{round(value, decimals) + 0.0:,.{decimals}f}"
-        elif value == 0:
-            written = "0"
+        elif 1e-4 <= abs(value) < 999_999 or value == 0:
+            written = f"{value + 0.0:,.{_SIGNIFICANT_DIGITS}g}"
         elif not 1e-9 < abs(value) < 1e18:
             written = f"{value:.3e}"
         else:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from dictamen.dossier.pointers import dotted
 from dictamen.language import Locale
 
 
@@ -30,7 +31,7 @@ class Problem:
         """`file:line: field: cause remedy`, as editors and terminals link it."""
         place = ":".join(str(part) for part in (self.file, self.line) if part)
         sentences = f"{self.cause(locale)} {self.remedy(locale)}"
-        return ": ".join(part for part in (place, self.pointer, sentences) if part)
+        return ": ".join(part for part in (place, dotted(self.pointer or ""), sentences) if part)
 
 
 class InputError(Exception):

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from pydantic import TypeAdapter
 
+from dictamen.forecasts import ModelId, file_schema
 from dictamen.resources import SCHEMAS
 from dictamen.result.model import Result
 from dictamen.review.format import ReviewFile
@@ -49,6 +50,7 @@ def dossier_schema(pack: Pack) -> Schema:
 def all_schemas() -> dict[str, Schema]:
     """Every schema, by the name of its file."""
     schemas = {f"dossier-{name}": dossier_schema(load_pack(name)) for name in protocol_ids()}
+    schemas |= {f"forecast-{model}": _DIALECT | file_schema(model) for model in ModelId}
     schemas["rule-pack"] = _DIALECT | PackFile.model_json_schema()
     schemas["house-rules"] = _DIALECT | HouseFile.model_json_schema()
     schemas["review"] = _DIALECT | ReviewFile.model_json_schema()

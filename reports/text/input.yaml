@@ -356,3 +356,10 @@ outside_root:
   remedy:
     en: Move the file into that folder, or allow a wider one with --root.
     es: Mueva el archivo a esa carpeta o permita una más amplia con --root.
+is_a_forecast:
+  cause:
+    en: This is a forecast file, not a dossier.
+    es: Este es un archivo de pronóstico, no un expediente.
+  remedy:
+    en: Run "dictamen forecast" on it.
+    es: Ejecute "dictamen forecast" con él.

@@ -205,25 +205,26 @@ def term(operand: Operand) -> Term:
 
 
 def _apply(op: str, *operands: Operand) -> Term:
-    args = tuple([term(operand) for operand in operands])
-    return Term(_compute(_OPERATIONS[op], [arg.data for arg in args]), op, args)
-
-
-def _compute(function: Callable[..., float], data: list[Data]) -> Data:
+    args = tuple([arg if isinstance(arg, Term) else Term(float(arg)) for arg in operands])
+    data = [arg.data for arg in args]
     if None in data:
-        return None
+        return Term(None, op, args)
+    try:
+        if list in map(type, data):
+            return Term(_row_by_row(_OPERATIONS[op], data), op, args)
+        value = _OPERATIONS[op](*data)
+    except (ZeroDivisionError, ValueError, OverflowError):
+        return Term(None, op, args)
+    return Term(value if math.isfinite(value) else None, op, args)
+
+
+def _row_by_row(function: Callable[..., float], data: list[Data]) -> Data:
     lengths = {len(item) for item in data if isinstance(item, list)}
     if len(lengths) > 1:
         raise TypeError("columns of different lengths")
-    try:
-        if not lengths:
-            value = function(*data)
-            return value if math.isfinite(value) else None
-        rows = lengths.pop()
-        column = list(map(function, *(d if isinstance(d, list) else repeat(d, rows) for d in data)))
-        return column if math.isfinite(sum(column)) else None
-    except (ZeroDivisionError, ValueError, OverflowError):
-        return None
+    rows = lengths.pop()
+    column = list(map(function, *(d if isinstance(d, list) else repeat(d, rows) for d in data)))
+    return column if math.isfinite(sum(column)) else None
 
 
 def exp(power: Operand) -> Term:

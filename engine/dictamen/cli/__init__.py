@@ -10,7 +10,7 @@ import click
 
 from dictamen.version import __version__
 
-_COMMANDS = ("check", "init", "rules", "diff", "review")
+_COMMANDS = ("check", "init", "rules", "forecast", "diff", "review")
 _UNUSABLE_INPUT = 2
 _INTERNAL_ERROR = 4
 _INTERRUPTED = 130
@@ -43,8 +43,6 @@ class _Commands(click.Group):
             _discard_output()
             ctx.exit(_CLOSED_PIPE)
         except Exception as error:
-            if os.environ.get("DICTAMEN_DEBUG"):
-                raise
             ctx.exit(_report(ctx, error))
 
 
@@ -68,6 +66,8 @@ def _report(ctx: click.Context, error: Exception) -> int:
         for problem in error.problems:
             click.echo(printable(problem.describe(locale)), err=True)
         return _UNUSABLE_INPUT
+    if os.environ.get("DICTAMEN_DEBUG"):
+        raise error
     detail = f"{type(error).__name__}: {error}"
     click.echo(printable(locale.say("output.internal_error", detail=detail)), err=True)
     return _INTERNAL_ERROR

@@ -7,8 +7,9 @@ import click
 from dictamen.cli.options import PATH, language_option
 from dictamen.dossier.base import Stage
 from dictamen.language import Language, Locale
-from dictamen.rulebook.pack import protocol_pack
-from dictamen.starters import dossiers
+from dictamen.render.phrases import printable
+from dictamen.rulebook.pack import Pack, protocol_pack
+from dictamen.starters import dossiers, forecasts
 
 
 @click.command("init")
@@ -20,18 +21,55 @@ from dictamen.starters import dossiers
     help="By default, validation for ACM0001 and verification for the others.",
 )
 @click.option("--example", is_flag=True, help="Write a complete synthetic dossier that passes.")
+@click.option(
+    "--log",
+    "logs",
+    metavar="FILE",
+    multiple=True,
+    type=PATH,
+    help="Add a device with this meter log, and propose its columns. Repeatable.",
+)
 @language_option
 def command(
-    protocol: str, folder: Path, stage: str | None, example: bool, language: Language
+    protocol: str,
+    folder: Path,
+    stage: str | None,
+    example: bool,
+    logs: tuple[Path, ...],
+    language: Language,
 ) -> None:
-    """Start a dossier for PROTOCOL, such as cdm-acm0001@11, in DIR."""
+    """Start a dossier in DIR for PROTOCOL, such as cdm-acm0001@11.
+
+    With lmop-colombia, cdm-fod or ipcc-fod as PROTOCOL, start a forecast file.
+    """
+    locale, model = Locale(language), forecasts.model_named(protocol)
+    if logs and (example or model):
+        raise click.UsageError(locale.say("output.log_needs_blank"))
+    if model:
+        path = forecasts.start_forecast(model, folder, example=example)
+        click.echo(printable(locale.say("forecast.started", path=path.as_posix())))
+        return
     pack = protocol_pack(protocol)
-    chosen = Stage(stage) if stage else pack.default_stage
+    chosen = Stage(stage) if stage else Stage.VERIFICATION if logs else pack.default_stage
     if example:
-        files = dossiers.example_files(pack, chosen)
+        dossiers.write_new(folder, dossiers.example_files(pack, chosen))
     else:
-        blank = dossiers.blank_dossier(pack, chosen, folder.resolve().name or "project")
-        files = dossiers.starter_files(pack, blank)
-    dossiers.write_new(folder, files)
-    path = (folder / dossiers.DOSSIER).as_posix()
-    click.echo(Locale(language).say("output.started", path=path))
+        _start_blank(pack, chosen, list(logs), folder, locale)
+    path = folder / dossiers.DOSSIER
+    click.echo(printable(locale.say("output.started", path=path.as_posix())))
+
+
+def _start_blank(pack: Pack, stage: Stage, logs: list[Path], folder: Path, locale: Locale) -> None:
+    blank = dossiers.blank_dossier(pack, stage, folder.resolve().name or "project")
+    if not logs:
+        dossiers.write_new(folder, dossiers.starter_files(pack, blank))
+        return
+    from dictamen.starters.devices import propose_devices
+
+    devices = propose_devices(pack, logs, folder)
+    blank["devices"] = devices.entries
+    dossiers.write_new(folder, dossiers.starter_files(pack, blank) | devices.copies)
+    for entry, (file, notes) in zip(devices.entries, devices.notes.items(), strict=True):
+        click.echo(printable(locale.say("output.confirm_log", file=file, device=entry["id"])))
+        for note in notes:
+            click.echo(f"  - {printable(locale.say(note))}")

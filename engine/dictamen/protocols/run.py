@@ -51,7 +51,9 @@ class Holding:
 class Run(Generic[D]):
     """One pass of a protocol's equations over one dossier.
 
-    `quantify` runs again for each alternative reading, so slow work goes through `cached`.
+    `quantify` runs again for each alternative reading, so slow work goes through `cached`. In such
+    a pass `varies` is the finished run that it differs from, and only its `total` is read, so it
+    may skip facts and exhibits and reuse what the protocol `kept` there.
     """
 
     dossier: D
@@ -60,7 +62,9 @@ class Run(Generic[D]):
     alternatives: frozenset[str] = frozenset()
     progress: Progress | None = None
     cache: dict[Hashable, Any] = field(default_factory=dict)
+    varies: "Run[D] | None" = None
 
+    kept: dict[str, Any] = field(default_factory=dict, init=False)
     figures: list[Named] = field(default_factory=list, init=False)
     sheets: list[Sheet] = field(default_factory=list, init=False)
     facts: dict[str, Any] = field(default_factory=dict, init=False)

@@ -91,6 +91,7 @@ def _add_detail(
     result.exhibits = run.exhibits
     result.evidence = _evidence(assessment)
     result.data = case.dossier.model_dump(mode="json", exclude_none=True, exclude={"schema_url"})
+    result.data["protocol"] = case.pack.id
     titles = {name: wording.locale.say(title) for name, title in case.pack.documents.items()}
     result.workings = model.Workings(
         document.content, run.figures, run.sheets, run.by_year, run.total, titles
@@ -171,7 +172,7 @@ def _readings(assessment: Assessment, wording: Wording) -> Iterator[model.Applie
             applied.alternative = say(reading.alternative)
             applied.alternative_selected = name in run.alternatives
         if reading.alternative and name in run.readings and run.total is not None:
-            other = case.quantify(run.alternatives ^ {name}).total
+            other = case.quantify(run.alternatives ^ {name}, varies=run).total
             totals = [run.total.value, None if other is None else other.value]
             applied.reading_tco2e, applied.alternative_tco2e = (
                 totals[::-1] if applied.alternative_selected else totals

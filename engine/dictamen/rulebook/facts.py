@@ -55,8 +55,11 @@ class Case:
         reference = self.pack.reference
         return Run(self.dossier, reference, self.folder, alternatives, self.progress, self.cache)
 
-    def quantify(self, alternatives: frozenset[str] = frozenset()) -> Run[Any]:
+    def quantify(
+        self, alternatives: frozenset[str] = frozenset(), varies: Run[Any] | None = None
+    ) -> Run[Any]:
         run = self.start(alternatives)
+        run.varies = varies
         self.pack.protocol.quantify(run)
         return run
 

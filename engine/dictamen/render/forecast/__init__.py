@@ -13,6 +13,7 @@ Renderer = Callable[[Forecast], str | bytes]
 _RENDERERS = {
     ".pdf": ("page", "render_pdf"),
     ".html": ("page", "render_html"),
+    ".xlsx": ("workbook", "render_workbook"),
     ".csv": ("data", "render_csv_file"),
     ".json": ("data", "render_json"),
     ".txt": ("terminal", "render_text"),

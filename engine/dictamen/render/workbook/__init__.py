@@ -59,6 +59,7 @@ def render_calculation(
     workings: Workings,
     exhibits: Iterable[Exhibit],
     readings: list[AppliedReading],
+    notices: list[str],
     locale: Locale,
 ) -> bytes:
     """A workbook for figures without findings, such as a forecast."""
@@ -67,7 +68,7 @@ def render_calculation(
         _calculate(book, cover, workings)
         _tables(book, exhibits)
         _readings(book, readings)
-        _notes(cover, [])
+        _notes(cover, notices)
     return buffer.getvalue()
 
 
