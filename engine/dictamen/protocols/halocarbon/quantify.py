@@ -7,7 +7,7 @@ from dictamen.calc.terms import Term, add
 from dictamen.dossier.base import Stage
 from dictamen.protocols.halocarbon import summary
 from dictamen.protocols.halocarbon.container_model import Stock
-from dictamen.protocols.halocarbon.contents import HalocarbonRun, content_facts, lots_of
+from dictamen.protocols.halocarbon.contents import HalocarbonRun, Lot, content_facts, lots_of
 from dictamen.protocols.halocarbon.custody import Custody, same_name
 from dictamen.protocols.halocarbon.emissions import Emissions, emissions_of, needs_site_rate
 from dictamen.protocols.halocarbon.vapor import fill_facts
@@ -18,6 +18,9 @@ _PER_CONTAINER = ("contents", "site_rates", "fills", "substituted", "custody")
 
 
 def quantify(run: HalocarbonRun) -> None:
+    if run.varies is not None and run.varies.kept:
+        _vary(run, run.varies)
+        return
     dossier = run.dossier
     lots = lots_of(run)
     run.facts["owner_is_developer"] = same_name(
@@ -33,12 +36,32 @@ def quantify(run: HalocarbonRun) -> None:
         if dossier.containers is None:
             run.no_reductions("/containers")
         else:
-            results = [emissions_of(run, lot) for lot in lots]
+            traced = [_traced(run, lot) for lot in lots]
+            run.kept |= {"traced": traced, "custody": custody}
+            results = [result for result, _ in traced]
             _totals(run, results, custody)
             run.facts |= _emission_facts(run, results)
             run.exhibits += summary.exhibits(run, results, custody)
     if dossier.containers is None:
         run.facts |= dict.fromkeys(_PER_CONTAINER, Fact(None, ("/containers",)))
+
+
+def _traced(run: HalocarbonRun, lot: Lot) -> tuple[Emissions, list[str]]:
+    """A container's emissions, and the readings that touched it."""
+    earlier, run.readings = run.readings, []
+    result = emissions_of(run, lot)
+    own, run.readings = run.readings, list(dict.fromkeys(earlier + run.readings))
+    return result, own
+
+
+def _vary(run: HalocarbonRun, finished: HalocarbonRun) -> None:
+    """The total under other readings, recomputing only the containers that they touch."""
+    changed = run.alternatives ^ finished.alternatives
+    results = [
+        result if changed.isdisjoint(readings) else emissions_of(run, result.lot)
+        for result, readings in finished.kept["traced"]
+    ]
+    _totals(run, results, finished.kept["custody"])
 
 
 def _totals(run: HalocarbonRun, results: list[Emissions], custody: Custody) -> None:
