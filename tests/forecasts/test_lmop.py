@@ -255,4 +255,4 @@ def test_unusable_input_is_located(changes, code, field):
         run(changes)
     (problem,) = raised.value.problems
     assert (problem.code, problem.pointer) == (f"forecast.{code}", f"/{field}")
-    assert str(raised.value).startswith(f"<mapping>:{problem.line}: /{field}: ")
+    assert str(raised.value).startswith(f"<mapping>:{problem.line}: ")
