@@ -102,7 +102,7 @@ rules:
     never: [fail]
     examples:
       - {expect: pass}
-      - {expect: missing, unset: [total_meter]}
+      - {expect: missing, unset: [total_meter.log]}
       - {expect: missing, unset: [devices.1.log.columns.methane]}
 
   - id: acm0001/operation-logged

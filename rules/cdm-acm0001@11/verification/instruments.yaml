@@ -34,7 +34,8 @@ rules:
       es: Enumere en instruments los medidores de electricidad, con sus calibraciones.
     examples:
       - {expect: pass, set: {computed.energy.generated_mwh: 0.5, figures.PE_EC: 0}}
-      - {expect: fail, set: {instruments: [], computed.energy.generated_mwh: 0, figures.PE_EC: 0.5}}
+      - expect: fail
+        set: {instruments: [{id: meter, measures: flow}], computed.energy.generated_mwh: 0, figures.PE_EC: 0.5}
       - {expect: missing, unset: [instruments]}
       - {expect: not_applicable, set: {computed.energy.generated_mwh: 0, figures.PE_EC: 0}}
 

@@ -41,7 +41,7 @@ def account(
         if stream.hours is not None:
             hours = stream.hours.with_columns(cause=_hour_cause(run, stream), tonnes=_escaped(run))
             found = [*found, *spans_of(stream.meter.id, hours)]
-            lost["unburnt"] += hours.filter(pl.col("cause").is_null())["tonnes"].sum()
+            lost["unburnt"] += float(hours.filter(pl.col("cause").is_null())["tonnes"].sum())
         for span in found:
             lost[span.cause] += span.tonnes
         spans += sorted(found, key=lambda span: span.start)
@@ -69,19 +69,20 @@ def _row_spans(run: Verification, meter: Meter, *, uses_gas: bool) -> list[Span]
     if meter.log is None or meter.wanting("flow", "methane"):
         return []
     rows = meter.log.frame
-    cause = pl.when(~METERED).then(pl.lit("no_gas_record"))
-    listed = ~METERED
-    if uses_gas:
-        running = reading(rows, "running", pl.Boolean)
-        cause = cause.when(running.is_null()).then(pl.lit("no_running_record"))
-        listed |= ~running.fill_null(False) & (METHANE_M3 > 0)
+    running = reading(rows, "running", pl.Boolean)
+    wasted = ~running.fill_null(False) & (pl.col("flow") > 0)
+    cause = (
+        pl.when(~METERED)
+        .then(pl.lit("no_gas_record"))
+        .when(running.is_null())
+        .then(pl.lit("no_running_record"))
+        .otherwise(pl.lit("not_running"))
+    )
     tco2e_per_m3 = run.setting("methane_density_t_per_m3") * run.setting("gwp_methane")
     marked = (
         rows.lazy()
-        .filter(listed)
-        .select(
-            *_PLACE, cause=cause.otherwise(pl.lit("not_running")), tonnes=METHANE_M3 * tco2e_per_m3
-        )
+        .filter(~METERED | wasted if uses_gas else ~METERED)
+        .select(*_PLACE, cause=cause, tonnes=METHANE_M3 * tco2e_per_m3)
     )
     return meter.cached(run, ("spans", uses_gas), lambda: spans_of(meter.id, marked))
 
@@ -99,7 +100,7 @@ def _hour_cause(run: Verification, stream: Stream) -> pl.Expr:
         return enough
 
     cause = (
-        pl.when(pl.col("metered_m3") == 0, pl.col("unburnt_kg") == 0)
+        pl.when(pl.col("unburnt_kg") == 0)
         .then(pl.lit(None, pl.String))
         .when(~operated(MINUTES_IN_HOUR - pl.col("unlit_minutes")))
         .then(pl.lit("cold" if route.is_enclosed else "no_flame"))

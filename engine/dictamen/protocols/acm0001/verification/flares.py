@@ -75,7 +75,8 @@ def flare_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -
 
 
 def _series(name: str, column: Term) -> pl.Expr:
-    return pl.lit(pl.Series(column.data, dtype=pl.Float64) if column.known else None).alias(name)
+    values = column.data if isinstance(column.data, list) else None
+    return pl.lit(values and pl.Series(values), pl.Float64).alias(name)
 
 
 def _ends(ends: list[float] | None) -> Ends | None:
@@ -98,7 +99,7 @@ def _hourly_totals(run: Verification, meter: Meter, log: MeterLog, route: Route)
     run.reading("flare-clock-hours")
     if coarse:
         run.reading("flare-coarse-log")
-    return meter.cached(run, limits, lambda: flare_hours(log.frame, limits, coarse))
+    return meter.cached(run, limits, lambda: flare_hours(log, limits, coarse))
 
 
 def _efficiency(hours: _Hours, route: Route, gas: Term, fraction: Term, inlet_kg: Term) -> Term:

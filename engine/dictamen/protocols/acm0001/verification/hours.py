@@ -1,11 +1,14 @@
 """A log's rows as totals for each clock hour or day. Nothing missing is filled in."""
 
+import datetime as dt
 from dataclasses import dataclass
 
 import polars as pl
 
 from dictamen.calc.destruction import MINUTES_IN_HOUR
+from dictamen.meters.account import MeterLog
 
+_HOUR = dt.timedelta(hours=1)
 _HOUR_MS = 3_600_000
 _MINUTE_MS = _HOUR_MS // MINUTES_IN_HOUR
 # Flows are converted and totalisers subtracted, so a reading on a limit may land a hair beside it.
@@ -47,42 +50,44 @@ def _within(value: pl.Expr, ends: Ends | None) -> pl.Expr:
     return value.is_between(ends[0] - _FLOAT_NOISE, ends[1] + _FLOAT_NOISE).fill_null(False)
 
 
-def _cut_at_hours(rows: pl.DataFrame) -> pl.LazyFrame:
-    """The rows with their `hour` number and length in `ms`; one that spans hours is cut up.
+def _cut_at_hours(log: MeterLog) -> pl.LazyFrame:
+    """The rows with their length in `ms` and their `hour`; one that spans hours is cut up.
 
-    Hours are counted on the clock that daylight saving leaves alone, so the repeated hour of
+    Hours are numbered from the period's first midnight by elapsed time, so the repeated hour of
     autumn is judged twice, each time on its own minutes.
     """
-    instant, start = pl.col("instant").dt.epoch("ms"), pl.col("start").dt.epoch("ms")
-    begin, ms = pl.col("begin"), pl.col("ms")
-    timed = rows.with_columns(
-        begin=instant + (start.first() - instant.first()) % _HOUR_MS,
-        ms=(pl.col("hours") * _HOUR_MS).round().cast(pl.Int64),
-    )
-    if not timed.select((begin % _HOUR_MS + ms > _HOUR_MS).any()).item():
-        return timed.lazy().with_columns(hour=(begin // _HOUR_MS).set_sorted())
-    hour_begins = pl.col("hour") * _HOUR_MS
-    cut_begins = pl.max_horizontal(begin, hour_begins)
-    cut_ms = pl.min_horizontal(begin + ms, hour_begins + _HOUR_MS) - cut_begins
+    rows = log.frame.lazy()
+    rows_in_hour, rest = divmod(_HOUR, log.step)
+    if not rest:
+        hour = pl.int_range(pl.len(), dtype=pl.UInt32) // rows_in_hour
+        return rows.with_columns(
+            hour=hour.set_sorted(), ms=pl.lit(_HOUR_MS // rows_in_hour, pl.Int32)
+        )
+    begins, ends = pl.col("begins"), pl.col("ends")
+    cut_begins = pl.max_horizontal(begins, pl.col("hour") * _HOUR_MS)
+    cut_ms = pl.min_horizontal(ends, (pl.col("hour") + 1) * _HOUR_MS) - cut_begins
     return (
-        timed.lazy()
-        .with_columns(hour=pl.int_ranges(begin // _HOUR_MS, (begin + ms - 1) // _HOUR_MS + 1))
+        rows.with_columns(begins=(pl.col("instant") - pl.first("instant")).dt.total_milliseconds())
+        .with_columns(ends=begins + (pl.col("hours") * _HOUR_MS).round().cast(pl.Int64))
+        .with_columns(hour=pl.int_ranges(begins // _HOUR_MS, (ends - 1) // _HOUR_MS + 1))
         .explode("hour")
+        .drop_nulls("hour")
         .with_columns(
-            start=pl.col("start") + pl.duration(milliseconds=cut_begins - begin),
+            start=pl.col("start") + pl.duration(milliseconds=cut_begins - begins),
             ms=cut_ms,
             hours=cut_ms / _HOUR_MS,
         )
     )
 
 
-def flare_hours(rows: pl.DataFrame, limits: FlareLimits, coarse_files: list[str]) -> pl.DataFrame:
+def flare_hours(log: MeterLog, limits: FlareLimits, coarse_files: list[str]) -> pl.DataFrame:
     """One row for each clock hour, with the gas of the rows that have both flow and methane.
 
     `lit_minutes` are hot (enclosed) or with a flame (open), `unlit_minutes` are recorded as not,
     and the rest have no record. The rows of `coarse_files` are longer than an hour, so they
     cannot tell what happened in any one, and are no record either.
     """
+    rows = log.frame
     temperature = reading(rows, "flare_temperature")
     hot = pl.when(temperature.is_not_null()).then(above(temperature, limits.hot_above_c))
     lit = hot if limits.enclosed else reading(rows, "flame", pl.Boolean)
@@ -110,19 +115,18 @@ def flare_hours(rows: pl.DataFrame, limits: FlareLimits, coarse_files: list[str]
         sums[f"{name}_sum"] = _where(recorded, value * pl.col("ms"))
         sums[f"{name}_ms"] = _where(recorded, pl.col("ms"))
     hours = (
-        _cut_at_hours(rows)
+        _cut_at_hours(log)
         .select("hour", "start", "file", "line", **sums)
-        .group_by("hour")
+        .group_by("hour", maintain_order=True)
         .agg(
             pl.col("start").first().dt.truncate("1h"),
             pl.col("file", "line").drop_nulls().first(),
             pl.col(*sums).sum(),
             last_line=pl.col("line").drop_nulls().last(),
         )
-        .sort("hour")
         .with_columns(
             *(_share(f"{name}_sum", f"{name}_ms").alias(name) for name in means),
-            instant=pl.from_epoch(pl.col("hour") * _HOUR_MS, "ms"),
+            instant=pl.from_epoch(pl.col("hour").cast(pl.Int64) * _HOUR_MS, "ms"),
             hours=1.0,
             lit_minutes=pl.col("lit_ms") / _MINUTE_MS,
             unlit_minutes=pl.col("unlit_ms") / _MINUTE_MS,
@@ -141,11 +145,11 @@ def _with_analysed_share(hours: pl.LazyFrame, limits: FlareLimits) -> pl.LazyFra
     )
 
 
-def methane_by_day(rows: pl.DataFrame) -> pl.DataFrame:
+def methane_by_day(log: MeterLog) -> pl.DataFrame:
     """For each `day`: `metered_m3` of methane, and `running_m3` of it while the device ran."""
-    running = reading(rows, "running", pl.Boolean)
+    running = reading(log.frame, "running", pl.Boolean)
     return (
-        _cut_at_hours(rows)
+        _cut_at_hours(log)
         .select(
             day=pl.col("start").dt.date(),
             metered_m3=METHANE_M3,

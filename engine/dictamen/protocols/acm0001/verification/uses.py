@@ -42,7 +42,7 @@ def captured_m3(run: Verification, meter: Meter, log: MeterLog) -> ByYear:
 def _yearly_m3(
     run: Verification, meter: Meter, log: MeterLog, **columns: str
 ) -> list[dict[int, Term]]:
-    days = meter.cached(run, "days", lambda: methane_by_day(log.frame))
+    days = meter.cached(run, "days", lambda: methane_by_day(log))
     keys = days["day"].to_list()
     title = run.text("use_sheet").fill(device=meter.id)
     sheet = Sheet(f"days-{meter.id}", title, run.text("sheet_day"), keys)
