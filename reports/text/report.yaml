@@ -83,6 +83,7 @@ share_and_materiality:
   en: "{share}; materiality is {materiality}"
   es: "{share}; la materialidad es de {materiality}"
 conclusions: {en: Conclusions, es: Conclusiones}
+advisories_only: {en: Advisories only, es: Solo avisos}
 needs_short:
   all: {en: "needs all of:", es: "exige todas:"}
   any: {en: "needs one of:", es: "basta una:"}
@@ -102,12 +103,11 @@ tally:
   not_applicable: {en: not applicable, es: no aplicables}
   not_checked: {en: clauses left to the verifier, es: cláusulas a cargo del verificador}
 first_to_fix: {en: First things to fix, es: Qué corregir primero}
-all_in_section: {en: "({count} in all; see section {section})", es: "({count} en total; véase la sección {section})"}
+all_in_section:
+  en: "(open requirements: {count}; advisories: {advisories}; all in section {section})"
+  es: "(requisitos abiertos: {count}; avisos: {advisories}; todos en la sección {section})"
 
 contents: {en: Contents, es: Contenido}
-main_document:
-  en: "A clause cited without its document belongs to: {title}."
-  es: "Las cláusulas citadas sin documento pertenecen a: {title}."
 section:
   reductions: {en: Reductions and supporting data, es: Reducciones y datos de respaldo}
   review: {en: Verifier's review, es: Revisión del verificador}
@@ -158,6 +158,9 @@ findings_lead:
 needs:
   all: {en: "A decision that needs all of these:", es: "Decisión que exige todas estas pruebas:"}
   any: {en: "A decision that needs one of these:", es: "Decisión para la que basta una de estas pruebas:"}
+asks:
+  requirement: {en: "Requirement:", es: "Requisito:"}
+  advisory: {en: "Check:", es: "Comprobación:"}
 no_effect: {en: Does not affect the opinion., es: No afecta al dictamen.}
 no_rules: {en: No rule of this test applies., es: No aplica ninguna regla de esta prueba.}
 remedy: {en: "Fix:", es: "Solución:"}
@@ -189,7 +192,7 @@ equations_lead:
     cláusula de donde procede cada uno; le siguen sus valores para otros años, dispositivos o
     contenedores. Las cifras solo se redondean al imprimirlas. Σ suma las filas de un registro o una
     tabla; {a → b | c} vale b si se cumple a, y c si no; ? es un valor faltante.
-whole_period: {en: Whole period, es: Todo el periodo}
+whole_period: {en: Overall, es: Global}
 origin:
   input: {en: Dossier, es: Expediente}
   constant: {en: Constant, es: Constante}

@@ -91,7 +91,7 @@ def draw_chart(chart: Chart, locale: Locale) -> Drawing:
     units = list(dict.fromkeys(series.unit for series in chart.series))
     x, keys = chart_axes.positions(chart.x), _keys(chart.series, locale)
     limits = chart_axes.limits(chart, x)
-    height = 2.1 if len(units) == 1 else 0.3 + 1.25 * len(units)
+    height = 1.9 if len(units) == 1 else 0.3 + 1.25 * len(units)
     with _settings(chart.id):
         figure = Figure((_WIDTH_INCHES, height), layout="constrained")
         panels = figure.subplots(len(units), sharex=True, squeeze=False)[:, 0]
@@ -123,11 +123,13 @@ def _register_font() -> None:
 
 def _keys(series: Sequence[Series], locale: Locale) -> list[Key]:
     keys = []
+    bars_first = sorted(range(len(series)), key=lambda index: series[index].style != "bars")
     for index, one in enumerate(series):
-        title, colour = locale.say(one.title), _COLOURS[index % len(_COLOURS)]
+        turn = bars_first.index(index) % len(_COLOURS)
+        title, colour = locale.say(one.title), _COLOURS[turn]
         alike = sum((s.unit, s.style) == (one.unit, one.style) for s in series[:index])
         if one.style == "bars":
-            fill, hatch = _BAR_FILLS[index % len(_COLOURS)], _BAR_HATCHES[alike % len(_COLOURS)]
+            fill, hatch = _BAR_FILLS[turn], _BAR_HATCHES[alike % len(_COLOURS)]
             keys.append(Key(title, "box", colour, fill, hatch))
         elif one.style == "points":
             keys.append(Key(title, "point", colour, colour, _MARKERS[alike % len(_MARKERS)]))

@@ -68,7 +68,7 @@ def _as_text(value: object) -> object:
     if isinstance(value, Markup) or not isinstance(value, str):
         return value
     cut = value[:_LONGEST_TEXT] + "…" if len(value) > _LONGEST_TEXT else value
-    return phrases.printable(cut)
+    return phrases.printable(cut).replace(" %", "\N{NO-BREAK SPACE}%")
 
 
 @cache

@@ -16,6 +16,7 @@ _MOST_COLUMNS = 11
 _LONGEST_CELL = 240
 _LONGEST_UNBROKEN = 18
 _BLANK = "–"
+_YEARS = range(1900, 2200)
 _UNIT_WORDS = re.compile(r"\b(years?|yr|months?|days?|hours?|minutes?|weeks?|fraction)\b")
 
 
@@ -98,8 +99,8 @@ def _kept_rows(table: Table, most_rows: int) -> tuple[list[list[Cell]], Heading 
 def _cell(locale: Locale, value: Cell, heading: Heading) -> str:
     if value is None:
         return _BLANK
-    if _is_number(value) and (heading.unit or heading.decimals is not None):
-        assert isinstance(value, int | float)
+    is_amount = heading.unit or heading.decimals is not None or value not in _YEARS
+    if isinstance(value, int | float) and not isinstance(value, bool) and is_amount:
         return with_minus(locale.number(value, heading.decimals))
     words = locale.show(value)
     return words if len(words) <= _LONGEST_CELL else words[:_LONGEST_CELL] + "…"

@@ -4,10 +4,12 @@ from html.parser import HTMLParser
 
 import pytest
 
+import dictamen
 from dictamen.exhibits import Chart, Heading, Place, Series, Table
 from dictamen.language import Text
 from dictamen.render.report.html import render_html
 from dictamen.result import model
+from support import FIXTURES
 
 HOSTILE = '<img src="x.png"><script>1</script>{{ 7 * 7 }}$\\frac$\x07'
 
@@ -134,8 +136,8 @@ def test_an_equation_is_worked_once_and_every_constant_has_its_source(build, rea
     assert words.count("BE = ") == 1
     assert "BE = CH4 × GWP BE[2020] = 100 × 21 = 2,100 tCO2e" in words
     assert "GWP Warming potential 21 tCO2e/t §3.2" in words
-    assert "Whole period 4,900 2021 2,800" in words
-    assert "Warming potential (tCO2e/t) §3.2 GWP 28" in words
+    assert "Overall 4,900 2021 2,800" in words
+    assert "Warming potential (tCO2e/t) Synthetic protocol, §3.2 GWP 28" in words
 
 
 @pytest.mark.parametrize(
@@ -236,3 +238,28 @@ def test_the_file_needs_no_other_and_every_link_has_one_target(build):
     anchors = [name for name in tags.values("id") if re.match(r"d\d", name)]
     assert len(anchors) == len(set(anchors))
     assert {link.removeprefix("#") for link in tags.values("href")} <= set(tags.values("id"))
+
+
+def test_figures_by_device_and_year_are_set_out_as_a_matrix(build, read):
+    amounts = {("flare", 2020): 21, ("flare", 2021): 42, ("engine", 2020): 63, ("engine", 2021): 84}
+    figures = [build.figure(y, value, scope={"device": d}) for (d, y), value in amounts.items()]
+    assert "2020 2021 flare 21 42 engine 63 84" in read(build.result(figures=figures), "Equations")
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize(
+    "path", sorted(FIXTURES.glob("examples/*/verification/dossier.json")), ids=lambda p: p.parts[-3]
+)
+def test_nothing_in_a_protocols_result_is_left_out_of_its_report(read, path, language):
+    result = dictamen.check(path, language=language)
+    words = read(result)
+    parts = (*result.conclusions, *result.findings, *result.figures)
+    expected = [
+        *(part.title for part in parts),
+        *(result.locale.say(exhibit.title) for exhibit in result.exhibits),
+        *(reading.reading for reading in result.readings),
+        *(clause.reason for clause in result.not_checked),
+        *(file.sha256 for file in result.inputs),
+        *result.notices,
+    ]
+    assert [phrase for phrase in expected if " ".join(phrase.split()) not in words] == []

@@ -1,16 +1,19 @@
 """Figures arranged for reading: each equation worked once, and its other values in a table."""
 
 import heapq
+import math
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from dictamen.result.model import Citation, Figure, FigureInput, Result
 
-_MOST_VALUES = 27
-_MOST_ACROSS = 9
+_MOST_VALUES = 33
+_ENOUGH_INPUTS = 6
+_MOST_ACROSS = 11
 _FEWEST_ACROSS = 4
-_CHARACTERS_ACROSS = 125
+_CHARACTERS_ACROSS = 122
+_WIDTH_OF_A_VALUE = 9
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,12 +26,27 @@ class Values:
 
 
 @dataclass(frozen=True, slots=True)
+class Matrix:
+    """Figures by scope and year. An empty scope, or no year, stands for the total."""
+
+    years: list[int | None]
+    rows: dict[str, dict[int | None, Figure]]
+
+
+@dataclass(frozen=True, slots=True)
 class Equation:
     """`name` is the symbol with the year, device or container of the `worked` instance."""
 
     name: str
     worked: Figure
     others: Values
+    matrix: Matrix | None
+
+    @property
+    def inputs(self) -> list[FigureInput]:
+        """Less the instances that a total adds up, which the table of others has."""
+        own = (_bare(self.name), self.worked.title)
+        return [part for part in self.worked.inputs if (_bare(part.symbol), part.title) != own]
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,24 +89,44 @@ def _bare(symbol: str) -> str:
 def _equation(symbol: str, figures: list[Figure], whole: str) -> Equation:
     worked = max(figures, key=_instructiveness)
     others = [figure for figure in figures if figure is not worked]
+    if all(_only_repeats(figure, worked) for figure in others):
+        others = []
     kept = heapq.nlargest(_MOST_VALUES, range(len(others)), key=lambda i: _weight(others[i]))
     cells = [(_label(others[index]) or whole, others[index].value) for index in sorted(kept)]
     name = f"{symbol}[{_label(worked)}]" if _label(worked) else symbol
-    return Equation(name, worked, _values(cells, len(others)))
+    return Equation(name, worked, _values(cells, len(others)), _matrix(figures))
+
+
+def _matrix(figures: list[Figure]) -> Matrix | None:
+    """Only where several scopes each span several years, and the whole fits on the page."""
+    rows: dict[str, dict[int | None, Figure]] = defaultdict(dict)
+    for figure in figures:
+        rows[", ".join(figure.scope.values())][figure.year] = figure
+    years = sorted({figure.year for figure in figures}, key=lambda year: year or math.inf)
+    spanning = sum(len(row.keys() - {None}) > 1 for row in rows.values())
+    fits = len(rows) <= _MOST_ACROSS and len(years) <= _MOST_ACROSS
+    return Matrix(years, dict(rows)) if fits and 2 * spanning > max(len(rows), 2) else None
 
 
 def _values(cells: list[tuple[str, float | None]], count: int) -> Values:
-    longest = max((len(label) for label, _ in cells), default=0)
-    across = max(_FEWEST_ACROSS, min(_MOST_ACROSS, _CHARACTERS_ACROSS // (longest + 2)))
+    widths = [max(len(label), len(f"{value or 0:,.0f}") + 1) for label, value in cells]
+    across = max(_FEWEST_ACROSS, _CHARACTERS_ACROSS // (max([_WIDTH_OF_A_VALUE, *widths]) + 2))
     rows = [cells[start : start + across] for start in range(0, len(cells), across)]
     return Values(rows, across, count - len(cells))
 
 
-def _instructiveness(figure: Figure) -> tuple[bool, bool, int, bool, bool]:
+def _instructiveness(figure: Figure) -> tuple[bool, bool, int, bool, int]:
     """A formula says more than a total of its own instances, and a value more than zero."""
     others = {_bare(part.symbol) for part in figure.inputs} - {_bare(figure.symbol)}
     known = figure.value is not None
-    return bool(others), known, len(others), bool(figure.value), len(figure.inputs) > 1
+    telling = sum(bool(part.value) for part in figure.inputs)
+    return bool(others), known, len(others), bool(figure.value), min(telling, _ENOUGH_INPUTS)
+
+
+def _only_repeats(total: Figure, worked: Figure) -> bool:
+    """With one year or device, each total is the worked instance again."""
+    covers = total.year in (None, worked.year) and total.scope.items() <= worked.scope.items()
+    return covers and total.value == worked.value
 
 
 def _weight(figure: Figure) -> tuple[bool, float]:

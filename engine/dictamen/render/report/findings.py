@@ -11,6 +11,7 @@ from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Conclusion, Find
 
 _MOST_IN_FULL = 10
 _MOST_NAMED = 24
+_MOST_COMPARED = 4
 _INDEX = re.compile(r"\[\d+\]")
 
 
@@ -50,6 +51,18 @@ class Group:
     def evidence(self) -> list[CitedEvidence]:
         return list({(e.id, e.page): e for f in self.findings for e in f.evidence}.values())
 
+    @property
+    def values(self) -> dict[str, list[str]]:
+        """What a pass read, by label: one value if all subjects share it, or else one for each."""
+        if self.count > _MOST_COMPARED:
+            return {}
+        read = [_by_label(finding) for finding in self.findings]
+        merged = {}
+        for label in dict.fromkeys(label for values in read for label in values):
+            shown = [values.get(label, "–") for values in read]
+            merged[label] = shown if len(set(shown)) > 1 else shown[:1]
+        return merged
+
     def detail(self, finding: Finding) -> str:
         """The message, less the subject and title that the entry shows anyway."""
         words = finding.message.removeprefix(f"{finding.subject}: ")
@@ -71,15 +84,35 @@ class Chapter:
     depth: int
     draws_on: list[Conclusion]
     open: list[Group]
-    passed: list[Group]
-    not_applicable: list[Group]
+    closed: dict[str, list[Group]]
+
+    @property
+    def passed(self) -> list[Group]:
+        closed = (group for groups in self.closed.values() for group in groups)
+        return [group for group in closed if group.first.status == "pass"]
+
+    @property
+    def is_advisory(self) -> bool:
+        """The test decides nothing here, though some of its advisories did apply."""
+        idle = self.conclusion is not None and self.conclusion.status == "not_applicable"
+        return idle and bool(self.open or self.passed)
 
     @property
     def declared(self) -> list[Group]:
         return [group for group in self.passed if group.first.basis == "declared"]
 
 
-def depths(conclusions: list[Conclusion]) -> dict[str, int]:
+def _by_label(finding: Finding) -> dict[str, str]:
+    """A flag that is set, like a statement's yes, only repeats the title of a pass."""
+    shown: dict[str, dict[str, None]] = defaultdict(dict)
+    for value in finding.values:
+        is_flag = value.value is True and value.origin == "computed"
+        if not is_flag and not value.name.startswith("statements."):
+            shown[value.label][value.shown] = None
+    return {label: "; ".join(values) for label, values in shown.items()}
+
+
+def _depths(conclusions: list[Conclusion]) -> dict[str, int]:
     """How many decisions stand between each conclusion and the opinion."""
     depth: dict[str, int] = {}
     for conclusion in conclusions:
@@ -90,7 +123,7 @@ def depths(conclusions: list[Conclusion]) -> dict[str, int]:
 
 
 def chapters(result: Result) -> list[Chapter]:
-    depth = depths(result.conclusions)
+    depth = _depths(result.conclusions)
     by_test: dict[str | None, list[Group]] = defaultdict(list)
     for group in _groups(result):
         by_test[group.first.test if group.first.test in depth else None].append(group)
@@ -113,14 +146,16 @@ def _groups(result: Result) -> Iterable[Group]:
         yield Group(findings, f"f{position}", result.locale)
 
 
-def _sorted(groups: list[Group]) -> tuple[list[Group], list[Group], list[Group]]:
-    """The open entries, worst first; the passes; and those that do not apply."""
+def _sorted(groups: list[Group]) -> tuple[list[Group], dict[str, list[Group]]]:
+    """The open entries, worst first, and the others by the document that they cite."""
 
     def urgency(group: Group) -> tuple[bool, bool, int]:
         first = group.first
         return first.is_waived, first.severity == "advisory", OPEN_STATUSES.index(first.status)
 
     opened = [group for group in groups if group.first.status in OPEN_STATUSES]
-    passed = [group for group in groups if group.first.status == "pass"]
-    idle = [group for group in groups if group.first.status == "not_applicable"]
-    return sorted(opened, key=urgency), passed, idle
+    closed: dict[str, list[Group]] = defaultdict(list)
+    for group in groups:
+        if group.first.status not in OPEN_STATUSES:
+            closed[group.first.source.document].append(group)
+    return sorted(opened, key=urgency), dict(closed)

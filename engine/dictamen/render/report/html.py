@@ -8,7 +8,6 @@ from dictamen.language import Locale
 from dictamen.render import phrases
 from dictamen.render.pages import render_page, render_part
 from dictamen.render.report import equations, findings, summary
-from dictamen.render.report.citations import Citer
 from dictamen.result.model import Result
 
 
@@ -24,6 +23,7 @@ def _pages(result: Result, anchor: str) -> Markup:
     if result.opinion == "invalid" or result.project is None:
         return render_part("report/invalid.html", result.locale, **shared)
     chapters, worked = findings.chapters(result), equations.equations(result)
+    outline = summary.conclusion_columns(chapters)
     urgent, yearly = summary.most_urgent(chapters), summary.yearly_exhibits(result)
     return render_part(
         "report/dossier.html",
@@ -33,14 +33,13 @@ def _pages(result: Result, anchor: str) -> Markup:
         country=summary.country(result),
         claim_gap=phrases.claim_gap(result),
         tally=summary.tally(result),
-        conclusions=summary.conclusion_columns(result),
+        conclusions=outline,
         urgent=urgent,
         yearly=yearly,
-        chart_first=bool(yearly) and summary.has_room_for_chart(result, urgent),
+        chart_first=bool(yearly) and summary.has_room_for_chart(result, outline, urgent),
         chapters=chapters,
         equations=worked,
         constants=equations.other_constants(result, worked),
-        cite=Citer.of(result),
     )
 
 

@@ -7,8 +7,8 @@ import babel
 
 from dictamen.exhibits import Cell, Chart, Heading, Series, Table
 from dictamen.language import text
-from dictamen.render.report.findings import Chapter, Group, depths
-from dictamen.result.model import OPEN_STATUSES, Conclusion, Result
+from dictamen.render.report.findings import Chapter, Group
+from dictamen.result.model import OPEN_STATUSES, Result
 
 _MOST_URGENT = 10
 _MOST_CONCLUSIONS = 30
@@ -29,9 +29,9 @@ _RARE = ("error", "waived")
 
 @dataclass(frozen=True, slots=True)
 class Outline:
-    """The conclusions with their depth, in two columns."""
+    """The conclusions, in two columns."""
 
-    columns: list[list[tuple[int, Conclusion]]]
+    columns: list[list[Chapter]]
     left_out: int
 
 
@@ -55,12 +55,11 @@ def tally(result: Result) -> dict[str, int]:
     return {kind: counts[kind] for kind in _TALLIED if counts[kind] or kind not in _RARE}
 
 
-def conclusion_columns(result: Result) -> Outline:
-    depth = depths(result.conclusions)
-    rows = [(depth[conclusion.id], conclusion) for conclusion in result.conclusions]
+def conclusion_columns(chapters: list[Chapter]) -> Outline:
+    rows = [chapter for chapter in chapters if chapter.conclusion]
     shown = rows[:_MOST_CONCLUSIONS]
     # A decision stays in one column with the conclusions that it draws on.
-    cuts = [index for index, (level, _) in enumerate(shown) if level == 0] + [len(shown)]
+    cuts = [index for index, chapter in enumerate(shown) if chapter.depth == 0] + [len(shown)]
     cut = min(reversed(cuts), key=lambda index: abs(2 * index - len(shown)))
     return Outline([shown[:cut], shown[cut:]], len(rows) - len(shown))
 
@@ -79,10 +78,10 @@ def most_urgent(chapters: list[Chapter]) -> list[Group]:
     return (blocking + raised)[:_MOST_URGENT]
 
 
-def has_room_for_chart(result: Result, urgent: list[Group]) -> bool:
+def has_room_for_chart(result: Result, outline: Outline, urgent: list[Group]) -> bool:
     """A cautious count of lines, since the things to fix must not be pushed off the page."""
     notices = sum(len(notice) // _CHARACTERS_ACROSS + 1 for notice in result.notices)
-    conclusions = max(map(len, conclusion_columns(result).columns))
+    conclusions = max(map(len, outline.columns))
     return notices + 1.4 * conclusions + 4 * len(urgent) <= _LINES_BESIDE_A_CHART
 
 
