@@ -18,7 +18,7 @@ CHANGES = [
     (CASES / "acm0001-monitored", "adjustment_factor", 0.2),
     (CASES / "car-landfill", "fuels/0/quantity", 90_000),
     (CASES / "cercarbono", "gwp_methane", 21),
-    (CASES / "halocarbon", "containers/4/fill/volume_l", 1500),
+    (CASES / "halocarbon", "containers/5/fill/volume_l", 1500),
     (example("cdm-acm0001@11", "validation"), "ex_ante/capture_efficiency", 0.3),
     (example("cdm-acm0001@11", "verification"), "electricity/generated_mwh", 1),
     (example("car-mx-landfill@1.0", "verification"), "electricity/consumed_mwh", 900),

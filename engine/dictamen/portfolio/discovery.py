@@ -23,7 +23,7 @@ def find_dossiers(paths: Iterable[Path]) -> list[Path]:
     """
     found: dict[str, Path] = {}
     for path in paths:
-        inside = list(filter(is_dossier, _documents(path))) if path.is_dir() else [path]
+        inside = sorted(filter(is_dossier, _documents(path))) if path.is_dir() else [path]
         if not inside:
             raise InputError(Problem("portfolio.no_dossiers", file=path.as_posix()))
         for file in inside:
@@ -37,8 +37,8 @@ def _documents(folder: Path) -> Iterator[Path]:
         raise InputError(Problem("input.unreadable", details, file=str(error.filename)))
 
     for parent, folders, names in os.walk(folder, onerror=refuse):
-        folders[:] = sorted(f for f in folders if f[0] != "." and f not in _SKIPPED_FOLDERS)
-        yield from (Path(parent, n) for n in sorted(names) if n.lower().endswith(_SUFFIXES))
+        folders[:] = [f for f in folders if f[0] != "." and f not in _SKIPPED_FOLDERS]
+        yield from (Path(parent, n) for n in names if n.lower().endswith(_SUFFIXES))
 
 
 def is_dossier(path: Path) -> bool:
