@@ -2,13 +2,11 @@ format: 1
 constants:
   registration_years:
     value: 5
-    unit: yr
-    title: {en: Longest time from operation to registration, es: Plazo máximo entre la operación y el registro}
+    title: {en: Most years from operation to registration, es: Máximo de años entre la operación y el registro}
     source: {section: "2"}
   crediting_years:
     value: 20
-    unit: yr
-    title: {en: Longest crediting period, es: Periodo de acreditación máximo}
+    title: {en: Most years of crediting, es: Máximo de años de acreditación}
     source: {section: "6.1.2"}
   excluded_share:
     value: 0.1

@@ -3,8 +3,8 @@ format: 1
 rules:
   - id: cercarbono/instruments-listed
     title:
-      en: Instruments measure the flow and methane sent to this device
-      es: Hay instrumentos que miden el caudal y el metano enviados a este dispositivo
+      en: An instrument is listed for each reading that this device's figures rest on
+      es: Hay un instrumento para cada lectura en que se basan las cifras de este dispositivo
     source: {section: "9"}
     test: measurement
     for_each: computed.equipment
@@ -16,8 +16,8 @@ rules:
       en: "The instruments listed for it do not measure all of: {device.measurands}."
       es: "Los instrumentos que se le asignan no miden todo lo siguiente: {device.measurands}."
     fix:
-      en: List its flow meter and methane analyser, and any gas temperature and pressure sensors.
-      es: Indique su medidor de caudal, su analizador de metano y los sensores de temperatura y presión del gas que haya.
+      en: List its flow meter, its methane analyser and its other sensors, each naming the device.
+      es: Indique su medidor de caudal, su analizador de metano y sus demás sensores, asignados al dispositivo.
     setup:
       set:
         devices: [{id: a, type: boiler}]
@@ -27,6 +27,7 @@ rules:
       - {expect: fail, unset: [instruments.1]}
       - {expect: fail, set: {instruments.0.devices: []}}
       - {expect: fail, set: {devices.0.log: {columns: {gas_pressure: p}}}}
+      - {expect: fail, set: {devices.0.type: enclosed_flare}}
       - {expect: missing, unset: [instruments]}
 
   - id: cercarbono/delivery-metered

@@ -102,7 +102,7 @@ rules:
         Todo factor de emisión propio de la línea base tiene origen reconocido, es adecuado a su
         fuente, momento y uso, y su incertidumbre es reproducible
     source: *annex
-    test: baseline
+    test: quantification
     statement: own-baseline-factors
     may_not_apply: true
   - id: cercarbono/pdd-project-scenario
@@ -168,7 +168,7 @@ rules:
         Todo factor de emisión propio del escenario de proyecto tiene origen reconocido, es adecuado
         a su fuente, momento y uso, y su incertidumbre es reproducible
     source: *annex
-    test: project-scenario
+    test: quantification
     statement: own-project-factors
     may_not_apply: true
   - id: cercarbono/values-supported

@@ -77,9 +77,9 @@ def _cause(conditions: Conditions) -> pl.Expr:
     for signal in conditions.signals:
         faults["no_flame" if signal == "flame" else "not_running"] = ~pl.col(signal)
     if conditions.temperature_c:
-        faults["temperature"] = ~pl.col("flare_temperature").is_between(*conditions.temperature_c)
+        faults["temperature"] = _outside("flare_temperature", conditions.temperature_c)
     if conditions.flow_nm3_per_h:
-        faults["flow"] = ~pl.col("flow").is_between(*conditions.flow_nm3_per_h)
+        faults["flow"] = _outside("flow", conditions.flow_nm3_per_h)
     if conditions.measured:
         faults["no_exhaust"] = pl.col("efficiency").is_null()
     kinds = pl.Enum(CAUSES)
@@ -89,6 +89,11 @@ def _cause(conditions: Conditions) -> pl.Expr:
     # A device that gets no methane loses none by being off.
     idle = (pl.col("flow") == 0) | (pl.col("sent") == 0)
     return pl.when(idle).then(None).otherwise(cause)
+
+
+def _outside(column: str, ends: tuple[float, ...]) -> pl.Expr:
+    low, high = ends
+    return ~pl.col(column).is_between(low, high)
 
 
 def _measured_efficiency(run: CercarbonoRun, columns: list[str]) -> pl.Expr:

@@ -59,9 +59,8 @@ class CercarbonoProject(Project):
     )
     facility: Facility | None = about("State of the facility", "Condición de la instalación")
     operating_life_years: Annotated[Positive, Field(le=_LONGEST_LIFE_YEARS)] | None = about(
-        "Operating life",
-        "Vida útil",
-        unit="yr",
+        "Operating life in years",
+        "Vida útil en años",
         help=(
             "That of the main equipment, or of the landfill if that is shorter.",
             "La del equipo principal, o la del relleno sanitario si es menor.",

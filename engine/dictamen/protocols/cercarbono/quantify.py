@@ -10,6 +10,7 @@ from dictamen.protocols.cercarbono.balance import strike_balance
 from dictamen.protocols.cercarbono.ex_ante import expected_flows
 from dictamen.protocols.cercarbono.ex_post import metered_flows
 from dictamen.protocols.cercarbono.flows import Flows
+from dictamen.protocols.cercarbono.instruments import record_instruments
 from dictamen.protocols.cercarbono.location import locate
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 from dictamen.protocols.metering.logs import read_meters
@@ -22,6 +23,7 @@ def quantify(run: CercarbonoRun) -> None:
     run.reading("annex-1")
     locate(run)
     facts.record_equipment(run)
+    record_instruments(run)
     stage = _expected if run.dossier.stage is Stage.VALIDATION else _metered
     flows = stage(run, days, gwp)
     facts.record_energy(run, flows)

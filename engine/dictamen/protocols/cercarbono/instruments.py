@@ -1,0 +1,83 @@
+"""Each instrument beside the frequencies that section 9 sets for its parameter."""
+
+from typing import Any
+
+from dictamen.dossier.fields import Choice
+from dictamen.protocols.cercarbono.flows import USE_OF, Use
+from dictamen.protocols.cercarbono.model import CercarbonoRun, Direction, MonitoringInstrument
+from dictamen.protocols.metering.checks import interval_fact
+from dictamen.protocols.metering.model import CheckKind, Measurand
+from dictamen.protocols.run import Fact
+
+
+class Parameter(Choice):
+    """The kinds of parameter by which the pack's constants give the frequencies."""
+
+    FLARE_GAS = "flare_gas", "Gas to a flare", "Biogás a una antorcha"
+    GAS = "gas", "Gas put to use", "Biogás aprovechado"
+    COMBUSTION = "combustion", "Flare temperature or exhaust", "Temperatura o escape de la antorcha"
+    FLAME = "flame", "Flame", "Llama"
+    OPERATION = "operation", "Operation", "Operación"
+    DELIVERED = "delivered", "Electricity delivered", "Electricidad entregada"
+    CONSUMED = "consumed", "Electricity bought", "Electricidad comprada"
+    UTILITY_METER = "utility_meter", "Distributor's meter", "Medidor de la distribuidora"
+    HEAT = "heat", "Heat", "Calor"
+    FUEL = "fuel", "Fossil fuel", "Combustible fósil"
+    WASTE = "waste", "Waste received", "Residuos recibidos"
+
+
+_PARAMETERS = {
+    Measurand.FLOW: Parameter.GAS,
+    Measurand.METHANE: Parameter.GAS,
+    Measurand.GAS_TEMPERATURE: Parameter.GAS,
+    Measurand.GAS_PRESSURE: Parameter.GAS,
+    Measurand.FLARE_TEMPERATURE: Parameter.COMBUSTION,
+    Measurand.EXHAUST_OXYGEN: Parameter.COMBUSTION,
+    Measurand.EXHAUST_METHANE: Parameter.COMBUSTION,
+    Measurand.FLAME: Parameter.FLAME,
+    Measurand.RUNNING: Parameter.OPERATION,
+    Measurand.HEAT: Parameter.HEAT,
+    Measurand.FUEL: Parameter.FUEL,
+    Measurand.WASTE: Parameter.WASTE,
+}
+
+
+def record_instruments(run: CercarbonoRun) -> None:
+    """Set `computed.instruments`."""
+    listed = run.dossier.instruments
+    facts = [_instrument(run, index, instrument) for index, instrument in enumerate(listed or ())]
+    run.facts["instruments"] = Fact(None if listed is None else facts, ("/instruments",))
+
+
+def _instrument(run: CercarbonoRun, index: int, instrument: MonitoringInstrument) -> Fact:
+    at = f"/instruments/{index}"
+    parameter = _parameter(run, at, instrument)
+    details: dict[str, Any] = {
+        "id": instrument.id,
+        "parameter": parameter,
+        "checks": Fact(instrument.checks, (f"{at}/checks",)),
+        "recording": Fact(instrument.recording, (f"{at}/recording",)),
+        "stated_months": Fact(instrument.calibration_months, (f"{at}/calibration_months",)),
+    }
+    # The methodology's year is a ceiling: a shorter interval of the plan's own binds as well.
+    ceiling = run.setting("calibration_months")
+    limits = [ceiling] if parameter.value in run.setting("calibrated_yearly") else []
+    limits += [instrument.calibration_months] if instrument.calibration_months else []
+    months = min(limits, default=None)
+    details["allowed_months"] = Fact(months, (f"{at}/calibration_months",))
+    days = run.dossier.period.days
+    details["wait"] = interval_fact(instrument, at, {CheckKind.CALIBRATION}, days, months or 0)
+    return Fact(details, (at,))
+
+
+def _parameter(run: CercarbonoRun, at: str, instrument: MonitoringInstrument) -> Fact:
+    if instrument.measures is Measurand.ELECTRICITY:
+        if instrument.direction is Direction.CONSUMED:
+            name = Parameter.UTILITY_METER if instrument.utility_owned else Parameter.CONSUMED
+            return Fact(name, (f"{at}/direction", f"{at}/utility_owned"))
+        return Fact(instrument.direction and Parameter.DELIVERED, (f"{at}/direction",))
+    kind = _PARAMETERS.get(instrument.measures) if instrument.measures else None
+    flares = {d.id for d in run.dossier.devices or () if USE_OF.get(d.type) is Use.FLARE}
+    if kind is Parameter.GAS and flares.intersection(instrument.devices or ()):
+        kind = Parameter.FLARE_GAS
+    return Fact(kind, (f"{at}/measures",))
