@@ -157,7 +157,7 @@ constants:
       "1": {fill_above: 0.70, deduction: 0}
       "2": {fill_from: 0.50, low_pressure_above: 0.01, high_pressure_above: 0.10, deduction: 0.02}
       "3": {low_pressure_above: 0.01, high_pressure_above: 0.05, deduction: 0.05}
-    title: {en: Vapour risk limits and deductions by row, es: Límites y deducciones por riesgo de vapor según la fila}
+    title: {en: Vapour risk table by row, es: Tabla de riesgo de vapor por fila}
     source: &vapor {section: {en: Table 5.5, es: Tabla 5.5}}
   low_pressure_species:
     value: [CFC-11, CFC-113]

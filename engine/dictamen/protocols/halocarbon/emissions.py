@@ -138,7 +138,7 @@ def _substitute(
         return leak, run.constant("substitute_gwp", row)
     leak = run.constant("substitute_leak")
     if row == "saleable_cfc":
-        return leak, run.constant("substitute_gwp", row)
+        return leak, run.constant("substitute_gwp", row, symbol="GWP_sub[CFC]")
     recovered, adopted = lot.container.recovered_date, run.setting("adoption_date")
     if recovered is None:
         return leak, run.unknown(f"{lot.pointer}/recovered_date")

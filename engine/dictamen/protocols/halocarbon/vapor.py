@@ -11,10 +11,10 @@ from dictamen.protocols.halocarbon.contents import HalocarbonRun, Lot
 
 _PHASES = ("liquid", "vapor")
 _LIMIT_SYMBOLS = {
-    "fill_above": "Fill_max",
-    "fill_from": "Fill_min",
-    "low_pressure_above": "w_LP_max",
-    "high_pressure_above": "w_HP_max",
+    "fill_above": "Fill_limit",
+    "fill_from": "Fill_limit",
+    "low_pressure_above": "LP_limit",
+    "high_pressure_above": "HP_limit",
     "deduction": "VR",
 }
 
