@@ -4,7 +4,7 @@ Equations are numbered as in the Culiacán design document, section B.6.1. Steps
 CDM flaring tool, version 1.
 """
 
-from dictamen.calc.terms import Operand, Term, choose, largest, ratio, smallest
+from dictamen.calc.terms import Term, choose, largest, ratio, smallest
 
 MINUTES_IN_HOUR = 60
 
@@ -29,9 +29,9 @@ def default_efficiency(minutes_in_specification: Term, within: Term, outside: Te
     return choose(minutes_in_specification >= MINUTES_IN_HOUR, within, outside)
 
 
-def exhaust_efficiency(exhaust_kg: Term, inlet_kg: Term, share_analysed: Operand) -> Term:
-    """The tool's Equation 14, never below zero, for the share of the hour's gas that it covers."""
-    return largest(ratio(inlet_kg - exhaust_kg, inlet_kg), 0) * share_analysed
+def exhaust_efficiency(exhaust_kg: Term, inlet_kg: Term, share_analysed: Term) -> Term:
+    """The tool's Equation 14, kept from 0 to 1, for the share of the hour's gas it covers."""
+    return smallest(largest(ratio(inlet_kg - exhaust_kg, inlet_kg), 0), 1) * share_analysed
 
 
 def within_capture(destroyed_t: Term, captured_t: Term, fed_t: Term) -> Term:

@@ -44,7 +44,11 @@ coverage:
     summary:
       en: The exhaust is analysed continuously, near the top of the flare.
       es: El escape se analiza de forma continua, cerca de la parte alta de la antorcha.
-    rules: [acm0001/operation-logged, acm0001/exhaust-sampling, acm0001/instruments-listed]
+    rules:
+      - acm0001/operation-logged
+      - acm0001/exhaust-sampling
+      - acm0001/exhaust-analyser-responds
+      - acm0001/instruments-listed
   - source: {document: flaring-tool, section: "III, T_flare"}
     stage: verification
     summary:

@@ -174,6 +174,29 @@ rules:
       - {expect: missing, unset: [devices.0.log]}
       - {expect: not_applicable, set: {devices.0.type: open_flare}}
 
+  - id: acm0001/exhaust-analyser-responds
+    title: {en: The exhaust analyser detects methane, es: El analizador del escape detecta metano}
+    source: {document: flaring-tool, section: "III, fv_CH4,FG"}
+    test: monitoring
+    stage: verification
+    severity: advisory
+    for_each: computed.gas_meters
+    as: meter
+    applies: meter.is_measured
+    require: meter.peak_exhaust_methane > 0
+    message:
+      en: Every reading is zero, which credits 100 %. An analyser that is off would log the same.
+      es: Todas las lecturas son cero, lo que acredita el 100 %. Un analizador apagado registraría lo mismo.
+    fix:
+      en: Show its checks against a standard gas, and export the readings without rounding.
+      es: Presente sus comprobaciones con un gas patrón y exporte las lecturas sin redondear.
+    setup: {set: {devices.0.efficiency_method: measured}}
+    examples:
+      - {expect: pass, set: {computed.gas_meters.0.peak_exhaust_methane: 0.5}}
+      - {expect: fail, set: {computed.gas_meters.0.peak_exhaust_methane: 0}}
+      - {expect: missing}
+      - {expect: not_applicable, set: {devices.0.efficiency_method: default}}
+
   - id: acm0001/gas-not-moist
     title:
       en: The gas was too cool for its moisture to matter

@@ -15,8 +15,8 @@ symbols:
     source: {section: {en: "B.6.1, equation 3", es: "B.6.1, ecuación 3"}}
   CH4_fed:
     title:
-      en: Methane through the devices' meters
-      es: Metano que pasó por los medidores de los dispositivos
+      en: Methane metered at the devices
+      es: Metano medido en los dispositivos
     unit: tCH4
     source: {section: {en: "B.6.1, equation 3", es: "B.6.1, ecuación 3"}}
   BE_electricity:
@@ -145,6 +145,11 @@ symbols:
     title: {en: It feeds a device, es: Alimenta un dispositivo}
   is_enclosed:
     title: {en: It is an enclosed flare, es: Es una antorcha cerrada}
+  is_measured:
+    title: {en: Its efficiency is measured, es: Su eficiencia se mide}
+  peak_exhaust_methane:
+    title: {en: Most methane in the exhaust, es: Concentración máxima de metano en el escape}
+    unit: mg/Nm3
   gas_logged:
     title: {en: Flow and methane are logged, es: Se registran el flujo y el metano}
   operation_logged:

@@ -116,6 +116,29 @@ def test_a_log_coarser_than_an_hour_earns_nothing_and_fails(site):
     assert findings(result, "acm0001/recording-interval")[0].status == "fail"
 
 
+def test_only_the_coarse_file_of_a_log_loses_its_hours(site):
+    site.add("flare", "enclosed_flare", [row()] * 96, DEFAULT, step=15)
+    site.log("summary", [row()] * 24, step=120, start=dt.datetime(2011, 6, 2))
+    site.devices[0]["log"].update(files=["flare.csv", "summary.csv"], step_minutes=None)
+    result = site.check(period={"start": "2011-06-01", "end": "2011-06-03"})
+    assert unburnt_m3(result) == pytest.approx(300 * (24 * 0.1 + 48))
+
+
+def test_a_daily_row_lasts_as_long_as_its_day(site):
+    start, zone = dt.datetime(2011, 10, 29), "America/Mexico_City"
+    site.add("flare", "enclosed_flare", [row()] * 3, DEFAULT, step=1440, start=start, timezone=zone)
+    result = site.check(period={"start": "2011-10-29", "end": "2011-10-31"})
+    assert unburnt_m3(result) == pytest.approx(300 * 73)
+
+
+def test_the_warning_on_heat_points_to_the_rows(site):
+    rows = [row(700)] * 4 + [row(701)] * 3 + [row(650)] * 5
+    result = site.add("flare", "enclosed_flare", rows, DEFAULT).check()
+    warning = findings(result, "acm0001/flare-not-overheated")[0]
+    assert (warning.status, warning.decisive) == ("fail", False)
+    assert [(place.line, place.last_line) for place in warning.places] == [(6, 8)]
+
+
 def test_the_repeated_hour_of_autumn_is_judged_twice(site):
     # Mexico went back from 02:00 to 01:00. Each 01:00 has 30 hot minutes: 60 together, yet too few.
     day = dt.datetime(2011, 10, 30)
@@ -178,3 +201,8 @@ def test_gas_whose_exhaust_went_unanalysed_is_not_destroyed(site):
     assert efficiency(result) == pytest.approx(0.75)
     (reading,) = (r for r in result.readings if r.id == "flare-exhaust-gaps")
     assert reading.alternative_tco2e == pytest.approx(300 * 0.0007168 * 21)
+
+
+def test_an_analyser_that_always_reads_zero_is_pointed_out(site):
+    result = site.add("flare", "enclosed_flare", [row(**exhaust(0))] * 12, MEASURED).check()
+    assert findings(result, "acm0001/exhaust-analyser-responds")[0].status == "fail"

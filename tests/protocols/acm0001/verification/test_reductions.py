@@ -118,6 +118,12 @@ def test_a_missing_input_leaves_the_reductions_unknown_and_is_named(tmp_path, fi
     assert any(asked.startswith(pointer) for asked in finding.pointers)
 
 
+def test_a_log_of_another_period_earns_nothing(site):
+    site.add("flare", "open_flare", hours(flame=1), step=60)
+    result = site.add("pipe", "pipeline", hours(running=1), step=60).check(period=NEW_YEAR)
+    assert result.reductions.by_year == {2011: 0, 2012: 0}
+
+
 def test_a_device_may_not_take_the_total_meters_id(tmp_path):
     result = dictamen.check(copy_dossier(EXAMPLE, tmp_path, {"total_meter.id": "engine"}))
     assert [problem.pointer for problem in result.problems] == ["/devices/1/id"]

@@ -67,7 +67,9 @@ def _meter(run: Verification, meter: Meter, route: Route | None) -> dict[str, An
         "peak_flare_c": _peak(run, meter, "flare_temperature", "flare_overheats_above_c"),
         "peak_gas_c": _peak(run, meter, "gas_temperature", "gas_moist_above_c"),
         "peak_supplemental_flow": _peak(run, meter, "supplemental_flow"),
+        "peak_exhaust_methane": _peak(run, meter, "exhaust_methane"),
         "is_enclosed": bool(route and route.is_enclosed),
+        "is_measured": route is Route.MEASURED_FLARE,
     }
 
 
@@ -85,10 +87,9 @@ def _peak(run: Verification, meter: Meter, column: str, limit: str | None = None
     frame = meter.log.frame
 
     def find() -> Fact:
-        rows = frame.select("file", "line").filter(
-            frame[column] > (run.setting(limit) if limit else 0)
-        )
-        return Fact(frame[column].max(), (f"{meter.pointer}/log/columns/{column}",), places(rows))
+        lines = frame.select("file", "line")
+        above = places(lines.filter(frame[column] > run.setting(limit))) if limit else ()
+        return Fact(frame[column].max(), (f"{meter.pointer}/log/columns/{column}",), above)
 
     return meter.cached(run, ("peak", column), find)
 

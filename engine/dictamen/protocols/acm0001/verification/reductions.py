@@ -40,8 +40,7 @@ def quantify(run: Verification) -> None:
 
     streams = [_stream(run, meter) for meter in meters]
     by_devices = _destroyed_by_devices(run, streams)
-    fed = _tonnes(run, _summed(years, (stream.metered_m3 for stream in streams)))
-    destroyed = run.yearly("MD_project", _within_capture(run, by_devices, fed, total_meter))
+    destroyed = run.yearly("MD_project", _within_capture(run, by_devices, streams, total_meter))
     anyway = run.yearly("MD_BL", _destroyed_anyway(run, destroyed))
 
     gwp, grid = run.constant("gwp_methane"), grid_factor(run)
@@ -57,6 +56,7 @@ def quantify(run: Verification) -> None:
     consumed = amounts_by_year(run, "/electricity/consumed_mwh", "EC_PJ")
     emitted = project_emissions(run, consumed, grid)
     run.reductions(run.yearly("ER", {year: baseline[year] - emitted[year] for year in years}))
+    fed = _tonnes(run, _summed(years, (stream.metered_m3 for stream in streams)))
     waste.compare_with_yield(run, gwp, metered_t=fed, energy_tco2e=displaced)
 
     if any(stream.meter.log for stream in streams):
@@ -114,7 +114,9 @@ def _destroyed_by_devices(run: Verification, streams: Sequence[Stream]) -> dict[
     return _summed(years, terms)
 
 
-def _within_capture(run: Verification, by_devices: ByYear, fed: ByYear, meter: Meter) -> ByYear:
+def _within_capture(
+    run: Verification, by_devices: ByYear, streams: Sequence[Stream], meter: Meter
+) -> ByYear:
     if meter.log is None or meter.wanting(*_GAS):
         for pointer in meter.wanting(*_GAS):
             run.provisional(pointer)
@@ -122,7 +124,8 @@ def _within_capture(run: Verification, by_devices: ByYear, fed: ByYear, meter: M
     from dictamen.protocols.acm0001.verification.uses import captured_m3
 
     captured = run.yearly("CH4_captured", _tonnes(run, captured_m3(run, meter, meter.log)))
-    fed = run.yearly("CH4_fed", fed)
+    each = (run.yearly("CH4_fed", _tonnes(run, s.metered_m3), device=s.meter.id) for s in streams)
+    fed = run.yearly("CH4_fed", _summed(captured, each))
     short = any((captured[year] < fed[year]).value for year in fed)
     if short and run.reading("total-meter"):
         return {year: smallest(by_devices[year], captured[year]) for year in fed}
