@@ -126,13 +126,22 @@ def _section(result: Result, title: str, findings: list[Finding], verbose: bool)
         alike = list(group)
         shown = alike if verbose else alike[:_MOST_OF_ONE_RULE]
         for finding in shown:
-            tag = _tag(say(f"words.status.{finding.status}"), finding.status)
-            yield f"  {tag}  {printable(finding.message)}"
+            yield f"  {_status_tag(result, finding)}  {printable(finding.message)}"
             yield style(f"      {printable(_where(result, finding))}", dim=True)
         if len(alike) > len(shown):
             yield f"      {say('words.and_more', count=len(alike) - len(shown))}"
         if alike[0].is_open:
             yield f"      {printable(say('summary.fix', fix=alike[0].fix))}"
+
+
+def _status_tag(result: Result, finding: Finding) -> str:
+    """Only what can fail the dossier is called a failure."""
+    say = result.locale.say
+    if finding.is_waived:
+        return _tag(say("review.action.waive"), "waived")
+    if (finding.severity, finding.status) == ("advisory", "fail"):
+        return _tag(say("words.severity.advisory"), "advisory")
+    return _tag(say(f"words.status.{finding.status}"), finding.status)
 
 
 def _where(result: Result, finding: Finding) -> str:
