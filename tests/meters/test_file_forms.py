@@ -102,6 +102,11 @@ def test_a_sheet_can_be_named(tmp_path):
     assert refusal(tmp_path, book, sheet="Boiler") == ("no_such_sheet", None)
 
 
+def test_a_sheets_text_is_grouped_as_its_other_text_is(tmp_path):
+    book = workbook(Data=[HEADER.split(","), *[(t, "1.234", "49,5") for t, _, _ in ROWS]])
+    assert gas(read(tmp_path, book)) == 1234 * 24
+
+
 def test_a_sheets_numbers_are_never_regrouped(tmp_path):
     book = workbook(Data=[HEADER.split(","), *[(t, 1.234, "49,5") for t, _, _ in ROWS]])
     assert gas(read(tmp_path, book, decimal="comma")) == pytest.approx(1.234 * 24)

@@ -88,10 +88,11 @@ def read_numbers(cells: pl.Series, worksheet: bool) -> Numbers:
     if cells.dtype == pl.Float64:
         return Numbers(cells.fill_nan(None) if cells.is_nan().any() else cells, None, set())
     values = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
-    shown = set()
+    shown: set[DecimalMark] = set()
     if values.null_count() > cells.null_count():
         odd = (values.is_null() & cells.is_not_null()).arg_true()
-        bare = cells.gather(odd).str.strip_chars(_PADDING + "%").str.replace("\N{MINUS SIGN}", "-")
+        bare = cells.gather(odd).str.normalize("NFKC").str.strip_chars(_PADDING + "%")
+        bare = bare.str.replace("\N{MINUS SIGN}", "-")
         plain, shown = _without_groups(bare)
         cells = cells.clone().scatter(odd, plain)
         values = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
@@ -124,7 +125,7 @@ def _without_groups(cells: pl.Series) -> tuple[pl.Series, set[DecimalMark]]:
 def read_states(cells: pl.Series) -> pl.Series:
     """Yes, no, or null for anything else."""
     ones = cells == "1"
-    if ones.sum() + (cells == "0").sum() == cells.count():
+    if (ones | (cells == "0")).all():
         return ones
     written = cells.drop_nulls().unique()
     words = (

@@ -63,9 +63,9 @@ def read_rows(
     account.skipped += Tally(len(passed_over), tuple(passed_over[:MOST_PLACES]))
     filled = [page for page in reader.pages if page.rows.height]
     if not filled:
-        code = "no_rows_of_device" if account.other_devices else "no_rows"
-        at = "where" if account.other_devices else "files"
-        raise InputError(Problem(f"meters.{code}", pointer=f"{pointer}/{at}"))
+        if account.other_devices:
+            raise InputError(Problem("meters.no_rows_of_device", pointer=f"{pointer}/where"))
+        raise refuse("no_rows", folder.name(paths[0]))
     settle_numbers(filled, source.decimal)
     settle_dates(filled, source.date_order, period, continuous=isinstance(source, Log))
     names = pl.Enum(list(dict.fromkeys(page.name for page in filled)))

@@ -150,7 +150,8 @@ def read_table(
     page, header = fullest[0]
     skipped += [Place(other.name) for other, _ in found if other is not page]
     skipped += [Place(page.name, line) for line in headings.titles(page, header)]
-    lines, rows = [], []
+    lines: list[int] = []
+    rows: list[list[str]] = []
     for line, cells in _filled_rows(page, header):
         if _is_furniture(cells, header, first=not rows):
             skipped.append(Place(page.name, line))

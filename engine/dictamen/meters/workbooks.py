@@ -4,12 +4,15 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Literal
 
 import fastexcel
 import polars as pl
 
 from dictamen import limits
+from dictamen.dossier.logs import DecimalMark
 from dictamen.dossier.spelling import fold
+from dictamen.meters.marks import marks_shown
 from dictamen.meters.pages import BLOCK_BYTES, refuse
 
 _DAMAGED = (
@@ -26,6 +29,8 @@ _DAMAGED = (
 _BYTES_PER_CELL = 32
 _CELL = r"""\br=["'][A-Za-z]{1,7}[0-9]{1,10}"""
 _LETTERS = 26
+_ONE_POINT_GROUP = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}$"
+_SAMPLED_CELLS = 5_000
 
 
 def worksheets(path: Path, name: str, wanted: str | None) -> Iterator[tuple[str, bytes]]:
@@ -39,8 +44,8 @@ def worksheets(path: Path, name: str, wanted: str | None) -> Iterator[tuple[str,
         if not titles:
             raise refuse("no_such_sheet", name, sheet=wanted, known=", ".join(book.sheet_names))
         for title in titles:
-            sheet = book.load_sheet(title, header_row=None, skip_rows=0, dtypes="string")
-            lines = _lines(sheet.to_polars()) if sheet.width else b""
+            cells = _cells(book, title, "string")
+            lines = _lines(_with_grouped_text(cells, book, title)) if cells.width else b""
             yield (name if len(book.sheet_names) == 1 else f"{name} [{title}]"), lines
     except _DAMAGED:
         raise refuse("not_a_workbook", name) from None
@@ -49,6 +54,30 @@ def worksheets(path: Path, name: str, wanted: str | None) -> Iterator[tuple[str,
         if type(error).__name__ == "PanicException":
             raise refuse("not_a_workbook", name) from None
         raise
+
+
+def _cells(
+    book: fastexcel.ExcelReader, title: str, kind: Literal["string", "boolean"]
+) -> pl.DataFrame:
+    return book.load_sheet(title, header_row=None, skip_rows=0, dtypes=kind).to_polars()
+
+
+def _with_grouped_text(
+    cells: pl.DataFrame, book: fastexcel.ExcelReader, title: str
+) -> pl.DataFrame:
+    """Among text with decimal commas, the text 1.234 is whole; the number 1.234 never is."""
+    doubtful = cells.select(pl.all().str.contains(_ONE_POINT_GROUP).fill_null(False))
+    if not any(column.any() for column in doubtful):
+        return cells
+    with_commas = pl.concat([c.filter(c.str.contains(",", literal=True)) for c in cells])
+    if marks_shown(with_commas.head(_SAMPLED_CELLS)) != {DecimalMark.COMMA}:
+        return cells
+    # Asked for booleans, the reader gives one for each number and none for text.
+    numbers = _cells(book, title, "boolean")
+    return pl.DataFrame(
+        (column + ",0").zip_with(doubt & number.is_null(), column)
+        for column, doubt, number in zip(cells, doubtful, numbers, strict=True)
+    )
 
 
 def _lines(cells: pl.DataFrame) -> bytes:
@@ -63,12 +92,12 @@ def _check_size(path: Path, name: str) -> None:
         if not any(member.filename.lower() == "xl/workbook.xml" for member in members):
             raise refuse("not_a_workbook", name)
         if sum(member.file_size for member in members) > limit or any(
-            _cells(archive, member) * _BYTES_PER_CELL > limit for member in members
+            _area(archive, member) * _BYTES_PER_CELL > limit for member in members
         ):
             raise refuse("workbook_too_large", name, limit=limit // limits.MEBIBYTE)
 
 
-def _cells(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> int:
+def _area(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> int:
     """The area up to the furthest row and column that the part refers to."""
     height = width = 0
     with archive.open(member) as part:
