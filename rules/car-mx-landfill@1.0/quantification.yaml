@@ -108,12 +108,17 @@ rules:
     as: device
     require: given(device.destruction_efficiency)
     fix:
-      en: State the device's type. A type without a default efficiency needs a source test.
-      es: Indique el tipo de dispositivo. Si no tiene eficiencia por defecto, necesita una prueba en la fuente.
+      en: >-
+        State the device's type. To use a source test, as a type without a default must, give it and
+        set efficiency_method to measured.
+      es: >-
+        Indique el tipo de dispositivo. Para usar una prueba en la fuente, obligatoria si el tipo no
+        tiene valor por defecto, apórtela y ponga efficiency_method en measured.
     never: [fail]
     examples:
       - {expect: pass}
       - {expect: missing, set: {devices.0.type: furnace}}
+      - {expect: missing, set: {devices.0.type: furnace, devices.0.efficiency_method: default, devices.0.source_test.efficiency: 1}}
       - {expect: missing, set: {devices.0.efficiency_method: measured}}
 
   - id: car-landfill/source-test
@@ -138,10 +143,12 @@ rules:
         La prueba del {device.source_test.date} no puede fijar la eficiencia hasta el {period.end}: debe
         ser anual y de una fuente oficial o un proveedor acreditado.
     fix:
-      en: Give a current test with its report, or remove it to take the default efficiency.
-      es: Aporte una prueba vigente con su informe, o quítela para usar la eficiencia por defecto.
+      en: Give a current test with its report, or go back to the default efficiency.
+      es: Aporte una prueba vigente con su informe, o vuelva a la eficiencia por defecto.
     setup:
-      set: {devices.0.source_test: {efficiency: 0.999, date: 2011-01-05, tested_by: accredited, evidence: plan}}
+      set:
+        devices.0.efficiency_method: measured
+        devices.0.source_test: {efficiency: 0.999, date: 2011-01-05, tested_by: accredited, evidence: plan}
     examples:
       - {expect: pass}
       - {expect: fail, set: {devices.0.source_test.date: 2011-01-04}}

@@ -60,6 +60,7 @@ symbols:
   impossible_readings: {title: {en: Impossible readings, es: Lecturas imposibles}}
   nonexistent_rows: {title: {en: Rows at a time that the clock skipped, es: Filas con una hora que el reloj saltó}}
   incomplete_share: {title: {en: Share of the period without readings, es: Proporción del periodo sin lecturas}}
+  twin_devices: {title: {en: Devices with the same readings, es: Dispositivos con las mismas lecturas}}
   frozen_stretches: {title: {en: Stretches without change, es: Tramos sin variación}}
   copied_stretches: {title: {en: Repeated stretches, es: Tramos repetidos}}
   checked_before_use: {title: {en: Checked by its first day of use, es: Comprobado a más tardar el primer día de uso}}

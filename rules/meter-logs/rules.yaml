@@ -166,6 +166,26 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {computed.logs.0.frozen_stretches: 1}}
 
+  - id: meter-logs/own-readings
+    title: {en: No other device has the same readings, es: Ningún otro dispositivo tiene las mismas lecturas}
+    source: *patterns
+    test: meter-data
+    stage: verification
+    for_each: computed.logs
+    as: log
+    applies: log.readable
+    require: len(log.twin_devices) == 0
+    message:
+      en: Its readings are also those of {log.twin_devices}, so the same gas is counted twice.
+      es: Sus lecturas son también las de {log.twin_devices}, por lo que el mismo biogás se cuenta dos veces.
+    fix:
+      en: Map each device to its own flow column, or pick its rows of a shared file with where.
+      es: Asigne a cada dispositivo su propia columna de flujo, o elija con where sus filas de un archivo compartido.
+    never: [missing]
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {computed.logs.0.twin_devices: [engine]}}
+
   - id: meter-logs/no-copied-data
     title: {en: No stretch of the log repeats another, es: Ningún tramo del registro repite otro}
     source: *patterns
@@ -205,4 +225,4 @@ coverage:
   - source: *patterns
     stage: verification
     summary: {en: Readings vary as real ones do, es: Las lecturas varían como lo hacen las reales}
-    rules: [meter-logs/no-frozen-sensor, meter-logs/no-copied-data]
+    rules: [meter-logs/no-frozen-sensor, meter-logs/own-readings, meter-logs/no-copied-data]

@@ -87,11 +87,9 @@ def destruction(
 
 
 def uses_source_test(device: ProjectDevice) -> bool:
-    """An official result must be used; any other is, unless the dossier keeps to the default."""
-    test, method = device.source_test, device.efficiency_method
-    if method is EfficiencyMethod.MEASURED or test.tested_by is Tester.OFFICIAL:
-        return True
-    return bool(test.model_fields_set) and method is not EfficiencyMethod.DEFAULT
+    """An official result must be used; any other is the project's choice."""
+    official = device.source_test.tested_by is Tester.OFFICIAL
+    return official or device.efficiency_method is EfficiencyMethod.MEASURED
 
 
 def _efficiency(run: CarRun, device: ProjectDevice, pointer: str) -> Term:
@@ -100,12 +98,14 @@ def _efficiency(run: CarRun, device: ProjectDevice, pointer: str) -> Term:
         return Term(0.0)
     if uses_source_test(device):
         return tested
+    if tested.known and device.efficiency_method is None:
+        return run.unknown(f"{pointer}/efficiency_method")
     if device.type is None:
         return run.unknown(f"{pointer}/type")
     if device.type in run.setting("default_efficiency"):
         return run.constant("default_efficiency", device.type)
     run.reading("no-default-efficiency")
-    return tested
+    return tested * run.unknown(f"{pointer}/efficiency_method")
 
 
 def _natural_gas(

@@ -106,20 +106,31 @@ def _of_band(values: Sequence[float | None], dtype: pl.DataType) -> pl.Expr:
     return pl.lit(pl.Series(values, dtype=dtype)).gather(pl.col("band"))
 
 
-def _window_sum(
-    rows: pl.DataFrame, gaps: pl.DataFrame, where: pl.Expr, value: pl.Expr
-) -> pl.Series:
-    running = rows.select(pl.when(where).then(value).otherwise(0).cum_sum()).to_series()
-    before = pl.concat([pl.Series([0], dtype=running.dtype), running], rechunk=False)
-    return before.gather(gaps["window_stop"]) - before.gather(gaps["window_start"])
+def _window_sums(
+    rows: pl.DataFrame, gaps: pl.DataFrame, where: pl.Expr, *values: pl.Expr
+) -> list[pl.Series]:
+    """How many rows of each gap's window meet `where`, then the sum of each value over them."""
+    import numpy as np
+
+    starts, stops = gaps["window_start"].to_numpy(), gaps["window_stop"].to_numpy()
+    cuts = np.unique(np.concatenate([starts, stops, [rows.height]]))
+    first, last = cuts.searchsorted(starts), cuts.searchsorted(stops)
+    chosen = rows.select(where).to_series()
+    sums = []
+    for value in (pl.lit(1, pl.UInt8), *values):
+        column = rows.select(pl.when(chosen).then(value).otherwise(0)).to_series().to_numpy()
+        pieces = np.add.reduceat(column, cuts[:-1], dtype=np.float64)
+        running = np.concatenate([[0.0], pieces.cumsum()])
+        sums.append(pl.Series(running[last] - running[first]))
+    return sums
 
 
 def _judged(
     rows: pl.DataFrame, gaps: pl.DataFrame, name: str, where: pl.Expr, tolerance: float
 ) -> pl.DataFrame:
     """The gaps, each with the `refusal` that bars its substitution, if any."""
-    count = _window_sum(rows, gaps, where, pl.lit(1))
-    usual = _window_sum(rows, gaps, where, pl.col(_OTHER[name])) / count
+    count, other = _window_sums(rows, gaps, where, pl.col(_OTHER[name]))
+    usual = other / count
     # A mean needs one reading, a confidence limit two.
     too_few = count < 1 + gaps["confidence"].is_not_null().cast(pl.Int32)
     # Rounding keeps the noise of running totals from deciding a gap that is exactly on the limit.
@@ -139,9 +150,9 @@ def _to_fill(rows: pl.DataFrame, gaps: pl.DataFrame, name: str, where: pl.Expr) 
     # Squares are summed about the log's mean, where they lose the fewest digits.
     centre = rows.select(pl.col(name).mean()).item()
     offset = pl.col(name) - centre
-    count = _window_sum(rows, gaps, where, pl.lit(1))
-    mean = _window_sum(rows, gaps, where, offset) / count
-    squares = (_window_sum(rows, gaps, where, offset * offset) - count * mean * mean).clip(0)
+    count, offsets, squares = _window_sums(rows, gaps, where, offset, offset.pow(2))
+    mean = offsets / count
+    squares = (squares - count * mean * mean).clip(0)
     members = gaps.select(
         "position",
         "band",

@@ -14,6 +14,7 @@ from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.spans import Span, spans_of
 
 _FLOW, _METHANE, _HOURS = pl.col("flow"), pl.col("methane"), pl.col("hours")
+_MEASURED_AND_CREDITED = pl.col("cause").is_null() & pl.col("metered").is_not_null()
 _CREDITED = {
     "gas": _FLOW * _HOURS,
     "credited_hours": _HOURS,
@@ -72,39 +73,44 @@ def _measure(
     rows, fills = settle_gaps(judge(log, treatment), log, annex)
     lost = rows.filter(pl.col("cause").is_not_null())
     spans = spans_of(device, lost.with_columns(tonnes=0.0 - pl.col("metered") * tco2e_per_nm3))
-    credited = pl.col("cause").is_null() & pl.col("metered").is_not_null()
+    spans += _drift_spans(device, rows, treatment, tco2e_per_nm3)
+    credited = rows.with_columns(hours=pl.when(_MEASURED_AND_CREDITED).then(_HOURS))
+    days = daily_sums(credited, len(treatment.barred), **_CREDITED, metered=pl.col("metered"))
+    return _Measured(days, spans, fills)
+
+
+def _drift_spans(
+    device: str, rows: pl.DataFrame, treatment: Treatment, tco2e_per_nm3: float
+) -> list[Span]:
+    """Flow is corrected first, so methane's share is of what that leaves."""
+    flow, methane = pl.col("flow_divisor"), pl.col("methane_divisor")
+    corrected = (
+        pl.DataFrame(
+            {"flow_divisor": treatment.flow_divisors, "methane_divisor": treatment.methane_divisors}
+        )
+        .with_row_index("day")
+        .filter((flow > 1) | (methane > 1))
+    )
+    if corrected.is_empty():
+        return []
     days = (
-        rows.lazy()
-        .group_by(pl.col("day").set_sorted())
+        rows.filter(pl.col("day").is_between(corrected["day"][0], corrected["day"][-1]))
+        .group_by(pl.col("day").set_sorted(), maintain_order=True)
         .agg(
-            *(value.filter(credited).sum().alias(name) for name, value in _CREDITED.items()),
             pl.col("start", "instant").first(),
-            pl.col("hours", "metered").sum(),
+            _HOURS.sum(),
+            pl.col("metered").filter(_MEASURED_AND_CREDITED).sum() * tco2e_per_nm3,
             pl.col("file", "line").drop_nulls().first(),
             pl.col("file", "line").drop_nulls().last().name.prefix("last_"),
         )
-        .collect()
+        .join(corrected, on="day", maintain_order="left")
     )
-    calendar = pl.DataFrame(
-        {"flow_divisor": treatment.flow_divisors, "methane_divisor": treatment.methane_divisors}
-    ).with_row_index("day")
-    days = calendar.join(days, on="day", how="left", maintain_order="left").with_columns(
-        pl.col(*_CREDITED, "metered").fill_null(0.0)
-    )
-    return _Measured(days, spans + _drift_spans(device, days, tco2e_per_nm3), fills)
-
-
-def _drift_spans(device: str, days: pl.DataFrame, tco2e_per_nm3: float) -> list[Span]:
-    """Flow is corrected first, so methane's share is of what that leaves."""
-    kept, flow, methane = pl.col("row_by_row"), pl.col("flow_divisor"), pl.col("methane_divisor")
-    effects = {"flow": kept * methane * (1 - flow), "methane": kept * (1 - methane)}
+    shares = {"flow": 1 / flow - 1, "methane": (1 / methane - 1) / flow}
     spans = []
-    for name, effect in effects.items():
+    for name, share in shares.items():
         divisor = pl.col(f"{name}_divisor")
-        marked = days.filter(divisor > 1, pl.col("start").is_not_null()).with_columns(
-            cause=pl.format(f"drift:{name}:{{}}", divisor), tonnes=effect * tco2e_per_nm3
-        )
-        spans += spans_of(device, marked) if marked.height else []
+        cause = pl.when(divisor > 1).then(pl.format(f"drift:{name}:{{}}", divisor))
+        spans += spans_of(device, days.with_columns(cause=cause, tonnes=pl.col("metered") * share))
     return spans
 
 
@@ -114,7 +120,7 @@ def _substitute(
     days, spans = measured.days, measured.spans
     if measured.fills is not None:
         rows = filled(measured.fills, one_sided=one_sided)
-        added = daily_sums(rows, days.height, *(v.alias(name) for name, v in _CREDITED.items()))
+        added = daily_sums(rows, days.height, **_CREDITED)
         days = days.with_columns(pl.col(name) + added[name] for name in _CREDITED)
         marked = rows.with_columns(
             cause=pl.format("filled:{}:{}", "parameter", "band"),

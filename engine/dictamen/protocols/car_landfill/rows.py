@@ -80,11 +80,15 @@ def _next_row(log: MeterLog, value: pl.Expr) -> pl.Expr:
     return following if log.step == log.longest_step else following.last().over("file", "line")
 
 
-def daily_sums(rows: pl.DataFrame, days: int, *sums: pl.Expr) -> pl.DataFrame:
-    """A row for each day of the period, with the sums of these expressions; 0 without rows."""
-    summed = rows.select("day", *sums).group_by("day").sum()
-    calendar = pl.select(day=pl.int_range(days, dtype=pl.UInt32))
-    return calendar.join(summed, on="day", how="left", maintain_order="left").fill_null(0.0)
+def daily_sums(rows: pl.DataFrame, days: int, **values: pl.Expr) -> pl.DataFrame:
+    """A row for each day of the period, with the sum of each value; 0 on a day without rows."""
+    day = pl.col("day").set_sorted()
+    sums = pl.select(day=pl.int_range(days, dtype=pl.UInt32))
+    # One value at a time, so that ten years of minutes need one more column, not five.
+    for name, value in values.items():
+        summed = rows.select(day, value.alias(name)).group_by("day").sum()
+        sums = sums.join(summed, on="day", how="left", maintain_order="left")
+    return sums.fill_null(0)
 
 
 def burnt_by_day(log: MeterLog, treatment: Treatment) -> list[float]:
@@ -92,7 +96,7 @@ def burnt_by_day(log: MeterLog, treatment: Treatment) -> list[float]:
     gas = _corrected("flow", treatment.flow_divisors) * pl.col("hours")
     known = pl.when(pl.all_horizontal(pl.col("present"), *_signs(treatment))).then(gas)
     rows = log.frame.with_columns(day_number(treatment))
-    return daily_sums(rows, len(treatment.barred), known.alias("gas"))["gas"].to_list()
+    return daily_sums(rows, len(treatment.barred), gas=known)["gas"].to_list()
 
 
 def supplement_by_day(log: MeterLog, treatment: Treatment) -> list[float] | None:
@@ -102,7 +106,7 @@ def supplement_by_day(log: MeterLog, treatment: Treatment) -> list[float] | None
         return None
     gas = rate.fill_null(rate.max()) * pl.col("hours")
     rows = log.frame.with_columns(day_number(treatment))
-    return daily_sums(rows, len(treatment.barred), gas.alias("gas"))["gas"].to_list()
+    return daily_sums(rows, len(treatment.barred), gas=gas)["gas"].to_list()
 
 
 def days_in_use(log: MeterLog) -> tuple[dt.date, dt.date] | None:

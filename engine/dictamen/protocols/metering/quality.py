@@ -19,17 +19,29 @@ _NORMAL_UNITS = (FlowUnit.NM3, FlowUnit.NM3_PER_H, FlowUnit.NM3_PER_MIN, FlowUni
 def review(run: Run[Any], logs: Mapping[Meter, MeterLog]) -> dict[Meter, dict[str, Any]]:
     """The facts of each log. Its holding, its readings and its account of rows go to `run`."""
     facts = {}
+    digests = {
+        meter: meter.cached(run, "fingerprint", partial(suspects.fingerprint, log))
+        for meter, log in logs.items()
+    }
     for meter, log in logs.items():
         _note_readings(run, log)
-        if digest := meter.cached(run, "fingerprint", partial(suspects.fingerprint, log)):
+        if digest := digests[meter]:
             run.holdings.append(Holding("log", digest, f"{meter.pointer}/log/files"))
         limits = ("limits", meter.device.capacity_nm3_per_h)
         facts[meter] = {
             **meter.cached(run, "soundness", partial(_soundness, run, meter, log)),
             **meter.cached(run, limits, partial(_peak, run, meter, log)),
+            "twin_devices": _twins(meter, digests),
         }
     run.exhibits.append(account_table({meter.id: log for meter, log in logs.items()}))
     return facts
+
+
+def _twins(meter: Meter, digests: Mapping[Meter, str | None]) -> list[str]:
+    """The other devices with the same readings. A total meter may well equal a sole device."""
+    same = [m for m, digest in digests.items() if digest and digest == digests[meter]]
+    devices = [m for m in same if m.pointer.startswith("/devices/")]
+    return [m.id for m in devices if m is not meter] if meter in devices else []
 
 
 def _note_readings(run: Run[Any], log: MeterLog) -> None:

@@ -1,0 +1,75 @@
+"""Whole dossiers: the instructive failures, and the conclusions that a verifier looks for."""
+
+import pytest
+
+import dictamen
+from support import FIXTURES, REMOVE, edited, example, findings, load
+
+PROTOCOL = "car-mx-landfill@1.0"
+
+
+def varied(stage, changes):
+    folder = example(PROTOCOL, stage)
+    return dictamen.check(edited(load(folder), changes), base=folder)
+
+
+@pytest.mark.parametrize(
+    ("name", "rule"),
+    {
+        "late-listing": "car-landfill/listing-deadline",
+        "overdue-check": "car-landfill/quarterly-field-check",
+        "cold-flare": "common/claim-within-materiality",
+        "older-flare": "common/claim-within-materiality",
+        "wrong-unit": "meter-logs/within-capacity",
+    }.items(),
+)
+def test_each_failing_fixture_fails_for_its_one_reason(name, rule):
+    result = dictamen.check(FIXTURES / "failing" / f"car-landfill-{name}")
+    assert result.opinion == "fail"
+    assert [f.rule for f in result.findings if f.status in ("fail", "missing", "error")] == [rule]
+
+
+def test_validation_has_no_reductions():
+    result = varied("validation", {})
+    assert (result.opinion, result.reductions, result.figures) == ("pass", None, [])
+
+
+@pytest.mark.parametrize(("answer", "expected"), [("yes", "pass"), ("no", "fail")])
+def test_an_earlier_device_moves_the_project_to_the_second_scenario(answer, expected):
+    changes = {
+        "pre_project_devices": [{"id": "old", "type": "open_flare", "capacity_nm3_per_h": 100}],
+        "statements.more_than_expansion": {"answer": answer, "evidence": "plan"},
+        "statements.earlier_capacity_at_sea_level": {"answer": "yes", "evidence": "plan"},
+    }
+    conclusions = {c.id: c.status for c in varied("validation", changes).conclusions}
+    assert conclusions["first-system"] == "not_applicable"
+    assert conclusions["additionality"] == conclusions["eligibility"] == expected
+
+
+@pytest.mark.parametrize(
+    "field",
+    ["fuels", "instruments", "pre_project_devices", "regulation.mandates",
+     "regulation.non_compliance", "devices.0.supplemental_gas", "instruments.1.checks"],
+)  # fmt: skip
+def test_an_absent_list_leaves_the_figure_provisional(field):
+    result = varied("verification", {field: REMOVE})
+    assert (result.opinion, result.reductions.provisional) == ("incomplete", True)
+
+
+@pytest.mark.parametrize(
+    "field",
+    ["period", "period.end", "devices", "devices.0.log", "devices.0.type", "devices.0.log.files",
+     "devices.1.log.columns.gas_pressure", "devices.1.log.columns.running",
+     "devices.1.log.columns.methane.unit", "site.synthetic_cover", "electricity"],
+)  # fmt: skip
+def test_what_the_equations_lack_is_asked_for(field):
+    result = varied("verification", {field: REMOVE})
+    assert (result.opinion, result.reductions) == ("incomplete", None)
+    (finding,) = findings(result, "common/reductions-computed")
+    assert any(p.startswith("/" + field.replace(".", "/")) for p in finding.pointers)
+
+
+def test_an_overdue_check_fails_and_leaves_the_figure_alone():
+    result = varied("verification", {"instruments.0.checks.2": REMOVE})
+    assert result.opinion == "fail"
+    assert result.reductions == varied("verification", {}).reductions
