@@ -8,14 +8,14 @@ rules:
     source: &approval {section: A.3}
     test: regulatory
     stage: validation
-    statement: host-approval
+    statement: host_approval
 
   - id: acm0001/other-approvals
     title: {en: Every other Party involved gave its approval, es: Las demás Partes involucradas dieron su aprobación}
     source: *approval
     test: regulatory
     stage: validation
-    statement: other-approvals
+    statement: other_approvals
     may_not_apply: true
 
   - id: acm0001/public-funding
@@ -23,15 +23,15 @@ rules:
     source: &funding {section: A.4.5}
     test: regulatory
     stage: validation
-    require: affirmed('no-aid-diverted') if public_funding.used else documented(public_funding.evidence)
+    require: affirmed('no_aid_diverted') if public_funding.used else documented(public_funding.evidence)
     fix:
-      en: Say whether public funds are used, with evidence. If they are, answer the statement no-aid-diverted with the funder's affirmation.
-      es: Indique si se usan fondos públicos, con evidencia. Si es así, responda la declaración no-aid-diverted con la confirmación del donante.
+      en: Say whether public funds are used, with evidence. If they are, answer the statement no_aid_diverted with the funder's affirmation.
+      es: Indique si se usan fondos públicos, con evidencia. Si es así, responda la declaración no_aid_diverted con la confirmación del donante.
     examples:
       - {expect: pass}
       - {expect: missing, set: {public_funding.used: true}}
-      - {expect: pass, set: {public_funding.used: true, statements.no-aid-diverted: {answer: true, evidence: design}}}
-      - {expect: fail, set: {public_funding.used: true, statements.no-aid-diverted: {answer: false}}}
+      - {expect: pass, set: {public_funding.used: true, statements.no_aid_diverted: {answer: true, evidence: design}}}
+      - {expect: fail, set: {public_funding.used: true, statements.no_aid_diverted: {answer: false}}}
 
   - id: acm0001/environmental-analysis
     title: {en: The environmental impacts were analysed, es: Se analizaron los impactos ambientales}
@@ -82,14 +82,14 @@ rules:
     source: {section: E.2}
     test: regulatory
     stage: validation
-    statement: comments-summarised
+    statement: comments_summarised
 
   - id: acm0001/comments-answered
     title: {en: Due account was taken of the comments, es: Los comentarios se tuvieron debidamente en cuenta}
     source: {section: E.3}
     test: regulatory
     stage: validation
-    statement: comments-answered
+    statement: comments_answered
 
 coverage:
   - source: *approval

@@ -82,12 +82,16 @@ rules:
     source: &boundary {section: B.3}
     test: eligibility
     stage: validation
-    require: boundary.baseline_waste == ['CH4'] and all(gas == 'CO2' for gas in boundary.baseline_energy)
-    fix: {en: Leave the other gases out of the baseline., es: Excluya los demás gases de la línea base.}
+    require: >-
+      boundary.baseline_waste == ['CH4'] and (
+        boundary.baseline_energy == ['CO2'] or (boundary.baseline_energy == [] and 'electricity' not in design.uses))
+    fix: {en: "List CH4 for the waste and, if energy is displaced, CO2 for it; no other gas.", es: "Indique CH4 para los residuos y, si se desplaza energía, CO2 para ella; ningún otro gas."}
     examples:
       - {expect: pass}
       - {expect: fail, set: {boundary.baseline_waste: [CH4, CO2]}}
       - {expect: fail, set: {boundary.baseline_energy: [CO2, N2O]}}
+      - {expect: fail, set: {boundary.baseline_energy: []}}
+      - {expect: pass, set: {boundary.baseline_energy: [], design.uses: [flare]}}
       - {expect: missing, unset: [boundary.baseline_waste]}
 
   - id: acm0001/boundary-project
@@ -140,18 +144,23 @@ rules:
     source: *start
     test: eligibility
     stage: validation
-    applies: project.start_date < project.submitted_date
+    applies: project.start_date < constants.notification_from and project.start_date < project.submitted_date
     require: >-
       any(event.kind == 'cdm_consideration' and event.date <= project.start_date
           and documented(event.evidence) for event in milestones)
+    message:
+      en: No event up to the start on {project.start_date} shows that the CDM was considered.
+      es: Ningún hito hasta el inicio, el {project.start_date}, muestra que se considerara el MDL.
     fix:
       en: Add the minutes, tender or contract, dated by the start, that shows the CDM weighed in the decision.
       es: Agregue el acta, licitación o contrato, con fecha no posterior al inicio, que muestre el peso del MDL en la decisión.
+    setup: {set: {project.start_date: 2008-08-01, milestones.0.date: 2008-08-01}}
     examples:
-      - {expect: pass, set: {milestones.0.date: 2011-03-01}}
-      - {expect: fail, set: {milestones.0.date: 2011-03-02}}
+      - {expect: pass}
+      - {expect: fail, set: {milestones.0.date: 2008-08-02}}
       - {expect: missing, unset: [milestones.0.evidence]}
-      - {expect: not_applicable, set: {project.submitted_date: 2011-03-01}}
+      - {expect: not_applicable, set: {project.submitted_date: 2008-08-01}}
+      - {expect: not_applicable, set: {project.start_date: 2008-08-02}}
 
   - id: acm0001/notification
     title:
@@ -165,6 +174,9 @@ rules:
       any(event.kind == 'notification' and documented(event.evidence)
           and event.date <= add_months(project.start_date, constants.notification_months)
           for event in milestones)
+    message:
+      en: No notification is listed by {add_months(project.start_date, constants.notification_months)}, six months after the start.
+      es: No consta ningún aviso hasta el {add_months(project.start_date, constants.notification_months)}, seis meses después del inicio.
     fix:
       en: Add the notification with its evidence. Without one in time, the CDM counts as not considered.
       es: Agregue el aviso con su evidencia. Sin un aviso oportuno, se entiende que no se consideró el MDL.

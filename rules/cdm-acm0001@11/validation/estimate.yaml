@@ -194,7 +194,7 @@ rules:
     source: *equation-6
     test: quantification
     stage: validation
-    statement: capture-efficiency
+    statement: capture_efficiency
 
 coverage:
   - source: *equation-6

@@ -10,20 +10,20 @@ rules:
       investment.method == 'benchmark' or (investment.method == 'comparison' and computed.investment.from_cash_flow)
     require: >-
       documented(investment.benchmark.evidence) and (
-        affirmed('internal-benchmark') if investment.benchmark.source == 'internal'
-        else investment.benchmark.source != 'other' or affirmed('other-benchmark'))
+        affirmed('internal_benchmark') if investment.benchmark.source == 'internal'
+        else investment.benchmark.source != 'other' or affirmed('other_benchmark'))
     fix:
       en: >-
-        Cite public data. The company's own rate needs the statement internal-benchmark (no one else could
-        build the project, and it was used for three years); any other, other-benchmark (no listed origin applies).
+        Cite public data. The company's own rate needs the statement internal_benchmark (no one else could
+        build the project, and it was used for three years); any other, other_benchmark (no listed origin applies).
       es: >-
-        Cite datos públicos. La tasa propia requiere la declaración internal-benchmark (nadie más podría construir
-        el proyecto y se usó durante tres años); cualquier otra, other-benchmark (no aplica ningún origen previsto).
+        Cite datos públicos. La tasa propia requiere la declaración internal_benchmark (nadie más podría construir
+        el proyecto y se usó durante tres años); cualquier otra, other_benchmark (no aplica ningún origen previsto).
     examples:
       - {expect: pass}
       - {expect: missing, set: {investment.benchmark.source: internal}}
-      - {expect: fail, set: {investment.benchmark.source: internal, statements.internal-benchmark: {answer: false}}}
-      - {expect: pass, set: {investment.benchmark.source: other, statements.other-benchmark: {answer: true, evidence: design}}}
+      - {expect: fail, set: {investment.benchmark.source: internal, statements.internal_benchmark: {answer: false}}}
+      - {expect: pass, set: {investment.benchmark.source: other, statements.other_benchmark: {answer: true, evidence: design}}}
       - {expect: missing, unset: [investment.benchmark.evidence]}
       - {expect: pass, set: {investment.method: comparison}}
       - {expect: not_applicable, set: {investment.method: none}}
@@ -121,7 +121,7 @@ rules:
     test: investment
     stage: validation
     applies: investment.method != 'none'
-    statement: analysis-complete
+    statement: analysis_complete
     examples:
       - {expect: not_applicable, set: {investment.method: none}}
 
@@ -141,6 +141,26 @@ rules:
       - {expect: pass, set: {investment.inputs.0.value: 100500}}
       - {expect: fail, set: {investment.inputs.0.value: 99499}}
       - {expect: missing}
+
+  - id: acm0001/cash-flow-investment
+    title: {en: The cash flow spends no more than the total investment, es: El flujo de efectivo no gasta más que la inversión total}
+    source: *inputs
+    test: investment
+    stage: validation
+    applies: computed.investment.by_return and computed.investment.from_cash_flow
+    require: >-
+      sum(row.investment for row in investment.cash_flow) - investment.total_investment
+      <= constants.amount_rounding * investment.total_investment
+    message:
+      en: The cash flow invests {sum(row.investment for row in investment.cash_flow):0}, but the total investment is {investment.total_investment:0}.
+      es: El flujo invierte {sum(row.investment for row in investment.cash_flow):0}, pero la inversión total es {investment.total_investment:0}.
+    fix:
+      en: State the total, overhauls included, and keep the cash flow within it. A padded investment lowers the return.
+      es: Indique el total, con los mantenimientos mayores, y ajuste el flujo a él. Una inversión inflada reduce el rendimiento.
+    examples:
+      - {expect: pass, set: {investment.cash_flow.0.investment: 1115000}}
+      - {expect: fail, set: {investment.cash_flow.0.investment: 1115001}}
+      - {expect: missing, unset: [investment.total_investment]}
 
   - id: acm0001/decision-before-start
     title: {en: The investment decision is dated by the start, es: La decisión de inversión no es posterior al inicio}
@@ -200,8 +220,8 @@ coverage:
   - source: *inputs
     stage: validation
     summary: {en: All costs and revenues are included and sourced., es: Se incluyen todos los costos e ingresos con sus fuentes.}
-    rules: [acm0001/inputs-sourced, acm0001/analysis-complete, acm0001/investment-adds-up]
-    verifier: {en: Whether the cash flow applies the listed inputs., es: Si el flujo de efectivo aplica los datos enumerados.}
+    rules: [acm0001/inputs-sourced, acm0001/analysis-complete, acm0001/investment-adds-up, acm0001/cash-flow-investment]
+    verifier: {en: Whether revenue and operating cost follow from the listed inputs., es: Si los ingresos y el costo de operación resultan de los datos enumerados.}
   - source: *timing
     stage: validation
     summary: {en: Inputs were valid at the investment decision., es: Los datos eran válidos al decidir la inversión.}

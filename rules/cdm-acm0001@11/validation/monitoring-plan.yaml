@@ -102,7 +102,7 @@ rules:
     source: *parameters
     test: monitoring
     stage: validation
-    statement: methane-measured-directly
+    statement: methane_measured_directly
 
   - id: acm0001/monitoring-management
     title:
@@ -111,7 +111,7 @@ rules:
     source: *plan
     test: monitoring
     stage: validation
-    statement: monitoring-management
+    statement: monitoring_management
 
 coverage:
   - source: *parameters

@@ -46,24 +46,31 @@ def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
     run.facts["grid_factor_used"] = Fact(bool(generating) or from_grid, (_YEARS,))
 
 
-def _least_adjustment(run: Validation, years: list[EstimatedYear]) -> Term:
+def _resting_on(term: Term, *fields: str) -> Fact:
+    """A value that points at the fields to look at first, not at the whole waste history."""
+    return Fact(term.value, fields if term.known else tuple(term.pointers()))
+
+
+def _least_adjustment(run: Validation, years: list[EstimatedYear]) -> Fact:
     """The baseline's destruction efficiency over the project's."""
     required = run.input("/baseline/required_share", "ε_required")
     anyway = largest(required, run.input("/baseline/existing_share", "ε_existing"))
     if anyway.value == 0:
-        return anyway
+        return Fact(0.0, tuple(anyway.pointers()))
     generated = add(year.methane.generated for year in years)
-    return smallest(1, ratio(anyway * generated, add(year.methane.destroyed for year in years)))
+    least = smallest(1, ratio(anyway * generated, add(year.methane.destroyed for year in years)))
+    return _resting_on(least, *anyway.pointers(), "/ex_ante/capture_efficiency")
 
 
-def _generation(run: Validation, year: EstimatedYear, expected_mwh: Term) -> dict[str, Term]:
+def _generation(run: Validation, year: EstimatedYear, expected_mwh: Term) -> dict[str, object]:
     """A year's electricity beside the most that its gas could give."""
     fraction = run.input("/ex_ante/methane_fraction", "w_CH4")
     density = run.constant("methane_density_t_per_m3")
     gas_m3 = landfill_gas.gas_volume(year.methane.to_power, fraction, density)
     content = run.input("/design/gas_mmbtu_per_m3", "H_LFG")
     heat_rate = run.input("/design/heat_rate_mmbtu_per_mwh", "HR")
-    return {"expected_mwh": expected_mwh, "possible_mwh": gas_m3 * content / heat_rate}
+    possible = _resting_on(gas_m3 * content / heat_rate, f"{year.pointer}/share_to_power")
+    return {"expected_mwh": expected_mwh, "possible_mwh": possible}
 
 
 def _unplanned_uses(run: Validation, years: list[EstimatedYear]) -> Fact:

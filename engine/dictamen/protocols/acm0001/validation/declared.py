@@ -1,7 +1,7 @@
 """The intermediate tables that a design document prints, against the recomputed ones."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -175,6 +175,10 @@ def _gas_shape(run: Validation, gas: Column | None, years: dict[int, EstimatedYe
     captured = {y: _gas_m3(run, years[y].methane.captured).value for y in span}
     if gas is None or len(span) < _YEARS_FOR_A_SHAPE or not all(captured.values()):
         return Fact({"comparable": False})
+    to_whole = {year: gas.values[year] / (captured[year] or 0.0) for year in span}
+    details: dict[str, object] = {"comparable": True, "whole_spread": _spread(to_whole.values())}
+    if _spread(to_whole.values()) <= run.setting("shape_tolerance"):
+        return Fact(details, (gas.pointer,))
     methane = waste.methane_by_type(run, waste.CDM, span)
     whole = {year: math.fsum(series[year] for series in methane.values()) for year in span}
 
@@ -182,15 +186,13 @@ def _gas_shape(run: Validation, gas: Column | None, years: dict[int, EstimatedYe
         kept = {y: 1 - sum(methane[kind][y] for kind in left_out) / whole[y] for y in span}
         if min(kept.values()) <= 0:
             return math.inf, 0.0, left_out
-        ratios = [gas.values[y] / ((captured[y] or 0.0) * kept[y]) for y in span]
-        return max(ratios) / min(ratios) - 1, abs(1 - sum(ratios) / len(ratios)), left_out
+        ratios = [to_whole[year] / kept[year] for year in span]
+        return _spread(ratios), abs(1 - sum(ratios) / len(ratios)), left_out
 
     groups = run.setting("decay_group")
     without_default = tuple(kind for kind in methane if kind not in groups)
     spread, rest, left_out = min(map(fit, [(), without_default, *((kind,) for kind in methane)]))
-    details = {
-        "comparable": True,
-        "whole_spread": fit(())[0],
+    details |= {
         "partial_spread": spread,
         "unexplained": rest,
         "types_left_out": [
@@ -198,6 +200,10 @@ def _gas_shape(run: Validation, gas: Column | None, years: dict[int, EstimatedYe
         ],
     }
     return Fact(details, (gas.pointer, "/landfill/composition"))
+
+
+def _spread(ratios: Collection[float]) -> float:
+    return max(ratios) / min(ratios) - 1
 
 
 def _tabulate(run: Validation, columns: list[Column], compared: list[Fact]) -> None:

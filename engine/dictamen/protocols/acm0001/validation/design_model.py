@@ -20,6 +20,10 @@ from dictamen.protocols.metering.model import EfficiencyMethod, Specification
 
 _LONGEST_LIFE_YEARS = 200
 
+# A perfect engine and pure methane: anything beyond them is in another unit.
+HeatRate = Annotated[Number, Field(ge=3.412, le=100)]
+HeatContent = Annotated[Positive, Field(le=0.04)]
+
 
 class GasUse(Choice):
     FLARE = "flare", "Flaring", "Quema en antorcha"
@@ -62,14 +66,14 @@ class Design(Model):
 
     uses: list[GasUse] | None = about("Uses of the gas", "Usos del biogás")
     lifetime_years: Annotated[Positive, Field(le=_LONGEST_LIFE_YEARS)] | None = about(
-        "Operating life", "Vida útil", unit="yr"
+        "Years of operating life", "Años de vida útil"
     )
     flare: PlannedFlare = about("Flare", "Antorcha", factory=PlannedFlare)
     capacity_mw: Amount | None = about("Generating capacity", "Capacidad de generación", unit="MW")
     generating_hours: Amount | None = about(
         "Hours of generation a year", "Horas de generación al año", unit="h"
     )
-    heat_rate_mmbtu_per_mwh: Positive | None = about(
+    heat_rate_mmbtu_per_mwh: HeatRate | None = about(
         "Heat rate of the generators",
         "Régimen térmico de los generadores",
         unit="MMBtu/MWh",
@@ -78,7 +82,7 @@ class Design(Model):
             "3.412 dividido entre la eficiencia eléctrica.",
         ),
     )
-    gas_mmbtu_per_m3: Positive | None = about(
+    gas_mmbtu_per_m3: HeatContent | None = about(
         "Energy in the landfill gas",
         "Contenido energético del biogás",
         unit="MMBtu/m3",
