@@ -54,7 +54,7 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {design.uses: [flare]}}
       - {expect: fail, set: {design.uses: [electricity]}}
-      - {expect: fail, set: {ex_ante.years.1.share_to_network: 0.1}}
+      - {expect: fail, set: {ex_ante.years.1.share_to_gas_grid: 0.1}}
       - {expect: missing, unset: [design.uses]}
 
   - id: acm0001/heat-equipment

@@ -51,7 +51,7 @@ def test_one_year_by_hand():
 
 
 def test_heat_and_the_network_destroy_all_their_methane():
-    shares = {f"{YEAR}.share_to_heat": 0.2, f"{YEAR}.share_to_network": 0.2}
+    shares = {f"{YEAR}.share_to_heat": 0.2, f"{YEAR}.share_to_gas_grid": 0.2}
     result = small({**shares, f"{YEAR}.heat_tj": 3, "ex_ante.heat_tco2_per_tj": 60})
     assert figure(result, "BE") == pytest.approx(CAPTURED_T * 0.99 * 0.8 * 21 + 450 + 180)
 

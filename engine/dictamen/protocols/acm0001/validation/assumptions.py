@@ -81,7 +81,7 @@ def _unplanned_uses(run: Validation, years: list[EstimatedYear]) -> Fact:
         GasUse.FLARE: any((y.methane.to_flare.value or 0) > _NO_METHANE_T for y in years),
         GasUse.ELECTRICITY: any(row.share_to_power or row.generated_mwh for row in rows),
         GasUse.BOILER: any(row.share_to_heat or row.heat_tj for row in rows),
-        GasUse.GAS_NETWORK: any(row.share_to_network for row in rows),
+        GasUse.GAS_NETWORK: any(row.share_to_gas_grid for row in rows),
     }
     planned = {GasUse.BOILER if use in HEAT_USES else use for use in designed}
     unplanned = [use for use, is_counted in counted.items() if is_counted and use not in planned]

@@ -112,7 +112,7 @@ def _destruction(run: Validation, rows: dict[int, str], gwp: Term) -> dict[int, 
 
     to_power = sent("MD_electricity", "share_to_power", [GasUse.ELECTRICITY])
     to_heat = sent("MD_thermal", "share_to_heat", HEAT_USES)
-    to_network = sent("MD_PL", "share_to_network", [GasUse.GAS_NETWORK])
+    to_network = sent("MD_PL", "share_to_gas_grid", [GasUse.GAS_NETWORK])
     used = {y: [use[y] for use in (to_power, to_heat, to_network) if y in use] for y in rows}
     to_flare = {y: captured[y] - add(used[y]) if used[y] else captured[y] for y in rows}
     flaring = run.yearly(

@@ -30,7 +30,7 @@ class EstimateYear(Model):
     share_to_heat: Fraction | None = about(
         "Share of the gas to heat", "Fracción del biogás a usos térmicos"
     )
-    share_to_network: Fraction | None = about(
+    share_to_gas_grid: Fraction | None = about(
         "Share of the gas to the network", "Fracción del biogás a la red de gas"
     )
     generated_mwh: Amount | None = about(
@@ -45,7 +45,7 @@ class EstimateYear(Model):
 
     @model_validator(mode="after")
     def _shares_fit(self) -> Self:
-        shares = (self.share_to_power, self.share_to_heat, self.share_to_network)
+        shares = (self.share_to_power, self.share_to_heat, self.share_to_gas_grid)
         if (added := sum(share or 0 for share in shares)) > 1 + _FLOAT_NOISE:
             raise FieldError("acm0001.shares_above_one", added=added)
         return self
