@@ -24,7 +24,7 @@ rules:
     source: {section: "2"}
     test: baseline
     applies: baseline.scenario == 'flared'
-    statement: flared-for-odour-or-safety
+    statement: flared_for_odour_or_safety
     setup: {set: {baseline.scenario: flared}}
     examples:
       - {expect: not_applicable, set: {baseline.scenario: released}}
@@ -146,7 +146,7 @@ rules:
     source: {section: "6.3.1"}
     test: quantification
     stage: validation
-    statement: oxidation-analysis
+    statement: oxidation_analysis
 
   - id: cercarbono/oxidation-above-default
     title:
@@ -155,7 +155,7 @@ rules:
     source: {section: "6.3.1"}
     test: quantification
     applies: landfill.oxidation > constants.managed_oxidation
-    statement: oxidation-above-default
+    statement: oxidation_above_default
     setup: {set: {landfill.oxidation: 0.1001}}
     examples:
       - {expect: not_applicable, set: {landfill.oxidation: 0.1}}
@@ -235,7 +235,7 @@ rules:
     test: quantification
     stage: validation
     applies: has(ex_ante.capture_efficiency) and ex_ante.capture_efficiency > constants.capture_efficiency
-    statement: capture-efficiency
+    statement: capture_efficiency
     setup: {set: {ex_ante.capture_efficiency: 0.501}}
     examples:
       - {expect: not_applicable, set: {ex_ante.capture_efficiency: 0.5}}
@@ -249,7 +249,7 @@ rules:
     test: quantification
     stage: validation
     applies: has(landfill.methane_fraction) and landfill.methane_fraction != constants.ipcc_methane_fraction
-    statement: methane-fraction-measured
+    statement: methane_fraction_measured
     setup: {set: {landfill.methane_fraction: 0.55}}
     examples:
       - {expect: not_applicable, set: {landfill.methane_fraction: 0.5}}

@@ -82,7 +82,7 @@ constants:
     value: [flare_gas, combustion, flame, gas]
     title: {en: Parameters that the meter logs hold, es: Parámetros que constan en los registros de medición}
     source: *monitoring
-  calibration_months:
+  longest_calibration_months:
     value: 12
     title: {en: Most months between calibrations, es: Máximo de meses entre calibraciones}
     source: *monitoring

@@ -60,7 +60,7 @@ rules:
     source: {section: "2"}
     test: scope
     applies: baseline.prior_capture != 'none'
-    statement: prior-capture-shown
+    statement: prior_capture_shown
     setup: {set: {baseline.prior_capture: no_use}}
     examples:
       - {expect: not_applicable, set: {baseline.prior_capture: none}}
@@ -137,7 +137,7 @@ rules:
     source: {section: "2"}
     test: location
     applies: computed.location.border_km <= constants.outline_tolerance_km
-    statement: near-border
+    statement: near_border
     setup: {set: {computed.location.border_km: 10}}
     examples:
       - {expect: not_applicable, set: {computed.location.border_km: 10.1}}

@@ -94,7 +94,7 @@ rules:
     source: {section: "6.3.2.2"}
     test: baseline
     applies: *off-grid
-    statement: zone-baseline
+    statement: zone_baseline
     setup: {set: {electricity.displaces: off_grid}}
     examples: [*on-grid]
 
@@ -105,7 +105,7 @@ rules:
     source: {section: "6.3.2.2"}
     test: baseline
     applies: has(electricity.displaces) and electricity.displaces in ['future_grid', 'future_off_grid']
-    statement: unserved-zone
+    statement: unserved_zone
     setup: {set: {electricity.displaces: future_grid}}
     examples: [*on-grid]
 

@@ -184,16 +184,16 @@ rules:
     as: instrument
     applies: &needs-calibration instrument.parameter not in constants.not_calibrated
     require: >-
-      instrument.stated_months <= constants.calibration_months
+      instrument.stated_months <= constants.longest_calibration_months
       if instrument.parameter in constants.calibrated_yearly else given(instrument.stated_months)
     fix:
-      en: Give calibration_months. Gas, fuel and waste meters, and an own consumption meter, take 12 at most.
-      es: Indique calibration_months. Los medidores de biogás, combustible, residuos y consumo propio admiten 12 como máximo.
+      en: Give calibration_interval_months. Gas, fuel and waste meters, and an own consumption meter, take 12 at most.
+      es: Indique calibration_interval_months. Los medidores de biogás, combustible, residuos y consumo propio admiten 12 como máximo.
     examples:
-      - {expect: pass, set: {instruments: [{id: a, measures: flow, calibration_months: 12}]}}
-      - {expect: fail, set: {instruments: [{id: a, measures: flow, calibration_months: 13}]}}
+      - {expect: pass, set: {instruments: [{id: a, measures: flow, calibration_interval_months: 12}]}}
+      - {expect: fail, set: {instruments: [{id: a, measures: flow, calibration_interval_months: 13}]}}
       - expect: pass
-        set: {instruments: [{id: a, measures: electricity, direction: delivered, calibration_months: 48}]}
+        set: {instruments: [{id: a, measures: electricity, direction: delivered, calibration_interval_months: 48}]}
       - {expect: missing, set: {instruments: [{id: a, measures: flare_temperature}]}}
       - &utility
         expect: not_applicable
@@ -215,10 +215,10 @@ rules:
     fix:
       en: >-
         List the last calibration before the period and all those in it. They must be a year apart
-        at most or, for delivery meters and flare sensors, as calibration_months sets.
+        at most or, for delivery meters and flare sensors, as calibration_interval_months sets.
       es: >-
         Indique la última calibración anterior al periodo y todas las de este. Deben distar un año
-        como máximo o, en medidores de entrega y sensores de la antorcha, lo que fije calibration_months.
+        como máximo o, en medidores de entrega y sensores de la antorcha, lo que fije calibration_interval_months.
     setup:
       set:
         instruments: [{id: a, measures: flow, checks: [{date: 2021-01-01, kind: calibration}]}]
@@ -227,8 +227,8 @@ rules:
       - {expect: fail, set: {instruments.0.checks.0.date: 2020-12-31}}
       - {expect: fail, set: {instruments.0.checks.0.date: 2022-01-01}}
       - {expect: fail, set: {instruments.0.checks.0.kind: field_check}}
-      - {expect: fail, set: {instruments.0.calibration_months: 6}}
-      - {expect: fail, set: {instruments.0.calibration_months: 24, instruments.0.checks.0.date: 2020-12-31}}
+      - {expect: fail, set: {instruments.0.calibration_interval_months: 6}}
+      - {expect: fail, set: {instruments.0.calibration_interval_months: 24, instruments.0.checks.0.date: 2020-12-31}}
       - {expect: missing, set: {instruments.0.measures: flare_temperature}}
       - {expect: missing, unset: [instruments.0.checks]}
       - *utility

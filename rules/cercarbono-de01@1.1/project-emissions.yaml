@@ -145,6 +145,6 @@ rules:
     source: {section: "9"}
     test: measurement
     applies: *has-trucks
-    statement: unloading-metered
+    statement: unloading_metered
     setup: {set: {devices.2.type: tanker_truck}}
     examples: [*no-trucks]

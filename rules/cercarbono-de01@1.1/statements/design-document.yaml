@@ -8,7 +8,7 @@ rules:
     source: {section: "5.4"}
     test: design-document
     stage: validation
-    statement: objective-impact
+    statement: objective_impact
   - id: cercarbono/objective-content
     title:
       en: The objective names the activity, the place, the actors and the period
@@ -16,7 +16,7 @@ rules:
     source: {section: "5.4"}
     test: design-document
     stage: validation
-    statement: objective-content
+    statement: objective_content
   - id: cercarbono/pdd
     title:
       en: >-
@@ -38,7 +38,7 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-participants
+    statement: pdd_participants
   - id: cercarbono/pdd-title
     title:
       en: The PDD gives the project's title, purposes and objectives
@@ -46,7 +46,7 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-title
+    statement: pdd_title
   - id: cercarbono/pdd-sector
     title:
       en: The PDD gives the sector, and classes the project as a landfill gas project
@@ -54,7 +54,7 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-sector
+    statement: pdd_sector
   - id: cercarbono/pdd-description
     title:
       en: The PDD explains how the project cuts emissions, and of which gases
@@ -62,7 +62,7 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-description
+    statement: pdd_description
   - id: cercarbono/pdd-boundary
     title:
       en: The PDD locates and bounds the project so that no other could be taken for it
@@ -70,7 +70,7 @@ rules:
     source: {section: "6.1.1"}
     test: design-document
     stage: validation
-    statement: pdd-boundary
+    statement: pdd_boundary
   - id: cercarbono/pdd-prior-conditions
     title:
       en: The PDD describes the site before the project
@@ -78,7 +78,7 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-prior-conditions
+    statement: pdd_prior_conditions
   - id: cercarbono/pdd-technology
     title:
       en: The PDD describes the technologies, products, services and expected activity
@@ -86,7 +86,7 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-technology
+    statement: pdd_technology
   - id: cercarbono/pdd-methodology
     title:
       en: The PDD says why this methodology was chosen
@@ -94,13 +94,13 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-methodology
+    statement: pdd_methodology
   - id: cercarbono/co-benefits
     title: {en: The PDD identifies the co-benefits, es: El PDD identifica los cobeneficios}
     source: {section: "6.4"}
     test: design-document
     stage: validation
-    statement: co-benefits
+    statement: co_benefits
   - id: cercarbono/pdd-risks
     title:
       en: The PDD names the main risks to the reductions and how they are managed
@@ -108,7 +108,7 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-risks
+    statement: pdd_risks
   - id: cercarbono/pdd-schedule
     title:
       en: >-
@@ -120,4 +120,4 @@ rules:
     source: *annex
     test: design-document
     stage: validation
-    statement: pdd-schedule
+    statement: pdd_schedule

@@ -9,13 +9,13 @@ rules:
         confiables
     source: &annex {section: {en: Annex 1, es: Anexo 1}}
     test: monitoring-plan
-    statement: monitoring-criteria
+    statement: monitoring_criteria
   - id: cercarbono/monitoring-plan
     title: {en: The PDD holds the monitoring plan, es: El PDD contiene el plan de monitoreo}
     source: {section: "9"}
     test: monitoring-plan
     stage: validation
-    statement: monitoring-plan
+    statement: monitoring_plan
   - id: cercarbono/plan-procedures
     title:
       en: The plan says how the data of both scenarios are measured, recorded, compiled and analysed
@@ -23,13 +23,13 @@ rules:
     source: *annex
     test: monitoring-plan
     stage: validation
-    statement: plan-procedures
+    statement: plan_procedures
   - id: cercarbono/plan-purpose
     title: {en: The plan states its purpose, es: El plan expone su propósito}
     source: {section: "9 a)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-purpose
+    statement: plan_purpose
   - id: cercarbono/plan-parameters
     title:
       en: The plan lists the parameters it follows
@@ -37,7 +37,7 @@ rules:
     source: {section: "9 b)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-parameters
+    statement: plan_parameters
   - id: cercarbono/plan-units
     title:
       en: The plan gives the kinds of data to report, and their units
@@ -45,7 +45,7 @@ rules:
     source: {section: "9 c)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-units
+    statement: plan_units
   - id: cercarbono/plan-origin
     title:
       en: The plan says where the data come from
@@ -53,7 +53,7 @@ rules:
     source: {section: "9 d)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-origin
+    statement: plan_origin
   - id: cercarbono/plan-methods
     title:
       en: >-
@@ -65,7 +65,7 @@ rules:
     source: {section: "9 e)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-methods
+    statement: plan_methods
   - id: cercarbono/plan-frequency
     title:
       en: The plan sets how often to monitor, with stakeholders' needs in mind
@@ -73,7 +73,7 @@ rules:
     source: {section: "9 f)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-frequency
+    statement: plan_frequency
   - id: cercarbono/plan-roles
     title:
       en: The plan assigns roles, and says who may change recorded data and how
@@ -81,7 +81,7 @@ rules:
     source: {section: "9 g)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-roles
+    statement: plan_roles
   - id: cercarbono/plan-controls
     title:
       en: The plan has internal checks on data from input to output, and corrective actions
@@ -91,7 +91,7 @@ rules:
     source: {section: "9 h)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-controls
+    statement: plan_controls
   - id: cercarbono/plan-data-management
     title:
       en: The plan says where and how long data are kept, and how they pass between systems
@@ -101,7 +101,7 @@ rules:
     source: {section: "9 i)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-data-management
+    statement: plan_data_management
   - id: cercarbono/plan-report
     title:
       en: The plan lays out the monitoring report
@@ -109,7 +109,7 @@ rules:
     source: {section: "9 j)"}
     test: monitoring-plan
     stage: validation
-    statement: plan-report
+    statement: plan_report
   - id: cercarbono/plan-implemented
     title:
       en: Monitoring in the period followed the validated plan
@@ -117,7 +117,7 @@ rules:
     source: {section: "9"}
     test: monitoring-plan
     stage: verification
-    statement: plan-implemented
+    statement: plan_implemented
   - id: cercarbono/data-quality
     title:
       en: Data quality procedures are in use, and uncertainty is assessed for both scenarios
@@ -126,11 +126,11 @@ rules:
         escenarios
     source: {section: "9"}
     test: monitoring-plan
-    statement: data-quality
+    statement: data_quality
   - id: cercarbono/uncertainty-reduced
     title:
       en: The uncertainty of the reductions is as low as is practicable
       es: La incertidumbre de las reducciones se ha reducido tanto como es viable
     source: {section: "9"}
     test: monitoring-plan
-    statement: uncertainty-reduced
+    statement: uncertainty_reduced

@@ -8,7 +8,7 @@ rules:
     source: {section: "2"}
     test: scope
     stage: validation
-    statement: payment-for-results
+    statement: payment_for_results
   - id: cercarbono/principles
     title:
       en: The project follows the seven principles, from completeness to transparency, and says how
@@ -23,7 +23,7 @@ rules:
       es: Los datos, supuestos y métodos de los cálculos son públicos de forma permanente
     source: {section: "4.6"}
     test: scope
-    statement: public-information
+    statement: public_information
   - id: cercarbono/collection-system
     title:
       en: The gas is captured at a landfill and piped to its use with the least practicable loss
@@ -32,21 +32,21 @@ rules:
         pérdidas
     source: {section: "5"}
     test: scope
-    statement: collection-system
+    statement: collection_system
   - id: cercarbono/organics-recovery-kept
     title:
       en: No less organic waste is recovered than would be without the project
       es: No se recuperan menos residuos orgánicos de los que se recuperarían sin el proyecto
     source: {section: "2"}
     test: scope
-    statement: organics-recovery-kept
+    statement: organics_recovery_kept
   - id: cercarbono/methane-not-boosted
     title:
       en: The landfill is not run so as to make more methane than in the baseline
       es: El relleno no se opera para producir más metano que en la línea base
     source: {section: "2"}
     test: scope
-    statement: methane-not-boosted
+    statement: methane_not_boosted
   - id: cercarbono/additionality-justified
     title:
       en: The PDD argues why the project is additional
@@ -54,14 +54,14 @@ rules:
     source: {section: "5.1"}
     test: additionality
     stage: validation
-    statement: additionality-justified
+    statement: additionality_justified
   - id: cercarbono/additional-under-resolution-1447
     title:
       en: The project is additional under Resolution 1447 of 2018, or its successor
       es: El proyecto es adicional según la Resolución 1447 de 2018, o la que la sustituya
     source: {section: "5.1"}
     test: additionality
-    statement: additional-under-resolution-1447
+    statement: additional_under_resolution_1447
   - id: cercarbono/additionality-procedures
     title:
       en: Procedures give reasonable assurance that the reductions depend on the project
@@ -69,7 +69,7 @@ rules:
     source: {section: "5.1"}
     test: additionality
     stage: validation
-    statement: additionality-procedures
+    statement: additionality_procedures
   - id: cercarbono/pdd-land-rights
     title:
       en: The PDD sets out and supports the title to the area, or the right to use it
@@ -77,7 +77,7 @@ rules:
     source: &annex {section: {en: Annex 1, es: Anexo 1}}
     test: ownership
     stage: validation
-    statement: pdd-land-rights
+    statement: pdd_land_rights
   - id: cercarbono/owner-authorisation
     title:
       en: Whoever owns or holds the land and the facilities has expressly authorised the project
@@ -86,21 +86,21 @@ rules:
         expresamente el proyecto
     source: {section: "5.2"}
     test: ownership
-    statement: owner-authorisation
+    statement: owner_authorisation
   - id: cercarbono/facility-rights
     title:
       en: Rights over the facilities are proven
       es: Están acreditados los derechos sobre las instalaciones
     source: {section: "5.2"}
     test: ownership
-    statement: facility-rights
+    statement: facility_rights
   - id: cercarbono/environmental-licence
     title:
       en: The facilities hold their environmental licence
       es: Las instalaciones cuentan con su licencia ambiental
     source: {section: "5.2"}
     test: regulatory
-    statement: environmental-licence
+    statement: environmental_licence
     may_not_apply: true
   - id: cercarbono/title-to-reductions
     title:
@@ -108,7 +108,7 @@ rules:
       es: Un documento firmado por las partes define de quién son las reducciones
     source: {section: "5.2"}
     test: ownership
-    statement: title-to-reductions
+    statement: title_to_reductions
   - id: cercarbono/owner-consultations
     title:
       en: The PDD reports the consultations among owners and participants
@@ -116,7 +116,7 @@ rules:
     source: {section: "5.2"}
     test: ownership
     stage: validation
-    statement: owner-consultations
+    statement: owner_consultations
     may_not_apply: true
   - id: cercarbono/legal-compliance
     title:
@@ -127,7 +127,7 @@ rules:
         cumplimiento
     source: {section: "2"}
     test: regulatory
-    statement: legal-compliance
+    statement: legal_compliance
   - id: cercarbono/permits
     title:
       en: The PDD includes the licences, impact studies and management plans that the law demands
@@ -143,7 +143,7 @@ rules:
     source: {section: "5.3"}
     test: participation
     stage: validation
-    statement: prior-consultation
+    statement: prior_consultation
     may_not_apply: true
   - id: cercarbono/environmental-impacts
     title:
@@ -152,7 +152,7 @@ rules:
     source: {section: "5.3"}
     test: participation
     stage: validation
-    statement: environmental-impacts
+    statement: environmental_impacts
   - id: cercarbono/participation-actors
     title:
       en: The participation protocol maps actors, institutions and local leaders
@@ -162,7 +162,7 @@ rules:
     source: {section: "5.3"}
     test: participation
     stage: validation
-    statement: participation-actors
+    statement: participation_actors
   - id: cercarbono/participation-consensus
     title:
       en: Decisions are agreed with local governance, and each agreement can be traced
@@ -170,14 +170,14 @@ rules:
     source: {section: "5.3"}
     test: participation
     stage: validation
-    statement: participation-consensus
+    statement: participation_consensus
   - id: cercarbono/participation-grievances
     title:
       en: Petitions, complaints, claims and requests are handled and can be traced
       es: Las peticiones, quejas, reclamaciones y solicitudes se atienden y son trazables
     source: {section: "5.3"}
     test: participation
-    statement: participation-grievances
+    statement: participation_grievances
   - id: cercarbono/participation-meetings
     title:
       en: The meetings at which decisions are taken have a schedule
@@ -185,7 +185,7 @@ rules:
     source: {section: "5.3"}
     test: participation
     stage: validation
-    statement: participation-meetings
+    statement: participation_meetings
   - id: cercarbono/participation-conflicts
     title:
       en: There is a procedure for handling conflicts
@@ -193,7 +193,7 @@ rules:
     source: {section: "5.3"}
     test: participation
     stage: validation
-    statement: participation-conflicts
+    statement: participation_conflicts
   - id: cercarbono/community-agreement
     title:
       en: Representatives of the local communities have signed an agreement on the project
@@ -201,7 +201,7 @@ rules:
     source: *annex
     test: participation
     stage: validation
-    statement: community-agreement
+    statement: community_agreement
   - id: cercarbono/stakeholder-consultation
     title:
       en: The PDD reports what stakeholders said, and when and how they will be heard again
@@ -211,7 +211,7 @@ rules:
     source: *annex
     test: participation
     stage: validation
-    statement: stakeholder-consultation
+    statement: stakeholder_consultation
     may_not_apply: true
   - id: cercarbono/programme-conformity
     title:
@@ -221,14 +221,14 @@ rules:
         certificación
     source: {section: "10"}
     test: registration
-    statement: programme-conformity
+    statement: programme_conformity
   - id: cercarbono/documents-in-ecoregistry
     title:
       en: The project's documents are lodged in EcoRegistry
       es: Los documentos del proyecto están cargados en EcoRegistry
     source: *annex
     test: registration
-    statement: documents-in-ecoregistry
+    statement: documents_in_ecoregistry
   - id: cercarbono/registry-account
     title:
       en: The holder has a Cercarbono account in EcoRegistry
@@ -236,7 +236,7 @@ rules:
     source: *annex
     test: registration
     stage: validation
-    statement: registry-account
+    statement: registry_account
   - id: cercarbono/validated
     title:
       en: A validation body has validated the PDD, and the project is run as it describes

@@ -8,7 +8,7 @@ rules:
     source: {section: "6"}
     test: baseline
     stage: validation
-    statement: pdd-baseline
+    statement: pdd_baseline
   - id: cercarbono/pdd-baseline-sources
     title:
       en: The PDD identifies the baseline's sources and reservoirs as in Table 1
@@ -16,7 +16,7 @@ rules:
     source: {section: "6.2"}
     test: baseline
     stage: validation
-    statement: pdd-baseline-sources
+    statement: pdd_baseline_sources
   - id: cercarbono/pdd-baseline-emissions
     title:
       en: The PDD states baseline emissions in tCO2e
@@ -24,7 +24,7 @@ rules:
     source: {section: "6.3"}
     test: baseline
     stage: validation
-    statement: pdd-baseline-emissions
+    statement: pdd_baseline_emissions
   - id: cercarbono/baseline-alternatives
     title:
       en: The baseline weighs existing and alternative ways to give the same service
@@ -32,7 +32,7 @@ rules:
     source: &annex {section: {en: Annex 1, es: Anexo 1}}
     test: baseline
     stage: validation
-    statement: baseline-alternatives
+    statement: baseline_alternatives
   - id: cercarbono/baseline-data
     title:
       en: The baseline weighs how available, reliable and limited its data are
@@ -40,7 +40,7 @@ rules:
     source: *annex
     test: baseline
     stage: validation
-    statement: baseline-data
+    statement: baseline_data
   - id: cercarbono/baseline-context
     title:
       en: >-
@@ -52,7 +52,7 @@ rules:
     source: *annex
     test: baseline
     stage: validation
-    statement: baseline-context
+    statement: baseline_context
   - id: cercarbono/baseline-procedure
     title:
       en: Stated criteria and procedures were used to choose and justify the baseline
@@ -60,7 +60,7 @@ rules:
     source: *annex
     test: baseline
     stage: validation
-    statement: baseline-procedure
+    statement: baseline_procedure
   - id: cercarbono/baseline-outlook
     title:
       en: The baseline allows, conservatively, for how its sources are likely to evolve
@@ -68,7 +68,7 @@ rules:
     source: *annex
     test: baseline
     stage: validation
-    statement: baseline-outlook
+    statement: baseline_outlook
   - id: cercarbono/functional-equivalence
     title:
       en: >-
@@ -80,7 +80,7 @@ rules:
     source: *annex
     test: baseline
     stage: validation
-    statement: functional-equivalence
+    statement: functional_equivalence
   - id: cercarbono/other-treatments-left-out
     title:
       en: >-
@@ -91,7 +91,7 @@ rules:
         ajenos a la metodología
     source: {section: "6"}
     test: baseline
-    statement: other-treatments-left-out
+    statement: other_treatments_left_out
     may_not_apply: true
   - id: cercarbono/own-baseline-factors
     title:
@@ -103,7 +103,7 @@ rules:
         fuente, momento y uso, y su incertidumbre es reproducible
     source: *annex
     test: quantification
-    statement: own-baseline-factors
+    statement: own_baseline_factors
     may_not_apply: true
   - id: cercarbono/pdd-project-scenario
     title:
@@ -112,7 +112,7 @@ rules:
     source: {section: "7"}
     test: project-scenario
     stage: validation
-    statement: pdd-project-scenario
+    statement: pdd_project_scenario
   - id: cercarbono/pdd-project-sources
     title:
       en: The PDD identifies the project's sources as in Table 3
@@ -120,7 +120,7 @@ rules:
     source: {section: "7.1"}
     test: project-scenario
     stage: validation
-    statement: pdd-project-sources
+    statement: pdd_project_sources
   - id: cercarbono/equipment-list
     title:
       en: The main equipment is listed with its layout, age, life, capacity, load and efficiency
@@ -130,7 +130,7 @@ rules:
     source: *annex
     test: project-scenario
     stage: validation
-    statement: equipment-list
+    statement: equipment_list
   - id: cercarbono/service-levels
     title:
       en: >-
@@ -142,7 +142,7 @@ rules:
     source: *annex
     test: project-scenario
     stage: validation
-    statement: service-levels
+    statement: service_levels
   - id: cercarbono/prior-equipment-list
     title:
       en: The facilities and equipment that ran before the project are listed
@@ -150,7 +150,7 @@ rules:
     source: *annex
     test: project-scenario
     stage: validation
-    statement: prior-equipment-list
+    statement: prior_equipment_list
   - id: cercarbono/quantification-criteria
     title:
       en: The criteria for quantifying emissions and reductions in operation are stated
@@ -158,7 +158,7 @@ rules:
     source: *annex
     test: project-scenario
     stage: validation
-    statement: quantification-criteria
+    statement: quantification_criteria
   - id: cercarbono/own-project-factors
     title:
       en: >-
@@ -169,7 +169,7 @@ rules:
         a su fuente, momento y uso, y su incertidumbre es reproducible
     source: *annex
     test: quantification
-    statement: own-project-factors
+    statement: own_project_factors
     may_not_apply: true
   - id: cercarbono/values-supported
     title:
@@ -181,4 +181,4 @@ rules:
         la sección 9, o está justificado
     source: {section: "9"}
     test: quantification
-    statement: values-supported
+    statement: values_supported

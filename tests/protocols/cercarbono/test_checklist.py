@@ -70,9 +70,9 @@ def test_example_answers_every_criterion_and_computes_what_data_decide():
 @pytest.mark.parametrize(
     ("changes", "opened"),
     [
-        ({"statements.co-benefits.answer": "no"}, {50: "fail"}),
-        ({"statements.participation-conflicts": REMOVE}, {31: "missing"}),
-        ({"statements.pdd-baseline-emissions.evidence": []}, {38: "missing", 46: "missing"}),
+        ({"statements.co_benefits.answer": "no"}, {50: "fail"}),
+        ({"statements.participation_conflicts": REMOVE}, {31: "missing"}),
+        ({"statements.pdd_baseline_emissions.evidence": []}, {38: "missing", 46: "missing"}),
         ({"project.submitted_date": "2026-07-02"}, {11: "fail"}),
     ],
 )

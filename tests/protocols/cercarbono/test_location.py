@@ -34,13 +34,13 @@ OUTSIDE = {
 }
 
 
-def located(latitude, longitude, **project):
+def located(latitude, longitude):
     return dictamen.check(
         {
             "format": 1,
             "protocol": "cercarbono-de01@1.1",
             "stage": "verification",
-            "project": {"id": "test", **project},
+            "project": {"id": "test"},
             "site": {"latitude": latitude, "longitude": longitude},
         }
     )
@@ -77,8 +77,8 @@ def test_outline_decides_except_next_to_a_border(point, statuses):
     ],
 )
 def test_spellings_of_one_point_hold_one_site(latitude, longitude):
-    holdings = located(latitude, longitude, site_id="R-1").holdings
-    assert [(h.kind, h.id) for h in holdings] == [("site", "R-1"), ("site", "4.510, -74.140")]
+    holdings = located(latitude, longitude).holdings
+    assert [(h.kind, h.id) for h in holdings] == [("site", "4.510, -74.140")]
 
 
 def test_sign_covers_the_minutes_of_less_than_a_degree():

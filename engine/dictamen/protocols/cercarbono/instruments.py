@@ -57,14 +57,18 @@ def _instrument(run: CercarbonoRun, index: int, instrument: MonitoringInstrument
         "parameter": parameter,
         "checks": Fact(instrument.checks, (f"{at}/checks",)),
         "recording": Fact(instrument.recording, (f"{at}/recording",)),
-        "stated_months": Fact(instrument.calibration_months, (f"{at}/calibration_months",)),
+        "stated_months": Fact(
+            instrument.calibration_interval_months, (f"{at}/calibration_interval_months",)
+        ),
     }
     # The methodology's year is a ceiling: a shorter interval of the plan's own binds as well.
-    ceiling = run.setting("calibration_months")
+    ceiling = run.setting("longest_calibration_months")
     limits = [ceiling] if parameter.value in run.setting("calibrated_yearly") else []
-    limits += [instrument.calibration_months] if instrument.calibration_months else []
+    limits += (
+        [instrument.calibration_interval_months] if instrument.calibration_interval_months else []
+    )
     months = min(limits, default=None)
-    details["allowed_months"] = Fact(months, (f"{at}/calibration_months",))
+    details["allowed_months"] = Fact(months, (f"{at}/calibration_interval_months",))
     days = run.dossier.period.days
     details["wait"] = interval_fact(instrument, at, {CheckKind.CALIBRATION}, days, months or 0)
     return Fact(details, (at,))

@@ -1,4 +1,4 @@
-"""Whether the site is in Colombia, and the names under which it may be credited only once."""
+"""Whether the site is in Colombia, and the point that only one project may count."""
 
 from functools import cache
 from itertools import pairwise
@@ -12,8 +12,6 @@ _COORDINATES = ("/site/latitude", "/site/longitude")
 
 def locate(run: CercarbonoRun) -> None:
     site = run.dossier.site
-    if site_id := run.dossier.project.site_id:
-        run.holdings.append(Holding("site", site_id, "/project/site_id"))
     if site.latitude is None or site.longitude is None:
         given = zip(_COORDINATES, (site.latitude, site.longitude), strict=True)
         absent = tuple(pointer for pointer, value in given if value is None)

@@ -127,15 +127,15 @@ class MonitoringInstrument(Instrument):
     recording: Recording | None = about(
         "How often it is recorded", "Frecuencia con la que se registra"
     )
-    calibration_months: Annotated[Count, Field(ge=1, le=_LONGEST_CALIBRATION_MONTHS)] | None = (
-        about(
-            "Months between calibrations",
-            "Meses entre calibraciones",
-            help=(
-                "As the plan, the manufacturer, the contract or CREG Resolution 038 sets it.",
-                "Según el plan, el fabricante, el contrato o la Resolución CREG 038.",
-            ),
-        )
+    calibration_interval_months: (
+        Annotated[Count, Field(ge=1, le=_LONGEST_CALIBRATION_MONTHS)] | None
+    ) = about(
+        "Months between calibrations",
+        "Meses entre calibraciones",
+        help=(
+            "As the plan, the manufacturer, the contract or CREG Resolution 038 sets it.",
+            "Según el plan, el fabricante, el contrato o la Resolución CREG 038.",
+        ),
     )
     direction: Direction | None = about("Electricity it meters", "Electricidad que mide")
     utility_owned: Flag | None = about(
