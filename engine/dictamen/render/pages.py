@@ -16,12 +16,18 @@ from dictamen.version import __version__
 
 # Far above any sentence of a rule pack; only a runaway field of a dossier reaches it.
 _LONGEST_TEXT = 2000
+# WeasyPrint breaks a run of text after its first word if only a last space keeps it from fitting,
+# so that space is moved past the tag that follows.
+_LAST_SPACE = re.compile(
+    r'(?<![ \n])[ \n]+(</(?:p|td|div)>|<span class="(?:muted|where|unit|value)">)'
+)
 _FONT_URL = re.compile(r'url\("\.\./(fonts/[\w-]+\.ttf)"\)')
 
 
 def render_page(template: str, locale: Locale, /, **context: object) -> str:
     """Templates also get `locale` and its `say`, `number`, `percent`, `date` and `show`."""
-    return _environment(locale).get_template(template).render(context)
+    page = _environment(locale).get_template(template).render(context)
+    return _LAST_SPACE.sub(r"\1 ", page)
 
 
 def render_part(template: str, locale: Locale, /, **context: object) -> Markup:

@@ -251,7 +251,7 @@ def test_figures_by_device_and_year_are_set_out_as_a_matrix(build, read):
     "path", sorted(FIXTURES.glob("examples/*/verification/dossier.json")), ids=lambda p: p.parts[-3]
 )
 def test_nothing_in_a_protocols_result_is_left_out_of_its_report(read, path, language):
-    result = dictamen.check(path, language=language)
+    result = dictamen.check(path, lang=language)
     words = read(result)
     parts = (*result.conclusions, *result.findings, *result.figures)
     expected = [

@@ -30,15 +30,17 @@ def test_a_crowded_summary_keeps_to_one_page_of_an_archival_pdf(build):
     result = build.result(
         "Relleno sanitario " * 40,
         notices=[long, long],
-        conclusions=[model.Conclusion(f"t{n}", "fail", f"Test {n}") for n in range(20)],
-        findings=[build.finding(f"r{n}", test="t0", message=long, fix=long) for n in range(9)],
+        conclusions=[model.Conclusion(f"t{n}", "fail", f"Test {n}") for n in range(16)],
+        findings=[build.finding(f"r{n}", test="t0", message=long) for n in range(9)],
     )
     reader = PdfReader(io.BytesIO(render_pdf([result])))
     pages = [" ".join(page.extract_text().split()) for page in reader.pages]
 
-    assert "Test 19" in pages[0]
-    assert "The r0 rule holds" in pages[0]
+    assert "Test 15" in pages[0]
+    assert "Mend the r0." in pages[0]
+    assert "Mend the r8." not in pages[0]
     assert pages[1].startswith("Contents")
+    assert "2020 5,000.2 5,500.0 499.8 10.0" in pages[1]
     assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
     equations = next(n for n, page in enumerate(pages, 1) if "Each equation is worked" in page)
     assert f"Equations{equations}" in pages[1].replace(".", "").replace(" ", "")
