@@ -74,6 +74,12 @@ def test_each_file_has_its_own_step(tmp_path, stamp):
     assert log.longest_step == dt.timedelta(minutes=15)
 
 
+def test_a_few_rows_at_a_short_step_do_not_stand_for_a_long_one(tmp_path):
+    coarse, fine = ROWS[:48] + ROWS[49:], readings(5, 1, NOON)
+    log = read(tmp_path, {"a.csv": table(coarse), "b.csv": table(fine)})
+    assert gas(log) == pytest.approx(sum(r[1] for r in coarse) / 4 + sum(r[1] for r in fine) / 60)
+
+
 def test_files_with_different_steps_never_cover_a_moment_twice(tmp_path):
     coarse, fine = (table([(t, 100, 50) for t, _, _ in r]) for r in (ROWS, readings(12, 5, NOON)))
     assert gas(read(tmp_path, {"a.csv": coarse, "b.csv": fine})) <= 2400.000001

@@ -1,7 +1,7 @@
 """From a block of lines to columns of numbers and of yes or no."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 import polars as pl
@@ -83,17 +83,31 @@ def _parse(
         return None
 
 
+def by_distinct(written: pl.Series, read: Callable[[pl.Series], pl.DataFrame]) -> pl.DataFrame:
+    """`read(written)`, done once for each distinct cell: a log repeats most of them."""
+    distinct = written.unique().alias("written")
+    known = read(distinct).with_columns(distinct)
+    rows = written.to_frame("written")
+    return rows.join(known, on="written", how="left", maintain_order="left").drop("written")
+
+
 def read_numbers(cells: pl.Series, worksheet: bool) -> Numbers:
     """Each cell by its own spelling; what is not a number is null."""
     if cells.dtype == pl.Float64:
         return Numbers(cells.fill_nan(None) if cells.is_nan().any() else cells, None, set())
-    values = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     shown: set[DecimalMark] = set()
+    read = by_distinct(cells, lambda distinct: _numbers(distinct, worksheet, shown))
+    return Numbers(read["value"], read["doubt"] if read["doubt"].count() else None, shown)
+
+
+def _numbers(cells: pl.Series, worksheet: bool, shown: set[DecimalMark]) -> pl.DataFrame:
+    """`value` and `doubt`. Adds to `shown` the marks that the cells leave no doubt about."""
+    values = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     if values.null_count() > cells.null_count():
         odd = (values.is_null() & cells.is_not_null()).arg_true()
         bare = cells.gather(odd).str.normalize("NFKC").str.strip_chars(_PADDING + "%")
-        bare = bare.str.replace("\N{MINUS SIGN}", "-")
-        plain, shown = _without_groups(bare)
+        plain, grouping = _without_groups(bare.str.replace("\N{MINUS SIGN}", "-"))
+        shown |= grouping
         cells = cells.clone().scatter(odd, plain)
         values = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     doubtful = cells.str.contains(marks.AMBIGUOUS)
@@ -106,8 +120,7 @@ def read_numbers(cells: pl.Series, worksheet: bool) -> Numbers:
         doubtful &= commas
     elif (cells.str.contains(".", literal=True) & certain).any():
         shown.add(DecimalMark.POINT)
-    doubt = pl.select(pl.when(doubtful).then(commas)).to_series() if doubtful.any() else None
-    return Numbers(values.fill_nan(None), doubt, shown)
+    return pl.select(value=values.fill_nan(None), doubt=pl.when(doubtful).then(commas))
 
 
 def _without_groups(cells: pl.Series) -> tuple[pl.Series, set[DecimalMark]]:

@@ -1,16 +1,13 @@
-"""From a column of written dates and times to seconds on the site's clock.
-
-A log repeats its dates and its times of day, so each distinct one is worked out only once.
-"""
+"""From a column of written dates and times to seconds on the site's clock."""
 
 import datetime as dt
 import re
-from collections.abc import Callable
 
 import polars as pl
 
 from dictamen import limits
 from dictamen.meters import days
+from dictamen.meters.cells import by_distinct
 
 DAY = 86_400
 EPOCH = dt.date(1970, 1, 1)
@@ -52,8 +49,8 @@ def read_stamps(time: pl.Series, date: pl.Series | None = None) -> pl.DataFrame:
     if date is None:
         parts = _parts(time)
     else:
-        clock = _by_distinct(time, _time_of_day)
-        parts = _by_distinct(date, _parts).select("midnight", "undecided").hstack(clock)
+        clock = by_distinct(time, _time_of_day)
+        parts = by_distinct(date, _parts).select("midnight", "undecided").hstack(clock)
     stamps = parts.select("undecided", "east", second=pl.col("midnight") + pl.col("clock"))
     return stamps.drop(n for n in ("undecided", "east") if stamps[n].null_count() == len(time))
 
@@ -83,13 +80,6 @@ def _in_usual_form(written: pl.Series) -> pl.DataFrame | None:
     )
 
 
-def _by_distinct(written: pl.Series, read: Callable[[pl.Series], pl.DataFrame]) -> pl.DataFrame:
-    distinct = written.unique().alias("written")
-    known = read(distinct).with_columns(distinct)
-    rows = written.to_frame("written")
-    return rows.join(known, on="written", how="left", maintain_order="left").drop("written")
-
-
 def _parts(written: pl.Series) -> pl.DataFrame:
     """`midnight`, `undecided`, `clock`, `east`, and `timed`: whether it has a time of day."""
     halves = written.str.splitn(":", 2).struct.unnest()
@@ -99,7 +89,7 @@ def _parts(written: pl.Series) -> pl.DataFrame:
     timed = halves[:, 1].is_not_null().alias("timed")
     # The colon stays on, to tell a date's last number from an hour.
     heads = halves[:, 0].zip_with(timed, halves[:, 0] + ":") if not timed.all() else halves[:, 0]
-    both = _by_distinct(heads, _dates_and_hours).hstack(_by_distinct(halves[:, 1], _minutes))
+    both = by_distinct(heads, _dates_and_hours).hstack(by_distinct(halves[:, 1], _minutes))
     hour, half = pl.col("hour"), pl.col("half")
     hour_of_day = pl.when(half.is_null()).then(hour).when(hour <= 12).then(hour % 12 + half)
     clock = pl.when(timed).then(hour_of_day * 3600 + pl.col("rest")).otherwise("fraction")
@@ -136,7 +126,7 @@ def _dates_and_hours(heads: pl.Series) -> pl.DataFrame:
         serial=(serial * DAY).round().cast(pl.Int64) + seconds(days.EXCEL_DAY_ZERO),
     )
     fraction = pl.col("serial") % DAY
-    return split.hstack(_by_distinct(split["date"], _dates)).select(
+    return split.hstack(by_distinct(split["date"], _dates)).select(
         "hour",
         "undecided",
         midnight=pl.coalesce(pl.col("serial") - fraction, "midnight"),

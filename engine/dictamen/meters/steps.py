@@ -10,8 +10,9 @@ from dictamen.problems import InputError, Problem
 
 MINUTE = 60
 _USUAL_MINUTES = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60, 120, 180, 240, 360, 480, 720, 1440)
-# Fewer spacings than this may be rows between holes, so they give a file no step of its own.
+# Fewer spacings than this may be rows between holes, so they give a file no longer step.
 _SPACINGS_FOR_OWN_STEP = 12
+_SPACINGS_FOR_SHORTER_STEP = 3
 # A shorter spacing than the commonest is the step, once it is more than an odd extra row.
 _SHARE_FOR_SHORTER_STEP = 0.1
 # Down to this share of a step, a spacing is that step with jitter.
@@ -71,14 +72,17 @@ def grid_step(steps: dict[str, int]) -> int:
 
 
 def _own_step(spacings: pl.Series, whole: int) -> int:
-    own = _step(spacings) if len(spacings) >= _SPACINGS_FOR_OWN_STEP else None
+    """A shorter step is taken readily. A ragged file with a longer one is the log with holes."""
+    own = _step(spacings) if len(spacings) >= _SPACINGS_FOR_SHORTER_STEP else None
     if own is None or own > DAY:
         return whole
-    if own > whole:
-        # Only a regular file earns a longer step; a ragged one is the same log with holes.
-        regular = spacings.is_between(0.9 * own, 1.1 * own).sum() >= 0.8 * len(spacings)
-        return own if regular and not (spacings < _JITTER * own).any() else whole
-    return own
+    enough = len(spacings) >= _SPACINGS_FOR_OWN_STEP
+    if own < _JITTER * whole:
+        return own if enough or own >= MINUTE else whole
+    distinct = whole < _JITTER * own or own / MINUTE in _USUAL_MINUTES
+    regular = spacings.is_between(0.9 * own, 1.1 * own).sum() >= 0.8 * len(spacings)
+    unbroken = not (spacings < _JITTER * own).any()
+    return own if enough and distinct and regular and unbroken else whole
 
 
 def _step(spacings: pl.Series) -> int | None:

@@ -27,7 +27,8 @@ _DAMAGED = (
 )
 # A sheet is unpacked as a full rectangle, however few of its cells are filled.
 _BYTES_PER_CELL = 32
-_CELL = r"""\br=["'][A-Za-z]{1,7}[0-9]{1,10}"""
+_CELL = r"""\br=["'][A-Za-z]{0,7}[0-9]{1,10}"""
+_ROW_OR_CELL = r"<(?:\w+:)?(?:row|c)\b"
 _LETTERS = 26
 _ONE_POINT_GROUP = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}$"
 _SAMPLED_CELLS = 5_000
@@ -41,7 +42,7 @@ def worksheets(path: Path, name: str, wanted: str | None) -> Iterator[tuple[str,
         titles = [t for t in book.sheet_names if t == wanted] or [
             t for t in book.sheet_names if wanted is None or fold(t) == fold(wanted)
         ]
-        if not titles:
+        if wanted and not titles:
             raise refuse("no_such_sheet", name, sheet=wanted, known=", ".join(book.sheet_names))
         for title in titles:
             cells = _cells(book, title, "string")
@@ -99,7 +100,7 @@ def _check_size(path: Path, name: str) -> None:
 
 def _area(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> int:
     """The area up to the furthest row and column that the part refers to."""
-    height = width = 0
+    height = width = unnumbered = 0
     with archive.open(member) as part:
         tail = b""
         while chunk := part.read(BLOCK_BYTES):
@@ -109,8 +110,13 @@ def _area(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> int:
             rows = cells.str.strip_chars_start("".join(set("".join(columns)))).cast(pl.Int64)
             width = max([width, *map(_column_number, columns)])
             height = max([height, *rows.top_k(1)])
+            if text.str.count_matches(_ROW_OR_CELL).item() > len(cells) + 1:
+                # Rows and cells need not say where they are; then each follows the last.
+                tags = text.str.extract_all(_ROW_OR_CELL).explode().str.ends_with("c")
+                width = max([width, *tags.rle().struct.field("len").top_k(1)])
+                unnumbered += int((~tags).sum())
             tail = chunk[-32:]
-    return height * width
+    return max(height, unnumbered) * width
 
 
 def _column_number(letters: str) -> int:
