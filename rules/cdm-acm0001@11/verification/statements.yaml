@@ -8,7 +8,7 @@ rules:
     source: {section: B.7.2}
     test: monitoring
     stage: verification
-    statement: monitoring-followed-plan
+    statement: monitoring_followed_plan
 
   - id: acm0001/requirements-unchanged
     title:
@@ -17,7 +17,7 @@ rules:
     source: {section: {en: "B.6.1, equation 2", es: "B.6.1, ecuación 2"}}
     test: baseline
     stage: verification
-    statement: requirements-unchanged
+    statement: requirements_unchanged
 
   - id: acm0001/same-moisture-basis
     title:
@@ -26,7 +26,7 @@ rules:
     source: {section: B.7.1}
     test: monitoring
     stage: verification
-    statement: same-moisture-basis
+    statement: same_moisture_basis
 
   - id: acm0001/methane-measured-directly
     title:
@@ -35,7 +35,7 @@ rules:
     source: {section: B.7.1}
     test: monitoring
     stage: verification
-    statement: methane-measured-directly
+    statement: methane_measured_directly
 
   - id: acm0001/analysers-checked
     title:
@@ -44,7 +44,7 @@ rules:
     source: {document: flaring-tool, section: III}
     test: monitoring
     stage: verification
-    statement: analysers-checked
+    statement: analysers_checked
 
   - id: acm0001/records-archived
     title:
@@ -53,7 +53,7 @@ rules:
     source: {section: B.7.2}
     test: monitoring
     stage: verification
-    statement: records-archived
+    statement: records_archived
 
   - id: acm0001/flared-gas-qualifies
     title:
@@ -62,7 +62,7 @@ rules:
     source: {document: flaring-tool, section: I}
     test: eligibility
     stage: verification
-    statement: flared-gas-qualifies
+    statement: flared_gas_qualifies
     applies: any(device.type in ['enclosed_flare', 'open_flare', 'passive_flare'] for device in devices)
     examples:
       - {expect: not_applicable, set: {devices.0.type: boiler}}
@@ -74,7 +74,7 @@ rules:
     source: {document: flaring-tool, section: II}
     test: monitoring
     stage: verification
-    statement: flares-as-registered
+    statement: flares_as_registered
     applies: any(device.type in ['enclosed_flare', 'open_flare', 'passive_flare'] for device in devices)
     examples:
       - {expect: not_applicable, set: {devices.0.type: boiler}}
@@ -86,7 +86,7 @@ rules:
     source: {document: flaring-tool, section: "III, T_flare"}
     test: monitoring
     stage: verification
-    statement: thermocouple-type
+    statement: thermocouple_type
     applies: any(device.type == 'enclosed_flare' for device in devices)
     examples:
       - {expect: not_applicable, set: {devices.0.type: open_flare}}
@@ -98,7 +98,7 @@ rules:
     source: {document: flaring-tool, section: "III, t_O2"}
     test: monitoring
     stage: verification
-    statement: exhaust-sampling
+    statement: exhaust_sampling
     applies: any(device.type == 'enclosed_flare' and device.efficiency_method == 'measured' for device in devices)
     setup: {set: {devices.0.efficiency_method: measured}}
     examples:
@@ -111,7 +111,7 @@ rules:
     source: {section: B.7.1}
     test: monitoring
     stage: verification
-    statement: electricity-cross-checked
+    statement: electricity_cross_checked
     may_not_apply: true
 
   - id: acm0001/fuel-cross-checked
@@ -121,7 +121,7 @@ rules:
     source: {document: fuel-tool, section: III}
     test: monitoring
     stage: verification
-    statement: fuel-cross-checked
+    statement: fuel_cross_checked
     applies: len(fuels) > 0
     setup: {set: {fuels: [{fuel: diesel}]}}
     examples:
@@ -134,7 +134,7 @@ rules:
     source: {section: {en: "B.6.1, equation 1", es: "B.6.1, ecuación 1"}}
     test: baseline
     stage: verification
-    statement: heat-displaced-fossil-fuel
+    statement: heat_displaced_fossil_fuel
     applies: computed.energy.heat_tj > 0
     setup: {set: {thermal.generated_tj: 0.01}}
     examples:
