@@ -1,0 +1,232 @@
+"""The page's addresses, and what each does."""
+
+import os
+import threading
+from collections.abc import Awaitable, Callable
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+from urllib.parse import parse_qsl, quote, urlencode
+
+from pydantic import BaseModel, ValidationError
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse, Response
+from starlette.routing import Mount, Route
+from starlette.staticfiles import StaticFiles
+from starlette.types import ASGIApp
+
+from dictamen import limits
+from dictamen.checking import pack_for
+from dictamen.dossier.base import Stage
+from dictamen.dossier.document import read_document
+from dictamen.dossier.folder import Folder
+from dictamen.language import LANGUAGES, Locale, text
+from dictamen.problems import InputError, Problem
+from dictamen.render.outputs import file_chunks
+from dictamen.resources import REPORTS
+from dictamen.rulebook.pack import load_pack, protocol_ids
+from dictamen.web import pages, saving, uploads
+from dictamen.web.edits import Edit
+from dictamen.web.guards import Access, Guard
+from dictamen.web.pasting import Paste, read_paste
+from dictamen.web.shapes import dossier_shape
+from dictamen.web.workspace import Workspace
+
+_DOWNLOADS = {
+    "pdf": "application/pdf",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+_STATUS_CODES = {
+    "web.bad_request": 400,
+    "web.no_such_dossier": 404,
+    "web.changed_on_disk": 409,
+    "web.too_large": 413,
+    "web.internal": 500,
+}
+_LANGUAGE_COOKIE = "dictamen-language"
+
+
+class _Save(BaseModel):
+    version: str
+    edits: list[Edit] = []
+    text: str | None = None
+
+
+class _Start(BaseModel):
+    protocol: str
+    stage: Stage
+    name: str = ""
+    example: bool = False
+
+
+@dataclass(frozen=True)
+class _Visit:
+    """One request, in its user's language."""
+
+    request: Request
+    workspace: Workspace
+    locale: Locale
+    body: bytes = b""
+
+    @property
+    def path(self) -> Path:
+        return self.workspace.dossier(self.query("file"))
+
+    def query(self, name: str) -> str:
+        return self.request.query_params.get(name, "")
+
+    def page(self, template: str, status: int = 200, /, **context: object) -> Response:
+        html = pages.render(template, self.locale, file=self.query("file"), **context)
+        return HTMLResponse(html, status)
+
+
+def _home(visit: _Visit, form: _Start | None = None, error: InputError | None = None) -> Response:
+    return visit.page(
+        "home.html",
+        422 if error else 200,
+        folder=visit.workspace.folder,
+        results=list(visit.workspace.results(visit.locale.language)),
+        packs=[load_pack(name) for name in protocol_ids()],
+        form=form,
+        problems=error.problems if error else [],
+    )
+
+
+def _start(visit: _Visit) -> Response:
+    form = _Start.model_validate(dict(parse_qsl(visit.body.decode(errors="replace"))))
+    try:
+        path = visit.workspace.start(form.protocol, form.stage, form.name, example=form.example)
+    except InputError as error:
+        return _home(visit, form, error)
+    query = urlencode({"file": visit.workspace.name(path)})
+    return RedirectResponse(f"dossier?{query}{'' if form.example else '#/project'}", 303)
+
+
+def _editor(visit: _Visit) -> Response:
+    words = pages.script_words(visit.locale.language)
+    name = visit.workspace.name(visit.path)
+    return visit.page("editor.html", name=name, words=words, most_bytes=uploads.UPLOAD_BYTES)
+
+
+def _state(visit: _Visit) -> Response:
+    return JSONResponse(pages.editor_state(visit.workspace, visit.path, visit.locale.language))
+
+
+def _save(visit: _Visit) -> Response:
+    save, path = _Save.model_validate_json(visit.body), visit.path
+    if save.text is None:
+        saving.save_edits(path, save.version, save.edits, visit.locale.language)
+    else:
+        saving.save_text(path, save.version, save.text)
+    return JSONResponse(pages.editor_state(visit.workspace, path, visit.locale.language))
+
+
+def _paste(visit: _Visit) -> Response:
+    paste, document = Paste.model_validate_json(visit.body), read_document(visit.path)
+    root = dossier_shape(pack_for(document), visit.locale.language)
+    shape = root.at(paste.pointer)
+    if shape is None or shape.item is None:
+        raise InputError(Problem("web.bad_request"))
+    locale = Locale(visit.locale.language, saving.country_of(document, root))
+    return JSONResponse(asdict(read_paste(paste, shape, locale)))
+
+
+def _propose(visit: _Visit) -> Response:
+    from dictamen.starters.logs import propose_log
+
+    folder = Folder(visit.path.parent, visit.workspace.options.root)
+    proposal = propose_log(folder.require(visit.query("log"), "", "log")[0], folder)
+    answer: dict[str, Any] = {"headings": proposal.headings, "preview": proposal.preview}
+    answer["columns"] = proposal.log["columns"]
+    answer["period"] = [day.isoformat() for day in proposal.period or ()]
+    # The earlier notes tell how to write in the file what the dialog has a control for.
+    doubts = proposal.notes[proposal.notes.index(text("meters.proposal.stamp_meaning")) + 1 :]
+    answer["doubts"] = [visit.locale.say(note) for note in doubts]
+    return JSONResponse(answer)
+
+
+def _download(visit: _Visit) -> Response:
+    path, kind = visit.path, visit.query("as")
+    if kind not in _DOWNLOADS:
+        raise InputError(Problem("web.bad_request"))
+    result = visit.workspace.result(path, visit.locale.language, brief=False)
+    name = f"{path.resolve().parent.name}-{path.stem}.{kind}"
+    disposition = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
+    content = b"".join(file_chunks(Path(name), [result]))
+    return Response(content, headers=disposition, media_type=_DOWNLOADS[kind])
+
+
+async def _upload(visit: _Visit) -> Response:
+    subfolder = "logs" if visit.query("kind") == "log" else "evidence"
+    chunks = uploads.limited(visit.request.stream(), uploads.UPLOAD_BYTES)
+    path, sha256 = await uploads.store(chunks, visit.path.parent, subfolder, visit.query("name"))
+    return JSONResponse({"path": path, "sha256": sha256})
+
+
+def _refusal(visit: _Visit, error: Exception) -> Response:
+    if isinstance(error, InputError):
+        problems = error.problems
+    elif isinstance(error, ValidationError | ClientDisconnect):
+        problems = [Problem("web.bad_request")]
+    elif os.environ.get("DICTAMEN_DEBUG"):
+        raise error
+    else:
+        problems = [Problem("web.internal", {"detail": f"{type(error).__name__}: {error}"})]
+    status, locale = _STATUS_CODES.get(problems[0].code, 422), visit.locale
+    if "text/html" in visit.request.headers.get("accept", ""):
+        return visit.page("problem.html", status, problems=problems)
+    listed = [
+        {"pointer": p.pointer, "text": f"{p.cause(locale)} {p.remedy(locale)}"} for p in problems
+    ]
+    return JSONResponse({"problems": listed}, status)
+
+
+def create_app(workspace: Workspace, access: Access) -> ASGIApp:
+    # The rules engine keeps state between calls, and two saves must not interleave.
+    one_at_a_time = threading.Lock()
+
+    def in_thread(handle: Callable[[_Visit], Response]) -> Callable[[_Visit], Awaitable[Response]]:
+        def locked(visit: _Visit) -> Response:
+            with one_at_a_time:
+                return handle(visit)
+
+        async def run(visit: _Visit) -> Response:
+            chunks = uploads.limited(visit.request.stream(), limits.DOCUMENT_BYTES)
+            body = b"".join([chunk async for chunk in chunks])
+            return await run_in_threadpool(
+                locked, _Visit(visit.request, workspace, visit.locale, body)
+            )
+
+        return run
+
+    def route(method: str, address: str, handle: Callable[[_Visit], Awaitable[Response]]) -> Route:
+        async def endpoint(request: Request) -> Response:
+            wanted = request.query_params.get("lang") or request.cookies.get(_LANGUAGE_COOKIE)
+            language = next((tag for tag in LANGUAGES if tag == wanted), workspace.options.language)
+            visit = _Visit(request, workspace, Locale(language))
+            try:
+                response = await handle(visit)
+            except Exception as error:
+                response = _refusal(visit, error)
+            if "lang" in request.query_params:
+                access.remember(response, _LANGUAGE_COOKIE, language)
+            return response
+
+        return Route(address, endpoint, methods=[method])
+
+    routes = [
+        route("GET", "/", in_thread(_home)),
+        route("POST", "/", in_thread(_start)),
+        route("GET", "/dossier", in_thread(_editor)),
+        route("GET", "/state", in_thread(_state)),
+        route("POST", "/save", in_thread(_save)),
+        route("POST", "/paste", in_thread(_paste)),
+        route("GET", "/propose", in_thread(_propose)),
+        route("GET", "/download", in_thread(_download)),
+        route("POST", "/upload", _upload),
+        Mount("/static", StaticFiles(directory=REPORTS / "web" / "static")),
+        Mount("/fonts", StaticFiles(directory=REPORTS / "fonts")),
+    ]
+    return Guard(Starlette(routes=[Mount(access.prefix, routes=routes)]), access)

@@ -1,0 +1,103 @@
+"""Filling the templates of `reports/web/`, and gathering all that the editor shows."""
+
+import os
+from dataclasses import asdict
+from functools import cache
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from dictamen.checking import pack_for
+from dictamen.dossier.decoding import decode
+from dictamen.dossier.document import parse_document
+from dictamen.language import Language, Locale
+from dictamen.problems import InputError
+from dictamen.render import phrases
+from dictamen.resources import REPORTS
+from dictamen.web import views
+from dictamen.web.edits import form_data
+from dictamen.web.saving import content_of, version_of
+from dictamen.web.shapes import dossier_shape
+from dictamen.web.workspace import Workspace, files_in
+
+_MOST_FILES_OFFERED = 500
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader([REPORTS / "web" / "templates", REPORTS / "templates"]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(phrases=phrases, views=views)
+    environment.filters.update(relative_to=os.path.relpath, place=phrases.place)
+    environment.tests.update(checklist_item=views.is_checklist_item)
+    return environment
+
+
+def render(template: str, locale: Locale, /, **context: object) -> str:
+    page = _environment().get_template(template)
+    return page.render(context, locale=locale, say=locale.say)
+
+
+@cache
+def script_words(language: Language) -> dict[str, str]:
+    """The phrases that the scripts use."""
+    catalog = yaml.load((REPORTS / "text" / "web.yaml").read_bytes(), yaml.BaseLoader)
+    words = {name: phrase[language] for name, phrase in catalog["page"].items()}
+    statuses = ("pass", "fail", "missing", "not_applicable", "error")
+    keys = {status: f"words.status.{status}" for status in statuses}
+    keys |= {"advisory": "words.severity.advisory", "invalid": "words.opinion.invalid"}
+    return words | {name: Locale(language).say(key) for name, key in keys.items()}
+
+
+def editor_state(workspace: Workspace, path: Path, language: Language) -> dict[str, Any]:
+    """A file that no form can show, for its syntax or its protocol, comes as `text`."""
+    content = content_of(path)
+    result = workspace.result(path, language)
+    locale = result.locale
+    state: dict[str, Any] = {
+        "version": version_of(content),
+        "notes": list(views.notes_of(result)),
+        "open": views.open_rules(result),
+        "passing": views.passing_rules(result),
+        "opinion": locale.say(f"words.opinion.{result.opinion}"),
+        "decimal": locale.number(0.5)[1],
+    }
+    try:
+        document = parse_document(content, path.name)
+        pack = pack_for(document, workspace.options.house)
+    except InputError:
+        labels, state["text"] = views.Labels(None, {}, locale), _text(content)
+    else:
+        shape = dossier_shape(pack_for(document), language)
+        labels = views.Labels(shape, document.data, locale)
+        files = islice(files_in(path.parent), _MOST_FILES_OFFERED)
+        state |= {
+            "shape": asdict(shape),
+            "data": form_data(shape, document.data),
+            "checklist": list(views.checklist_of(pack, result, document.data, locale)),
+            "files": [file.relative_to(path.parent).as_posix() for file in files],
+        }
+    context = {
+        "result": result,
+        "labels": labels,
+        "name": workspace.name(path),
+        "base": path.parent,
+    }
+    return state | {
+        part: render(f"{part}.html", locale, **context) for part in ("banner", "findings")
+    }
+
+
+def _text(content: bytes) -> str | None:
+    try:
+        return decode(content)
+    except UnicodeDecodeError:
+        return None

@@ -1,0 +1,140 @@
+"""What the editor is told about a result: its notes at fields, its checklist, its findings."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from dictamen.dossier import pointers
+from dictamen.language import Locale
+from dictamen.render.phrases import clause
+from dictamen.result.model import OPEN_STATUSES, Finding, Result
+from dictamen.rulebook.pack import Pack
+from dictamen.web.shapes import Shape
+
+_STATEMENTS = "/statements/"
+_WORST_FIRST = (*OPEN_STATUSES, "pass", "not_applicable")
+
+
+@dataclass(frozen=True)
+class Labels:
+    """Names a field as the form does: `Containers › C-7 › Net mass`."""
+
+    shape: Shape | None
+    data: dict[str, Any]
+    locale: Locale
+
+    def trail(self, pointer: str) -> str:
+        if pointer.startswith(_STATEMENTS):
+            return self.locale.say("web.page.checklist")
+        shape, value, words = self.shape, self.data, []
+        for key in pointers.split(pointer):
+            inner = shape.child(key) if shape else None
+            value = _inside(value, key)
+            if shape and shape.kind == "list" and key.isdecimal():
+                name = value.get("id") if isinstance(value, dict) else None
+                words.append(str(name or int(key) + 1))
+            else:
+                words.append(inner.label if inner and shape and shape.kind == "object" else key)
+            shape = inner
+        return " › ".join(words)
+
+    def message(self, finding: Finding) -> str:
+        """The message, with labels in place of the fields' names in the file."""
+        message = finding.message
+        for pointer in finding.pointers if finding.status == "missing" else ():
+            name = pointers.dotted(pointer)
+            for written in (f" {name},", f" {name}."):
+                if written[-1] == "," or message.endswith(written):
+                    message = message.replace(written, f" {self.trail(pointer)}{written[-1]}")
+        return message
+
+
+def _inside(value: Any, key: str) -> Any:
+    if isinstance(value, list):
+        return value[int(key)] if key.isdecimal() and int(key) < len(value) else None
+    return value.get(key) if isinstance(value, dict) else None
+
+
+def own_problem(result: Result, file: str) -> bool:
+    """False for a problem in a log or table, whose `pointer` may be a column's heading."""
+    return file == result.dossier
+
+
+def notes_of(result: Result) -> Iterator[dict[str, Any]]:
+    """What to show at the fields. The first pointer of each is the one most to blame."""
+    for problem in result.problems:
+        if (problem.pointer or "").startswith("/"):
+            place = "" if own_problem(result, problem.file) else f"{problem.file}: "
+            text = f"{place}{problem.cause} {problem.remedy}"
+            yield {"status": "invalid", "pointers": [problem.pointer], "text": text}
+    for finding in (*result.to_fix, *result.advisories):
+        status = finding.status if finding.severity == "requirement" else "advisory"
+        text = finding.title if finding.status == "missing" else finding.message
+        if finding.statement:
+            text = finding.message.removeprefix(finding.title).lstrip(".: ")
+            text = text[:1].upper() + text[1:]
+        note = {"status": status, "pointers": finding.pointers, "text": text}
+        yield note | {
+            "fix": finding.fix if finding.status == "fail" and not finding.statement else ""
+        }
+
+
+def open_rules(result: Result) -> dict[str, str]:
+    """For telling, after a save, which of them now pass."""
+    return {finding.rule: finding.title for finding in result.to_fix}
+
+
+def passing_rules(result: Result) -> list[str]:
+    passed = {finding.rule for finding in result.findings if finding.status == "pass"}
+    return sorted(passed - {finding.rule for finding in result.findings if finding.is_open})
+
+
+def checklist_of(
+    pack: Pack, result: Result, data: dict[str, Any], locale: Locale
+) -> Iterator[dict[str, Any]]:
+    """The statements of this stage, and any others that the dossier gives or a finding needs."""
+    by_rule = grouped(result.findings)
+    asked = {
+        pointers.split(pointer)[1]: finding
+        for finding in reversed((*result.to_fix, *result.advisories))
+        for pointer in finding.pointers
+        if pointer.startswith(_STATEMENTS)
+    }
+    given = data["statements"] if isinstance(data.get("statements"), dict) else {}
+    tests = {test.id: locale.say(test.title) for test in pack.tests}
+    for name in dict.fromkeys((*pack.statements, *asked, *given)):
+        rule = pack.statements.get(name)
+        own = by_rule.get(rule.id, []) if rule else []
+        finding = asked.get(name) or min(
+            own, key=lambda f: _WORST_FIRST.index(f.status), default=None
+        )
+        if finding or name in given or (result.problems and rule):
+            yield {
+                "id": name,
+                "title": locale.say(rule.title) if rule else name,
+                "group": tests.get(rule.test, "") if rule else "",
+                "clause": clause(finding.source) if finding else "",
+                "status": finding.status if finding else None,
+                "open": name in asked,
+                "known": rule is not None or name in asked,
+                "mayNotApply": bool(rule and rule.may_not_apply),
+            }
+
+
+def grouped(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
+    groups = defaultdict(list)
+    for finding in findings:
+        groups[finding.rule].append(finding)
+    return groups
+
+
+def is_checklist_item(finding: Finding) -> bool:
+    return finding.status == "missing" and finding.statement is not None
+
+
+def other_findings(result: Result) -> list[Finding]:
+    """Passes, and whatever else cannot change the opinion."""
+    listed = {id(finding) for finding in (*result.to_fix, *result.advisories)}
+    others = (finding for finding in result.findings if id(finding) not in listed)
+    return sorted(others, key=lambda finding: finding.status == "not_applicable")

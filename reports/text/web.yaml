@@ -1,0 +1,251 @@
+# The local page of `dictamen serve`. The scripts use the phrases under `page`.
+serving:
+  en: "Serving {folder}. Open this link, and keep it to yourself. Ctrl-C stops."
+  es: "Se atiende la carpeta {folder}. Abra este enlace y no lo comparta. Ctrl-C termina."
+stopped: {en: Stopped., es: Terminado.}
+refused:
+  en: Open the link that "dictamen serve" printed in the terminal. It changes on every run.
+  es: Abra el enlace que "dictamen serve" mostró en la terminal. Cambia en cada ejecución.
+
+port_busy:
+  cause: {en: "Port {port} is in use, or reserved.", es: "El puerto {port} está ocupado o reservado."}
+  remedy: {en: "Choose another, or leave out --port.", es: Elija otro u omita --port.}
+not_a_folder:
+  cause: {en: This is not a folder., es: Esto no es una carpeta.}
+  remedy:
+    en: Name the folder that holds the dossiers, or create an empty one.
+    es: Indique la carpeta que contiene los expedientes, o cree una vacía.
+root_outside:
+  cause: {en: --root lies outside the folder being served., es: --root queda fuera de la carpeta atendida.}
+  remedy: {en: Serve that folder instead., es: Indique esa carpeta como la que se atiende.}
+no_such_dossier:
+  cause: {en: The folder has no such dossier., es: La carpeta no contiene ese expediente.}
+  remedy: {en: Choose one from the list., es: Elija uno de la lista.}
+needs_name:
+  cause: {en: The name has no letters or digits., es: El nombre no tiene letras ni cifras.}
+  remedy: {en: Give the project's name., es: Escriba el nombre del proyecto.}
+name_taken:
+  cause: {en: 'There is a folder "{name}" already.', es: 'Ya existe una carpeta "{name}".'}
+  remedy: {en: "Change the name, for example by adding the year.", es: "Cambie el nombre; por ejemplo, añada el año."}
+changed_on_disk:
+  cause:
+    en: Not saved. The file has changed since this page read it.
+    es: No se guardó. El archivo cambió después de que esta página lo leyó.
+  remedy:
+    en: What you typed is still here, to be copied into the current version.
+    es: Lo que escribió sigue aquí, para que pueda copiarlo a la versión actual.
+not_rewritable:
+  cause:
+    en: Not saved. This change would alter other parts of the YAML file, as an anchor (&) does.
+    es: No se guardó. Este cambio alteraría otras partes del archivo YAML, como ocurre con un ancla (&).
+  remedy: {en: Make it in a text editor., es: Hágalo en un editor de texto.}
+too_large:
+  cause: {en: "This is larger than {limit} MiB.", es: "Esto supera los {limit} MiB."}
+  remedy:
+    en: Copy the file into the dossier's folder, and name it in the form.
+    es: Copie el archivo a la carpeta del expediente e indíquelo en el formulario.
+empty_upload:
+  cause: {en: The file is empty., es: El archivo está vacío.}
+  remedy: {en: Choose another., es: Elija otro.}
+bad_request:
+  cause: {en: The request was not understood., es: No se entendió la solicitud.}
+  remedy: {en: Reload the page., es: Vuelva a cargar la página.}
+internal:
+  cause: {en: "Internal error ({detail}).", es: "Error interno ({detail})."}
+  remedy:
+    en: This is a fault in Dictamen, not in your files; please report it.
+    es: Es una falla de Dictamen, no de sus archivos; por favor repórtela.
+ambiguous_number:
+  cause: {en: '"{value}" may be thousands or decimals.', es: '"{value}" puede indicar miles o decimales.'}
+  remedy: {en: "Write {whole} or {decimal}.", es: "Escriba {whole} o {decimal}."}
+dash:
+  cause: {en: A dash may mean zero or no value., es: Un guion puede significar cero o falta de dato.}
+  remedy: {en: "Write 0, or leave it blank.", es: Escriba 0 o déjelo en blanco.}
+percent_or_fraction:
+  cause:
+    en: '"{value}" under a heading with % may be a percentage or a fraction.'
+    es: '"{value}" bajo un encabezado con % puede ser un porcentaje o una fracción.'
+  remedy:
+    en: Write % after each value, or take it out of the heading.
+    es: Escriba % después de cada valor o quítelo del encabezado.
+not_a_year:
+  cause: {en: '"{value}" is not a year.', es: '"{value}" no es un año.'}
+  remedy: {en: Write it with four digits., es: Escríbalo con cuatro cifras.}
+not_pairs:
+  cause: {en: '"{value}" does not give one value for each name.', es: '"{value}" no da un valor para cada nombre.'}
+  remedy: {en: 'Write "name: value; name: value".', es: 'Escriba "nombre: valor; nombre: valor".'}
+not_a_table:
+  cause: {en: No rows of a table were found., es: No se encontraron filas de una tabla.}
+  remedy: {en: Copy the cells in Excel and paste them here., es: Copie las celdas en Excel y péguelas aquí.}
+
+paste:
+  place: {en: "Row {row}, {column}", es: "Fila {row}, {column}"}
+  by_heading: {en: "{label}, named by this heading", es: "{label}, con el nombre de este encabezado"}
+  choose_columns:
+    en: Choose a field for each column, or ignore it. Units are not converted.
+    es: Elija un campo para cada columna o ignórela. Las unidades no se convierten.
+  needs_columns:
+    en: One column must give the values and, in a table, another the years or names.
+    es: Una columna debe dar los valores y, en una tabla, otra los años o los nombres.
+  column_twice: {en: Two columns go to the same field., es: Dos columnas van al mismo campo.}
+  needs_headings: {en: Copy the headings too., es: Copie también los encabezados.}
+  settle_decimal: {en: Choose the decimal mark above., es: Elija arriba el separador decimal.}
+  settle_order: {en: Choose the order of dates above., es: Elija arriba el orden de las fechas.}
+  settle_dash: {en: Choose what it means above., es: Elija arriba qué significa.}
+
+home:
+  title: {en: Dossiers, es: Expedientes}
+  all: {en: All dossiers, es: Todos los expedientes}
+  cannot_open: {en: This cannot be opened, es: No se puede abrir}
+  folder: {en: "In the folder {folder}", es: "En la carpeta {folder}"}
+  empty: {en: This folder has no dossiers yet., es: Esta carpeta aún no tiene expedientes.}
+  project: {en: Project, es: Proyecto}
+  protocol: {en: Protocol, es: Protocolo}
+  opinion: {en: Opinion, es: Dictamen}
+  start: {en: Start a dossier, es: Nuevo expediente}
+  name: {en: Project name, es: Nombre del proyecto}
+  stage: {en: Stage, es: Etapa}
+  validation: {en: "Validation: the project's design", es: "Validación: el diseño del proyecto"}
+  verification: {en: "Verification: the results of a period", es: "Verificación: los resultados de un periodo"}
+  content: {en: Start from, es: Punto de partida}
+  blank: {en: A blank dossier, es: Un expediente en blanco}
+  example: {en: "A complete example, with made-up data", es: "Un ejemplo completo, con datos inventados"}
+  create: {en: Create the dossier, es: Crear el expediente}
+
+editor:
+  save: {en: Save and check, es: Guardar y revisar}
+  pdf: {en: PDF report, es: Informe PDF}
+  workbook: {en: Excel workbook, es: Libro de Excel}
+  sections: {en: Sections, es: Secciones}
+  needs_scripts: {en: This page needs JavaScript., es: Esta página necesita JavaScript.}
+
+result:
+  recomputed: {en: Recomputed, es: Recalculado}
+  claimed: {en: Claimed, es: Declarado}
+  to_fix: {en: To fix, es: Por corregir}
+  provisional: {en: provisional, es: provisional}
+  provisional_until:
+    en: "The figure is provisional until these are given, or declared to be none:"
+    es: "La cifra es provisional hasta que se aporte lo siguiente o se declare que no hay:"
+  needs: {en: "Needs:", es: "Se necesita:"}
+  invalid:
+    en: The dossier cannot be checked until these errors are mended.
+    es: El expediente no se puede revisar hasta que se corrijan estos errores.
+  line: {en: "line {line}", es: "línea {line}"}
+  open_items: {en: "Open checklist items: {count}", es: "Puntos pendientes de la lista de comprobación: {count}"}
+  rest_in_list:
+    en: For the rest, tick "Only with findings" in the list.
+    es: Para ver el resto, marque "Solo con hallazgos" en la lista.
+  others: {en: "Passes and other findings ({count})", es: "Requisitos cumplidos y otros hallazgos ({count})"}
+  waived: {en: Waived, es: Dispensado}
+
+page:
+  result: {en: Result, es: Resultado}
+  checklist: {en: Checklist, es: Lista de comprobación}
+  general: {en: General, es: Datos generales}
+  other_sections: {en: Other sections, es: Otras secciones}
+  checking: {en: Checking…, es: Revisando…}
+  preparing: {en: Preparing the file…, es: Preparando el archivo…}
+  uploading: {en: Copying to the dossier's folder…, es: Copiando a la carpeta del expediente…}
+  unsaved: {en: There are unsaved changes., es: Hay cambios sin guardar.}
+  saved: {en: "Saved. Opinion: {opinion}.", es: "Guardado. Dictamen: {opinion}."}
+  checked: {en: "Nothing to save. Opinion: {opinion}.", es: "No hay cambios que guardar. Dictamen: {opinion}."}
+  now_passes: {en: "✓ Now passes: {titles}.", es: "✓ Ahora cumple: {titles}."}
+  see_result: {en: See the result, es: Ver el resultado}
+  not_saved:
+    en: "Not saved. Mend the marked fields ({count}) and save again."
+    es: "No se guardó. Corrija los campos señalados ({count}) y guarde de nuevo."
+  open_current: {en: Open the current version in another tab, es: Abrir la versión actual en otra pestaña}
+  discard: {en: Discard my changes, es: Descartar mis cambios}
+  offline:
+    en: Dictamen does not answer. Check that "dictamen serve" is still running in the terminal.
+    es: Dictamen no responde. Compruebe que "dictamen serve" siga en marcha en la terminal.
+  file_text: {en: Text of the file, es: Texto del archivo}
+  and_more: {en: "and {count} more", es: "y {count} más"}
+  cancel: {en: Cancel, es: Cancelar}
+  "yes": {en: "Yes", es: Sí}
+  "no": {en: "No", es: "No"}
+  required: {en: required, es: obligatorio}
+  date_form: {en: YYYY-MM-DD, es: AAAA-MM-DD}
+  fraction_form: {en: 0–1 or %, es: 0–1 o %}
+  odd_value: {en: "The file has a value of another kind here:", es: "El archivo tiene aquí un valor de otro tipo:"}
+  move_to: {en: Move to the field…, es: Mover al campo…}
+  move: {en: Move, es: Mover}
+  delete: {en: Remove, es: Quitar}
+  delete_item: {en: Remove this item, es: Quitar este elemento}
+  remove: {en: "Remove {name}", es: "Quitar {name}"}
+  add: {en: Add, es: Añadir}
+  new_item: {en: New item, es: Elemento nuevo}
+  none: {en: There are none, es: No hay ninguno}
+  not_given: {en: Not given yet., es: Aún no se ha indicado.}
+  declared_none: {en: The dossier declares that there are none., es: El expediente declara que no hay ninguno.}
+  search: {en: Search the list, es: Buscar en la lista}
+  only_noted: {en: Only with findings, es: Solo con hallazgos}
+  range: {en: "{first}–{last} of {count}", es: "{first}–{last} de {count}"}
+  previous: {en: Previous, es: Anteriores}
+  next: {en: Next, es: Siguientes}
+  year: {en: Year, es: Año}
+  name: {en: Name, es: Nombre}
+  repeated: {en: '"{name}" is in the table already.', es: '"{name}" ya está en la tabla.'}
+
+  attach: {en: Attach…, es: Adjuntar…}
+  attach_documents: {en: Attach documents…, es: Adjuntar documentos…}
+  attach_and_cite: {en: Attach a new one…, es: Adjuntar uno nuevo…}
+  too_large:
+    en: "{name} is larger than {limit} MiB. Copy it into the dossier's folder, and name it in the form."
+    es: "{name} supera los {limit} MiB. Cópielo a la carpeta del expediente e indíquelo en el formulario."
+  cite: {en: Cite a document, es: Citar un documento}
+  citation: {en: the citation, es: la cita}
+  choose_document: {en: Choose a document…, es: Elija un documento…}
+  checklist_help:
+    en: Answer each item. A yes counts only with a document behind it.
+    es: Responda cada punto. Un sí solo cuenta si lo respalda un documento.
+  open_items: {en: "Open: {open} of {count}", es: "Pendientes: {open} de {count}"}
+  show_all: {en: Show the closed ones too, es: Mostrar también los resueltos}
+  same_evidence: {en: Same as above, es: Igual que el anterior}
+  explain: {en: Explain, es: Explicar}
+
+  upload_log: {en: Upload a log…, es: Subir un registro…}
+  review_columns: {en: Preview and columns, es: Vista previa y columnas}
+  log_settings: {en: More settings, es: Más opciones}
+  reading_log: {en: Reading the log…, es: Leyendo el registro…}
+  confirm_columns: {en: "Columns of {name}", es: "Columnas de {name}"}
+  preview: {en: First rows, es: Primeras filas}
+  columns_help:
+    en: Check each column and its unit against the meter. Nm3 is at 0 °C and 1 atm; a flow in m3 needs the gas temperature and pressure.
+    es: Compruebe cada columna y su unidad con el medidor. Nm3 es a 0 °C y 1 atm; un flujo en m3 necesita la temperatura y la presión del gas.
+  reading: {en: Reading, es: Lectura}
+  other_reading: {en: Another reading…, es: Otra lectura…}
+  not_in_file: {en: (not in the file), es: (no está en el archivo)}
+  automatic: {en: (default), es: (por omisión)}
+  needs_unit: {en: 'Choose the unit of "{name}".', es: 'Elija la unidad de "{name}".'}
+  keep_files: {en: "Keep the files already listed: {names}", es: "Conservar los archivos ya indicados: {names}"}
+  use_period:
+    en: "Use the log's dates as the period: {start} to {end}"
+    es: "Usar las fechas del registro como periodo: del {start} al {end}"
+  use_columns: {en: Use these columns, es: Usar estas columnas}
+
+  paste: {en: Paste from Excel…, es: Pegar desde Excel…}
+  paste_title: {en: "Paste from Excel: {name}", es: "Pegar desde Excel: {name}"}
+  paste_here:
+    en: Copy the cells with their headings, and paste them here (Ctrl+V)
+    es: Copie las celdas con sus encabezados y péguelas aquí (Ctrl+V)
+  column: {en: "Column {number}", es: "Columna {number}"}
+  choose_field: {en: Choose a field…, es: Elija un campo…}
+  ignore_column: {en: Ignore this column, es: Ignorar esta columna}
+  rows_read: {en: "Rows: {count}.", es: "Filas: {count}."}
+  rows_skipped: {en: "Left out as a title or a total: {rows}", es: "Se omite por ser título o total: {rows}"}
+  ask_decimal: {en: Decimal mark, es: Separador decimal}
+  decimal_point: {en: "Point: 1,234.5", es: "Punto: 1,234.5"}
+  decimal_comma: {en: "Comma: 1.234,5", es: "Coma: 1.234,5"}
+  ask_order: {en: Order of dates, es: Orden de las fechas}
+  day_first: {en: Day/month/year, es: Día/mes/año}
+  month_first: {en: Month/day/year, es: Mes/día/año}
+  ask_dash: {en: A dash means, es: Un guion significa}
+  dash_zero: {en: Zero, es: Cero}
+  dash_blank: {en: No value, es: Sin dato}
+  use_rows: {en: Use these rows, es: Usar estas filas}
+  add_rows: {en: Add to the list, es: Añadir a la lista}
+  merge_rows: {en: Add and update, es: Añadir y actualizar}
+  replace_rows: {en: "Replace all current rows ({count})", es: "Reemplazar todas las filas actuales ({count})"}
+  pasted: {en: "Rows pasted: {count}. They are not saved yet.", es: "Filas pegadas: {count}. Aún no se han guardado."}

@@ -1,0 +1,169 @@
+// The dossier's page: moving about it, saving it, and downloading its reports.
+
+import { Refusal, attempt, get, post, request } from "./api.js";
+import { button, fill, h, labelled, say, tell } from "./dom.js";
+import { draft, dropBlankRows, keysOf, load, viewOf } from "./draft.js";
+import { reveal } from "./lists.js";
+import { elementsIn, nearest, notedPointers, showNotes } from "./notes.js";
+import { RESULT, form, menu, sectionOf } from "./sections.js";
+
+const CONFLICT = 409;
+const MOST_NAMED = 3;
+const [banner, sections, content, saveButton, language] =
+  ["banner", "sections", "content", "save", "language"].map((id) => document.getElementById(id));
+let current = RESULT, saving = false;
+
+const isDirty = () => draft.edits.length > 0;
+
+/** Only for the server's own templates, which escape what they are given. */
+function fromServer(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  return template.content;
+}
+
+function draw() {
+  if (!draft.shape) {
+    fill(sections);
+    fill(content, fromServer(draft.findings), draft.text !== null && textEditor());
+    return;
+  }
+  draft.noted = notedPointers();
+  fill(sections, menu(current));
+  const files = h("datalist", { id: "folder-files" }, draft.files.map((file) => h("option", { value: file })));
+  fill(content, current === RESULT ? fromServer(draft.findings) : [form(current), files]);
+  showNotes(content);
+}
+
+function textEditor() {
+  const oninput = ({ target }) => {
+    draft.edits = [(draft.text = target.value)];
+    draft.onEdit();
+  };
+  return labelled(say("file_text"), h("textarea.source", { rows: 22, wrap: "off", spellcheck: "false", oninput }, draft.text));
+}
+
+/** Draws again, leaving the cursor and the scroll bar where they were. */
+function drawInPlace(active = document.activeElement) {
+  const { selectionStart, dataset } = active, top = content.scrollTop;
+  draw();
+  content.scrollTop = top;
+  const key = ["focus", "control"].find((name) => dataset[name]);
+  const same = key && content.querySelector(`[data-${key}="${CSS.escape(dataset[key])}"]:not(:disabled)`);
+  if (same) same.focus({ preventScroll: true });
+  else if (!active.isConnected) content.focus({ preventScroll: true });
+  if (same && Number.isInteger(selectionStart)) same.setSelectionRange(selectionStart, selectionStart);
+}
+
+function goTo(pointer, block) {
+  const section = sectionOf(pointer), [, statement] = keysOf(pointer);
+  if (section === "statements") viewOf("/statements").wanted = statement && pointer.split("/", 3).join("/");
+  reveal(pointer);
+  if (section !== current) content.scrollTop = 0;
+  current = section;
+  drawInPlace();
+  const element = nearest(elementsIn(content), pointer);
+  const controls = ":is(input, select, textarea):not([hidden], [data-keep], [type=search])";
+  const target = element?.querySelector(controls) ?? element?.querySelector("button:enabled") ?? content;
+  target.focus({ preventScroll: true });
+  if (element && !element.matches("section")) (element.offsetHeight > content.offsetHeight / 2 ? target : element).scrollIntoView({ block });
+  return element;
+}
+
+function follow() {
+  if (!draft.shape) return draw();
+  const pointer = decodeURIComponent(location.hash.slice(1));
+  const element = goTo(pointer.startsWith("/") ? pointer : "", "center");
+  return element?.matches("section") || element?.classList.add("sought");
+}
+
+function show(state) {
+  load(state);
+  fill(banner, fromServer(state.banner));
+  saveButton.classList.remove("unsaved");
+}
+
+/** Resolves to whether the file now holds all that is on screen. */
+async function save() {
+  const repeated = content.querySelector(":invalid");
+  if (saving || (repeated && !repeated.reportValidity())) return false;
+  const active = document.activeElement, wasOpen = draft.open, wasDirty = isDirty();
+  if (draft.shape) dropBlankRows();
+  const changes = draft.shape ? { edits: draft.edits } : { text: draft.text };
+  // What was typed while the server works would be lost when its answer is drawn.
+  saving = content.inert = sections.inert = true;
+  tell("busy", say("checking"));
+  const answer = await (wasDirty ? post("save", { version: draft.version, ...changes }) : get("state")).catch((error) => error);
+  saving = content.inert = sections.inert = false;
+  if (answer instanceof Refusal) return refused(answer, active);
+  show(answer);
+  drawInPlace(active);
+  const mended = answer.passing.filter((rule) => rule in wasOpen).map((rule) => wasOpen[rule]);
+  const more = mended.length > MOST_NAMED ? [say("and_more", { count: mended.length - MOST_NAMED })] : [];
+  tell("saved", say(wasDirty ? "saved" : "checked", { opinion: answer.opinion }), " ",
+    mended.length > 0 && h("span.mark.pass", {}, say("now_passes", { titles: [...mended.slice(0, MOST_NAMED), ...more].join("; ") })),
+    current !== RESULT && h("a", { href: "#" }, say("see_result")));
+  return true;
+}
+
+function refused({ status, problems, message }, active) {
+  const faults = problems.filter((problem) => problem.pointer);
+  if (faults.length) {
+    const notes = faults.map(({ pointer, text }) => ({ status: "invalid", pointers: [pointer], text, unsaved: true }));
+    const elsewhere = (note) => !note.unsaved && !faults.some(({ pointer }) => pointer === note.pointers[0]);
+    draft.notes = [...notes, ...draft.notes.filter(elsewhere)];
+    goTo(faults[0].pointer, "center");
+    history.replaceState(null, "", `#/${current}`);
+    tell("invalid", say("not_saved", { count: faults.length }));
+    return false;
+  }
+  drawInPlace(active);
+  const discard = () => {
+    draft.edits = [];
+    location.reload();
+  };
+  tell("invalid", message, status === CONFLICT && [
+    h("a", { href: location.href, target: "_blank" }, say("open_current")), button(say("discard"), discard)]);
+  return false;
+}
+
+async function download(kind) {
+  if (isDirty() && !(await save())) return;
+  await attempt(say("preparing"), async () => {
+    const response = await request("download", { as: kind });
+    const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
+    h("a", { href: URL.createObjectURL(await response.blob()), download: name }).click();
+  });
+}
+
+function listen() {
+  draft.redraw = (pointer) => (pointer === undefined ? drawInPlace() : goTo(pointer, "nearest"));
+  draft.onEdit = () => {
+    saveButton.classList.add("unsaved");
+    if (!document.querySelector("#message:is(.invalid, .pending)")) tell("pending", say("unsaved"));
+  };
+  saveButton.addEventListener("click", save);
+  for (const element of document.querySelectorAll("[data-download]")) {
+    element.addEventListener("click", () => download(element.dataset.download));
+  }
+  language.addEventListener("click", async (event) => {
+    event.preventDefault();
+    if (isDirty() && !(await save())) return;
+    history.replaceState(null, "", language.href + location.hash);
+    location.reload();
+  });
+  addEventListener("keydown", (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "s") return;
+    event.preventDefault();
+    if (!document.querySelector("dialog")) save();
+  });
+  addEventListener("beforeunload", (event) => isDirty() && event.preventDefault());
+  addEventListener("hashchange", follow);
+}
+
+const state = await attempt(say("checking"), () => get("state"));
+if (state) {
+  show(state);
+  listen();
+  follow();
+}

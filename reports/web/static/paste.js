@@ -1,0 +1,75 @@
+// Pasting a table from a spreadsheet. The server reads it; nothing is taken until it reads whole.
+
+import { Refusal, post } from "./api.js";
+import { button, dialog, fill, h, help, labelled, say, select, tell } from "./dom.js";
+import { append, child, draft, isCollection, set, valueAt, within } from "./draft.js";
+
+const PAUSE_MS = 150;
+const doubts = () => ({
+  decimal: [[".", say("decimal_point")], [",", say("decimal_comma")]],
+  order: [["dmy", say("day_first")], ["mdy", say("month_first")]],
+  dash: [["zero", say("dash_zero")], ["blank", say("dash_blank")]],
+});
+
+export function openPaste(shape, pointer) {
+  const existing = Object.keys(isCollection(valueAt(pointer)) ? valueAt(pointer) : {}).length;
+  const outcome = h("div", { "aria-live": "polite" });
+  let choices = {}, answer = null, turn = 0, timer;
+
+  const take = (replace) => () => {
+    if (replace) {
+      set(pointer, answer.value);
+      draft.notes = draft.notes.filter((note) => !within(note.pointers[0] ?? "", pointer));
+    } else if (shape.kind === "list") answer.value.forEach((row) => append(pointer, row));
+    else Object.entries(answer.value).forEach(([key, value]) => set(child(pointer, key), value));
+    box.close();
+    draft.redraw(pointer);
+    tell("", say("pasted", { count: Object.keys(answer.value).length }));
+  };
+  const actions = existing
+    ? [button(say(shape.kind === "list" ? "add_rows" : "merge_rows"), take(false), { class: "primary" }), button(say("replace_rows", { count: existing }), take(true))]
+    : [button(say("use_rows"), take(true), { class: "primary" })];
+  const offer = (ready) => actions.forEach((action) => (action.disabled = !ready));
+
+  async function read(changes, focus) {
+    const own = ++turn;
+    offer(false);
+    Object.assign(choices, changes);
+    const reply = area.value.trim() ? await post("paste", { pointer, text: area.value, ...choices }).catch((error) => error) : null;
+    if (own !== turn) return;
+    answer = reply;
+    fill(outcome, reply instanceof Refusal ? h("p.note.invalid", {}, reply.message) : reply && report(reply, choices, read));
+    outcome.querySelector(`[name="${focus}"]`)?.focus();
+    offer(Object.keys(reply?.value ?? {}).length > 0);
+  }
+  const oninput = () => {
+    turn++;
+    choices = {};
+    offer(false);
+    clearTimeout(timer);
+    timer = setTimeout(read, PAUSE_MS);
+  };
+  const area = h("textarea.pasted", { rows: 5, wrap: "off", oninput });
+  offer(false);
+  const box = dialog(say("paste_title", { name: shape.label }), [labelled(say("paste_here"), area), outcome], actions);
+}
+
+function report(answer, choices, read) {
+  const options = [["", say("choose_field")], ["-", say("ignore_column")], ...answer.targets];
+  const heading = (column, index) => {
+    const name = answer.headings?.[index] || say("column", { number: index + 1 });
+    const onchange = ({ target }) => read({ columns: answer.columns.with(index, target.value) }, target.name);
+    return h("th", { scope: "col" }, labelled(name, select(options, column, { name: `column-${index}`, onchange, "aria-invalid": String(!column) })));
+  };
+  const asked = Object.entries(doubts()).filter(([name]) => choices[name] || answer.doubts.includes(name));
+  const question = ([name, answers]) => labelled(say(`ask_${name}`),
+    select([["", ""], ...answers], choices[name] ?? "", { name, onchange: ({ target }) => read({ [name]: target.value }, name) }));
+  return [
+    h("div.fields", {}, asked.map(question)),
+    h("div.scroll", {}, h("table.preview", {}, h("thead", {}, h("tr", {}, answer.columns.map(heading))),
+      h("tbody", {}, answer.preview.map((row) => h("tr", {}, row.map((cell) => h("td", {}, cell))))))),
+    help(say("rows_read", { count: answer.count })),
+    answer.skipped.length > 0 && help(say("rows_skipped", { rows: answer.skipped.join("; ") })),
+    answer.problems.map((problem) => h("p.note.invalid", {}, problem)),
+  ];
+}

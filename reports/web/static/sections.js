@@ -1,0 +1,58 @@
+// The dossier's sections: which there are, the menu of them, and each one's form.
+
+import { checklist } from "./checklist.js";
+import { h, help, say } from "./dom.js";
+import { child, draft, keysOf, viewOf } from "./draft.js";
+import { body, caption, isSingle, objectBody } from "./fields.js";
+import { placesOf, tally } from "./notes.js";
+
+export const RESULT = "";
+const GENERAL = "project";
+const FIXED = ["$schema", "format", "protocol"];
+const LAST = ["claim", "evidence", "statements", "references"];
+
+function names() {
+  const fields = Object.entries(draft.shape.fields);
+  const own = fields.filter(([name, field]) => !isSingle(field) && ![GENERAL, "period", ...LAST].includes(name));
+  return [GENERAL, ...own.map(([name]) => name), ...LAST];
+}
+
+/** Single values at the top of the dossier, and its period, go with the project. */
+export function sectionOf(pointer, all = names()) {
+  const [first] = keysOf(pointer);
+  if (first === undefined) return RESULT;
+  return all.includes(first) ? first : GENERAL;
+}
+
+const titleOf = (name) => (name === "statements" ? say("checklist") : draft.shape.fields[name].label);
+
+export function menu(current) {
+  const all = names(), notes = new Map(all.map((name) => [name, []]));
+  for (const note of draft.notes) {
+    for (const name of new Set(placesOf(note).map((pointer) => sectionOf(pointer, all)))) notes.get(name)?.push(note);
+  }
+  const link = (name) => h("a", { href: name ? `#/${name}` : "#", "aria-current": name === current && "page" },
+    h("span", {}, name ? titleOf(name) : say("result")), name && tally(notes.get(name)));
+  const needed = (name) => name in draft.data || notes.get(name).length || (LAST.includes(name) && name !== "references");
+  const others = all.filter((name) => !needed(name)), view = viewOf("menu");
+  return [
+    [RESULT, ...all.filter(needed)].map(link),
+    others.length > 0 && h("details", { open: view.open || others.includes(current), ontoggle: ({ target }) => (view.open = target.open) },
+      h("summary", {}, say("other_sections")), others.map(link)),
+  ];
+}
+
+const section = (pointer, title, ...content) => h("section", { "data-pointer": pointer }, h("h2", {}, title), content);
+
+function part(name) {
+  const shape = draft.shape.fields[name], pointer = child("", name);
+  return section(pointer, caption(shape), help(shape.help), body(shape, pointer));
+}
+
+export function form(name) {
+  const { fields } = draft.shape;
+  if (name === "statements") return section("/statements", titleOf(name), checklist(fields[name], "/statements"));
+  if (name !== GENERAL) return part(name);
+  const loose = Object.keys(fields).filter((key) => isSingle(fields[key]) && (!FIXED.includes(key) || draft.noted.has(child("", key))));
+  return [part(GENERAL), part("period"), section(null, say("general"), objectBody(draft.shape, "", loose))];
+}
