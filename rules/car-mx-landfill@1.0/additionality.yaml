@@ -159,7 +159,7 @@ rules:
       es: Salvo los incumplimientos declarados, el proyecto cumple la normativa federal, estatal y local
     source: {section: "3.3.2.2"}
     test: regulatory
-    statement: legal_compliance
+    statement: regulatory_compliance
 
   - id: car-landfill/breaches-listed
     title:

@@ -104,6 +104,13 @@ constants:
       en: Dictamen's lowest operating temperature of a flare without a specification
       es: Temperatura mínima de operación que Dictamen asigna a un quemador sin especificación
     source: {section: "6"}
+  sample_spacing_hours:
+    value: 6
+    unit: h
+    title:
+      en: Median spacing from which Dictamen takes a log's methane readings for samples
+      es: Separación mediana desde la que Dictamen toma por muestras las lecturas de metano de un registro
+    source: {section: "6"}
   weekly_spacing_days:
     value: 10
     title:

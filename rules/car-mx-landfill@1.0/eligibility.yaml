@@ -58,7 +58,7 @@ rules:
       es: Un título explícito establece quién es dueño de las reducciones
     source: {section: "2.2"}
     test: definition
-    statement: title_to_reductions
+    statement: explicit_title
 
   - id: car-landfill/not-a-bioreactor
     title: {en: The landfill is not a bioreactor, es: El relleno sanitario no es un biorreactor}

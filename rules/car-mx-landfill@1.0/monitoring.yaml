@@ -27,7 +27,7 @@ rules:
       es: El plan de monitoreo prevé el aseguramiento y control de calidad de los datos y la calibración
     source: *monitoring
     test: monitoring-plan
-    statement: plan_quality
+    statement: plan_quality_control
   - id: car-landfill/plan-regulatory-test
     title:
       en: The monitoring plan has a way to repeat the regulatory test each year

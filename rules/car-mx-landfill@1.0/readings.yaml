@@ -100,9 +100,13 @@ readings:
       en: >-
         Its own day if every day has one; otherwise its week, Monday to Sunday, or before 2010 its
         month if samples are monthly. Several are averaged. An interval without one earns nothing.
+        Readings in a log count as samples if its analyser is portable, or if they are usually 6 h
+        or more apart with other rows between.
       es: >-
         Su propio día, si todos tienen una; si no, su semana, de lunes a domingo, o antes de 2010 su
         mes, si son mensuales. Si hay varias se promedian. Un intervalo sin muestra no se acredita.
+        Las lecturas de un registro cuentan como muestras si su analizador es portátil, o si suelen
+        distar 6 h o más con otras filas entre ellas.
     source: {section: "6"}
   operating-temperature:
     point:

@@ -10,7 +10,7 @@ rules:
     title: {en: The attestation of title is signed, es: La ratificación de titularidad está firmada}
     source: *submittal
     test: reporting
-    statement: title_attested
+    statement: attestation_of_title
 
   - id: car-landfill/retention
     title:

@@ -277,3 +277,9 @@ def test_a_column_that_a_portable_analyser_fills_holds_samples(tmp_path):
     result = check(tmp_path, rows, {"instruments": [instrument("methane", portable=True)]})
     assert figure(result, "Q", device="flare") == pytest.approx(7 * 2400 * 0.45)
     assert figure(result, "DF", 2012) == 0.1
+
+
+@pytest.mark.parametrize(("hours_apart", "discount"), [(1, 0), (5, 0), (6, 0.1), (24, 0.1)])
+def test_occasional_methane_readings_are_samples(tmp_path, hours_apart, discount):
+    rows = [row | {"ch4": None} if at % hours_apart else row for at, row in enumerate(steady(72))]
+    assert figure(check(tmp_path, rows), "DF", 2012) == discount

@@ -9,7 +9,12 @@ from dictamen.calc import gas_destruction as equations
 from dictamen.calc.terms import Sheet, Term, add, total
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.equipment import ProjectDevice, Tester
-from dictamen.protocols.car_landfill.sampling import Sampling, methane_wanting, sampling_of
+from dictamen.protocols.car_landfill.sampling import (
+    Frequency,
+    Sampling,
+    methane_wanting,
+    sampling_of,
+)
 from dictamen.protocols.car_landfill.treatment import Treatment, operation_wanting, treatment_of
 from dictamen.protocols.energy.vintages import amounts_by_year
 from dictamen.protocols.metering.logs import Meter
@@ -47,6 +52,10 @@ class Destruction:
     natural_gas: Mapping[int, Term]
     unburnt: Mapping[int, Term]
     destroyed: Mapping[int, Term]
+
+    @property
+    def frequency(self) -> Frequency:
+        return self.sampling.frequency if self.sampling else Frequency.CONTINUOUS
 
 
 def asking(run: CarRun, pointers: Iterable[str]) -> Term:

@@ -1,7 +1,6 @@
 """Where every tonne went: spans, timelines, the waterfall, and the results by month."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -87,7 +86,7 @@ def _waterfall(run: CarRun, workings: Workings) -> None:
     gwp, devices = run.setting("gwp"), workings.devices
     tco2e_per_nm3 = run.setting("methane_density") * gwp / 1000
     ledgers = [own.ledger for own in devices if own.ledger]
-    by_step = defaultdict(list, {name: [] for name in _STEPS.values()})
+    by_step: dict[str, list[float]] = {name: [] for name in _STEPS.values()}
     for span in (span for ledger in ledgers for span in ledger.spans if span.tonnes):
         by_step[_STEPS[span.cause.partition(":")[0]]].append(span.tonnes)
     changes = {name: math.fsum(tonnes) for name, tonnes in by_step.items()}

@@ -74,7 +74,6 @@ def _metering(run: CarRun, meter: Meter) -> dict[str, Any]:
 def _destruction(run: CarRun, device: ProjectDevice, own: Destruction) -> dict[str, Any]:
     meter, pointer = own.meter, own.meter.pointer
     unmeasured, unwatched = (*meter.wanting(), *methane_wanting(meter)), operation_wanting(meter)
-    method = own.sampling.frequency if own.sampling else "continuous"
     analysers = serving(run, device.id, Measurand.METHANE)
     unclassed = tuple(f"{p}/portable" for p, it in analysers.items() if it.portable is None)
     fitting = sum(
@@ -86,7 +85,7 @@ def _destruction(run: CarRun, device: ProjectDevice, own: Destruction) -> dict[s
         **_metering(run, meter),
         "methane_method": Fact(None, unmeasured)
         if unmeasured
-        else Fact(method, (f"{pointer}/log",)),
+        else Fact(own.frequency, (f"{pointer}/log",)),
         "analysers": Fact(None, unclassed) if unclassed else _listed(fitting),
         "operation_logged": Fact(None, unwatched) if unwatched else Fact(True, (f"{pointer}/log",)),
         "bases": _bases(serving(run, device.id, *_OF_THE_GAS)),

@@ -110,18 +110,14 @@ def _window_sums(
     rows: pl.DataFrame, gaps: pl.DataFrame, where: pl.Expr, *values: pl.Expr
 ) -> list[pl.Series]:
     """How many rows of each gap's window meet `where`, then the sum of each value over them."""
-    import numpy as np
-
-    starts, stops = gaps["window_start"].to_numpy(), gaps["window_stop"].to_numpy()
-    cuts = np.unique(np.concatenate([starts, stops, [rows.height]]))
-    first, last = cuts.searchsorted(starts), cuts.searchsorted(stops)
+    starts, stops = gaps["window_start"], gaps["window_stop"]
     chosen = rows.select(where).to_series()
-    sums = []
-    for value in (pl.lit(1, pl.UInt8), *values):
-        column = rows.select(pl.when(chosen).then(value).otherwise(0)).to_series().to_numpy()
-        pieces = np.add.reduceat(column, cuts[:-1], dtype=np.float64)
-        running = np.concatenate([[0.0], pieces.cumsum()])
-        sums.append(pl.Series(running[last] - running[first]))
+    left_out = (~chosen).arg_true().cast(pl.Int64)
+    sums = [stops - starts - left_out.search_sorted(stops) + left_out.search_sorted(starts)]
+    for value in values:
+        running = rows.select(pl.when(chosen).then(value).otherwise(0.0).cum_sum()).to_series()
+        before = pl.concat([pl.Series([0.0]), running], rechunk=False)
+        sums.append(before.gather(stops) - before.gather(starts))
     return sums
 
 
@@ -134,7 +130,7 @@ def _judged(
     # A mean needs one reading, a confidence limit two.
     too_few = count < 1 + gaps["confidence"].is_not_null().cast(pl.Int32)
     # Rounding keeps the noise of running totals from deciding a gap that is exactly on the limit.
-    strays = ((gaps["other"] - usual).abs() - tolerance * usual).round(7) > 0
+    strays = ((gaps["other"] - usual).abs() - tolerance * usual).round(5) > 0
     refusal = (
         pl.when(pl.col("band").is_null())
         .then(because("long_gap"))

@@ -10,9 +10,10 @@ from dictamen.dossier.base import Stage
 from dictamen.protocols import waste
 from dictamen.protocols.car_landfill import emissions, pre_project
 from dictamen.protocols.car_landfill.days import CarRun, barred_days, days_of, runs_by
-from dictamen.protocols.car_landfill.devices import Calendar, Destruction, destruction
+from dictamen.protocols.car_landfill.devices import Calendar, Destruction, asking, destruction
 from dictamen.protocols.car_landfill.exhibits import Workings, show
 from dictamen.protocols.car_landfill.facts import record_facts
+from dictamen.protocols.car_landfill.sampling import Frequency
 from dictamen.protocols.metering.logs import Meter, read_meters
 from dictamen.protocols.metering.model import Device, DeviceType
 
@@ -34,7 +35,10 @@ def _verify(run: CarRun) -> dict[int, Term] | None:
             "/period/end": dossier.period.end,
             "/devices": dossier.devices,
         }
-        run.no_reductions(*(pointer for pointer, value in needed.items() if value is None))
+        lacking = [pointer for pointer, value in needed.items() if value is None]
+        run.no_reductions(*lacking)
+        for symbol in ("CH4Dest_PR", "FFCO2", "ELCO2", "PRE_discount"):
+            run.figure(symbol, asking(run, lacking))
         record_facts(run, list(meters.values()), [], ())
         return None
     days = days_of(*dossier.period.days)
@@ -103,15 +107,13 @@ def _oxidation(run: CarRun) -> Term:
 def _uncertainty(run: CarRun, devices: Sequence[Destruction], year: int) -> Term:
     """DF: that of the device sampled least often, or a higher one that the dossier chooses."""
     run.reading("discount-factor")
-    methods = {device.sampling.frequency if device.sampling else "continuous" for device in devices}
-    if "monthly" in methods and dt.date(year, 1, 1) >= run.setting("monthly_sampling_ends"):
-        methods = methods - {"monthly"} | {"weekly"}
+    methods = {device.frequency for device in devices}
+    if Frequency.MONTHLY in methods and dt.date(year, 1, 1) >= run.setting("monthly_sampling_ends"):
+        methods = methods - {Frequency.MONTHLY} | {Frequency.WEEKLY}
     discounts = run.setting("sampling_discount")
-    method = max(sorted(methods), key=discounts.get, default="continuous")
-    required, chosen = (
-        run.constant("sampling_discount", method),
-        run.input("/discount_factor", "DF_chosen"),
-    )
+    method = max(sorted(methods), key=discounts.get, default=Frequency.CONTINUOUS)
+    required = run.constant("sampling_discount", method)
+    chosen = run.input("/discount_factor", "DF_chosen")
     return largest(required, chosen) if chosen.known else required
 
 

@@ -51,7 +51,7 @@ def judge(log: MeterLog, treatment: Treatment) -> pl.DataFrame:
     causes = []
     if any(treatment.barred):
         causes.append(_of_day(treatment.barred, CAUSE))
-    causes += [pl.col("down"), _next_row(log, pl.col("down"))]
+    causes += [pl.col("down"), pl.col("next_down")]
     if treatment.sampled_methane is not None:
         rows = rows.with_columns(methane=_of_day(treatment.sampled_methane, pl.Float64()))
         causes.append(pl.when(methane.is_null()).then(because("no_sample")))
@@ -65,19 +65,17 @@ def judge(log: MeterLog, treatment: Treatment) -> pl.DataFrame:
         .when(flow.is_null() & methane.is_null())
         .then(because("no_readings"))
     )
-    return rows.with_columns(down=down).select(
+    rows = rows.with_columns(down=down).with_columns(next_down=pl.col("down").shift(-1))
+    if log.step != log.longest_step:
+        # A logged row then fills several of the grid, and all of them are the row before.
+        rows = rows.with_columns(pl.col("next_down").last().over("file", "line"))
+    return rows.select(
         *("start", "instant", "hours", "file", "line", "day"),
         _corrected("flow", treatment.flow_divisors),
         _corrected("methane", treatment.methane_divisors),
         metered=flow * methane * pl.col("hours"),
         cause=pl.coalesce(causes),
     )
-
-
-def _next_row(log: MeterLog, value: pl.Expr) -> pl.Expr:
-    """The value in the next logged row, which among files of unlike steps is not the next line."""
-    following = value.shift(-1)
-    return following if log.step == log.longest_step else following.last().over("file", "line")
 
 
 def daily_sums(rows: pl.DataFrame, days: int, **values: pl.Expr) -> pl.DataFrame:
@@ -113,3 +111,13 @@ def days_in_use(log: MeterLog) -> tuple[dt.date, dt.date] | None:
     """The first and last day on which gas flowed."""
     times = log.frame["start"].filter(log.frame["flow"] > 0)
     return (times[0].date(), times[-1].date()) if len(times) else None
+
+
+def holds_samples(log: MeterLog, apart: dt.timedelta) -> bool:
+    """Whether methane readings are usually this far apart, with rows between that have none.
+
+    Taken as continuous, such a column would be filled by Annex C and escape the discount.
+    """
+    times = log.frame["instant"].filter(log.frame["methane"].is_not_null())
+    usual = times.diff().median()
+    return isinstance(usual, dt.timedelta) and usual >= max(apart, 2 * log.longest_step)

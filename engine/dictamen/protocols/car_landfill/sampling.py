@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean, median
 
+from dictamen.dossier.fields import Choice
 from dictamen.meters.wanting import wanting
 from dictamen.protocols.car_landfill.days import ONE_DAY, CarRun, runs_by
 from dictamen.protocols.car_landfill.drift import serving
@@ -14,11 +15,18 @@ from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import Measurand
 
 
+class Frequency(Choice):
+    CONTINUOUS = "continuous", "Continuous", "Continua"
+    DAILY = "daily", "Daily", "Diaria"
+    WEEKLY = "weekly", "Weekly", "Semanal"
+    MONTHLY = "monthly", "Monthly", "Mensual"
+
+
 @dataclass(frozen=True, slots=True)
 class Sampling:
     """How often methane was sampled, and each day's interval and mean; None without a sample."""
 
-    frequency: str
+    frequency: Frequency
     intervals: list[range]
     methane: tuple[float | None, ...]
 
@@ -45,9 +53,9 @@ def sampling_of(run: CarRun, meter: Meter, days: Sequence[dt.date]) -> Sampling 
     monthly_ends = run.setting("monthly_sampling_ends")
 
     def interval(day: dt.date) -> tuple[str, dt.date]:
-        if frequency == "daily":
+        if frequency is Frequency.DAILY:
             return "day", day
-        if frequency == "monthly" and day < monthly_ends:
+        if frequency is Frequency.MONTHLY and day < monthly_ends:
             return "month", day.replace(day=1)
         return "week", day - ONE_DAY * day.weekday()
 
@@ -59,20 +67,25 @@ def sampling_of(run: CarRun, meter: Meter, days: Sequence[dt.date]) -> Sampling 
     return Sampling(frequency, list(runs_by(days, interval).values()), by_day)
 
 
-def _frequency(run: CarRun, sampled: set[dt.date], days: Sequence[dt.date]) -> str:
+def _frequency(run: CarRun, sampled: set[dt.date], days: Sequence[dt.date]) -> Frequency:
     if len(sampled) == len(days):
-        return "daily"
+        return Frequency.DAILY
     spacings = [(later - day).days for day, later in pairwise(sorted(sampled))] or [len(days)]
-    return "weekly" if median(spacings) <= run.setting("weekly_spacing_days") else "monthly"
+    weekly = median(spacings) <= run.setting("weekly_spacing_days")
+    return Frequency.WEEKLY if weekly else Frequency.MONTHLY
 
 
 def _samples(run: CarRun, meter: Meter) -> list[tuple[dt.date, float]] | None:
-    """From their own table, or from the log's column where a portable analyser fills it."""
+    """From their own table, or from the log's column where that holds occasional readings."""
     log, period = meter.log, meter.period
     if log is None or period is None or methane_wanting(meter):
         return None
     if log.has("methane"):
-        if not any(i.portable for i in serving(run, meter.id, Measurand.METHANE).values()):
+        from dictamen.protocols.car_landfill.rows import holds_samples
+
+        portable = any(i.portable for i in serving(run, meter.id, Measurand.METHANE).values())
+        apart = dt.timedelta(hours=run.setting("sample_spacing_hours"))
+        if not (portable or meter.cached(run, "sparse", lambda: holds_samples(log, apart))):
             return None
         readings = log.frame.select("start", "methane").drop_nulls()
         return [(time.date(), methane) for time, methane in readings.iter_rows()]
