@@ -23,6 +23,9 @@ more_rows:
   en: "There are {count} more; the JSON result and the workbook hold them all."
   es: "Hay {count} más; el resultado en JSON y el libro de cálculo contienen la lista completa."
 total_of_all: {en: The total covers every row., es: El total abarca todas las filas.}
+brief_spans:
+  en: "Spans too brief to draw to scale are ticks at the foot; from the bottom up: excluded, substituted, corrected."
+  es: "Los lapsos muy breves para la escala se marcan al pie; de abajo hacia arriba: excluidos, sustituidos y corregidos."
 band:
   excluded: {en: Excluded, es: Excluido}
   substituted: {en: Substituted, es: Sustituido}

@@ -6,6 +6,8 @@ import pytest
 
 from dictamen.exhibits import Band, Chart, Series
 from dictamen.language import Locale, Text
+from dictamen.render.chart_axes import in_days
+from dictamen.render.chart_bands import mark_bands
 from dictamen.render.charts import draw_chart
 
 TITLE = Text("Flow", "Flujo")
@@ -39,6 +41,16 @@ def test_a_long_log_with_many_spans_stays_small_and_keeps_its_spike():
     chart = Chart("log", TITLE, x, [Series(TITLE, "m3/h", flows)], bands)
     assert len(draw_chart(chart, Locale()).svg) < 60_000
     assert "800" in labels(chart)
+
+
+def test_many_brief_spans_do_not_paint_over_a_sound_log():
+    x = hours(8760)
+    brief = [Band(x[n], x[n + 1], "excluded") for n in range(0, 8700, 20)]
+    week = Band(x[1000], x[1168], "excluded")
+    limits = in_days(x[0]), in_days(x[-1])
+    painted = [mark for mark in mark_bands([*brief, week], limits) if not mark.in_strip]
+    assert [mark.end - mark.start for mark in painted] == [pytest.approx(7)]
+    assert not any(mark.in_strip for mark in mark_bands(brief[:3], limits))
 
 
 def test_nothing_is_told_apart_by_colour_alone():

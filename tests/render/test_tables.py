@@ -41,7 +41,7 @@ def test_a_long_table_with_no_ranking_keeps_its_first_rows_and_its_total():
 
 
 def test_a_wide_table_is_split_and_loses_no_column():
-    columns = [Heading(str(n), TITLE) for n in range(15)]
+    columns = [Heading(str(n), Text("Reductions", "Reducciones")) for n in range(15)]
     grids = lay_out_table(Locale(), Table("t", TITLE, columns, [list("abcdefghijklmno")])).grids
     assert ["".join(grid.rows[0]) for grid in grids] == ["abcdefgh", "aijklmno"]
 

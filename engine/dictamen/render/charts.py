@@ -1,6 +1,5 @@
 """Charts as inline SVG. Series differ in pattern as well as colour, so they print in grey."""
 
-import datetime as dt
 import io
 import math
 import re
@@ -25,6 +24,7 @@ from numpy.typing import NDArray
 from dictamen.exhibits import Band, Chart, Series
 from dictamen.language import Locale
 from dictamen.render import chart_axes
+from dictamen.render.chart_bands import Mark, mark_bands
 from dictamen.render.tables import unit_in_words
 from dictamen.resources import REPORTS
 
@@ -33,8 +33,7 @@ Numbers = NDArray[np.float64]
 _WIDTH_INCHES = 7.0
 _MOST_POINTS = 700
 _MOST_BARS = 120
-# Bands nearer to each other than this share of the axis cannot be told apart, and are joined.
-_BAND_RESOLUTION = 1 / 350
+_STRIP_HEIGHT = 0.07
 _COLOURS = ("#1f4e6b", "#c4762b", "#3f8a6c", "#8a4f8f", "#a8323a", "#6b7280")
 _BAR_FILLS = ("#1f4e6b", "#f0d5b4", "#9fcbb8", "#d9c2dc", "#e8b4b8", "#d1d5db")
 _BAR_HATCHES = ("", "////", "....", "\\\\\\\\", "xxxx", "----")
@@ -84,6 +83,7 @@ class Key:
 class Drawing:
     svg: Markup
     keys: list[Key]
+    has_strips: bool
 
 
 def draw_chart(chart: Chart, locale: Locale) -> Drawing:
@@ -91,18 +91,21 @@ def draw_chart(chart: Chart, locale: Locale) -> Drawing:
     units = list(dict.fromkeys(series.unit for series in chart.series))
     x, keys = chart_axes.positions(chart.x), _keys(chart.series, locale)
     limits = chart_axes.limits(chart, x)
-    height = 1.9 if len(units) == 1 else 0.3 + 1.25 * len(units)
+    marks = mark_bands(chart.bands, limits)
+    height = 1.9 if len(units) == 1 else 0.3 + 1.15 * len(units)
     with _settings(chart.id):
         figure = Figure((_WIDTH_INCHES, height), layout="constrained")
         panels = figure.subplots(len(units), sharex=True, squeeze=False)[:, 0]
         for axes, unit in zip(panels, units, strict=True):
             own = [(s, key) for s, key in zip(chart.series, keys, strict=True) if s.unit == unit]
             _draw_series(axes, x, own)
-            _draw_bands(axes, chart.bands, limits)
+            _draw_bands(axes, marks)
             chart_axes.label_amounts(axes, unit_in_words(locale, unit), locale)
         panels[-1].set_xlim(*limits)
         chart_axes.label_positions(panels[-1], chart.x, locale)
-        return Drawing(_svg(figure), keys + _band_keys(chart.bands, locale))
+        svg = _svg(figure)
+    has_strips = any(mark.in_strip for mark in marks)
+    return Drawing(svg, keys + _band_keys(chart.bands, locale), has_strips)
 
 
 @contextmanager
@@ -188,25 +191,18 @@ def _thinned(x: Numbers, y: Numbers) -> tuple[Numbers, Numbers]:
     return np.repeat(x[starts], 2), extremes.ravel()
 
 
-def _draw_bands(axes: Axes, bands: Sequence[Band], limits: tuple[float, float]) -> None:
-    least = (limits[1] - limits[0]) * _BAND_RESOLUTION
+def _draw_bands(axes: Axes, marks: list[Mark]) -> None:
     # Excluded spans cost the most, so they are drawn last and nothing covers them.
     for kind, (fill, colour, hatch) in reversed(_BANDS.items()):
-        spans = _joined(sorted((b.start, b.end) for b in bands if b.kind == kind), least)
-        for patch in _boxes([(start, end, 0, 1) for start, end in spans], fill, colour, hatch):
-            patch.set_transform(axes.get_xaxis_transform())
-            axes.add_artist(patch)
-
-
-def _joined(spans: list[tuple[dt.datetime, dt.datetime]], least: float) -> list[list[float]]:
-    joined: list[list[float]] = []
-    for span in spans:
-        start, end = map(chart_axes.in_days, span)
-        if joined and start <= joined[-1][1] + least / 2:
-            joined[-1][1] = max(joined[-1][1], end)
-        else:
-            joined.append([start, max(end, start + least)])
-    return joined
+        own = [mark for mark in marks if mark.kind == kind]
+        bottom = list(_BANDS).index(kind) * _STRIP_HEIGHT
+        full = [(m.start, m.end, 0.0, 1.0) for m in own if not m.in_strip]
+        slim = [(m.start, m.end, bottom, bottom + 0.8 * _STRIP_HEIGHT) for m in own if m.in_strip]
+        layers = _boxes(full, fill, colour, hatch), _boxes(slim, colour, "none", "")
+        for height, layer in enumerate(layers, 1):
+            for patch in layer:
+                patch.set(transform=axes.get_xaxis_transform(), zorder=height)
+                axes.add_artist(patch)
 
 
 def _boxes(

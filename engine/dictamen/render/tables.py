@@ -12,9 +12,11 @@ from dictamen.language import Locale
 
 MOST_ROWS = 120
 _MOST_RANKED_ROWS = 25
-_MOST_COLUMNS = 11
 _LONGEST_CELL = 240
 _LONGEST_UNBROKEN = 18
+# Widths in characters: what fits across the page in ordinary and in small type, and of a column.
+_ROOM, _ROOM_IF_SMALL = 92, 110
+_WRAPPED, _GUTTER = 13, 2
 _BLANK = "–"
 _YEARS = range(1900, 2200)
 _UNIT_WORDS = re.compile(r"\b(years?|yr|months?|days?|hours?|minutes?|weeks?|fraction)\b")
@@ -22,11 +24,13 @@ _UNIT_WORDS = re.compile(r"\b(years?|yr|months?|days?|hours?|minutes?|weeks?|fra
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """`kind` is `number`, `short` (never wrapped) or `words`."""
+    """`kind` is `number`, `short` (wrapped only if it must be) or `words`."""
 
     title: str
     unit: str
     kind: str
+    width: int
+    least_width: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +38,12 @@ class Grid:
     columns: list[Column]
     rows: list[list[str]]
     total: list[str] | None
+
+    @property
+    def fit(self) -> str:
+        """The style that keeps it within the page: `wide` is smaller, and `tight` wraps more."""
+        width = sum(column.width for column in self.columns)
+        return "wide tight" if width > _ROOM_IF_SMALL else "wide" if width > _ROOM else ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,9 +80,9 @@ def lay_out_table(locale: Locale, table: Table, most_rows: int = MOST_ROWS) -> T
         values = [row[index] for row in whole]
         cells.append([_cell(locale, value, heading) for value in values])
         kind = _kind(values[: len(rows)], cells[-1][: len(rows)], heading, is_first=index == 0)
-        columns.append(Column(locale.say(heading.title), unit_in_words(locale, heading.unit), kind))
+        columns.append(_column(locale, heading, kind, cells[-1]))
     grids = []
-    for part in _column_groups(len(columns)):
+    for part in _column_groups(columns):
         lines = [list(line) for line in zip(*(cells[index] for index in part), strict=True)]
         total = lines.pop() if table.total else None
         if total:
@@ -121,10 +131,25 @@ def _kind(values: Sequence[Cell], cells: Sequence[str], heading: Heading, is_fir
     return "short" if all(len(cell) <= _LONGEST_UNBROKEN for cell in cells) else "words"
 
 
-def _column_groups(count: int) -> list[list[int]]:
-    groups = max(1, math.ceil((count - 1) / (_MOST_COLUMNS - 1)))
-    edges = [1 + round((count - 1) * group / groups) for group in range(groups + 1)]
-    return [[0, *range(start, end)] for start, end in pairwise(edges)]
+def _column(locale: Locale, heading: Heading, kind: str, cells: list[str]) -> Column:
+    title, unit = locale.say(heading.title), unit_in_words(locale, heading.unit)
+
+    def width(pieces: list[str]) -> int:
+        longest = _WRAPPED if kind == "words" else max(map(len, pieces), default=0)
+        return max(longest, len(unit), *map(len, title.split())) + _GUTTER
+
+    return Column(title, unit, kind, width(cells), width(" ".join(cells).split()))
+
+
+def _column_groups(columns: list[Column]) -> list[list[int]]:
+    """As few even groups as fit on the page once their cells are wrapped."""
+    first, *rest = (column.least_width for column in columns)
+    edges = [0, len(rest)]
+    for groups in range(1, len(rest) + 1):
+        edges = [round(len(rest) * group / groups) for group in range(groups + 1)]
+        if all(first + sum(rest[start:end]) <= _ROOM_IF_SMALL for start, end in pairwise(edges)):
+            break
+    return [[0, *range(start + 1, end + 1)] for start, end in pairwise(edges)]
 
 
 def lay_out_waterfall(locale: Locale, waterfall: Waterfall) -> list[Bar]:
