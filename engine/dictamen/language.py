@@ -2,6 +2,7 @@
 
 import datetime as dt
 import math
+import re
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
@@ -14,6 +15,7 @@ Language = Literal["en", "es"]
 LANGUAGES: tuple[Language, ...] = ("en", "es")
 
 _SIGNIFICANT_DIGITS = 6
+_UNIT_WORDS = re.compile(r"\b(years?|yr|months?|days?|hours?|minutes?|weeks?|fraction)\b")
 _SPANISH_LOCALES = {"MX": "es_MX", "CO": "es_CO"}
 
 
@@ -88,6 +90,10 @@ class Locale:
             if places:
                 written = written.rstrip("0").rstrip(".")
         return written.translate(_separators(self.tag))
+
+    def unit(self, unit: str) -> str:
+        """Symbols are the same in both languages; units that are words are not."""
+        return _UNIT_WORDS.sub(lambda word: self.say(f"words.unit.{word[0]}"), unit)
 
     def percent(self, fraction: float, decimals: int | None = None) -> str:
         return f"{self.number(fraction * 100, decimals)}\N{NO-BREAK SPACE}%"

@@ -27,3 +27,6 @@ fix_optional_statement:
   es: >-
     Si se cumple, responda que sí en statements.{statement} y cite la evidencia; si no aplica,
     responda not_applicable y explique el motivo en su nota.
+fix_rejected:
+  en: Give evidence that meets the verifier's objection, and ask for it to be judged again.
+  es: Aporte evidencia que atienda la objeción del verificador y pida que se juzgue de nuevo.

@@ -35,3 +35,18 @@ only_passing_earns:
 synthetic:
   en: This dossier is synthetic. It describes no real project.
   es: Este expediente es sintético. No describe un proyecto real.
+unit:
+  year: {en: year, es: año}
+  years: {en: years, es: años}
+  yr: {en: yr, es: año}
+  month: {en: month, es: mes}
+  months: {en: months, es: meses}
+  week: {en: week, es: semana}
+  weeks: {en: weeks, es: semanas}
+  day: {en: day, es: día}
+  days: {en: days, es: días}
+  hour: {en: hour, es: hora}
+  hours: {en: hours, es: horas}
+  minute: {en: minute, es: minuto}
+  minutes: {en: minutes, es: minutos}
+  fraction: {en: fraction, es: fracción}

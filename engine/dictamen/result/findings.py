@@ -92,8 +92,8 @@ class FindingWriter:
             self._add_reads(finding, outcome)
         finding.message = self._message(outcome, finding.values)
         if finding.review and finding.review.action == "reject":
-            subject = f"{finding.subject}: " if finding.subject else ""
-            finding.message = f"{subject}{finding.title}. {finding.review.remark}"
+            finding.message = f"{self._lead(outcome)}{finding.title}. {finding.review.remark}"
+            finding.fix = self.locale.say("findings.fix_rejected")
         return finding
 
     def _add_reads(self, finding: Finding, outcome: Outcome) -> None:
@@ -107,11 +107,12 @@ class FindingWriter:
             finding.line = self.document.line_of(fields[0] if fields else "")
             finding.places = self._places(blamed, fields)
 
+    def _lead(self, outcome: Outcome) -> str:
+        return f"{self.locale.show(outcome.subject_value)}: " if outcome.item else ""
+
     def _message(self, outcome: Outcome, values: list[Observation]) -> str:
         rule, say = outcome.rule, self.locale.say
-        title = say(rule.title)
-        if outcome.subject is not None:
-            title = f"{outcome.subject}: {title}"
+        title = self._lead(outcome) + say(rule.title)
         if outcome.status == "error":
             return say("findings.error", title=title, detail=outcome.error)
         if outcome.status == "missing":
@@ -120,7 +121,7 @@ class FindingWriter:
             return title
         if rule.message:
             filled = PLACEHOLDER.sub(lambda m: self._filled(m, outcome.scope), say(rule.message))
-            return filled if outcome.subject is None else f"{outcome.subject}: {filled}"
+            return self._lead(outcome) + filled
         if rule.statement:
             return say("findings.denied", title=title)
         found = "; ".join(f"{value.label}: {value.shown}" for value in values[:_MOST_IN_A_MESSAGE])
@@ -160,10 +161,11 @@ class FindingWriter:
         if isinstance(value, BaseModel):
             shown = self.locale.say("words.given")
         elif isinstance(value, dict) or (isinstance(value, list) and not _is_short(value)):
-            shown = self.locale.say("words.items", count=len(value))
+            shown = self.locale.number(len(value))
+        elif unit and type(value) in (int, float):
+            shown = f"{self.locale.number(value)} {self.locale.unit(unit)}"
         else:
-            shown = self.locale.show(value)
-            shown = f"{shown} {unit}" if unit and type(value) in (int, float) else shown
+            shown = self.locale.show(self._labelled(value) if read.root == "constants" else value)
         origin: Literal["dossier", "computed", "constant"] = "computed"
         if read.in_dossier or read.root == "constants":
             origin = "dossier" if read.in_dossier else "constant"
@@ -176,6 +178,12 @@ class FindingWriter:
             origin=origin,
             reference=self._reference(read.path),
         )
+
+    def _labelled(self, value: object) -> object:
+        """A constant lists choices by their codes; a reader wants their labels."""
+        if isinstance(value, list):
+            return [self._labelled(item) for item in value]
+        return self.case.pack.choices.get(value, value) if isinstance(value, str) else value
 
     def _reference(self, pointer: str) -> str | None:
         references = self.case.dossier.references or {}

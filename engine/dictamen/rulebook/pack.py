@@ -3,18 +3,21 @@
 import hashlib
 import importlib
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import Any
+from pathlib import Path
+from typing import Any, get_args
 
 from dictamen.dossier.base import Stage
 from dictamen.dossier.document import Document, read_document
+from dictamen.dossier.fields import Choice, Model
 from dictamen.dossier.validation import unknown_name, validate
 from dictamen.language import Text
 from dictamen.problems import InputError, Problem
 from dictamen.protocols.reference import Reference
 from dictamen.protocols.run import Protocol
 from dictamen.resources import RULES
+from dictamen.rulebook.cache import remembered
 from dictamen.rulebook.format import Checklist, Clause, Decision, PackFile, Rule, Test
 
 _HEAD = "pack.yaml"
@@ -71,6 +74,11 @@ class Pack:
         return {name: constant.value for name, constant in self.reference.constants.items()}
 
     @cached_property
+    def choices(self) -> dict[str, Choice]:
+        """The choices of the protocol's dossier, by their codes."""
+        return {str(choice): choice for choice in _choices(self.protocol.model, set())}
+
+    @cached_property
     def documents(self) -> dict[str, Text]:
         return self._table("documents")
 
@@ -111,6 +119,18 @@ class Pack:
         return self._listed("coverage")
 
 
+def _choices(annotation: object, seen: set[type]) -> Iterator[Choice]:
+    inner: Iterable[object] = get_args(annotation)
+    if isinstance(annotation, type) and annotation not in seen:
+        seen.add(annotation)
+        if issubclass(annotation, Choice):
+            yield from annotation
+        elif issubclass(annotation, Model):
+            inner = (field.annotation for field in annotation.model_fields.values())
+    for part in inner:
+        yield from _choices(part, seen)
+
+
 @cache
 def protocol_ids() -> list[str]:
     return sorted(head.parent.name for head in RULES.glob(f"*@*/{_HEAD}"))
@@ -146,9 +166,15 @@ def _folders(name: str) -> list[str]:
 def _parts(name: str) -> list[Part]:
     folder = RULES / name
     paths = [folder / _HEAD, *sorted(set(folder.rglob("*.yaml")) - {folder / _HEAD})]
+    return remembered(name, paths, lambda: _parse(paths))
+
+
+def _parse(paths: list[Path]) -> list[Part]:
     documents = [read_document(path) for path in paths]
     context = {"document": next(iter(documents[0].data.get("documents", {})), "")}
-    return [Part(validate(PackFile, document, context), document) for document in documents]
+    contents = [validate(PackFile, document, context) for document in documents]
+    # The models hold the data from here on; a document only has to give lines.
+    return [Part(c, replace(d, data={})) for c, d in zip(contents, documents, strict=True)]
 
 
 def _clashes(pack: Pack) -> Iterator[Problem]:

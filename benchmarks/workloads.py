@@ -1,0 +1,69 @@
+"""Synthetic dossiers and logs to measure with, the same on every run."""
+
+import datetime as dt
+import json
+import shutil
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from dictamen.resources import EXAMPLES
+
+CASES = Path(__file__).resolve().parent.parent / "fixtures" / "cases"
+WITHOUT_LOGS = EXAMPLES / "cdm-acm0001@11" / "validation"
+LANDFILLS = ("acm0001-monitored", "car-landfill", "cercarbono")
+START = dt.date(2011, 1, 1)
+
+
+def _case(name: str) -> dict[str, Any]:
+    case: dict[str, Any] = json.loads((CASES / name / "dossier.json").read_bytes())
+    return case
+
+
+def write_metered(folder: Path, days: int, *, spanish: bool = False) -> None:
+    """Minute logs of a flare and an engine, and a dossier on them for each landfill protocol.
+
+    Half an hour of flow is blank every five weeks, and fifty rows are absent every seven.
+    """
+    (folder / "logs").mkdir(parents=True)
+    end = START + dt.timedelta(days=days)
+    times = pl.datetime_range(START, end, "1m", closed="left", eager=True)
+    rows, random = len(times), np.random.default_rng(1)
+    lit = pl.lit("Sí" if spanish else "1")
+    own = {
+        "flare": [pl.Series("stack", random.normal(850, 15, rows).astype(int)), lit.alias("flame")],
+        "engine": [lit.alias("running")],
+    }
+    for device, columns in own.items():
+        frame = pl.DataFrame(
+            {
+                "time": times.dt.strftime("%d/%m/%Y %H:%M" if spanish else "%Y-%m-%d %H:%M"),
+                "flow": random.normal(600, 15, rows).round(1),
+                "ch4": random.normal(50, 1, rows).round(2),
+            }
+        ).with_columns(*columns)
+        row = pl.int_range(pl.len())
+        frame = frame.with_columns(pl.when(row % 50_000 < 49_970).then("flow"))
+        frame = frame.filter(row % 70_000 < 69_950)
+        path = folder / "logs" / f"{device}.csv"
+        if spanish:
+            written = frame.write_csv(separator=";", decimal_comma=True, line_terminator="\r\n")
+            path.write_bytes(written.encode("cp1252"))
+        else:
+            frame.write_csv(path)
+    period = {"start": str(START), "end": str(end - dt.timedelta(days=1))}
+    for name in LANDFILLS:
+        dossier = _case(name) | {"period": period}
+        dossier["devices"][1]["log"] = _case(LANDFILLS[0])["devices"][1]["log"]
+        (folder / f"{name}.json").write_text(json.dumps(dossier), encoding="utf-8")
+
+
+def write_portfolio(folder: Path, count: int) -> None:
+    """Copies of the largest example without logs, each a project of its own."""
+    dossier = json.loads((WITHOUT_LOGS / "dossier.json").read_bytes())
+    for number in range(count):
+        home = shutil.copytree(WITHOUT_LOGS, folder / f"{number:04}")
+        dossier["project"] |= {"id": f"project-{number}", "site_id": f"site-{number}"}
+        (home / "dossier.json").write_text(json.dumps(dossier, indent=2), encoding="utf-8")
