@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Mapping, Sequence
-from functools import partial
 from typing import Any
 
 from dictamen.dossier.logs import VOLUME_UNITS
@@ -12,7 +11,7 @@ from dictamen.protocols.car_landfill.drift import serving
 from dictamen.protocols.car_landfill.equipment import GasInstrument, ProjectDevice
 from dictamen.protocols.car_landfill.sampling import methane_wanting
 from dictamen.protocols.car_landfill.treatment import operation_wanting
-from dictamen.protocols.metering.checks import Days, interval_fact
+from dictamen.protocols.metering.checks import days_in_use, interval_fact
 from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import CheckKind, Measurand
 from dictamen.protocols.run import Fact
@@ -47,12 +46,11 @@ def record_facts(
     facts["substituted_gaps"] = Fact(filled, ("/devices",)) if complete else unknown
     factors = [f.value for f in run.figures if f.label.symbol == "DF" and f.value is not None]
     facts["applied_discount"] = Fact(max(factors), ("/discount_factor",)) if factors else unknown
-    in_use = {meter.id: _days_in_use(run, meter) for meter in meters}
     facts["kept_instruments"] = (
         Fact(None, ("/instruments",))
         if dossier.instruments is None
         else [
-            _upkeep(run, f"/instruments/{i}", it, in_use)
+            _upkeep(run, f"/instruments/{i}", it, meters)
             for i, it in enumerate(dossier.instruments)
         ]
     )
@@ -112,20 +110,8 @@ def _bases(instruments: Mapping[str, GasInstrument]) -> Fact:
     return Fact(len(bases), tuple(f"{pointer}/basis" for pointer in instruments))
 
 
-def _days_in_use(run: CarRun, meter: Meter) -> Days | None:
-    if meter.log is None or not meter.has("flow"):
-        return meter.period
-    from dictamen.protocols.car_landfill.rows import days_in_use
-
-    return meter.cached(run, "in use", partial(days_in_use, meter.log))
-
-
-def _upkeep(
-    run: CarRun, pointer: str, instrument: GasInstrument, in_use: Mapping[str, Days | None]
-) -> Fact:
-    """An instrument is judged from the first to the last day that gas flowed past it."""
-    used = [day for device in instrument.devices or () for day in in_use.get(device) or ()]
-    days = (min(used), max(used)) if used else run.dossier.period.days
+def _upkeep(run: CarRun, pointer: str, instrument: GasInstrument, meters: Sequence[Meter]) -> Fact:
+    days = days_in_use(run, instrument, meters)
     field_months, calibration_months = (
         run.setting(f"{kind}_months") for kind in ("field_check", "calibration")
     )

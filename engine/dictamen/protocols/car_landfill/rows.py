@@ -107,12 +107,6 @@ def supplement_by_day(log: MeterLog, treatment: Treatment) -> list[float] | None
     return daily_sums(rows, len(treatment.barred), gas=gas)["gas"].to_list()
 
 
-def days_in_use(log: MeterLog) -> tuple[dt.date, dt.date] | None:
-    """The first and last day on which gas flowed."""
-    times = log.frame["start"].filter(log.frame["flow"] > 0)
-    return (times[0].date(), times[-1].date()) if len(times) else None
-
-
 def holds_samples(log: MeterLog, apart: dt.timedelta) -> bool:
     """Whether methane readings are usually this far apart, with rows between that have none.
 

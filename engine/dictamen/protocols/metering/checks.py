@@ -3,12 +3,33 @@
 import datetime as dt
 from collections.abc import Collection, Iterable
 from itertools import pairwise
+from typing import Any
 
 from dictamen.calc.calendar import add_months
+from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import CheckKind, Instrument
-from dictamen.protocols.run import Fact
+from dictamen.protocols.run import Fact, Run
 
 Days = tuple[dt.date, dt.date]
+
+
+def days_in_use(run: Run[Any], instrument: Instrument, meters: Iterable[Meter]) -> Days | None:
+    """The first and last day on which gas flowed past the instrument; failing that, the period."""
+    served = (meter for meter in meters if meter.id in (instrument.devices or ()))
+    days = [day for meter in served for day in _days_with_gas(run, meter)]
+    return (min(days), max(days)) if days else run.dossier.period.days
+
+
+def _days_with_gas(run: Run[Any], meter: Meter) -> tuple[dt.date, ...]:
+    if meter.log is None or not meter.has("flow"):
+        return meter.period or ()
+    frame = meter.log.frame
+
+    def ends() -> tuple[dt.date, ...]:
+        times = frame["start"].filter(frame["flow"] > 0)
+        return (times[0].date(), times[-1].date()) if len(times) else ()
+
+    return meter.cached(run, "days with gas", ends)
 
 
 def longest_interval(dates: Iterable[dt.date], days: Days, months: int = 0) -> Days:
