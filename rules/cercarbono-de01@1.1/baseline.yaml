@@ -5,8 +5,9 @@ rules:
     title:
       en: Without the project the gas would be released, or flared for odour or safety
       es: Sin el proyecto, el biogás se liberaría o se quemaría por olores o seguridad
-    source: {section: "6"}
+    source: {section: "2, 6"}
     test: baseline
+    basis: declared
     require: baseline.scenario in ['released', 'flared']
     fix:
       en: Gas that would have been used anyway earns nothing under this methodology.
@@ -48,10 +49,22 @@ rules:
       - {expect: missing, unset: [baseline.methane_destroyed_t]}
       - {expect: not_applicable, set: {baseline.scenario: released}}
 
+  - id: cercarbono/earlier-destruction-supported
+    title:
+      en: Records support the methane that the earlier system would have gone on burning, even if none
+      es: Hay registros que sustentan el metano que el sistema anterior habría seguido quemando, aunque sea nulo
+    source: {section: "6.3.1, 9 (MBDCLB)"}
+    test: baseline
+    applies: baseline.prior_capture != 'none'
+    statement: earlier_destruction_supported
+    setup: {set: {baseline.prior_capture: improved}}
+    examples:
+      - {expect: not_applicable, set: {baseline.prior_capture: none}}
+
   - id: cercarbono/flared-baseline-improved
     title:
-      en: Where the gas was already flared, the project puts it to use
-      es: Si el biogás ya se quemaba, el proyecto lo aprovecha
+      en: Where the gas was already flared, the project puts it to use or improves the system
+      es: Si el biogás ya se quemaba, el proyecto lo aprovecha o mejora el sistema
     source: {section: "6"}
     test: baseline
     applies: baseline.scenario == 'flared'
@@ -98,32 +111,39 @@ rules:
     require: gwp_methane in constants.ipcc_gwp_values
     reading: gwp
     message:
-      en: "{gwp_methane} is not an IPCC 100-year value for methane from waste: {constants.ipcc_gwp_values}."
-      es: "{gwp_methane} no es un valor del IPCC a 100 años para el metano de residuos: {constants.ipcc_gwp_values}."
+      en: "{gwp_methane} is not an IPCC 100-year value for methane: {constants.ipcc_gwp_values}."
+      es: "{gwp_methane} no es un valor del IPCC a 100 años para el metano: {constants.ipcc_gwp_values}."
     fix:
       en: Use the value of the assessment report that the programme asks for, such as 28 for the fifth.
       es: Use el valor del informe de evaluación que pida el programa, como 28 para el quinto.
     examples:
       - {expect: pass, set: {gwp_methane: 21}}
       - {expect: pass, set: {gwp_methane: 27.9}}
-      - {expect: fail, set: {gwp_methane: 30}}
+      - {expect: pass, set: {gwp_methane: 29.8}}
+      - {expect: pass, set: {gwp_methane: 30}}
+      - {expect: fail, set: {gwp_methane: 29}}
       - {expect: fail, set: {gwp_methane: 84}}
       - {expect: missing, unset: [gwp_methane]}
 
   - id: cercarbono/gwp-conservative
     title:
-      en: The warming potential leaves out climate-carbon feedbacks
-      es: El potencial de calentamiento no incluye la retroalimentación clima-carbono
+      en: The warming potential is not one of the IPCC's higher variants
+      es: El potencial de calentamiento no es una de las variantes más altas del IPCC
     source: {section: "4.4"}
     test: quantification
     severity: advisory
-    require: gwp_methane != constants.gwp_with_feedbacks
+    require: gwp_methane <= constants.highest_usual_gwp
     fix:
-      en: Of two valid values, take the one that credits less.
-      es: Entre dos valores válidos, elija el que acredite menos.
+      en: >-
+        Take the value that credits less. Landfill methane is not fossil, as 29.8 and 30 assume, and
+        34 adds climate-carbon feedbacks to the fifth report's 28.
+      es: >-
+        Elija el valor que acredite menos. El metano de un relleno no es fósil, como suponen 29.8 y
+        30, y 34 suma la retroalimentación clima-carbono al 28 del quinto informe.
     examples:
       - {expect: pass, set: {gwp_methane: 28}}
-      - {expect: fail, set: {gwp_methane: 34}}
+      - {expect: fail, set: {gwp_methane: 28.1}}
+      - {expect: fail, set: {gwp_methane: 29.8}}
       - {expect: missing, unset: [gwp_methane]}
 
   - id: cercarbono/oxidation-stated
@@ -162,12 +182,14 @@ rules:
 
   - id: cercarbono/oxidation-fits-cover
     title:
-      en: A landfill with an oxidising cover deducts what the cover would oxidise
-      es: Un relleno con cobertura oxidante descuenta lo que esta oxidaría
+      en: A managed or covered landfill deducts what its cover would oxidise
+      es: Un relleno bien administrado o cubierto descuenta lo que su cobertura oxidaría
     source: {section: "4.4"}
     test: quantification
     severity: advisory
-    applies: has(landfill.oxidising_cover) and landfill.oxidising_cover
+    applies: >-
+      landfill.oxidising_cover if has(landfill.oxidising_cover)
+      else has(landfill.management) and landfill.management == 'managed_anaerobic'
     require: landfill.oxidation >= constants.managed_oxidation
     fix:
       en: Use 0.1. Here a lower factor raises the baseline, so it is not the conservative choice.
@@ -177,6 +199,7 @@ rules:
       - {expect: pass, set: {landfill.oxidation: 0.1}}
       - {expect: fail, set: {landfill.oxidation: 0.0999}}
       - {expect: missing, unset: [landfill.oxidation]}
+      - {expect: fail, set: {landfill.oxidation: 0}, unset: [landfill.oxidising_cover]}
       - {expect: not_applicable, set: {landfill.oxidising_cover: false}}
 
   - id: cercarbono/plan-covers-period

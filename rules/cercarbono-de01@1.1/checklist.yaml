@@ -19,11 +19,11 @@ checklists:
       - number: 4
         title:
           en: >-
-            A new, existing or renewed facility burns the gas, makes power or heat with it, or
-            supplies it as fuel
+            A new facility, or an existing one that is renewed or expanded, burns the gas, makes
+            power or heat with it, or supplies it as fuel
           es: >-
-            Una instalación nueva, existente o renovada quema el biogás, genera con él electricidad
-            o calor, o lo suministra como combustible
+            Una instalación nueva, o una existente que se renueva o amplía, quema el biogás, genera
+            con él electricidad o calor, o lo suministra como combustible
         rules: [cercarbono/facility, cercarbono/activity]
       - {number: 5, rules: [cercarbono/prior-capture, cercarbono/prior-capture-shown]}
       - {number: 6, rules: [cercarbono/organics-recovery-kept]}
@@ -105,22 +105,37 @@ checklists:
           en: The parts of the methodology that fit this kind of project are the ones applied
           es: Se aplican las partes de la metodología que corresponden a este tipo de proyecto
         rules: [cercarbono/flared-baseline-improved, cercarbono/displacement-inputs,
-                cercarbono/electricity-system]
-      - {number: 38, rules: [cercarbono/pdd-baseline-emissions, cercarbono/validated]}
+                cercarbono/electricity-system, cercarbono/planned-use-equipped]
+      - number: 38
+        title:
+          en: Baseline emissions are estimated in tCO2e
+          es: Las emisiones de línea base están estimadas en tCO2e
+        rules: [cercarbono/baseline-computed]
       - {number: 39, rules: [cercarbono/baseline-alternatives, cercarbono/validated]}
-      - {number: 40, rules: [cercarbono/baseline-data, cercarbono/validated]}
+      - number: 40
+        rules: [cercarbono/baseline-data, cercarbono/earlier-destruction-supported,
+                cercarbono/oxidation-analysis, cercarbono/capture-efficiency,
+                cercarbono/methane-fraction-measured, cercarbono/validated]
       - {number: 41, rules: [cercarbono/baseline-context, cercarbono/validated]}
       - {number: 42, rules: [cercarbono/baseline-procedure, cercarbono/validated]}
-      - {number: 43, rules: [cercarbono/baseline-outlook, cercarbono/validated]}
-      - {number: 44, rules: [cercarbono/functional-equivalence, cercarbono/validated]}
+      - number: 43
+        rules: [cercarbono/baseline-outlook, cercarbono/zone-baseline, cercarbono/unserved-zone,
+                cercarbono/validated]
+      - number: 44
+        rules: [cercarbono/functional-equivalence, cercarbono/displacement-shown,
+                cercarbono/validated]
       - number: 45
         rules: [cercarbono/baseline-computed, cercarbono/gwp, cercarbono/oxidation-stated,
-                cercarbono/oxidation-above-default]
+                cercarbono/oxidation-above-default, cercarbono/flared-baseline-deducted,
+                cercarbono/plan-covers-period, cercarbono/generation-possible,
+                cercarbono/electricity-factor, cercarbono/zone-weights,
+                cercarbono/displaced-fuel-factor, cercarbono/avoided-leaks,
+                cercarbono/methane-heating-value]
       - number: 46
         title:
-          en: The PDD states baseline emissions in tCO2e (repeats criterion 38)
-          es: El PDD presenta las emisiones de línea base en tCO2e (repite el criterio 38)
-        rules: [cercarbono/pdd-baseline-emissions, cercarbono/validated]
+          en: Baseline emissions are estimated in tCO2e (repeats criterion 38)
+          es: Las emisiones de línea base están estimadas en tCO2e (repite el criterio 38)
+        rules: [cercarbono/baseline-computed]
       - {number: 47, rules: [cercarbono/other-treatments-left-out]}
       - {number: 48, rules: [cercarbono/own-baseline-factors]}
       - {number: 49, rules: [cercarbono/baseline-scenario, cercarbono/flared-for-odour-or-safety]}
@@ -129,7 +144,11 @@ checklists:
         rules: [cercarbono/co-benefits, cercarbono/validated]
       - {number: 51, rules: [cercarbono/pdd-project-scenario, cercarbono/validated]}
       - {number: 52, rules: [cercarbono/pdd-project-sources, cercarbono/validated]}
-      - {number: 53, rules: [cercarbono/project-emissions-computed]}
+      - number: 53
+        rules: [cercarbono/project-emissions-computed, cercarbono/operating-margin,
+                cercarbono/flare-specification, cercarbono/cool-specification,
+                cercarbono/open-flare-default, cercarbono/expected-flare-efficiency,
+                cercarbono/unloaded-within-loaded]
       - {number: 54, rules: [cercarbono/equipment-list, cercarbono/validated]}
       - {number: 55, rules: [cercarbono/service-levels, cercarbono/validated]}
       - {number: 56, rules: [cercarbono/prior-equipment-list, cercarbono/validated]}
@@ -142,7 +161,12 @@ checklists:
         rules: [common/reductions-computed, common/claim-within-materiality]
       - number: 60
         heading: {en: Monitoring, es: Monitoreo}
-        rules: [cercarbono/monitoring-criteria]
+        rules: [cercarbono/monitoring-criteria, cercarbono/values-supported,
+                cercarbono/plan-implemented, cercarbono/delivery-metered,
+                cercarbono/consumption-metered, cercarbono/fuel-metered, cercarbono/waste-weighed,
+                cercarbono/unloading-metered, cercarbono/operation-recorded, meter-logs/readable,
+                meter-logs/units, meter-logs/within-capacity, meter-logs/no-conflicts,
+                meter-logs/own-readings]
       - {number: 61, rules: [cercarbono/monitoring-plan, cercarbono/validated]}
       - {number: 62, rules: [cercarbono/plan-procedures, cercarbono/validated]}
       - {number: 63, rules: [cercarbono/plan-purpose, cercarbono/validated]}
@@ -150,7 +174,9 @@ checklists:
       - {number: 65, rules: [cercarbono/plan-units, cercarbono/validated]}
       - {number: 66, rules: [cercarbono/plan-origin, cercarbono/validated]}
       - {number: 67, rules: [cercarbono/plan-methods, cercarbono/validated]}
-      - {number: 68, rules: [cercarbono/plan-frequency, cercarbono/validated]}
+      - number: 68
+        rules: [cercarbono/plan-frequency, cercarbono/recording-frequency, cercarbono/log-frequency,
+                cercarbono/validated]
       - {number: 69, rules: [cercarbono/plan-roles, cercarbono/validated]}
       - {number: 70, rules: [cercarbono/plan-controls, cercarbono/validated]}
       - {number: 71, rules: [cercarbono/plan-data-management, cercarbono/validated]}
@@ -160,7 +186,8 @@ checklists:
           en: The measuring equipment is kept calibrated, with records to show it
           es: Los equipos de medición se mantienen calibrados y hay registros que lo demuestran
         rules: [cercarbono/instruments-listed, cercarbono/calibration-planned,
-                cercarbono/calibrated, cercarbono/calibration-certificates]
+                cercarbono/calibrated, cercarbono/long-calibration-interval,
+                cercarbono/calibration-certificates, cercarbono/drift]
       - {number: 74, rules: [cercarbono/data-quality]}
       - {number: 75, rules: [cercarbono/uncertainty-reduced]}
       - number: 76

@@ -31,33 +31,31 @@ constants:
     symbol: EDMAP
     title: {en: Default flare efficiency, es: Eficiencia por defecto de la antorcha}
     source: {section: 9 (EDMAP)}
-  # SAR 21, TAR 23, AR4 25, AR5 28 (34 with climate-carbon feedbacks), AR6 27 (27.9 before the
-  # adjustment for the methane's origin). The values for fossil methane, 29.8 and 30, do not apply.
+  # SAR 21, TAR 23, AR4 25. AR5: 28, 30 for fossil methane, and 34 with climate-carbon feedbacks.
+  # AR6: 27, 29.8 for fossil methane, and 27.9 before the adjustment for the methane's origin.
   ipcc_gwp_values:
-    value: [21, 23, 25, 27, 27.9, 28, 34]
-    title: {en: IPCC 100-year values for non-fossil methane, es: Valores del IPCC a 100 años para el metano no fósil}
+    value: [21, 23, 25, 27, 27.9, 28, 29.8, 30, 34]
+    title: {en: IPCC 100-year values for methane, es: Valores del IPCC a 100 años para el metano}
     source: &gwp {document: ipcc-assessments, section: {en: Working Group I, es: Grupo de Trabajo I}}
-  gwp_with_feedbacks:
-    value: 34
-    title: {en: AR5 value with climate-carbon feedbacks, es: Valor del AR5 con retroalimentación clima-carbono}
+  highest_usual_gwp:
+    value: 28
+    title:
+      en: Highest value that is neither for fossil methane nor with AR5's feedbacks
+      es: Mayor valor que no es de metano fósil ni incluye la retroalimentación del AR5
     source: *gwp
   methane_density:
     value: 0.716
     symbol: ρCH4
     unit: kg/m3
     title: {en: Density of methane at 0 °C and 1 atm, es: Densidad del metano a 0 °C y 1 atm}
-    source: &table-1 {document: flaring-tool, section: {en: Table 1, es: Tabla 1}}
-  exhaust_balance:
-    value:
-      molecular_mass: {CH4: 16.04, CO: 28.01, CO2: 44.01, O2: 32.0, H2: 2.02, N2: 28.02}
-      atomic_mass: {C: 12.0, H: 1.01, O: 16.0, N: 14.01}
-      normal_pressure_pa: 101325.0
-      normal_temperature_k: 273.15
-      gas_constant: 8314.472
-      oxygen_in_air: 0.21
-      molar_volume_m3_per_kmol: 22.414
-    title: {en: Constants of the exhaust mass balance, es: Constantes del balance de masa de los gases de escape}
-    source: *table-1
+    source: {document: flaring-tool, section: {en: Table 1, es: Tabla 1}}
+  usual_flare_temperature_c:
+    value: 500
+    unit: °C
+    title:
+      en: Temperature below which the CDM flaring tool credits nothing
+      es: Temperatura bajo la cual la herramienta de antorchas del MDL no acredita nada
+    source: {document: flaring-tool, section: {en: Step 6, es: Paso 6}}
 
   # Instruments are sorted by the parameter they serve. `flare_gas` is gas sent to a flare,
   # `combustion` a flare's temperature or exhaust, and `utility_meter` the distributor's own meter.
@@ -106,6 +104,11 @@ constants:
     unit: MWh/t
     title: {en: All the energy of a tonne of methane, es: Energía total de una tonelada de metano}
     source: *plausibility
+  usual_mwh_per_t:
+    value: 7.0
+    unit: MWh/t
+    title: {en: Half the energy of a tonne of methane, es: Mitad de la energía de una tonelada de metano}
+    source: *plausibility
   highest_tco2_per_mwh:
     value: 2.0
     unit: tCO2/MWh
@@ -116,8 +119,20 @@ constants:
     unit: tCO2/MJ
     title: {en: Ceiling on the factor of a fuel, es: Tope del factor de un combustible}
     source: *plausibility
+  highest_network_loss:
+    value: 0.1
+    title: {en: Ceiling on the losses of a fuel's network, es: Tope de las pérdidas de la red de un combustible}
+    source: *plausibility
+  # A fuel cannot hold more methane than has its energy. The tenth allows for rounded inputs.
+  highest_methane_in_fuel:
+    value: 1.1
+    unit: t/t
+    title:
+      en: Ceiling on the methane in the fuel that a tonne of methane displaces
+      es: Tope del metano contenido en el combustible que desplaza una tonelada de metano
+    source: *plausibility
   notable_drift_percent:
     value: 5
     unit: "%"
-    title: {en: Over-reading that is pointed out, es: Exceso de lectura que se señala}
+    title: {en: Over-reading that must be allowed for, es: Exceso de lectura que debe descontarse}
     source: *plausibility

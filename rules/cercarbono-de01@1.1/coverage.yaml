@@ -50,8 +50,9 @@ coverage:
     summary:
       en: Values and procedures are technically sound, coherent and reproducible.
       es: Los valores y procedimientos son técnicamente correctos, coherentes y reproducibles.
-    rules: [cercarbono/generation-possible, cercarbono/electricity-factor,
-            cercarbono/displaced-fuel-factor]
+    rules: [cercarbono/generation-possible, cercarbono/generation-usual,
+            cercarbono/electricity-factor, cercarbono/displaced-fuel-factor,
+            cercarbono/avoided-leaks]
   - source: {section: "4.3"}
     summary:
       en: Data and models come from recognised sources and reflect the site.
@@ -146,14 +147,15 @@ coverage:
     summary:
       en: Baseline emissions add the landfill's methane and the energy displaced.
       es: Las emisiones de línea base suman el metano del relleno y la energía desplazada.
-    rules: [cercarbono/baseline-computed, cercarbono/pdd-baseline-emissions]
+    rules: [cercarbono/baseline-computed]
     figures: [ELB]
   - source: {section: "6.3.1"}
     summary:
       en: Captured methane, less oxidation and the baseline's own flaring.
       es: Metano capturado, menos la oxidación y la quema propia de la línea base.
     rules: [cercarbono/gwp, cercarbono/flared-baseline-deducted, cercarbono/oxidation-stated,
-            cercarbono/oxidation-analysis, cercarbono/oxidation-above-default]
+            cercarbono/oxidation-analysis, cercarbono/oxidation-above-default,
+            cercarbono/earlier-destruction-supported]
     figures: [EBLB, MBCP, MBDCAM, MBEEM, MBETM, MBGNM, MBDCM_pipeline, MBDCM_trucks]
   - source: {section: {en: "6.3.1, Equations 4–10", es: "6.3.1, Ecuaciones 4–10"}}
     summary:
@@ -167,7 +169,7 @@ coverage:
       en: Grid electricity is displaced at the factor of UPME or of the CDM tool.
       es: >-
         La electricidad de la red se desplaza con el factor de la UPME o de la herramienta del MDL.
-    rules: [cercarbono/electricity-system, cercarbono/values-supported]
+    rules: [cercarbono/electricity-system, cercarbono/displacement-shown, cercarbono/values-supported]
     figures: [EELB]
   - source: {section: "6.3.2.2"}
     summary:
@@ -189,7 +191,8 @@ coverage:
       es: >-
         El calor, el gas de red y otros combustibles se desplazan según su energía, con las pérdidas
         de sus redes.
-    rules: [cercarbono/displacement-inputs, cercarbono/methane-heating-value]
+    rules: [cercarbono/displacement-inputs, cercarbono/displacement-shown,
+            cercarbono/methane-heating-value]
     figures: [EETCFLB, EGNLB, ECFLB]
   - source: {section: "6.4"}
     summary:
@@ -212,13 +215,15 @@ coverage:
       en: Methane that a flare leaves unburnt, minute by minute.
       es: Metano que la antorcha deja sin quemar, minuto a minuto.
     rules: [cercarbono/flare-specification, cercarbono/open-flare-default,
-            cercarbono/expected-flare-efficiency]
+            cercarbono/expected-flare-efficiency, cercarbono/cool-specification,
+            cercarbono/flare-listed-as-such]
     figures: [EDMB, MBQAP, EDMAP]
   - source: {section: "7.2.2, 7.2.3"}
     summary:
       en: Fossil fuels burnt and electricity bought.
       es: Combustibles fósiles consumidos y electricidad comprada.
-    rules: [cercarbono/fuel-metered, cercarbono/consumption-metered]
+    rules: [cercarbono/fuel-metered, cercarbono/truck-fuel, cercarbono/consumption-metered,
+            cercarbono/operating-margin]
     figures: [ECCAP, EEEP]
   - source: {section: "7.2.4, 7.2.5"}
     summary:
@@ -250,7 +255,8 @@ coverage:
       es: Cada parámetro tiene su fuente, su frecuencia de registro y su calibración.
     rules: [cercarbono/instruments-listed, cercarbono/delivery-metered, cercarbono/waste-weighed,
             cercarbono/log-frequency, cercarbono/recording-frequency,
-            cercarbono/calibration-planned, cercarbono/calibrated, cercarbono/values-supported]
+            cercarbono/calibration-planned, cercarbono/calibrated,
+            cercarbono/long-calibration-interval, cercarbono/values-supported]
     figures: [FCODM]
   - source: {section: "9"}
     summary:

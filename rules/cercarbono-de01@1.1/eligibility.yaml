@@ -27,6 +27,7 @@ rules:
       es: La instalación es nueva, o el proyecto la renueva o la amplía
     source: {section: "5"}
     test: scope
+    basis: declared
     require: project.facility != 'unchanged'
     reading: existing-facilities
     fix:
@@ -43,6 +44,7 @@ rules:
       es: No había sistema de captura, o no permitía aprovechar el biogás, o fue mejorado
     source: {section: "2"}
     test: scope
+    basis: declared
     require: baseline.prior_capture != 'unimproved'
     fix:
       en: A system that already allowed the gas to be used qualifies only if its capture is improved.
@@ -55,14 +57,15 @@ rules:
 
   - id: cercarbono/prior-capture-shown
     title:
-      en: Evidence shows that the earlier system allowed no use, or was improved
-      es: Hay evidencia de que el sistema anterior no permitía el aprovechamiento o fue mejorado
+      en: Evidence shows that the earlier system was idle, allowed no use, or was improved
+      es: Hay evidencia de que el sistema anterior no operaba, no permitía el aprovechamiento o fue mejorado
     source: {section: "2"}
     test: scope
-    applies: baseline.prior_capture != 'none'
+    applies: baseline.prior_capture != 'none' or project.facility != 'new'
     statement: prior_capture_shown
     setup: {set: {baseline.prior_capture: no_use}}
     examples:
+      - {expect: missing, set: {baseline.prior_capture: none, project.facility: expanded}}
       - {expect: not_applicable, set: {baseline.prior_capture: none}}
 
   - id: cercarbono/country
@@ -99,6 +102,7 @@ rules:
     title: {en: The coordinates are in MAGNA-SIRGAS, es: Las coordenadas están en MAGNA-SIRGAS}
     source: {section: "6.1.1"}
     test: location
+    basis: declared
     require: site.datum == 'magna_sirgas'
     fix:
       en: Give the coordinates in MAGNA-SIRGAS, Colombia's official reference system.
@@ -109,7 +113,7 @@ rules:
       - {expect: missing, unset: [site.datum]}
 
   - id: cercarbono/in-colombia
-    title: {en: The coordinates fall in Colombia, es: Las coordenadas caen en Colombia}
+    title: {en: The coordinates fall in Colombia, es: Las coordenadas corresponden a Colombia}
     source: {section: "2"}
     test: location
     require: computed.location.outside_km <= constants.outline_tolerance_km
@@ -230,6 +234,7 @@ rules:
     title: {en: The project has its registry number, es: El proyecto tiene número de identificación}
     source: {section: {en: Annex 1, es: Anexo 1}}
     test: registration
+    basis: declared
     require: given(project.registry_id)
     fix:
       en: Give the number that EcoRegistry assigned to the project.

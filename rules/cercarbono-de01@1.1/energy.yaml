@@ -18,33 +18,60 @@ rules:
       - {expect: missing, unset: [electricity.displaces]}
       - &no-power {expect: not_applicable, set: {computed.energy.delivered_mwh: 0}}
 
+  - id: cercarbono/displacement-shown
+    title:
+      en: Evidence shows that the energy was taken up, and would otherwise come from the supply or fuel named
+      es: Hay evidencia de que la energía se aprovecha y de que, sin el proyecto, vendría del suministro o combustible indicado
+    source: {section: "2, 6.3.2–6.3.5"}
+    test: baseline
+    applies: computed.energy.delivered_mwh > 0 or len(computed.supplies) > 0
+    statement: displacement_shown
+    examples:
+      - {expect: pass, set: {computed.energy.delivered_mwh: 0}}
+      - {expect: pass, set: {computed.energy.delivered_mwh: 0.5, heat.tco2_per_unit: 0}}
+      - {expect: not_applicable, set: {computed.energy.delivered_mwh: 0, heat.tco2_per_unit: 0}}
+
   - id: cercarbono/generation-possible
     title:
       en: The electricity delivered is less than the energy of the methane behind it
       es: La electricidad entregada es menor que la energía del metano con que se generó
     source: {section: "4.2"}
     test: quantification
-    applies: computed.energy.delivered_mwh > 0
-    require: >-
-      computed.energy.delivered_mwh
-      < computed.energy.methane_to_power_t * constants.methane_mwh_per_t
+    for_each: computed.generation
+    as: span
+    require: span.delivered_mwh < span.methane_to_power_t * constants.methane_mwh_per_t
     message:
       en: >-
-        {computed.energy.delivered_mwh:1} MWh cannot come from
-        {computed.energy.methane_to_power_t:1} t of methane sent to generators.
+        {span.delivered_mwh:1} MWh cannot come from {span.methane_to_power_t:1} t of methane sent to
+        generators.
       es: >-
-        No se pueden obtener {computed.energy.delivered_mwh:1} MWh de
-        {computed.energy.methane_to_power_t:1} t de metano enviadas a generación.
-    fix:
+        No se pueden obtener {span.delivered_mwh:1} MWh de {span.methane_to_power_t:1} t de metano
+        enviadas a generación.
+    fix: &in-mwh
       en: Check that the electricity is in MWh, not kWh, and that every generator is listed.
       es: Revise que la electricidad esté en MWh, no en kWh, y que figuren todos los generadores.
-    setup: {set: {computed.energy.methane_to_power_t: 1}}
+    setup: &one-tonne {set: {computed.generation: [{methane_to_power_t: 1}]}}
     examples:
-      - {expect: pass, set: {computed.energy.delivered_mwh: 13.99}}
-      - {expect: pass, set: {computed.energy.delivered_mwh: 0.5}}
-      - {expect: fail, set: {computed.energy.delivered_mwh: 14}}
-      - {expect: missing, unset: [computed.energy.delivered_mwh]}
-      - *no-power
+      - {expect: pass, set: {computed.generation.0.delivered_mwh: 13.99}}
+      - {expect: fail, set: {computed.generation.0.delivered_mwh: 14}}
+      - {expect: missing}
+
+  - id: cercarbono/generation-usual
+    title:
+      en: The generators turn at most half of the methane's energy into electricity
+      es: Los generadores convierten en electricidad como máximo la mitad de la energía del metano
+    source: {section: "4.2"}
+    test: quantification
+    severity: advisory
+    for_each: computed.generation
+    as: span
+    require: span.delivered_mwh <= span.methane_to_power_t * constants.usual_mwh_per_t
+    fix: *in-mwh
+    setup: *one-tonne
+    examples:
+      - {expect: pass, set: {computed.generation.0.delivered_mwh: 7}}
+      - {expect: fail, set: {computed.generation.0.delivered_mwh: 7.01}}
+      - {expect: missing}
 
   - id: cercarbono/electricity-factor
     title:
@@ -121,8 +148,12 @@ rules:
       given(supply.ncv_mj_per_unit) and given(supply.tco2_per_unit)
       and (supply.use == 'heat' or given(supply.network_loss))
     fix:
-      en: Give the fuel's heating value and emission factor and, if the gas leaves the site, its network's losses.
-      es: Indique el poder calorífico y el factor de emisión del combustible y, si el biogás sale del sitio, las pérdidas de su red.
+      en: >-
+        Give the fuel's heating value and emission factor and, if the gas leaves the site, its
+        network's losses. If no fossil fuel is displaced, set tco2_per_unit to 0.
+      es: >-
+        Indique el poder calorífico y el factor de emisión del combustible y, si el biogás sale del
+        sitio, las pérdidas de su red. Si no se desplaza combustible fósil, ponga tco2_per_unit en 0.
     never: [fail]
     setup: &trucks
       set:
@@ -134,6 +165,7 @@ rules:
       - {expect: pass, set: {devices.0.type: boiler}}
       - {expect: missing, unset: [trucks.network_loss]}
       - {expect: missing, unset: [trucks]}
+      - {expect: not_applicable, set: {trucks: {tco2_per_unit: 0}}}
       - {expect: not_applicable, set: {devices.0.type: open_flare}}
 
   - id: cercarbono/displaced-fuel-factor
@@ -153,6 +185,40 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {trucks.tco2_per_unit: 1.001}}
       - {expect: missing, unset: [trucks.tco2_per_unit]}
+
+  - id: cercarbono/avoided-leaks
+    title:
+      en: The leaks avoided in the displaced fuel's network are of a possible size
+      es: Las pérdidas evitadas en la red del combustible desplazado tienen una magnitud posible
+    source: {section: "4.2"}
+    test: quantification
+    for_each: computed.supplies
+    as: supply
+    applies: supply.use != 'heat' and supply.network_loss > 0
+    require: >-
+      supply.network_loss <= constants.highest_network_loss
+      and supply.methane_in_fuel <= constants.highest_methane_in_fuel
+    fix:
+      en: >-
+        Check that the losses are a fraction, as 0.005 for 0.5 %, and that the density and heating
+        value are for the fuel's own unit and state.
+      es: >-
+        Revise que las pérdidas sean una fracción, como 0.005 para 0.5 %, y que la densidad y el
+        poder calorífico correspondan a la unidad y al estado del combustible.
+    setup:
+      set:
+        devices: [{id: a, type: pipeline}]
+        gas_grid: {unit: m3, ncv_mj_per_unit: 36, density_kg_per_m3: 0.75, methane_fraction: 0.9, network_loss: 0.1}
+      unset: [instruments]
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {gas_grid.network_loss: 0.1001}}
+      - {expect: fail, set: {gas_grid.density_kg_per_m3: 750}}
+      - {expect: pass, set: {computed.supplies.0.methane_in_fuel: 1.1}}
+      - {expect: fail, set: {computed.supplies.0.methane_in_fuel: 1.101}}
+      - {expect: missing, unset: [gas_grid.density_kg_per_m3]}
+      - {expect: not_applicable, set: {gas_grid.network_loss: 0}}
+      - {expect: not_applicable, set: {devices.0.type: boiler}}
 
   - id: cercarbono/methane-heating-value
     title:

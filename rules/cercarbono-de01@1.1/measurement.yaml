@@ -13,11 +13,11 @@ rules:
       all(any(instrument.measures == needed and device.id in instrument.devices
               for instrument in instruments) for needed in device.measurands)
     message:
-      en: "The instruments listed for it do not measure all of: {device.measurands}."
-      es: "Los instrumentos que se le asignan no miden todo lo siguiente: {device.measurands}."
+      en: "Each of these needs an instrument that names the device: {device.measurands}."
+      es: "Cada una de estas lecturas requiere un instrumento asignado al dispositivo: {device.measurands}."
     fix:
-      en: List its flow meter, its methane analyser and its other sensors, each naming the device.
-      es: Indique su medidor de caudal, su analizador de metano y sus demás sensores, asignados al dispositivo.
+      en: List its flow meter, its methane analyser and, for a flare, its flame detector and other sensors.
+      es: Indique su medidor de caudal, su analizador de metano y, en una antorcha, su detector de llama y demás sensores.
     setup:
       set:
         devices: [{id: a, type: boiler}]
@@ -28,6 +28,7 @@ rules:
       - {expect: fail, set: {instruments.0.devices: []}}
       - {expect: fail, set: {devices.0.log: {columns: {gas_pressure: p}}}}
       - {expect: fail, set: {devices.0.type: enclosed_flare}}
+      - {expect: fail, set: {devices.0.type: open_flare}}
       - {expect: missing, unset: [instruments]}
 
   - id: cercarbono/delivery-metered
@@ -104,7 +105,7 @@ rules:
       <= (constants.log_minutes.flare if log.use == 'flare' else constants.log_minutes.other)
     message:
       en: The log has a row every {log.step_minutes} minutes, which is too seldom for this device.
-      es: El registro tiene una fila cada {log.step_minutes} minutos, muy poco para este dispositivo.
+      es: El registro tiene una fila cada {log.step_minutes} minutos, frecuencia insuficiente para este dispositivo.
     fix:
       en: Export the log at the logger's own resolution.
       es: Exporte el registro con la resolución propia del registrador.
@@ -144,11 +145,8 @@ rules:
     test: measurement
     for_each: computed.instruments
     as: instrument
-    # At verification the logs themselves show how often the gas and the flares were recorded.
-    applies: >-
-      instrument.parameter in constants.recording
-      and (stage == 'validation' or instrument.parameter not in constants.judged_from_logs)
-    require: instrument.recording in constants.recording[instrument.parameter]
+    applies: len(instrument.allowed_recordings) > 0
+    require: instrument.recording in instrument.allowed_recordings
     message:
       en: "Its recording is too seldom: {instrument.recording}."
       es: "Su frecuencia de registro es insuficiente: {instrument.recording}."
@@ -182,10 +180,10 @@ rules:
     stage: validation
     for_each: computed.instruments
     as: instrument
-    applies: &needs-calibration instrument.parameter not in constants.not_calibrated
+    applies: &needs-calibration instrument.needs_calibration
     require: >-
       instrument.stated_months <= constants.longest_calibration_months
-      if instrument.parameter in constants.calibrated_yearly else given(instrument.stated_months)
+      if instrument.calibrated_yearly else given(instrument.stated_months)
     fix:
       en: Give calibration_interval_months. Gas, fuel and waste meters, and an own consumption meter, take 12 at most.
       es: Indique calibration_interval_months. Los medidores de biogás, combustible, residuos y consumo propio admiten 12 como máximo.
@@ -201,8 +199,8 @@ rules:
 
   - id: cercarbono/calibrated
     title:
-      en: This instrument was in calibration throughout the period
-      es: Este instrumento tuvo calibración vigente durante todo el periodo
+      en: This instrument was in calibration whenever it was in use in the period
+      es: Este instrumento tuvo calibración vigente mientras se usó en el periodo
     source: {section: "9"}
     test: measurement
     stage: verification
@@ -233,6 +231,20 @@ rules:
       - {expect: missing, unset: [instruments.0.checks]}
       - *utility
 
+  - id: cercarbono/long-calibration-interval
+    title:
+      en: Each calibration interval above a year is that of CREG Resolution 038, the contract or the manufacturer
+      es: Todo intervalo de calibración mayor de un año es el de la Resolución CREG 038, el contrato o el fabricante
+    source: {section: "9 h), 9 (EEDP)"}
+    test: measurement
+    applies: >-
+      any(instrument.allowed_months > constants.longest_calibration_months
+          for instrument in computed.instruments if instrument.needs_calibration)
+    statement: long_calibration_interval
+    setup: {set: {instruments: [{id: a, measures: flare_temperature, calibration_interval_months: 13}]}}
+    examples:
+      - {expect: not_applicable, set: {instruments.0.calibration_interval_months: 12}}
+
   - id: cercarbono/calibration-certificates
     title:
       en: Each calibration of this instrument has its certificate
@@ -255,27 +267,37 @@ rules:
 
   - id: cercarbono/drift
     title:
-      en: No check in or after the period found this gas instrument reading much too high
-      es: Ninguna comprobación del periodo o posterior halló que este instrumento del biogás leyera muy por encima
+      en: No check since the period began found this meter reading much too high, or the excess was deducted
+      es: Ninguna comprobación desde el inicio del periodo halló un exceso de lectura importante, o este se descontó
     source: {section: "4.4"}
     test: measurement
-    severity: advisory
     stage: verification
     for_each: instruments
     as: instrument
-    applies: instrument.measures in ['flow', 'methane']
+    applies: >-
+      instrument.measures in ['flow', 'methane', 'gas_pressure']
+      or instrument.measures == 'electricity' and instrument.direction == 'delivered'
     require: >-
       all(check.drift_percent <= constants.notable_drift_percent for check in instrument.checks
-          if has(check.drift_percent) and check.date > period.start)
+          if check.date > period.start and check.kind != 'replacement')
+      or affirmed('drift_deducted')
     fix:
-      en: The methodology sets no correction and none is made. Agree one with the verifier.
-      es: La metodología no fija una corrección y no se aplica ninguna. Acuerde una con el verificador.
+      en: >-
+        Give the drift that each check found. The methodology sets no correction and none is made:
+        lower the claim by the excess, and show how in the statement drift_deducted.
+      es: >-
+        Indique la desviación hallada en cada comprobación. La metodología no fija una corrección y
+        no se aplica ninguna: reste el exceso de lo declarado y susténtelo en la declaración drift_deducted.
     setup:
       set:
-        instruments: [{id: a, measures: flow, checks: [{date: 2022-01-01, drift_percent: 5.1}]}]
+        instruments: [{id: a, measures: flow, checks: [{date: 2022-01-01, kind: calibration, drift_percent: 5.1}]}]
     examples:
-      - {expect: fail}
+      - {expect: missing}
+      - {expect: fail, set: {statements.drift_deducted.answer: "no"}}
+      - {expect: pass, set: {statements.drift_deducted: {answer: "yes", evidence: report}}}
       - {expect: pass, set: {instruments.0.checks.0.drift_percent: 5}}
       - {expect: pass, set: {instruments.0.checks.0.date: 2021-12-31}}
-      - {expect: missing, unset: [instruments.0.checks]}
+      - {expect: missing, unset: [instruments.0.checks.0.drift_percent]}
+      - {expect: missing, set: {instruments.0.measures: electricity, instruments.0.direction: delivered}}
+      - {expect: not_applicable, set: {instruments.0.measures: electricity, instruments.0.direction: consumed}}
       - {expect: not_applicable, set: {instruments.0.measures: fuel}}

@@ -4,15 +4,12 @@ title:
   es: Cercarbono M/MR-ER_DE01 v1.1, captura, destrucción y aprovechamiento de biogás de rellenos sanitarios
 module: cercarbono
 default_stage: validation
-include: [common, meter-logs, landfill-decay-ipcc]
+include: [common, meter-logs, flaring-tool, landfill-decay-ipcc]
 
 documents:
   de01:
     en: Cercarbono methodology M/MR-ER_DE01 v1.1
     es: Metodología M/MR-ER_DE01 de Cercarbono v1.1
-  flaring-tool:
-    en: CDM flaring tool v1
-    es: Herramienta del MDL para la quema en antorcha v1
   ipcc-assessments:
     en: IPCC Assessment Reports, second to sixth
     es: Informes de Evaluación del IPCC, del segundo al sexto

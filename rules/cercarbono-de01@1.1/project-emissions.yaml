@@ -19,6 +19,25 @@ rules:
       - {expect: missing, unset: [electricity.operating_margin_tco2_per_mwh]}
       - {expect: missing, stage: verification, unset: [devices.0.log.columns.flame]}
 
+  - id: cercarbono/operating-margin
+    title:
+      en: The electricity bought has an operating margin above zero
+      es: La electricidad comprada tiene un margen de operación mayor que cero
+    source: {section: "7.2.3"}
+    test: quantification
+    applies: computed.energy.bought_mwh > 0
+    require: computed.bought_tco2_per_mwh > 0
+    fix:
+      en: Give the operating margin that the grid's authority publishes, or that the CDM tool gives.
+      es: Indique el margen de operación que publica la autoridad de la red, o el que da la herramienta del MDL.
+    setup: {set: {computed.energy.bought_mwh: 0.5}}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {electricity.operating_margin_tco2_per_mwh: 0}}
+      - {expect: fail, set: {electricity.operating_margins_by_year: {2025: 0}}}
+      - {expect: missing, unset: [electricity.operating_margin_tco2_per_mwh]}
+      - {expect: not_applicable, set: {computed.energy.bought_mwh: 0}}
+
   - id: cercarbono/excluded-sources
     title:
       en: The sources left out add up to at most 10 % of the project's emissions
@@ -68,6 +87,41 @@ rules:
       - {expect: missing, unset: [devices.0.specification.temperature_c]}
       - {expect: missing, unset: [devices.0.specification.flow_nm3_per_h]}
       - {expect: not_applicable, set: {devices.0.type: open_flare}}
+
+  - id: cercarbono/cool-specification
+    title:
+      en: A flare's range that starts below 500 °C is shown to be the manufacturer's
+      es: Se demuestra que un rango de antorcha que empieza por debajo de 500 °C es el del fabricante
+    source: {section: 9 (EDMAP)}
+    test: quantification
+    applies: >-
+      any(min(device.specification.temperature_c) < constants.usual_flare_temperature_c
+          for device in devices if device.type == 'enclosed_flare')
+    statement: cool_specification
+    setup: {set: {devices.0.specification.temperature_c: [499, 1100]}}
+    examples:
+      - {expect: not_applicable, set: {devices.0.specification.temperature_c: [500, 1100]}}
+      - {expect: not_applicable, set: {devices.0.type: open_flare}}
+
+  - id: cercarbono/flare-listed-as-such
+    title:
+      en: A device whose log has a flare's temperature is listed as a flare
+      es: El dispositivo cuyo registro trae la temperatura de una antorcha figura como antorcha
+    source: {section: "7.2.1"}
+    test: quantification
+    severity: advisory
+    stage: verification
+    for_each: devices
+    as: device
+    applies: has(device.log.columns.flare_temperature)
+    require: device.type in ['open_flare', 'passive_flare', 'enclosed_flare']
+    fix:
+      en: Check its type. Under any other type, nothing is deducted for methane left unburnt.
+      es: Revise su tipo. Con cualquier otro tipo no se descuenta el metano que queda sin quemar.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {devices.0.type: boiler}}
+      - {expect: missing, unset: [devices.0.type]}
 
   - id: cercarbono/open-flare-default
     title:
@@ -137,6 +191,25 @@ rules:
       - {expect: fail, set: {computed.energy.unloaded_t: 5.01}}
       - {expect: missing}
       - &no-trucks {expect: not_applicable, set: {devices.2.type: boiler}}
+
+  - id: cercarbono/truck-fuel
+    title:
+      en: A project that sends gas by truck lists fossil fuel
+      es: Un proyecto que distribuye en carrotanques declara combustible fósil
+    source: {section: "7.2.2"}
+    test: quantification
+    severity: advisory
+    applies: *has-trucks
+    require: len(fuels) > 0
+    fix:
+      en: Add the fuel that the trucks burn, unless they run on the project's gas.
+      es: Agregue el combustible de los carrotanques, salvo que funcionen con el biogás del proyecto.
+    setup: {set: {devices.2.type: tanker_truck}}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {fuels: []}}
+      - {expect: missing, unset: [fuels]}
+      - *no-trucks
 
   - id: cercarbono/unloading-metered
     title:

@@ -7,8 +7,8 @@ readings:
       en: No warming potential is given for methane.
       es: No se da el potencial de calentamiento del metano.
     reading:
-      en: The dossier states it. It must be an IPCC 100-year value, and not one for fossil methane.
-      es: Lo indica el expediente. Debe ser un valor del IPCC a 100 años, y no uno de metano fósil.
+      en: The dossier states it. It must be an IPCC 100-year value.
+      es: Lo indica el expediente. Debe ser un valor del IPCC a 100 años.
   methane-sent:
     source: {section: "6.3.1, 7.2.1"}
     point:
@@ -176,6 +176,14 @@ readings:
     reading:
       en: A project that only flares qualifies if it improves the earlier system.
       es: Un proyecto que solo quema es elegible si mejora el sistema anterior.
+  days-in-use:
+    source: {section: "9"}
+    point:
+      en: A device may enter or leave service within the period.
+      es: Un dispositivo puede entrar en servicio o salir de él dentro del periodo.
+    reading:
+      en: Its instruments must be in calibration from the first to the last day that gas flowed.
+      es: Sus instrumentos deben tener calibración vigente del primer al último día con flujo de biogás.
   annex-1:
     source: {section: {en: Annex 1, es: Anexo 1}}
     point:

@@ -173,6 +173,17 @@ symbols:
       en: Highest factor of the electricity displaced
       es: Mayor factor de la electricidad desplazada
     unit: tCO2/MWh
+  bought_tco2_per_mwh:
+    title:
+      en: Lowest operating margin of the electricity bought
+      es: Menor margen de operación de la electricidad comprada
+    unit: tCO2/MWh
+  generation: {title: {en: Electricity and its methane, es: Electricidad y su metano}}
+  methane_in_fuel:
+    title:
+      en: Methane in the fuel that a tonne of methane displaces
+      es: Metano contenido en el combustible que desplaza una tonelada de metano
+    unit: t/t
   methane_to_power_t:
     title: {en: Methane used for electricity, es: Metano aprovechado para electricidad}
     unit: tCH4
@@ -195,6 +206,9 @@ symbols:
   instruments: {title: {en: Instruments, es: Instrumentos}}
   parameter: {title: {en: Kind of parameter measured, es: Clase de parámetro medido}}
   recording: {title: {en: Recording frequency, es: Frecuencia de registro}}
+  allowed_recordings: {title: {en: Frequencies allowed, es: Frecuencias admitidas}}
+  needs_calibration: {title: {en: Needs calibration, es: Requiere calibración}}
+  calibrated_yearly: {title: {en: Needs it at least yearly, es: La requiere al menos cada año}}
   checks: {title: {en: Calibrations and field checks, es: Calibraciones y comprobaciones en campo}}
   stated_months:
     title: {en: Months planned between calibrations, es: Meses previstos entre calibraciones}

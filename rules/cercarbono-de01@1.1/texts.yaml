@@ -31,9 +31,8 @@ texts:
   cause_no_exhaust: {en: No usable exhaust reading, es: Sin lectura válida de los gases de escape}
   no_credit: {en: Not counted as destroyed, es: No cuenta como destruido}
   spans_note:
-    en: The effect is the methane metered in the span. A span without readings has none to count.
-    es: >-
-      El efecto es el metano medido en el lapso. En un lapso sin lecturas no hay metano que contar.
+    en: The effect is the loss of the methane metered in the span. A span without readings has none.
+    es: El efecto es la pérdida del metano medido en el lapso. En un lapso sin lecturas no lo hay.
   expected_waterfall:
     en: From methane generated to expected reductions
     es: Del metano generado a la reducción esperada

@@ -115,7 +115,7 @@ rules:
         The PDD dates and justifies the start, baseline period, end, monitoring, reports and
         verifications
       es: >-
-        El PDD fecha y justifica el inicio, el periodo de línea base, el fin, el monitoreo, los
+        El PDD programa y justifica el inicio, el periodo de línea base, el fin, el monitoreo, los
         informes y las verificaciones
     source: *annex
     test: design-document

@@ -14,7 +14,7 @@ rules:
       en: The project follows the seven principles, from completeness to transparency, and says how
       es: >-
         El proyecto sigue los siete principios, de la completitud a la transparencia, y explica cómo
-    source: {section: "4"}
+    source: {section: "2, 4"}
     test: scope
     statement: principles
   - id: cercarbono/public-information
@@ -65,7 +65,7 @@ rules:
   - id: cercarbono/additionality-procedures
     title:
       en: Procedures give reasonable assurance that the reductions depend on the project
-      es: Hay procedimientos que dan garantía razonable de que las reducciones dependen del proyecto
+      es: Hay procedimientos que aseguran razonablemente que sin el proyecto no habría reducciones
     source: {section: "5.1"}
     test: additionality
     stage: validation

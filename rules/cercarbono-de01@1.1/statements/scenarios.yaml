@@ -17,14 +17,6 @@ rules:
     test: baseline
     stage: validation
     statement: pdd_baseline_sources
-  - id: cercarbono/pdd-baseline-emissions
-    title:
-      en: The PDD states baseline emissions in tCO2e
-      es: El PDD presenta las emisiones de línea base en tCO2e
-    source: {section: "6.3"}
-    test: baseline
-    stage: validation
-    statement: pdd_baseline_emissions
   - id: cercarbono/baseline-alternatives
     title:
       en: The baseline weighs existing and alternative ways to give the same service
@@ -154,7 +146,7 @@ rules:
   - id: cercarbono/quantification-criteria
     title:
       en: The criteria for quantifying emissions and reductions in operation are stated
-      es: Se indican los criterios para cuantificar emisiones y reducciones durante la operación
+      es: Se explica cómo se cuantificarán las emisiones y las reducciones durante la operación
     source: *annex
     test: project-scenario
     stage: validation
@@ -174,11 +166,11 @@ rules:
   - id: cercarbono/values-supported
     title:
       en: >-
-        Each factor, heating value, loss and waste figure comes from the source that section 9
-        names, or is justified
+        Each factor, heating value, loss, flare range and waste figure comes from the source that
+        section 9 names, or is justified
       es: >-
-        Cada factor, poder calorífico, pérdida y dato de residuos proviene de la fuente que indica
-        la sección 9, o está justificado
+        Cada factor, poder calorífico, pérdida, rango de antorcha y dato de residuos proviene de la
+        fuente que indica la sección 9, o está justificado
     source: {section: "9"}
     test: quantification
     statement: values_supported

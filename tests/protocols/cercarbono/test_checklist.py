@@ -14,8 +14,8 @@ LANDMARKS = {
     18: "additional-under-resolution-1447",
     22: "in-colombia",
     31: "community-agreement",
-    38: "pdd-baseline-emissions",
-    46: "pdd-baseline-emissions",
+    38: "baseline-computed",
+    46: "baseline-computed",
     50: "co-benefits",
     63: "plan-purpose",
     72: "plan-report",
@@ -50,6 +50,13 @@ def test_only_the_criterion_printed_twice_shares_its_rules():
     assert len({tuple(criterion.rules) for criterion in criteria}) == 82
 
 
+def test_no_requirement_but_renare_can_fail_behind_a_clean_checklist():
+    pack = load_pack(PROTOCOL)
+    listed = {name for criterion in pack.checklists[0].criteria for name in criterion.rules}
+    own = (rule for name, rule in pack.rules.items() if name.startswith("cercarbono/"))
+    assert {r.id for r in own if r.severity == "requirement"} - listed == {"cercarbono/renare"}
+
+
 @pytest.mark.parametrize("stage", Stage)
 def test_blank_dossier_leaves_every_criterion_unanswered(stage):
     blank = {"format": 1, "protocol": PROTOCOL, "stage": str(stage), "project": {"id": "blank"}}
@@ -64,7 +71,7 @@ def test_example_answers_every_criterion_and_computes_what_data_decide():
         (29, 48, 58), "not_applicable"
     )
     computed = {number for number, row in answered.items() if row.basis == "computed"}
-    assert computed >= {4, 5, 11, 12, 21, 22, 37, 45, 49, 53, 59, 73, 83}
+    assert computed >= {11, 12, 22, 37, 38, 45, 46, 53, 59}
 
 
 @pytest.mark.parametrize(
@@ -72,7 +79,8 @@ def test_example_answers_every_criterion_and_computes_what_data_decide():
     [
         ({"statements.co_benefits.answer": "no"}, {50: "fail"}),
         ({"statements.participation_conflicts": REMOVE}, {31: "missing"}),
-        ({"statements.pdd_baseline_emissions.evidence": []}, {38: "missing", 46: "missing"}),
+        ({"statements.pdd_risks.evidence": []}, {76: "missing"}),
+        ({"instruments.0.recording": "hourly"}, {68: "fail"}),
         ({"project.submitted_date": "2026-07-02"}, {11: "fail"}),
     ],
 )

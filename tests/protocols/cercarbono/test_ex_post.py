@@ -122,6 +122,7 @@ def test_engine_counts_only_rows_in_which_it_runs(device, verify):
     (reading,) = (reading for reading in result.readings if reading.id == "idle-devices")
     assert reading.alternative_tco2e == approx(4 * HOUR_T * 28)
     assert [row[-1] for row in exhibit(result, "spans").rows] == ["4", "5", "6"]
+    assert [row[-3] for row in exhibit(result, "spans").rows] == approx([-HOUR_T * 28] * 2 + [0])
 
 
 def test_engine_without_its_output_is_not_taken_to_deliver_nothing(device, verify):

@@ -1,5 +1,7 @@
 """The fossil energy that the project displaces: Equations 11 to 15."""
 
+from typing import NamedTuple
+
 from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add, largest, smallest
 from dictamen.protocols.cercarbono.energy_model import DistributedFuel, PowerSystem
@@ -11,12 +13,23 @@ from dictamen.protocols.energy.units import VOLUMES
 _ZONE = "/electricity/off_grid"
 _LITRES_PER_M3 = 1000
 
-# The source's symbols for a fuel's heating value, factor, network loss and methane content.
+
+class _Symbols(NamedTuple):
+    """What the source calls the properties of a displaced fuel."""
+
+    heating_value: str
+    factor: str
+    loss: str = ""
+    methane_fraction: str = ""
+
+
 _SYMBOLS = {
-    Use.HEAT: ("PCCC", "FECDP", "", ""),
-    Use.GAS_GRID: ("PCGN", "FEGNP", "PPRDGNP", "PMGNRP"),
-    Use.PIPELINE: ("PCCC[pipeline]", "FECDP[pipeline]", "PPRDCFLB[pipeline]", "PMCFRLB[pipeline]"),
-    Use.TRUCKS: ("PCCC[trucks]", "FECDP[trucks]", "PPRDCFLB[trucks]", "PMCFRLB[trucks]"),
+    Use.HEAT: _Symbols("PCCC", "FECDP"),
+    Use.GAS_GRID: _Symbols("PCGN", "FEGNP", "PPRDGNP", "PMGNRP"),
+    **{
+        use: _Symbols(*(f"{name}[{use}]" for name in ("PCCC", "FECDP", "PPRDCFLB", "PMCFRLB")))
+        for use in (Use.PIPELINE, Use.TRUCKS)
+    },
 }
 _FIGURES = {"EETCFLB": [Use.HEAT], "EGNLB": [Use.GAS_GRID], "ECFLB": [Use.PIPELINE, Use.TRUCKS]}
 
@@ -30,7 +43,7 @@ def displaced_emissions(run: CercarbonoRun, flows: Flows, gwp: Term) -> list[Yea
         parts = [
             _fuel(run, use, _delivered_t(run, use, flows), gwp)
             for use in uses
-            if is_described(run, use, flows)
+            if is_described(run, use, flows) and displaces_fuel(run, use)
         ]
         if parts:
             by_year = {year: add(part[year] for part in parts) for year in flows.captured_t}
@@ -46,6 +59,18 @@ def is_described(run: CercarbonoRun, use: Use, flows: Flows) -> bool:
         run.provisional(f"/{use}")
         return False
     return True
+
+
+def displaces_fuel(run: CercarbonoRun, use: Use) -> bool:
+    """A use that takes no fossil fuel's place, as a leachate evaporator, says so by a 0."""
+    fuel = getattr(run.dossier, use)
+    return fuel is None or fuel.tco2_per_unit != 0
+
+
+def methane_in_fuel(run: CercarbonoRun, use: Use) -> Term:
+    """The tonnes of methane in as much of a network's fuel as one tonne of methane displaces."""
+    fuel_t = _in_tonnes(run, use, _quantity(run, use, Term(1.0)))
+    return fuel_t * run.input(f"/{use}/methane_fraction", _SYMBOLS[use].methane_fraction)
 
 
 def _is_off_grid(run: CercarbonoRun) -> bool:
@@ -116,16 +141,28 @@ def _delivered_t(run: CercarbonoRun, use: Use, flows: Flows) -> Yearly:
 
 
 def _fuel(run: CercarbonoRun, use: Use, methane_t: Yearly, gwp: Term) -> Yearly:
-    heating_value, factor, *_ = _SYMBOLS[use]
-    methane_mj_per_t = run.input("/methane_ncv_mj_per_t", "PCMB")
-    fuel_mj_per_unit = run.input(f"/{use}/ncv_mj_per_unit", heating_value)
-    tco2_per_unit = run.input(f"/{use}/tco2_per_unit", factor)
+    tco2_per_unit = run.input(f"/{use}/tco2_per_unit", _SYMBOLS[use].factor)
     emissions = {}
     for year, methane in methane_t.items():
-        quantity = biogas.displaced_fuel(methane, methane_mj_per_t, fuel_mj_per_unit)
+        quantity = _quantity(run, use, methane)
         burnt = biogas.combustion_emissions(quantity, tco2_per_unit)
         emissions[year] = add([burnt, *_avoided_leaks(run, use, quantity, gwp)])
     return emissions
+
+
+def _quantity(run: CercarbonoRun, use: Use, methane_t: Term) -> Term:
+    return biogas.displaced_fuel(
+        methane_t,
+        run.input("/methane_ncv_mj_per_t", "PCMB"),
+        run.input(f"/{use}/ncv_mj_per_unit", _SYMBOLS[use].heating_value),
+    )
+
+
+def _in_tonnes(run: CercarbonoRun, use: Use, quantity: Term) -> Term:
+    unit = getattr(run.dossier, use).unit
+    density_kg_per_l = run.input(f"/{use}/density_kg_per_m3", f"ρ[{use}]") / _LITRES_PER_M3
+    fuel_t = convert(quantity, unit, FuelUnit.TONNE, density_kg_per_l) if unit else None
+    return run.unknown(f"/{use}/unit") if fuel_t is None else fuel_t
 
 
 def _avoided_leaks(run: CercarbonoRun, use: Use, quantity: Term, gwp: Term) -> list[Term]:
@@ -137,14 +174,11 @@ def _avoided_leaks(run: CercarbonoRun, use: Use, quantity: Term, gwp: Term) -> l
         return []
     if fuel.unit in VOLUMES:
         run.reading("leaks-in-tonnes")
-    density_kg_per_l = run.input(f"/{use}/density_kg_per_m3", f"ρ[{use}]") / _LITRES_PER_M3
-    fuel_t = convert(quantity, fuel.unit, FuelUnit.TONNE, density_kg_per_l) if fuel.unit else None
-    *_, loss, methane_fraction = _SYMBOLS[use]
     return [
         biogas.avoided_leak_emissions(
-            run.unknown(f"/{use}/unit") if fuel_t is None else fuel_t,
-            run.input(f"/{use}/network_loss", loss),
-            run.input(f"/{use}/methane_fraction", methane_fraction),
+            _in_tonnes(run, use, quantity),
+            run.input(f"/{use}/network_loss", _SYMBOLS[use].loss),
+            run.input(f"/{use}/methane_fraction", _SYMBOLS[use].methane_fraction),
             gwp,
         )
     ]

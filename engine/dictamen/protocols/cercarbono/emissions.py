@@ -1,7 +1,7 @@
 """The project's own emissions: the terms of Equation 16."""
 
 from dictamen.calc import biogas
-from dictamen.calc.terms import Term, add
+from dictamen.calc.terms import Term, add, smallest
 from dictamen.protocols.cercarbono.displacement import is_described, pipeline_loss
 from dictamen.protocols.cercarbono.flows import Flows, Use, Yearly, is_nil
 from dictamen.protocols.cercarbono.model import CercarbonoRun
@@ -52,11 +52,12 @@ def _electricity(run: CercarbonoRun, consumed_mwh: Yearly) -> list[Yearly]:
         return []
     run.reading("bought-electricity")
     single = run.input("/electricity/operating_margin_tco2_per_mwh", "FEMRE")
-    emissions = {}
-    for year, mwh in consumed_mwh.items():
-        factor = run.input(f"/electricity/operating_margins_by_year/{year}", "FEMRE", single)
-        emissions[year] = biogas.bought_power_emissions(mwh, factor)
-    return [emissions]
+    factors = {
+        year: run.input(f"/electricity/operating_margins_by_year/{year}", "FEMRE", single)
+        for year in consumed_mwh
+    }
+    run.facts["bought_tco2_per_mwh"] = smallest(*factors.values())
+    return [{y: biogas.bought_power_emissions(mwh, factors[y]) for y, mwh in consumed_mwh.items()}]
 
 
 def _pipelines(run: CercarbonoRun, flows: Flows, gwp: Term) -> list[Yearly]:

@@ -129,11 +129,14 @@ class DisplacedFuel(Model):
         unit="MJ",
         help=("For one unit of the fuel.", "Por unidad de combustible."),
     )
-    tco2_per_unit: Positive | None = about(
+    tco2_per_unit: Amount | None = about(
         "Emission factor of the fuel",
         "Factor de emisión del combustible",
         unit="tCO2",
-        help=_PER_UNIT,
+        help=(
+            f"{_PER_UNIT[0]} 0 if no fossil fuel is displaced.",
+            f"{_PER_UNIT[1]} 0 si no se desplaza combustible fósil.",
+        ),
     )
 
 

@@ -43,7 +43,7 @@ def expected_flows(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows
         kept = 1 - run.input("/trucks/project_loss", "PPCT")
         unloaded_t = run.yearly("MBDCD", {y: t * kept for y, t in methane_t[Use.TRUCKS].items()})
     run.facts["planned_uses"] = Fact(
-        [{"id": str(use), "use": use} for use in methane_t] if plan.is_whole else None, (_YEARS,)
+        [{"id": use, "use": use} for use in methane_t] if plan.is_whole else None, (_YEARS,)
     )
     steps = {
         "methane_generated": add(generated_t.values()) * gwp,

@@ -1,6 +1,7 @@
 """The methane metered in a reporting period: Equations 3 and 17."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add, ratio
@@ -34,7 +35,8 @@ def metered_flows(run: CercarbonoRun, meters: list[Meter], years: list[int], gwp
     )
     flares = [device.flaring_tco2e for device in by_use.get(Use.FLARE, ())]
     flaring = run.yearly("EDMB", added([*flares, *untyped]))
-    _exhibit_logs(run, devices)
+    if run.varies is None:
+        _exhibit_logs(run, devices, gwp)
     no_power = None if Use.POWER in methane_t else Term(0.0)
     return Flows(
         captured_t,
@@ -71,14 +73,19 @@ def _steps(devices: list[Metered], flaring: Term, gwp: Term) -> dict[str, Term]:
     }
 
 
-def _exhibit_logs(run: CercarbonoRun, devices: dict[Meter, Metered]) -> None:
+def _exhibit_logs(run: CercarbonoRun, devices: dict[Meter, Metered], gwp: Term) -> None:
     if not any(meter.log for meter in devices):
         return
     from dictamen.protocols.cercarbono.intervals import CAUSES
     from dictamen.protocols.metering.spans import Cause, spans_table, timeline
 
     causes = {name: Cause(run.text(f"cause_{name}"), run.text("no_credit")) for name in CAUSES}
-    spans = [span for device in devices.values() for span in device.spans]
-    spans_table(run, spans, causes, "tCH4", run.text("spans_note"))
+    unit, per_t = ("tCH4", 1.0) if gwp.value is None else ("tCO2e", gwp.value)
+    losses = [
+        replace(span, tonnes=0.0 - span.tonnes * per_t)
+        for device in devices.values()
+        for span in device.spans
+    ]
+    spans_table(run, losses, causes, unit, run.text("spans_note"))
     for meter, device in devices.items():
         timeline(run, meter, device.spans, causes)

@@ -3,10 +3,14 @@
 import datetime as dt
 
 from dictamen.calc.terms import Term, add
+from dictamen.dossier.base import Stage
+from dictamen.protocols.cercarbono.displacement import displaces_fuel, methane_in_fuel
+from dictamen.protocols.cercarbono.energy_model import DistributedFuel
 from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import (
+    FLARES,
     Device,
     DeviceType,
     EfficiencyMethod,
@@ -17,8 +21,11 @@ from dictamen.protocols.run import Fact
 _HISTORY = "/landfill/waste_by_year_t"
 _NEED_A_PERIOD = (
     "baseline_destroyed_t",
+    "bought_tco2_per_mwh",
+    "displaced_tco2_per_mwh",
     "energy",
     "excluded_tco2e",
+    "generation",
     "planned_uses",
     "waste_received_t",
 )
@@ -40,7 +47,7 @@ def record_equipment(run: CercarbonoRun) -> None:
     ]
     run.facts["equipment"] = Fact(None if dossier.devices is None else listed, ("/devices",))
     uses = {USE_OF.get(device.type) for device in dossier.devices or ()}
-    supplies = [_supply(run, use) for use in FUEL_USES if use in uses]
+    supplies = [_supply(run, use) for use in FUEL_USES if use in uses and displaces_fuel(run, use)]
     run.facts["supplies"] = Fact(None if dossier.devices is None else supplies, ("/devices",))
 
 
@@ -50,9 +57,6 @@ def record_energy(run: CercarbonoRun, flows: Flows | None) -> None:
         run.facts |= dict.fromkeys(_NEED_A_PERIOD, Fact(None, ("/period/start", "/period/end")))
         return
 
-    def methane_t(use: Use) -> Term:
-        return add(flows.methane_t.get(use, {}).values())
-
     history = run.dossier.landfill.waste_by_year_t
     received_t = sum(history.get(year, 0.0) for year in flows.captured_t) if history else None
     run.facts["waste_received_t"] = Fact(received_t, (_HISTORY,))
@@ -60,10 +64,29 @@ def record_energy(run: CercarbonoRun, flows: Flows | None) -> None:
     run.facts["energy"] = {
         "delivered_mwh": add(flows.generated_mwh.values()),
         "bought_mwh": add(flows.consumed_mwh.values()),
-        "methane_to_power_t": methane_t(Use.POWER),
-        "loaded_t": methane_t(Use.TRUCKS),
+        "loaded_t": add(flows.methane_t.get(Use.TRUCKS, {}).values()),
         "unloaded_t": unloaded_t,
     }
+    run.facts["generation"] = _generation(run, flows)
+
+
+def _generation(run: CercarbonoRun, flows: Flows) -> list[dict[str, object]]:
+    """Electricity beside its methane, by year unless the years only split a total by days."""
+    dossier, years = run.dossier, list(flows.generated_mwh)
+    stated = dossier.stage is Stage.VALIDATION or dossier.electricity.generated_mwh_by_year
+    methane_t = flows.methane_t.get(Use.POWER)
+    if methane_t is None:
+        # Methane that no use is known for may yet turn out to feed a generator.
+        methane_t = {year: Term(0.0) if t.known else t for year, t in flows.captured_t.items()}
+    return [
+        {
+            "id": "\N{EN DASH}".join(map(str, sorted({span[0], span[-1]}))),
+            "delivered_mwh": delivered_mwh,
+            "methane_to_power_t": add(methane_t[year] for year in span),
+        }
+        for span in ([[year] for year in years] if stated else [years])
+        if (delivered_mwh := add(flows.generated_mwh[year] for year in span)).value != 0
+    ]
 
 
 def record_logs(run: CercarbonoRun, meters: list[Meter]) -> None:
@@ -90,14 +113,17 @@ def _supply(run: CercarbonoRun, use: Use) -> Fact:
         name: Fact(getattr(fuel, name, None), (f"/{use}/{name}",))
         for name in ("ncv_mj_per_unit", "tco2_per_unit", "network_loss")
     }
-    return Fact({"id": str(use), "use": use, **inputs}, (f"/{use}",))
+    held = methane_in_fuel(run, use) if isinstance(fuel, DistributedFuel) else None
+    return Fact({"id": use, "use": use, "methane_in_fuel": held, **inputs}, (f"/{use}",))
 
 
 def _measurands(device: Device) -> list[Measurand]:
-    """What a device's figures rest on: its methane, and for an enclosed flare its efficiency."""
+    """What a device's figures rest on: its methane, and for a flare its efficiency."""
     needed = [Measurand.FLOW, Measurand.METHANE]
     corrections = (Measurand.GAS_TEMPERATURE, Measurand.GAS_PRESSURE)
     needed += [name for name in corrections if device.log and getattr(device.log.columns, name)]
+    if device.type in FLARES:
+        needed.append(Measurand.FLAME)
     if device.type is DeviceType.ENCLOSED_FLARE:
         needed.append(Measurand.FLARE_TEMPERATURE)
         if device.efficiency_method is EfficiencyMethod.MEASURED:

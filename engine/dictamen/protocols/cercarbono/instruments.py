@@ -1,11 +1,18 @@
 """Each instrument beside the frequencies that section 9 sets for its parameter."""
 
-from typing import Any
+from collections.abc import Sequence
 
+from dictamen.dossier.base import Stage
 from dictamen.dossier.fields import Choice
 from dictamen.protocols.cercarbono.flows import USE_OF, Use
-from dictamen.protocols.cercarbono.model import CercarbonoRun, Direction, MonitoringInstrument
-from dictamen.protocols.metering.checks import interval_fact
+from dictamen.protocols.cercarbono.model import (
+    CercarbonoRun,
+    Direction,
+    MonitoringInstrument,
+    Recording,
+)
+from dictamen.protocols.metering.checks import days_in_use, interval_fact
+from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import CheckKind, Measurand
 from dictamen.protocols.run import Fact
 
@@ -42,36 +49,51 @@ _PARAMETERS = {
 }
 
 
-def record_instruments(run: CercarbonoRun) -> None:
+def record_instruments(run: CercarbonoRun, meters: Sequence[Meter] = ()) -> None:
     """Set `computed.instruments`."""
     listed = run.dossier.instruments
-    facts = [_instrument(run, index, instrument) for index, instrument in enumerate(listed or ())]
+    facts = [_instrument(run, i, instrument, meters) for i, instrument in enumerate(listed or ())]
     run.facts["instruments"] = Fact(None if listed is None else facts, ("/instruments",))
 
 
-def _instrument(run: CercarbonoRun, index: int, instrument: MonitoringInstrument) -> Fact:
-    at = f"/instruments/{index}"
-    parameter = _parameter(run, at, instrument)
-    details: dict[str, Any] = {
-        "id": instrument.id,
-        "parameter": parameter,
-        "checks": Fact(instrument.checks, (f"{at}/checks",)),
-        "recording": Fact(instrument.recording, (f"{at}/recording",)),
-        "stated_months": Fact(
-            instrument.calibration_interval_months, (f"{at}/calibration_interval_months",)
-        ),
-    }
+def _instrument(
+    run: CercarbonoRun, index: int, instrument: MonitoringInstrument, meters: Sequence[Meter]
+) -> Fact:
+    at, months = f"/instruments/{index}", instrument.calibration_interval_months
+    parameter, interval = _parameter(run, at, instrument), (f"{at}/calibration_interval_months",)
+    kind = parameter.value
+    yearly = kind in run.setting("calibrated_yearly")
     # The methodology's year is a ceiling: a shorter interval of the plan's own binds as well.
     ceiling = run.setting("longest_calibration_months")
-    limits = [ceiling] if parameter.value in run.setting("calibrated_yearly") else []
-    limits += (
-        [instrument.calibration_interval_months] if instrument.calibration_interval_months else []
-    )
-    months = min(limits, default=None)
-    details["allowed_months"] = Fact(months, (f"{at}/calibration_interval_months",))
+    allowed = min(months or ceiling, ceiling) if yearly else months
+    by_kind = {
+        "allowed_recordings": _allowed_recordings(run, kind),
+        "needs_calibration": kind not in run.setting("not_calibrated"),
+        "calibrated_yearly": yearly,
+    }
     days = run.dossier.period.days
-    details["wait"] = interval_fact(instrument, at, {CheckKind.CALIBRATION}, days, months or 0)
+    logged = kind in run.setting("judged_from_logs")
+    if logged and (in_use := days_in_use(run, instrument, meters)) != days:
+        run.reading("days-in-use")
+        days = in_use
+    details = {
+        "id": instrument.id,
+        "parameter": parameter,
+        **{name: Fact(v if kind else None, parameter.pointers) for name, v in by_kind.items()},
+        "checks": Fact(instrument.checks, (f"{at}/checks",)),
+        "recording": Fact(instrument.recording, (f"{at}/recording",)),
+        "stated_months": Fact(months, interval),
+        "allowed_months": Fact(allowed, interval),
+        "wait": interval_fact(instrument, at, {CheckKind.CALIBRATION}, days, allowed or 0),
+    }
     return Fact(details, (at,))
+
+
+def _allowed_recordings(run: CercarbonoRun, kind: Parameter | None) -> list[Recording]:
+    """None where section 9 sets no frequency, or where the logs themselves show it."""
+    if run.dossier.stage is Stage.VERIFICATION and kind in run.setting("judged_from_logs"):
+        return []
+    return [Recording(name) for name in run.setting("recording").get(kind, ())]
 
 
 def _parameter(run: CercarbonoRun, at: str, instrument: MonitoringInstrument) -> Fact:

@@ -7,6 +7,7 @@ import polars as pl
 
 from dictamen.calc import flaring
 from dictamen.protocols.cercarbono.model import CercarbonoRun
+from dictamen.protocols.metering.exhaust import gas_constants
 from dictamen.protocols.metering.spans import Span, spans_of
 
 # The first that fits a row is its cause.
@@ -98,12 +99,7 @@ def _outside(column: str, ends: tuple[float, ...]) -> pl.Expr:
 
 def _measured_efficiency(run: CercarbonoRun, columns: list[str]) -> pl.Expr:
     """Null where the exhaust was not read, or holds as much oxygen as air and so says nothing."""
-    table = run.setting("exhaust_balance")
-    constants = flaring.GasConstants(
-        molecular_mass={gas: pl.lit(mass) for gas, mass in table["molecular_mass"].items()},
-        atomic_mass={atom: pl.lit(mass) for atom, mass in table["atomic_mass"].items()},
-        **{name: pl.lit(value) for name, value in table.items() if not isinstance(value, dict)},
-    )
+    constants = gas_constants(lambda *name: pl.lit(float(run.setting(*name))))
     methane, oxygen, gas_m3 = pl.col("methane"), pl.col("exhaust_oxygen"), pl.lit(1.0)
     others = {gas: pl.col(c).fill_null(0.0) for c, gas in _MEASURED_GASES.items() if c in columns}
     exhaust_m3 = flaring.exhaust_m3_from_gas(gas_m3, {"CH4": methane, **others}, oxygen, constants)

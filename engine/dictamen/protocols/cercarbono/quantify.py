@@ -23,7 +23,6 @@ def quantify(run: CercarbonoRun) -> None:
     run.reading("annex-1")
     locate(run)
     facts.record_equipment(run)
-    record_instruments(run)
     stage = _expected if run.dossier.stage is Stage.VALIDATION else _metered
     flows = stage(run, days, gwp)
     facts.record_energy(run, flows)
@@ -38,6 +37,7 @@ def quantify(run: CercarbonoRun) -> None:
 
 
 def _expected(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows | None:
+    record_instruments(run)
     waste.record_decay_facts(run, waste.IPCC)
     return expected_flows(run, days, gwp) if days else None
 
@@ -48,6 +48,7 @@ def _metered(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows | Non
     located = {f"/devices/{index}": device for index, device in enumerate(devices or ())}
     meters = read_meters(run, None if devices is None else located)
     facts.record_logs(run, meters)
+    record_instruments(run, meters)
     _sampled_carbon(run)
     return metered_flows(run, meters, list(days), gwp) if days else None
 
