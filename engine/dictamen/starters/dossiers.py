@@ -4,6 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
+from pydantic import BaseModel
+
 from dictamen.checking import Options, check_document
 from dictamen.dossier import pointers
 from dictamen.dossier.base import FORMAT, Stage
@@ -16,6 +18,7 @@ from dictamen.schemas import dossier_schema
 
 DOSSIER = "dossier.json"
 SCHEMA = "dossier.schema.json"
+_LAST = ("claim", "evidence", "statements")
 
 
 def blank_dossier(pack: Pack, stage: Stage, project_id: str) -> dict[str, Any]:
@@ -27,15 +30,23 @@ def blank_dossier(pack: Pack, stage: Stage, project_id: str) -> dict[str, Any]:
         "project": {"id": project_id, "name": None},
         "evidence": [],
     }
-    result = check_document(document_from(data), Path(), Options())
-    for finding in result.to_fix:
+    # Some fields are asked for only once there is a period to compute.
+    dated = data | {"period": {"start": "2020-01-01", "end": "2020-12-31"}}
+    results = [check_document(document_from(d), Path(), Options(brief=True)) for d in (data, dated)]
+    for finding in (finding for result in results for finding in result.to_fix):
         for pointer in finding.pointers:
             _add_blank(data, pointers.split(pointer))
     for statement in data.get("statements", {}).values():
         statement["evidence"] = []
-    order = list(pack.protocol.model.model_fields)
-    order.sort(key=lambda name: name in ("claim", "evidence", "statements"))
-    return {name: data[name] for name in order if name in data}
+    ordered = _in_order(data, pack.protocol.model.model_validate(data))
+    return {name: ordered[name] for name in sorted(ordered, key=lambda name: name in _LAST)}
+
+
+def _in_order(data: Any, model: object) -> Any:
+    """The data with its keys in the order in which the model declares them."""
+    if not (isinstance(data, dict) and isinstance(model, BaseModel)):
+        return data
+    return {name: _in_order(data[name], value) for name, value in model if name in data}
 
 
 def _add_blank(data: dict[str, Any], keys: list[str]) -> None:
