@@ -127,6 +127,9 @@ result:
   provisional_until:
     en: "The figure is provisional until these are given, or declared to be none:"
     es: "La cifra es provisional hasta que se aporte lo siguiente o se declare que no hay:"
+  needed_for: {en: "To check: {title}", es: "Para comprobar: {title}"}
+  also_waiting: {en: "Other requirements that need the same ({count})", es: "Otros requisitos que necesitan lo mismo ({count})"}
+  by_year: {en: Reductions by year, es: Reducciones por año}
   needs: {en: "Needs:", es: "Se necesita:"}
   invalid:
     en: The dossier cannot be checked until these errors are mended.
@@ -157,6 +160,7 @@ page:
     es: "No se guardó. Corrija los campos señalados ({count}) y guarde de nuevo."
   open_current: {en: Open the current version in another tab, es: Abrir la versión actual en otra pestaña}
   discard: {en: Discard my changes, es: Descartar mis cambios}
+  confirm_discard: {en: Discard all that you have not saved?, es: ¿Descartar todo lo que no ha guardado?}
   offline:
     en: Dictamen does not answer. Check that "dictamen serve" is still running in the terminal.
     es: Dictamen no responde. Compruebe que "dictamen serve" siga en marcha en la terminal.
@@ -190,7 +194,7 @@ page:
 
   attach: {en: Attach…, es: Adjuntar…}
   attach_documents: {en: Attach documents…, es: Adjuntar documentos…}
-  attach_and_cite: {en: Attach a new one…, es: Adjuntar uno nuevo…}
+  attach_and_cite: {en: Attach and cite…, es: Adjuntar y citar…}
   too_large:
     en: "{name} is larger than {limit} MiB. Copy it into the dossier's folder, and name it in the form."
     es: "{name} supera los {limit} MiB. Cópielo a la carpeta del expediente e indíquelo en el formulario."
@@ -248,4 +252,3 @@ page:
   add_rows: {en: Add to the list, es: Añadir a la lista}
   merge_rows: {en: Add and update, es: Añadir y actualizar}
   replace_rows: {en: "Replace all current rows ({count})", es: "Reemplazar todas las filas actuales ({count})"}
-  pasted: {en: "Rows pasted: {count}. They are not saved yet.", es: "Filas pegadas: {count}. Aún no se han guardado."}

@@ -136,7 +136,7 @@ class _Reader:
         return rows
 
     def _percentages(self) -> dict[int, bool]:
-        """The fractions headed `%`, and whether a number above 1 shows that the heading is meant."""
+        """The fractions headed `%`, and whether a number above 1 bears the heading out."""
         headed = {
             i: c for i, (c, s) in self.columns.items() if s.fraction and "%" in self._heading(i)
         }

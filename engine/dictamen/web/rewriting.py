@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -112,7 +113,7 @@ class _Writer:
     def _collection(self, span: Span, old: Any, new: Any) -> str:
         entries, source = span.entries(), self.source
         before = list(old.values()) if isinstance(old, dict) else old
-        gaps = ["", *(source[a.end : b.start] for a, b in zip(entries, entries[1:], strict=False))]
+        gaps = ["", *(source[a.end : b.start] for a, b in pairwise(entries))]
         head = source[span.start : entries[0].start]
         if span.block:
             indent = " " * (entries[0].start - source.rfind("\n", 0, entries[0].start) - 1)
@@ -146,7 +147,7 @@ class _Writer:
         return first + comment + newline + rest
 
     def _new_entry(self, key: str | None, value: Any, indent: str | None, block: bool) -> str:
-        name = None if key is None else self._scalar(key)
+        name = key if key is None or (self.is_yaml and key.isdecimal()) else self._scalar(key)
         if block:
             return self._block_entry(name, value, indent or "")
         return ("" if name is None else f"{name}: ") + self._inline(value, indent)

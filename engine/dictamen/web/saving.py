@@ -41,14 +41,25 @@ def save_edits(path: Path, version: str, edits: list[Edit], language: Language) 
     before = parse_document(_unchanged(path, version), path.name)
     pack = pack_for(before)
     shape = dossier_shape(pack, language)
-    # In most countries that write Spanish, 240.000 is a whole number.
-    habits = Habits(lone_point=language == "en" or country_of(before, shape) == "MX")
+    habits = Habits(lone_point=_point_is_decimal(language, country_of(before, shape)))
     data, unread = apply_edits(before.data, edits, shape, habits)
     after = rewritten(before, data)
     faults = {fault.pointer: fault for fault in (*_new_faults(pack, before, after), *unread)}
     if faults:
         raise InputError(faults.values())
     _replace(path, version, after.content)
+
+
+def _point_is_decimal(language: Language, country: str | None) -> bool:
+    """In Colombia, and most countries that write Spanish, 240.000 is a whole number."""
+    if country is None:
+        return language == "en"
+    from babel import Locale, core, numbers
+
+    try:
+        return numbers.get_decimal_symbol(Locale.parse(f"und_{country}")) == "."
+    except (ValueError, core.UnknownLocaleError):
+        return False
 
 
 def save_text(path: Path, version: str, text: str) -> None:

@@ -7,7 +7,6 @@ from typing import Any, Literal
 from dictamen.dossier import pointers
 from dictamen.dossier.spelling import fold
 from dictamen.language import Language, Locale
-from dictamen.render.tables import unit_in_words
 from dictamen.rulebook.pack import Pack
 from dictamen.schemas import Schema, dossier_schema
 
@@ -83,15 +82,18 @@ class _Reader:
     def shape(self, name: str, schema: Schema) -> Shape:
         english = schema.get("title", name)
         spanish = schema.get("x-title-es", english)
-        shape = self._content(self._resolved(schema))
+        resolved = self._resolved(schema)
+        shape = self._content(resolved)
         shape.label = english if self.locale.language == "en" else spanish
         shape.names = (name, english, spanish)
         shape.by_year = shape.kind == "map" and "by_year" in name
         unit = schema.get("x-unit", "")
-        shape.unit = unit_in_words(self.locale, unit)
+        shape.unit = self.locale.unit(unit)
         described = "description" if self.locale.language == "en" else "x-description-es"
         explanation = schema.get(described, "").removesuffix(f" Unit: {unit}.")
-        shape.help = "" if explanation == f"{shape.label}." else explanation
+        # A country is picked by its name, so the help on its code is of no use here.
+        is_idle = explanation == f"{shape.label}." or resolved.get("pattern") == _COUNTRY_PATTERN
+        shape.help = "" if is_idle else explanation
         if shape.item and shape.item.is_single:
             shape.item.label, shape.item.unit = shape.label, shape.unit
             shape.item.names = shape.names

@@ -25,7 +25,7 @@ class Labels:
     locale: Locale
 
     def trail(self, pointer: str) -> str:
-        if pointer.startswith(_STATEMENTS):
+        if f"{pointer}/".startswith(_STATEMENTS):
             return self.locale.say("web.page.checklist")
         shape, value, words = self.shape, self.data, []
         for key in pointers.split(pointer):
@@ -70,14 +70,19 @@ def notes_of(result: Result) -> Iterator[dict[str, Any]]:
             yield {"status": "invalid", "pointers": [problem.pointer], "text": text}
     for finding in (*result.to_fix, *result.advisories):
         status = finding.status if finding.severity == "requirement" else "advisory"
-        text = finding.title if finding.status == "missing" else finding.message
-        if finding.statement:
-            text = finding.message.removeprefix(finding.title).lstrip(".: ")
-            text = text[:1].upper() + text[1:]
-        note = {"status": status, "pointers": finding.pointers, "text": text}
-        yield note | {
-            "fix": finding.fix if finding.status == "fail" and not finding.statement else ""
-        }
+        fix = finding.fix if finding.status == "fail" and not finding.statement else ""
+        text = _note_text(finding, result.locale)
+        yield {"status": status, "pointers": finding.pointers, "text": text, "fix": fix}
+
+
+def _note_text(finding: Finding, locale: Locale) -> str:
+    """A checklist item shows its own title, and whether it is answered."""
+    if finding.statement and (finding.pointers or [""])[0].startswith(_STATEMENTS):
+        text = finding.message.removeprefix(finding.title).lstrip(".: ")
+        return "" if text == locale.say("findings.no_answer") else text[:1].upper() + text[1:]
+    if finding.status == "missing":
+        return locale.say("web.result.needed_for", title=finding.title)
+    return finding.message
 
 
 def open_rules(result: Result) -> dict[str, str]:
@@ -130,7 +135,17 @@ def grouped(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
 
 
 def is_checklist_item(finding: Finding) -> bool:
-    return finding.status == "missing" and finding.statement is not None
+    unanswered = finding.status == "missing" and finding.statement is not None
+    return unanswered and any(pointer.startswith(_STATEMENTS) for pointer in finding.pointers[:1])
+
+
+def by_cause(findings: Iterable[Finding]) -> Iterable[list[list[Finding]]]:
+    """Each rule's findings; the rules that all wait for the same field stay together."""
+    causes = defaultdict(list)
+    for rule, own in grouped(findings).items():
+        waits = len(own) == 1 and own[0].status == "missing" and own[0].pointers
+        causes[own[0].pointers[0] if waits else rule].append(own)
+    return causes.values()
 
 
 def other_findings(result: Result) -> list[Finding]:

@@ -22,11 +22,26 @@ export const get = async (address, query) => (await request(address, query)).jso
 
 export const post = async (address, content) => (await request(address, {}, JSON.stringify(content))).json();
 
+const desk = ["content", "sections"].map((id) => document.getElementById(id));
+export const isBusy = () => desk[0].inert;
+
+/** The form is shut meanwhile: what was typed would be lost when the answer is drawn. */
+export async function busy(words, work) {
+  const active = document.activeElement;
+  tell("busy", words);
+  for (const part of desk) part.inert = true;
+  try {
+    return await work();
+  } finally {
+    for (const part of desk) part.inert = false;
+    active.focus({ preventScroll: true });
+  }
+}
+
 /** Runs `work` behind a message. Resolves to undefined, having said why, if the server refuses. */
 export async function attempt(words, work) {
-  tell("busy", words);
   try {
-    const outcome = await work();
+    const outcome = await busy(words, work);
     tell("");
     return outcome;
   } catch (error) {

@@ -1,17 +1,18 @@
 // The dossier's page: moving about it, saving it, and downloading its reports.
 
-import { Refusal, attempt, get, post, request } from "./api.js";
+import { Refusal, attempt, busy, get, isBusy, post, request } from "./api.js";
 import { button, fill, h, labelled, say, tell } from "./dom.js";
 import { draft, dropBlankRows, keysOf, load, viewOf } from "./draft.js";
 import { reveal } from "./lists.js";
 import { elementsIn, nearest, notedPointers, showNotes } from "./notes.js";
+import { divertTable } from "./paste.js";
 import { RESULT, form, menu, sectionOf } from "./sections.js";
 
 const CONFLICT = 409;
 const MOST_NAMED = 3;
 const [banner, sections, content, saveButton, language] =
   ["banner", "sections", "content", "save", "language"].map((id) => document.getElementById(id));
-let current = RESULT, saving = false;
+let current = RESULT;
 
 const isDirty = () => draft.edits.length > 0;
 
@@ -44,8 +45,8 @@ function textEditor() {
 }
 
 /** Draws again, leaving the cursor and the scroll bar where they were. */
-function drawInPlace(active = document.activeElement) {
-  const { selectionStart, dataset } = active, top = content.scrollTop;
+function drawInPlace() {
+  const active = document.activeElement, { selectionStart, dataset } = active, top = content.scrollTop;
   draw();
   content.scrollTop = top;
   const key = ["focus", "control"].find((name) => dataset[name]);
@@ -63,6 +64,11 @@ function goTo(pointer, block) {
   current = section;
   drawInPlace();
   const element = nearest(elementsIn(content), pointer);
+  // The arrow keys must scroll a section that was just opened, not change its first answer.
+  if (block === "center" && keysOf(pointer).length < 2 && element?.matches("section")) {
+    element.scrollIntoView({ block: "start" });
+    return content.focus({ preventScroll: true });
+  }
   const controls = ":is(input, select, textarea):not([hidden], [data-keep], [type=search])";
   const target = element?.querySelector(controls) ?? element?.querySelector("button:enabled") ?? content;
   target.focus({ preventScroll: true });
@@ -86,18 +92,15 @@ function show(state) {
 /** Resolves to whether the file now holds all that is on screen. */
 async function save() {
   const repeated = content.querySelector(":invalid");
-  if (saving || (repeated && !repeated.reportValidity())) return false;
-  const active = document.activeElement, wasOpen = draft.open, wasDirty = isDirty();
+  if (isBusy() || (repeated && !repeated.reportValidity())) return false;
+  const wasOpen = draft.open, wasDirty = isDirty();
   if (draft.shape) dropBlankRows();
   const changes = draft.shape ? { edits: draft.edits } : { text: draft.text };
-  // What was typed while the server works would be lost when its answer is drawn.
-  saving = content.inert = sections.inert = true;
-  tell("busy", say("checking"));
-  const answer = await (wasDirty ? post("save", { version: draft.version, ...changes }) : get("state")).catch((error) => error);
-  saving = content.inert = sections.inert = false;
-  if (answer instanceof Refusal) return refused(answer, active);
+  const send = () => (wasDirty ? post("save", { version: draft.version, ...changes }) : get("state"));
+  const answer = await busy(say("checking"), send).catch((error) => error);
+  if (answer instanceof Refusal) return refused(answer);
   show(answer);
-  drawInPlace(active);
+  drawInPlace();
   const mended = answer.passing.filter((rule) => rule in wasOpen).map((rule) => wasOpen[rule]);
   const more = mended.length > MOST_NAMED ? [say("and_more", { count: mended.length - MOST_NAMED })] : [];
   tell("saved", say(wasDirty ? "saved" : "checked", { opinion: answer.opinion }), " ",
@@ -106,7 +109,13 @@ async function save() {
   return true;
 }
 
-function refused({ status, problems, message }, active) {
+function discard() {
+  if (!confirm(say("confirm_discard"))) return;
+  draft.edits = [];
+  location.reload();
+}
+
+function refused({ status, problems, message }) {
   const faults = problems.filter((problem) => problem.pointer);
   if (faults.length) {
     const notes = faults.map(({ pointer, text }) => ({ status: "invalid", pointers: [pointer], text, unsaved: true }));
@@ -117,18 +126,14 @@ function refused({ status, problems, message }, active) {
     tell("invalid", say("not_saved", { count: faults.length }));
     return false;
   }
-  drawInPlace(active);
-  const discard = () => {
-    draft.edits = [];
-    location.reload();
-  };
+  drawInPlace();
   tell("invalid", message, status === CONFLICT && [
     h("a", { href: location.href, target: "_blank" }, say("open_current")), button(say("discard"), discard)]);
   return false;
 }
 
 async function download(kind) {
-  if (isDirty() && !(await save())) return;
+  if (isBusy() || (isDirty() && !(await save()))) return;
   await attempt(say("preparing"), async () => {
     const response = await request("download", { as: kind });
     const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
@@ -140,7 +145,7 @@ function listen() {
   draft.redraw = (pointer) => (pointer === undefined ? drawInPlace() : goTo(pointer, "nearest"));
   draft.onEdit = () => {
     saveButton.classList.add("unsaved");
-    if (!document.querySelector("#message:is(.invalid, .pending)")) tell("pending", say("unsaved"));
+    if (!document.querySelector("#message:is(.invalid, .pending)")) tell("pending", say("unsaved"), button(say("discard"), discard));
   };
   saveButton.addEventListener("click", save);
   for (const element of document.querySelectorAll("[data-download]")) {
@@ -157,6 +162,7 @@ function listen() {
     event.preventDefault();
     if (!document.querySelector("dialog")) save();
   });
+  content.addEventListener("paste", divertTable);
   addEventListener("beforeunload", (event) => isDirty() && event.preventDefault());
   addEventListener("hashchange", follow);
 }

@@ -59,12 +59,14 @@ export function body(shape, pointer) {
 }
 
 export function objectBody(shape, pointer, names = Object.keys(shape.fields)) {
-  const fields = names.map((name) => [shape.fields[name], child(pointer, name)]);
-  return [
-    strayKeys(shape, pointer),
-    h("div.fields", {}, fields.filter(([field]) => isSingle(field)).map((field) => singleField(...field))),
-    fields.filter(([field]) => !isSingle(field)).map((field) => group(...field)),
-  ];
+  const parts = [];
+  for (const name of names) {
+    const field = shape.fields[name], at = child(pointer, name);
+    if (!isSingle(field)) parts.push(group(field, at));
+    else if (parts.at(-1)?.matches(".fields")) parts.at(-1).append(singleField(field, at));
+    else parts.push(h("div.fields", {}, singleField(field, at)));
+  }
+  return [strayKeys(shape, pointer), parts];
 }
 
 /** A part that is folded away until it has a value or is asked for. */
@@ -105,14 +107,14 @@ export function strayKeys(shape, pointer) {
   const free = Object.entries(shape.fields).filter(([name]) => (value[name] ?? null) === null);
   return Object.keys(value).filter((key) => !Object.hasOwn(shape.fields, key)).map((key) => {
     const at = child(pointer, key);
-    const move = ({ target }) => {
-      remove(child(pointer, target.value));
-      rename(at, target.value);
-      draft.redraw(child(pointer, target.value));
+    const move = (name) => {
+      remove(child(pointer, name));
+      rename(at, name);
+      draft.redraw(child(pointer, name));
     };
     const options = [["", say("move_to")], ...free.map(([name, field]) => [name, `${field.label} (${name})`])];
     const chooser = select(options, "", { "aria-label": `${key}: ${say("move_to")}` });
     return h("div.stray", { "data-pointer": at }, h("div.row", {}, h("b", {}, key), excerpt(at), chooser,
-      button(say("move"), () => chooser.value && move({ target: chooser })), removeButton(at, key, say("delete"))));
+      button(say("move"), () => chooser.value && move(chooser.value)), removeButton(at, key, say("delete"))));
   });
 }

@@ -19,10 +19,11 @@ export function notedPointers() {
   return noted;
 }
 
-export function tally(notes) {
-  const worst = WORST_FIRST.find((status) => notes.some((note) => note.status === status));
-  const counted = notes.filter((note) => worst === "advisory" || note.status !== "advisory");
-  return worst && mark(worst, counted.length);
+/** The worst status among `[note, pointer]` pairs, and how many fields have it. */
+export function tally(placed) {
+  const worst = WORST_FIRST.find((status) => placed.some(([note]) => note.status === status));
+  const fields = placed.filter(([note]) => note.status === worst).map(([, pointer]) => pointer);
+  return worst && mark(worst, new Set(fields).size);
 }
 
 export function elementsIn(root) {
@@ -42,11 +43,14 @@ export function showNotes(root) {
     for (const pointer of placesOf(note)) {
       const element = nearest(elements, pointer);
       if (!element || isOnAnotherPage(element, pointer)) continue;
-      if (!placed.has(element)) placed.set(element, new Set());
-      placed.get(element).add(note);
+      if (!placed.has(element)) placed.set(element, []);
+      placed.get(element).push([note, pointer]);
     }
   }
-  for (const [element, notes] of placed) annotate(element, [...notes]);
+  for (const [element, pairs] of placed) {
+    if (element.matches("details:not([open])")) element.firstChild.append(" ", tally(pairs));
+    else annotate(element, [...new Set(pairs.map(([note]) => note))].filter((note) => note.text));
+  }
 }
 
 function isOnAnotherPage(element, pointer) {
@@ -56,12 +60,15 @@ function isOnAnotherPage(element, pointer) {
 }
 
 function annotate(element, notes) {
-  if (element.matches("details:not([open])")) return element.firstChild.append(" ", tally(notes));
-  const worst = notes.toSorted((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
+  if (!notes.length) return undefined;
+  // Many rules may wait for one field; one of them is reason enough to fill it in.
+  const waiting = notes.find((note) => note.status === "missing");
+  const worst = notes.filter((note) => note.status !== "missing" || note === waiting)
+    .sort((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
   const more = worst.length - MOST_AT_A_FIELD;
   const block = h("div.notes", { id: newId() },
     worst.slice(0, MOST_AT_A_FIELD).map((note) =>
-      h(`p.note.${note.status}`, {}, mark(note.status), " ", note.text, note.fix && h("span.fix", {}, note.fix))),
+      h(`p.note.${note.status}`, {}, mark(note.status), ". ", note.text, note.fix && h("span.fix", {}, note.fix))),
     more > 0 && h("p.help", {}, say("and_more", { count: more })));
   const input = element.querySelector(`[data-control="${CSS.escape(element.dataset.pointer)}"]`);
   input?.setAttribute("aria-describedby", `${block.id} ${input.getAttribute("aria-describedby") ?? ""}`.trim());

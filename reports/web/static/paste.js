@@ -1,8 +1,8 @@
 // Pasting a table from a spreadsheet. The server reads it; nothing is taken until it reads whole.
 
 import { Refusal, post } from "./api.js";
-import { button, dialog, fill, h, help, labelled, say, select, tell } from "./dom.js";
-import { append, child, draft, isCollection, set, valueAt, within } from "./draft.js";
+import { button, dialog, fill, h, help, labelled, say, select } from "./dom.js";
+import { append, child, draft, isBlank, isCollection, parent, set, shapeAt, valueAt, within } from "./draft.js";
 
 const PAUSE_MS = 150;
 const doubts = () => ({
@@ -11,8 +11,19 @@ const doubts = () => ({
   dash: [["zero", say("dash_zero")], ["blank", say("dash_blank")]],
 });
 
-export function openPaste(shape, pointer) {
-  const existing = Object.keys(isCollection(valueAt(pointer)) ? valueAt(pointer) : {}).length;
+/** Several cells pasted into one field of a list are meant for the list. */
+export function divertTable(event) {
+  const text = event.clipboardData.getData("text/plain");
+  if (!event.target.matches("input") || !/[\t\n]/.test(text.trim())) return;
+  let pointer = event.target.closest("[data-pointer]")?.dataset.pointer;
+  while (pointer && !shapeAt(pointer)?.item) pointer = parent(pointer);
+  if (!pointer || pointer === "/statements") return;
+  event.preventDefault();
+  openPaste(shapeAt(pointer), pointer, text);
+}
+
+export function openPaste(shape, pointer, text = "") {
+  const existing = Object.values(isCollection(valueAt(pointer)) ? valueAt(pointer) : {}).filter((row) => !isBlank(row)).length;
   const outcome = h("div", { "aria-live": "polite" });
   let choices = {}, answer = null, turn = 0, timer;
 
@@ -24,7 +35,6 @@ export function openPaste(shape, pointer) {
     else Object.entries(answer.value).forEach(([key, value]) => set(child(pointer, key), value));
     box.close();
     draft.redraw(pointer);
-    tell("", say("pasted", { count: Object.keys(answer.value).length }));
   };
   const actions = existing
     ? [button(say(shape.kind === "list" ? "add_rows" : "merge_rows"), take(false), { class: "primary" }), button(say("replace_rows", { count: existing }), take(true))]
@@ -49,8 +59,8 @@ export function openPaste(shape, pointer) {
     clearTimeout(timer);
     timer = setTimeout(read, PAUSE_MS);
   };
-  const area = h("textarea.pasted", { rows: 5, wrap: "off", oninput });
-  offer(false);
+  const area = h("textarea.pasted", { rows: 5, wrap: "off", oninput }, text);
+  read();
   const box = dialog(say("paste_title", { name: shape.label }), [labelled(say("paste_here"), area), outcome], actions);
 }
 

@@ -29,7 +29,7 @@ const titleOf = (name) => (name === "statements" ? say("checklist") : draft.shap
 export function menu(current) {
   const all = names(), notes = new Map(all.map((name) => [name, []]));
   for (const note of draft.notes) {
-    for (const name of new Set(placesOf(note).map((pointer) => sectionOf(pointer, all)))) notes.get(name)?.push(note);
+    for (const pointer of placesOf(note)) notes.get(sectionOf(pointer, all))?.push([note, pointer]);
   }
   const link = (name) => h("a", { href: name ? `#/${name}` : "#", "aria-current": name === current && "page" },
     h("span", {}, name ? titleOf(name) : say("result")), name && tally(notes.get(name)));
