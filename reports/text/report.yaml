@@ -30,21 +30,6 @@ band:
   excluded: {en: Excluded, es: Excluido}
   substituted: {en: Substituted, es: Sustituido}
   corrected: {en: Corrected, es: Corregido}
-unit:
-  year: {en: year, es: año}
-  years: {en: years, es: años}
-  yr: {en: yr, es: año}
-  month: {en: month, es: mes}
-  months: {en: months, es: meses}
-  week: {en: week, es: semana}
-  weeks: {en: weeks, es: semanas}
-  day: {en: day, es: día}
-  days: {en: days, es: días}
-  hour: {en: hour, es: hora}
-  hours: {en: hours, es: horas}
-  minute: {en: minute, es: minuto}
-  minutes: {en: minutes, es: minutos}
-  fraction: {en: fraction, es: fracción}
 
 # Page one.
 title: {en: Screening report, es: Informe de revisión automatizada}

@@ -25,7 +25,6 @@ from dictamen.exhibits import Band, Chart, Series
 from dictamen.language import Locale
 from dictamen.render import chart_axes
 from dictamen.render.chart_bands import Mark, mark_bands
-from dictamen.render.tables import unit_in_words
 from dictamen.resources import REPORTS
 
 Numbers = NDArray[np.float64]
@@ -100,7 +99,7 @@ def draw_chart(chart: Chart, locale: Locale) -> Drawing:
             own = [(s, key) for s, key in zip(chart.series, keys, strict=True) if s.unit == unit]
             _draw_series(axes, x, own)
             _draw_bands(axes, marks)
-            chart_axes.label_amounts(axes, unit_in_words(locale, unit), locale)
+            chart_axes.label_amounts(axes, locale.unit(unit), locale)
         panels[-1].set_xlim(*limits)
         chart_axes.label_positions(panels[-1], chart.x, locale)
         svg = _svg(figure)

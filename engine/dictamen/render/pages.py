@@ -65,7 +65,7 @@ def _environment(locale: Locale) -> Environment:
         dotted=dotted,
         minus=tables.with_minus,
         sentence=lambda words: words[:1].upper() + words[1:],
-        unit=partial(tables.unit_in_words, locale),
+        unit=locale.unit,
     )
     return environment
 

@@ -1,8 +1,6 @@
 """Tables and waterfalls, worded and cut to a length that can be read."""
 
 import heapq
-import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -19,7 +17,6 @@ _ROOM, _ROOM_IF_SMALL = 92, 110
 _WRAPPED, _GUTTER = 13, 2
 _BLANK = "–"
 _YEARS = range(1900, 2200)
-_UNIT_WORDS = re.compile(r"\b(years?|yr|months?|days?|hours?|minutes?|weeks?|fraction)\b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,11 +62,6 @@ class Bar:
     kind: str
     left: float
     width: float
-
-
-def unit_in_words(locale: Locale, unit: str) -> str:
-    """Symbols are the same in both languages; units that are words are not."""
-    return _UNIT_WORDS.sub(lambda word: locale.say(f"report.unit.{word[0]}"), unit)
 
 
 def lay_out_table(locale: Locale, table: Table, most_rows: int = MOST_ROWS) -> TableLayout:
@@ -132,7 +124,7 @@ def _kind(values: Sequence[Cell], cells: Sequence[str], heading: Heading, is_fir
 
 
 def _column(locale: Locale, heading: Heading, kind: str, cells: list[str]) -> Column:
-    title, unit = locale.say(heading.title), unit_in_words(locale, heading.unit)
+    title, unit = locale.say(heading.title), locale.unit(heading.unit)
 
     def width(pieces: list[str]) -> int:
         longest = _WRAPPED if kind == "words" else max(map(len, pieces), default=0)
