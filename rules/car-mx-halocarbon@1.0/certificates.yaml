@@ -130,14 +130,43 @@ rules:
       en: No container accounts for {certificate.unmatched_serials}.
       es: Ningún contenedor corresponde a {certificate.unmatched_serials}.
     fix:
-      en: List each container on the certificate once, even if it earns nothing.
-      es: Liste una vez cada contenedor del certificado, aunque no genere reducciones.
+      en: Check the serial numbers, and list each container on the certificate once.
+      es: Revise los números de serie y liste una vez cada contenedor del certificado.
     setup: *certified
     examples:
       - {expect: pass}
       - {expect: fail, set: {certificates.0.serial_numbers: [A-1, A-2]}}
       - {expect: fail, set: {certificates.0.serial_numbers: [A-1, A-1]}}
       - {expect: missing, unset: [containers.0.serial_number]}
+  # An advisory, because the type of material is free text and may be a partial list.
+  - id: car-halocarbon/certificate-material
+    title:
+      en: The certificate names the main species of each container
+      es: El certificado nombra la especie principal de cada contenedor
+    source: {section: "6.1"}
+    test: certificates
+    stage: verification
+    severity: advisory
+    for_each: computed.certificates
+    as: certificate
+    applies: certificate.names_refrigerants
+    require: len(certificate.unnamed_species) == 0
+    message:
+      en: Its containers are credited for {certificate.unnamed_species}, which its type of material does not name.
+      es: A sus contenedores se les acredita {certificate.unnamed_species}, sin que su tipo de material lo indique.
+    fix:
+      en: Check each composition against the laboratory's report, and confirm with the facility what it destroyed.
+      es: Coteje cada composición con el informe del laboratorio y confirme con la instalación qué destruyó.
+    setup:
+      set:
+        containers: [{certificate: CD-1, scenario: 6, composition: {R12: 0.9, R22: 0.1}}]
+        certificates: [{id: CD-1, material: CFC-12}]
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {certificates.0.material: HCFC-22}}
+      - {expect: missing, unset: [certificates.0.material]}
+      - {expect: missing, unset: [containers.0.composition]}
+      - {expect: not_applicable, set: {certificates.0.material: Refrigerantes usados}}
   - id: car-halocarbon/container-certified
     title: {en: Its serial number is on a certificate of destruction, es: Su número de serie figura en un certificado de destrucción}
     source: {section: "2.2, 6.1"}
@@ -189,11 +218,11 @@ rules:
       not container.entered_twice
       and (not container.reused or container.emptied <= container.refilled <= container.destroyed)
     message:
-      en: Another entry has the same id or serial number, and the container was not refilled in between.
-      es: Otro registro tiene el mismo identificador o número de serie, y el contenedor no se rellenó entre ambos.
+      en: Another entry is for the same container, which was not refilled in between.
+      es: Otro registro corresponde al mismo contenedor, que no se rellenó entre ambos.
     fix:
-      en: Remove the repeat. If the container was refilled for a later certificate, give that entry its own id and `filled_date`.
-      es: Elimine el duplicado. Si el contenedor se rellenó para un certificado posterior, dé a ese registro su propio identificador y `filled_date`.
+      en: Remove the repeat. If the container was refilled for a later certificate, give that entry its `filled_date`.
+      es: Elimine el duplicado. Si el contenedor se rellenó para un certificado posterior, dé a ese registro su `filled_date`.
     setup:
       set:
         containers:
@@ -210,3 +239,4 @@ rules:
       - {expect: fail, set: {containers: [{id: C-1}, {id: C-1}]}}
       - {expect: missing}
       - {expect: missing, unset: [containers.0.serial_number]}
+      - {expect: missing, set: {containers: [{scenario: 1}, {scenario: 1}]}}

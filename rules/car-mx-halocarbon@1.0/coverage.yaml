@@ -64,6 +64,7 @@ coverage:
       - car-halocarbon/species-outside-source
       - car-halocarbon/source-evidence
       - car-halocarbon/bank-cut-off
+      - car-halocarbon/recovered-before-destruction
   - source: {section: "2.4"}
     summary:
       en: Refrigerant is recovered and destroyed in Mexico
@@ -149,7 +150,10 @@ coverage:
     summary:
       en: Deadlines to start and to report verification
       es: Plazos para iniciar y reportar la verificación
-    rules: [car-halocarbon/verification-start, car-halocarbon/verification-report]
+    rules:
+      - car-halocarbon/verification-start
+      - car-halocarbon/verification-report
+      - car-halocarbon/verification-order
   - source: {section: "5"}
     summary:
       en: Reductions are baseline less project emissions
@@ -178,7 +182,10 @@ coverage:
     summary:
       en: Residue and other ineligible material are excluded, by laboratory analysis
       es: Se excluyen el residuo y demás material inelegible, según el análisis de laboratorio
-    rules: [car-halocarbon/analysis, car-halocarbon/composition-total]
+    rules:
+      - car-halocarbon/analysis
+      - car-halocarbon/composition-total
+      - car-halocarbon/composition-whole
     figures: [Q_refr]
   - source: {section: "5.1"}
     summary:
@@ -231,6 +238,7 @@ coverage:
       - car-halocarbon/certificate-fields
       - car-halocarbon/certificate-weight
       - car-halocarbon/certificate-serials
+      - car-halocarbon/certificate-material
       - car-halocarbon/container-date
   - source: {section: {en: After 6.1, es: Después de 6.1}}
     summary:

@@ -32,7 +32,7 @@ rules:
   - id: car-halocarbon/plan-diagram
     title:
       en: The plan's diagram shows origin, reclamation, transport and carriers, mixing, laboratories and destruction
-      es: El diagrama del plan muestra origen, regeneración, transporte y transportistas, mezcla, laboratorios y destrucción
+      es: El diagrama del plan muestra origen, reclamación, transporte y transportistas, mezcla, laboratorios y destrucción
     source: {section: "6"}
     test: plan
     statement: plan_diagram

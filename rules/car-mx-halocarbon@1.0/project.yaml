@@ -38,6 +38,7 @@ rules:
     title: {en: The project names its one destruction facility, es: El proyecto indica su única instalación de destrucción}
     source: {section: "2.2"}
     test: definition
+    basis: declared
     require: given(facility.name)
     fix: {en: Name the destruction facility., es: Indique la instalación de destrucción.}
     never: [fail]
@@ -150,7 +151,7 @@ rules:
     fix:
       en: Check the destruction date, or take the container out of this period.
       es: Revise la fecha de destrucción o retire el contenedor de este periodo.
-    setup: &year {set: {period: {start: 2022-01-01, end: 2022-12-31}}}
+    setup: {set: {period: {start: 2022-01-01, end: 2022-12-31}}}
     examples:
       - {expect: pass, set: {containers: [{destruction_date: 2022-01-01}, {destruction_date: 2022-12-31}]}}
       - {expect: fail, set: {containers: [{destruction_date: 2021-12-31}]}}
@@ -164,14 +165,23 @@ rules:
     test: timing
     stage: verification
     reading: verification-deadlines
-    require: verification.start_date <= add_months(period.end, constants.verification_start_months)
+    require: >-
+      verification.start_date <= add_months(period.end, constants.verification_start_months)
+      and verification.start_date < add_months(
+        project.start_date, constants.activity_months + constants.verification_start_months)
     fix: &deadline
-      en: Give the actual or planned date. If the deadline has passed, consult the Reserve.
-      es: Indique la fecha real o la prevista. Si el plazo ya venció, consulte a la Reserva.
-    setup: *year
+      en: >-
+        Give the actual or planned date. The deadline runs from the end of the period or of the
+        project's first 12 months, whichever is earlier; if it has passed, consult the Reserve.
+      es: >-
+        Indique la fecha real o la prevista. El plazo corre desde el fin del periodo o de los
+        primeros 12 meses del proyecto, lo que ocurra antes; si ya venció, consulte a la Reserva.
+    setup: &first-year {set: {project.start_date: 2022-01-01, period: {start: 2022-01-01, end: 2022-12-31}}}
     examples:
       - {expect: pass, set: {verification: {start_date: 2023-12-31}}}
       - {expect: fail, set: {verification: {start_date: 2024-01-01}}}
+      - {expect: fail, set: {period.end: 2022-06-30, verification: {start_date: 2023-07-01}}}
+      - {expect: fail, set: {period: {start: 2022-09-01, end: 2023-08-31}, verification: {start_date: 2024-01-01}}}
       - {expect: missing, unset: [verification]}
   - id: car-halocarbon/verification-report
     title:
@@ -181,13 +191,42 @@ rules:
     test: timing
     stage: verification
     reading: verification-deadlines
-    require: verification.report_date <= add_months(period.end, constants.verification_report_months)
+    require: >-
+      verification.report_date <= add_months(period.end, constants.verification_report_months)
+      and verification.report_date < add_months(
+        project.start_date, constants.activity_months + constants.verification_report_months)
     fix: *deadline
-    setup: *year
+    setup: *first-year
     examples:
       - {expect: pass, set: {verification: {report_date: 2024-12-31}}}
       - {expect: fail, set: {verification: {report_date: 2025-01-01}}}
+      - {expect: fail, set: {period.end: 2022-06-30, verification: {report_date: 2024-07-01}}}
+      - {expect: fail, set: {period: {start: 2022-09-01, end: 2023-08-31}, verification: {report_date: 2025-01-01}}}
       - {expect: missing, unset: [verification]}
+  - id: car-halocarbon/verification-order
+    title:
+      en: The verification report follows the start of verification and the last destruction
+      es: El reporte de verificación es posterior al inicio de la verificación y a la última destrucción
+    source: *timeline
+    test: timing
+    stage: verification
+    require: >-
+      project.start_date <= verification.start_date <= verification.report_date
+      and all(certificate.end_date <= verification.report_date for certificate in certificates)
+    fix:
+      en: Check the dates of the verification against the project's start and the certificates.
+      es: Coteje las fechas de la verificación con el inicio del proyecto y los certificados.
+    setup:
+      set:
+        project.start_date: 2022-03-01
+        certificates: [{end_date: 2022-03-01}]
+        verification: {start_date: 2022-03-01, report_date: 2022-03-01}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {verification.start_date: 2022-02-28}}
+      - {expect: fail, set: {verification.start_date: 2022-03-02}}
+      - {expect: fail, set: {certificates.0.end_date: 2022-03-02}}
+      - {expect: missing, unset: [verification.report_date]}
 
   - id: car-halocarbon/legal-requirement
     title: {en: No law requires the destruction, es: Ninguna ley exige la destrucción}

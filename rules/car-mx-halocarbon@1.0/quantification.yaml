@@ -35,6 +35,26 @@ rules:
       - {expect: fail, set: {containers: [{composition: {R12: 0.9, R11: 0.10501}}]}}
       - {expect: fail, set: {containers: [{composition: {R-410A: 1, R-32: 0.5}}]}}
       - {expect: missing, set: {containers: [{id: A}]}}
+  # Leaving a little CFC-11 out of the analysis can lift the vapour risk deduction off all the rest.
+  - id: car-halocarbon/composition-whole
+    title: {en: Its composition accounts for all the refrigerant, es: Su composición abarca todo el refrigerante}
+    source: {section: "5.1, 5.3"}
+    test: quantification
+    stage: verification
+    severity: advisory
+    for_each: computed.contents
+    as: container
+    require: container.unidentified_share <= constants.composition_rounding
+    message:
+      en: "{container.unidentified_share:%1} is not identified. It earns nothing, and may hide a species that changes the vapour risk."
+      es: El {container.unidentified_share:%1} queda sin identificar. No genera reducciones y puede ocultar una especie que cambie el riesgo de vapor.
+    fix:
+      en: Give every species that the laboratory found, as a fraction of the mass without the residue.
+      es: Indique todas las especies que encontró el laboratorio, como fracción de la masa sin el residuo.
+    examples:
+      - {expect: pass, set: {containers: [{composition: {R12: 0.995}}]}}
+      - {expect: fail, set: {containers: [{composition: {R12: 0.99499}}]}}
+      - {expect: missing, set: {containers: [{id: A}]}}
   - id: car-halocarbon/moisture
     title: {en: Moisture is at most 75 % of saturation, es: La humedad es como máximo el 75 % de la saturación}
     source: {section: "5.1"}
@@ -48,8 +68,8 @@ rules:
       en: Its moisture is {container.moisture_of_saturation:%} of saturation, above {constants.moisture_limit:%}.
       es: Su humedad es el {container.moisture_of_saturation:%} de la saturación, más del {constants.moisture_limit:%}.
     fix:
-      en: Give the laboratory's result. Refrigerant above the limit must be dried and sampled again before destruction.
-      es: Indique el resultado del laboratorio. Si supera el límite, hay que secarlo y muestrearlo de nuevo antes de destruirlo.
+      en: Give the laboratory's result as a share of saturation. If it is above the limit, consult the Reserve.
+      es: Indique el resultado del laboratorio como fracción de la saturación. Si supera el límite, consulte a la Reserva.
     examples:
       - {expect: pass, set: {containers.0.moisture_of_saturation: 0.75}}
       - {expect: fail, set: {containers.0.moisture_of_saturation: 0.751}}

@@ -56,8 +56,8 @@ readings:
       en: The substitute leaks 13.7 % "per year", but the equation multiplies by it once.
       es: El sustituto se fuga un 13.7 % «por año», pero la ecuación lo multiplica una sola vez.
     reading:
-      en: Once, as printed. Retrofits take the annual rate of Table 5.1 and a GWP of 12.
-      es: Una vez, como figura. Las modernizaciones usan la tasa anual de la Tabla 5.1 y un PCG de 12.
+      en: Once, as printed. Retrofits take the annual rate of Table 5.1, or the site's own, and a GWP of 12.
+      es: Una vez, como figura. Las modernizaciones usan la tasa anual de la Tabla 5.1, o la del sitio, y un PCG de 12.
     alternative:
       en: Each annual rate accumulated over ten years (77 % for 13.7 %), which can turn a container negative.
       es: Cada tasa anual acumulada a diez años (77 % para 13.7 %), lo que puede volver negativo un contenedor.
@@ -141,5 +141,9 @@ readings:
       en: The verification deadlines are shown only as dates on a sample timeline.
       es: Los plazos de verificación solo aparecen como fechas en una línea de tiempo de ejemplo.
     reading:
-      en: Verification starts within 12 months of the period's last day, and its report is delivered within 24.
-      es: La verificación inicia dentro de los 12 meses siguientes al último día del periodo y su reporte se entrega dentro de los 24.
+      en: >-
+        Verification starts within 12 months of the period's last day, and its report is delivered
+        within 24. A period that runs past the project's first 12 months does not put them off.
+      es: >-
+        La verificación inicia dentro de los 12 meses siguientes al último día del periodo y su reporte
+        se entrega dentro de los 24. Un periodo que rebase los primeros 12 meses del proyecto no los aplaza.

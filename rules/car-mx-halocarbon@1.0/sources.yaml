@@ -110,6 +110,7 @@ rules:
     test: sources
     for_each: containers
     as: container
+    basis: declared
     require: container.use == 'refrigerant'
     fix:
       en: State its former use. Only refrigerants are eligible.
@@ -124,6 +125,7 @@ rules:
     test: location
     for_each: containers
     as: container
+    basis: declared
     require: container.origin_country == constants.country
     fix:
       en: State its country of origin. Refrigerant from abroad is not eligible.
@@ -171,10 +173,28 @@ rules:
       - {expect: fail, set: {containers: [{scenario: 5, recovered_date: 2022-06-17}]}}
       - {expect: missing, set: {containers: [{scenario: 5}]}}
       - {expect: not_applicable, set: {containers: [{scenario: 6, recovered_date: 2022-06-17}]}}
+  - id: car-halocarbon/recovered-before-destruction
+    title: {en: The bank was recovered before it was destroyed, es: El banco se recuperó antes de destruirse}
+    source: {section: "2.4.2, 2.4.3"}
+    test: sources
+    stage: verification
+    for_each: containers
+    as: container
+    applies: container.scenario == 5
+    require: container.recovered_date <= container.destruction_date
+    message:
+      en: It was destroyed on {container.destruction_date}, but not recovered until {container.recovered_date}.
+      es: Se destruyó el {container.destruction_date}, pero no se recuperó hasta el {container.recovered_date}.
+    fix: {en: Check both dates., es: Revise ambas fechas.}
+    setup: {set: {containers: [{scenario: 5, destruction_date: 2022-03-01}]}}
+    examples:
+      - {expect: pass, set: {containers.0.recovered_date: 2022-03-01}}
+      - {expect: fail, set: {containers.0.recovered_date: 2022-03-02}}
+      - {expect: missing}
   - id: car-halocarbon/end-of-life
     title:
       en: The equipment had reached its end of life, and was destroyed or landfilled
-      es: El equipo estaba al fin de su vida útil y se destruyó o se envió a un relleno sanitario
+      es: Procede de un equipo ya agotado, que terminó destruido o en un relleno sanitario
     source: {section: "2.4"}
     test: sources
     for_each: containers

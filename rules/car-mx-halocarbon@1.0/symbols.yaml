@@ -60,6 +60,7 @@ symbols:
   unread_columns: {title: {en: Columns not read, es: Columnas no leídas}}
   owner_is_developer: {title: {en: The owner is the developer, es: El propietario es el desarrollador}}
   excess_share: {title: {en: Excess of the mass fractions over 1, es: Exceso de las fracciones en masa sobre 1}}
+  unidentified_share: {title: {en: Fraction not identified, es: Fracción sin identificar}}
   eligible_share: {title: {en: Fraction of eligible species, es: Fracción de especies elegibles}}
   credited_share: {title: {en: Fraction that the source admits, es: Fracción que admite la fuente}}
   unrecognised_names: {title: {en: Names not recognised, es: Nombres no reconocidos}}
@@ -92,6 +93,8 @@ symbols:
   same_facility: {title: {en: Names the project's facility, es: Indica la instalación del proyecto}}
   certified_kg: {title: {en: Weight on the certificate, es: Peso en el certificado}, unit: kg}
   containers_kg: {title: {en: Net mass of its containers, es: Masa neta de sus contenedores}, unit: kg}
+  names_refrigerants: {title: {en: Its type of material names refrigerants, es: Su tipo de material nombra refrigerantes}}
+  unnamed_species: {title: {en: Species that it does not name, es: Especies que no nombra}}
   unmatched_serials: {title: {en: Serial numbers with no container, es: Números de serie sin contenedor}}
 
 texts:

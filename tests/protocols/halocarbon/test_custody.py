@@ -1,7 +1,7 @@
 import pytest
 
 import dictamen
-from support import FIXTURES, edited, example, load
+from support import FIXTURES, REMOVE, edited, example, load, status
 
 EXAMPLE = example("car-mx-halocarbon@1.0", "verification")
 
@@ -56,3 +56,51 @@ def test_holdings_are_global_whatever_their_spelling(destroy):
 
 def test_a_local_id_is_no_holding():
     assert holdings(dictamen.check(FIXTURES / "cases" / "halocarbon")) == set()
+
+
+@pytest.mark.parametrize(
+    ("changes", "failures"),
+    [
+        (
+            {
+                "period": {"start": "2022-09-12", "end": "2023-09-11"},
+                "project.start_date": "2022-06-01",
+                "verification": {"start_date": "2024-09-01", "report_date": "2025-09-01"},
+            },
+            {"verification-start", "verification-report"},
+        ),
+        ({"verification.report_date": "2023-01-31"}, {"verification-order"}),
+    ],
+)
+def test_moving_dates_does_not_meet_a_deadline(changes, failures):
+    result = dictamen.check(edited(load(EXAMPLE), changes), base=EXAMPLE)
+    assert result.opinion == "fail"
+    assert {f.rule.removeprefix("car-halocarbon/") for f in result.to_fix} == failures
+
+
+@pytest.mark.parametrize("name", ["C-1", "other", REMOVE])
+@pytest.mark.parametrize(("serial", "opinion"), [("SYN-4102", "pass"), ("SYN-4101", "fail")])
+def test_the_serial_number_decides_a_repeat_whatever_the_id(name, serial, opinion):
+    changes = {
+        "containers.1.id": name,
+        "containers.1.serial_number": serial,
+        "certificates.0.serial_numbers.1": serial,
+    }
+    assert dictamen.check(edited(load(EXAMPLE), changes), base=EXAMPLE).opinion == opinion
+
+
+@pytest.mark.parametrize(
+    ("material", "expected"),
+    [
+        ("Freón 12 (usado)", "pass"),
+        ("Mezcla de R-11/12/22", "pass"),
+        ("r22 y R500", "pass"),
+        ("HFC-134a", "fail"),
+        ("HCFC-123, lote 12", "fail"),
+        ("Refrigerante, contenedor 12", "not_applicable"),
+    ],
+)
+def test_the_certified_material_is_compared_with_what_is_credited(destroy, material, expected):
+    lot = {"scenario": 1, "composition": "CFC-12", "certificate": "CD-1"}
+    result = destroy(lot, certificates=[{"id": "CD-1", "material": material}])
+    assert status(result, "car-halocarbon/certificate-material") == expected

@@ -11,7 +11,7 @@ from dictamen.calc.terms import Term, add
 from dictamen.dossier import pointers
 from dictamen.protocols.halocarbon.container_model import Container
 from dictamen.protocols.halocarbon.model import HalocarbonDossier
-from dictamen.protocols.halocarbon.names import designation, substance_key
+from dictamen.protocols.halocarbon.names import designation, mentioned_in, substance_key
 from dictamen.protocols.run import Fact, Run
 
 HalocarbonRun = Run[HalocarbonDossier]
@@ -38,6 +38,11 @@ class Lot:
         shares = (self.shares[name].value or 0.0 for name in species if name in self.shares)
         return round(math.fsum(shares), EDGE_DECIMALS)
 
+    @property
+    def main_species(self) -> str | None:
+        """The credited species of which it holds the most."""
+        return max(self.credited, key=lambda name: self.share_of([name]), default=None)
+
 
 class Catalogue:
     """Finds the pack's name for a species or blend, however the dossier spells it."""
@@ -54,6 +59,11 @@ class Catalogue:
             return written
         agrees = parts[0] is None or known in self.blends or designation(known) == parts
         return known if agrees else written
+
+    def species_in(self, words: str) -> set[str]:
+        """The species that a text names, by themselves or in a blend."""
+        names = map(self.name, mentioned_in(words))
+        return {species for name in names for species in self.blends.get(name, [name])}
 
 
 def lots_of(run: HalocarbonRun) -> list[Lot]:
@@ -96,6 +106,7 @@ def content_facts(run: HalocarbonRun, lot: Lot) -> dict[str, Any]:
     eligible, known = run.setting("gwp"), run.setting("species")
     composition = {
         "excess_share": round(max(lot.total_share - 1, 0.0), EDGE_DECIMALS),
+        "unidentified_share": round(max(1 - lot.total_share, 0.0), EDGE_DECIMALS),
         "eligible_share": lot.share_of(eligible),
         "unrecognised_names": [name for name in lot.shares if name not in known],
     }

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from dictamen.dossier import pointers
-from dictamen.protocols.halocarbon.contents import Lot
+from dictamen.protocols.halocarbon.contents import Catalogue, Lot
 from dictamen.protocols.halocarbon.model import Certificate, HalocarbonDossier
 from dictamen.protocols.halocarbon.names import identity
 from dictamen.protocols.run import Fact, Holding
@@ -25,8 +25,8 @@ def same_name(dossier: HalocarbonDossier, first: str, second: str) -> Fact:
 
 
 class Custody:
-    def __init__(self, dossier: HalocarbonDossier, lots: list[Lot]) -> None:
-        self.dossier, self.lots = dossier, lots
+    def __init__(self, dossier: HalocarbonDossier, lots: list[Lot], catalogue: Catalogue) -> None:
+        self.dossier, self.lots, self._catalogue = dossier, lots, catalogue
         self.certificates = dossier.certificates or []
         self._serials = [Counter(map(identity, c.serial_numbers or ())) for c in self.certificates]
         self._indices: dict[str, int] = {}
@@ -106,13 +106,14 @@ class Custody:
         for lot in sorted(self.lots, key=lambda lot: self.destroyed_on(lot) or dt.date.max):
             container = lot.container
             serial = container.serial_number and identity(container.serial_number)
-            keys: set[tuple[object, ...]] = {("id", container.id)} if container.id else set()
+            # An id is optional and local, so it decides only where no serial number does.
+            keys: set[tuple[object, ...]] = set() if serial else {("id", container.id)}
             if serial and container.certificate:
                 keys.add((serial, identity(container.certificate)))
             if serial and container.destruction_date:
                 keys.add((serial, container.destruction_date))
-            twice = not seen.isdisjoint(keys)
-            seen |= keys
+            twice = bool(serial or container.id) and not seen.isdisjoint(keys)
+            seen |= keys | {("id", container.id)}
             earlier = emptied.get(serial or "")
             facts[lot.pointer] = {
                 "entered_twice": lot.fact(twice if twice or serial else None, "serial_number"),
@@ -138,6 +139,18 @@ class Custody:
             "certified_kg": Fact(certificate.total_mass_kg, (f"{at}/total_mass_kg",)),
             "containers_kg": self.containers_kg(index),
             "unmatched_serials": self._unmatched_serials(index, certificate),
+            **self._material(index, certificate),
+        }
+
+    def _material(self, index: int, certificate: Certificate) -> dict[str, Fact]:
+        """Whether the certificate names refrigerants, and its containers' that it leaves out."""
+        at = (f"/certificates/{index}/material",)
+        named = self._catalogue.species_in(certificate.material or "")
+        held = {species for lot in self.covered[index] if (species := lot.main_species)}
+        gaps = self._gaps(index, "composition") or self._gaps(index, "scenario")
+        return {
+            "names_refrigerants": Fact(bool(named) if certificate.material else None, at),
+            "unnamed_species": Fact(None, gaps) if gaps else Fact(sorted(held - named), at),
         }
 
     def _gaps(self, index: int, field: str) -> tuple[str, ...]:

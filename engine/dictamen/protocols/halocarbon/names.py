@@ -9,6 +9,8 @@ from dictamen.dossier.spelling import fold
 from dictamen.problems import FieldError
 
 _DESIGNATION = re.compile(r"(r|freon|cfc|hcfc|hfc|hfo|hcfo|hc|pfc)([0-9]{2,4}[a-z]{0,3})")
+# In running text a prefix may serve several numbers, as in "R-11/12".
+_MENTION = re.compile(r"(?:^|_)(?:r|freon|cfc|hcfc|hfc)((?:_?[0-9]{2,3}[a-z]?(?=_|$))+)")
 _NEUTRAL_PREFIXES = ("r", "freon")
 # R-507 has only ever had one formulation, so its letter is usually left off.
 _SHORT_NUMBERS = {"507": "507a"}
@@ -22,6 +24,12 @@ def designation(name: str) -> tuple[str | None, str] | None:
         return None
     family, number = match.groups()
     return None if family in _NEUTRAL_PREFIXES else family, _SHORT_NUMBERS.get(number, number)
+
+
+def mentioned_in(words: str) -> list[str]:
+    """The refrigerants that a text names: `R-12` and `R-22` in "Mezcla de CFC-12/22"."""
+    runs = _MENTION.findall(fold(words))
+    return [f"R-{number}" for numbers in runs for number in numbers.strip("_").split("_")]
 
 
 def substance_key(name: str) -> str:

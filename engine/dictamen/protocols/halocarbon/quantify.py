@@ -7,7 +7,13 @@ from dictamen.calc.terms import Term, add
 from dictamen.dossier.base import Stage
 from dictamen.protocols.halocarbon import summary
 from dictamen.protocols.halocarbon.container_model import Stock
-from dictamen.protocols.halocarbon.contents import HalocarbonRun, Lot, content_facts, lots_of
+from dictamen.protocols.halocarbon.contents import (
+    Catalogue,
+    HalocarbonRun,
+    Lot,
+    content_facts,
+    lots_of,
+)
 from dictamen.protocols.halocarbon.custody import Custody, same_name
 from dictamen.protocols.halocarbon.emissions import Emissions, emissions_of, needs_site_rate
 from dictamen.protocols.halocarbon.vapor import fill_facts
@@ -30,7 +36,7 @@ def quantify(run: HalocarbonRun) -> None:
     if table := dossier.container_table:
         run.facts["unread_columns"] = Fact(table.unread_columns, ("/container_table/path",))
     if dossier.stage is Stage.VERIFICATION:
-        custody = Custody(dossier, lots)
+        custody = Custody(dossier, lots, Catalogue(run))
         run.facts |= custody.facts()
         run.holdings += custody.holdings()
         if dossier.containers is None:
