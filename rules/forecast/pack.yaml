@@ -15,6 +15,11 @@ constants:
     source: &fixed
       document: waste-tool
       section: {en: Data and parameters not monitored, es: Datos y parámetros no monitoreados}
+  forecast_later_phi:
+    symbol: φ
+    value: 0.75
+    title: {en: Correction for the model's uncertainty, es: Corrección por la incertidumbre del modelo}
+    source: &table-3 {document: waste-tool, section: {en: Table 3, es: Tabla 3}}
   forecast_ipcc_oxidation:
     symbol: OX
     value: 0
@@ -60,6 +65,17 @@ readings:
       en: 21, the CDM's value for the first commitment period. Give parameters.gwp_methane for another.
       es: 21, el valor del MDL para el primer periodo de compromiso. Para usar otro, indique parameters.gwp_methane.
     source: *fixed
+  forecast-phi:
+    point:
+      en: The file gives no φ, and the tool's default depends on its version.
+      es: El archivo no indica φ, y el valor predeterminado de la herramienta depende de su versión.
+    reading:
+      en: 0.9, as in version 4, which ACM0001 version 11 takes. Give parameters.phi for another.
+      es: 0.9, como en la versión 4, la que usa la ACM0001 versión 11. Para usar otro, indique parameters.phi.
+    alternative:
+      en: 0.75, as version 06.0.1 gives for an existing site.
+      es: 0.75, el de la versión 06.0.1 para un sitio existente.
+    source: *table-3
   forecast-cdm-methane:
     point:
       en: The tool gives its result only in tCO2e.

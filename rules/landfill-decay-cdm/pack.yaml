@@ -131,8 +131,8 @@ rules:
       - {expect: missing, set: {landfill.management: uncategorised}}
       - {expect: not_applicable, unset: [landfill.mcf]}
 
-  # An advisory, because the IPCC allows 0.1 without demanding it, and the tool fixed it only in a
-  # later version than ACM0001 version 11 names.
+  # An advisory: version 06.0.1 of the tool fixes 0.1, but ACM0001 version 11 takes version 4, which
+  # we know only through a design document that applies 0 under a soil cover.
   - id: landfill-decay/oxidation-fits-cover
     title: {en: The oxidation factor fits the cover, es: El factor de oxidación corresponde a la cobertura}
     source: *oxidation

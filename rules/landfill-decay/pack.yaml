@@ -77,7 +77,7 @@ rules:
     source: {document: waste-tool-4, section: {en: Annex 3, es: Anexo 3}}
     test: decay
     stage: validation
-    applies: has(landfill.management) and landfill.management == 'unmanaged_deep'
+    applies: landfill.management == 'unmanaged_deep'
     require: landfill.depth_m >= constants.decay_deep_from_m or landfill.high_water_table
     message:
       en: The waste is {landfill.depth_m} m deep, under {constants.decay_deep_from_m} m, and the water table is not high.
@@ -89,6 +89,7 @@ rules:
       - {expect: fail, set: {landfill.depth_m: 4.99}}
       - {expect: pass, set: {landfill.depth_m: 3, landfill.high_water_table: true}}
       - {expect: missing, set: {landfill.depth_m: null}}
+      - {expect: missing, set: {landfill.depth_m: 3, landfill.management: null}}
       - {expect: not_applicable, set: {landfill.management: managed_anaerobic}}
 
 coverage:

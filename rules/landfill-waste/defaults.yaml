@@ -1,4 +1,5 @@
 # Default parameters of first-order decay. `cdm_` and `ipcc_` mark those that only one method takes.
+# Those cited to the IPCC were compared with other published tables of them, not with its own text.
 format: 1
 constants:
   decay_tropical_above_c:

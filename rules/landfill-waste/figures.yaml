@@ -63,6 +63,18 @@ readings:
       es: Un sitio tropical con 1000 mm es húmedo, como en la tabla 3.3 del IPCC. Uno templado solo es húmedo si la precipitación es mayor.
     alternative: {en: The zone on the other side of the boundary., es: La zona del otro lado del límite.}
     source: {section: {en: Table 5, es: Tabla 5}}
+  decay-ipcc-defaults:
+    point:
+      en: The IPCC's defaults were compared with other published tables of them, not with the IPCC's own text.
+      es: Los valores predeterminados del IPCC se cotejaron con otras tablas publicadas, no con el texto del IPCC.
+    reading:
+      en: >-
+        They stand wherever the site gives no value of its own. Garden waste takes the DOCf of grass,
+        0.7, so tree branches belong under wood; a type that Table 3.0 omits takes 0.5.
+      es: >-
+        Rigen donde el sitio no aporta un valor propio. Los residuos de jardín toman el DOCf del pasto,
+        0.7, por lo que las ramas van como madera; un residuo que la Tabla 3.0 omite toma 0.5.
+    source: {document: ipcc-waste, section: {en: "Tables 3.0, 3.1 and 3.3", es: "Tablas 3.0, 3.1 y 3.3"}}
 
 texts:
   decay_parameters: {en: Decay parameters, es: Parámetros de descomposición}

@@ -61,6 +61,18 @@ def test_defaults_stand_in_for_every_parameter():
     assert readings["decay-climate-boundary"].alternative_tco2e == pytest.approx(52_633.5, abs=1)
 
 
+def test_a_default_phi_is_shown_beside_that_of_the_later_tool():
+    assert "forecast-phi" not in {reading.id for reading in run({}).readings}
+    (reading,) = (r for r in run({"parameters.phi": REMOVE}).readings if r.id == "forecast-phi")
+    assert [reading.reading_tco2e] == near([sum(METHANE)], 21)
+    assert [reading.alternative_tco2e] == near([sum(METHANE)], 21 * 0.75 / 0.9)
+
+
+@pytest.mark.parametrize(("changes", "said"), [({}, False), ({"parameters.docf": REMOVE}, True)])
+def test_the_standing_of_the_ipcc_defaults_is_said_where_one_is_taken(changes, said):
+    assert ("decay-ipcc-defaults" in {r.id for r in run(IPCC | changes).readings}) is said
+
+
 def test_what_is_left_out_is_said():
     result = run({"landfill.composition.1": REMOVE, "landfill.waste_by_year_t.2003": 0})
     assert [year.methane_generated_t for year in result.years] == near(METHANE)

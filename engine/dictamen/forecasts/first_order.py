@@ -72,7 +72,9 @@ class CdmFile(IpccFile):
 
 def project_cdm(projection: Projection) -> None:
     run = projection.run
-    correction = run.input("/parameters/phi", "φ", run.constant("cdm_model_correction"))
+    later_tool = run.dossier.parameters.phi is None and run.reading("forecast-phi")
+    default = run.constant("forecast_later_phi" if later_tool else "cdm_model_correction")
+    correction = run.input("/parameters/phi", "φ", default)
     oxidation = run.input("/landfill/oxidation", "OX")
     captured = run.input("/parameters/captured_fraction", "f", Term(0.0))
     generated = _generate(projection, waste.CDM, also_needed=[oxidation])

@@ -6,7 +6,7 @@ from typing import Any
 from dictamen.calc import decay
 from dictamen.calc.terms import Term, add
 from dictamen.protocols.run import Run
-from dictamen.protocols.waste.parameters import CDM, Method, Parameters
+from dictamen.protocols.waste.parameters import CDM, IPCC, Method, Parameters
 
 HISTORY = "/landfill/waste_by_year_t"
 
@@ -29,7 +29,10 @@ def methane_by_year(
     history = run.dossier.landfill.waste_by_year_t
     if history and max(history) + method.delay_years < wanted[-1]:
         run.reading("decay-after-last-year")
-    methane = generation_t(parameters or Parameters(run, method), wanted, run.figure)
+    parameters = parameters or Parameters(run, method)
+    if method is IPCC and parameters.takes_defaults():
+        run.reading("decay-ipcc-defaults")
+    methane = generation_t(parameters, wanted, run.figure)
     return run.yearly(f"{method.id}_methane_generated", methane)
 
 

@@ -142,6 +142,11 @@ class Parameters:
         shares = enumerate(self.defaults.landfill.composition or ())
         return [stream for i, share in shares if (stream := self._stream(i, share)) is not None]
 
+    def takes_defaults(self) -> bool:
+        """Whether the MCF, or any waste type's DOC, DOCf or k, is not the site's own."""
+        by_type = (term for s in self.streams() for term in (s.doc, s.docf, s.rate_per_year))
+        return any(term.known and not term.pointers() for term in (self.mcf(), *by_type))
+
     def own_rate_per_year(self, at: str, label: str) -> Term | None:
         if (rate := self._own(f"{at}/k", f"k[{label}]")) is not None:
             return rate
