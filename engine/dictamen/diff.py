@@ -10,7 +10,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from dictamen.checking import Options, check_document, dossier_in
-from dictamen.dossier.document import read_document
+from dictamen.dossier.folder import read_dossier
 from dictamen.problems import InputError, Problem
 from dictamen.result.model import RESULT_FORMAT, Finding, Opinion, Result, result_adapter
 
@@ -65,7 +65,7 @@ class Difference:
 def read_submission(path: Path, options: Options) -> Result:
     """A dossier, checked now, or the result that `check --format json` saved."""
     path = dossier_in(path)
-    document = read_document(path)
+    document = read_dossier(path, options.root)
     if "results" not in document.data:
         return check_document(document, path.parent, options)
     saved = document.data["results"]

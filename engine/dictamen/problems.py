@@ -1,10 +1,14 @@
 """Input that cannot be used: where it is, why, and what to do about it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import islice
 
+from dictamen import limits
 from dictamen.dossier.pointers import dotted
 from dictamen.language import Locale
+
+_MORE = "input.more_problems"
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,11 +38,22 @@ class Problem:
         return ": ".join(part for part in (place, dotted(self.pointer or ""), sentences) if part)
 
 
+def first_problems(problems: Iterable[Problem]) -> list[Problem]:
+    """As many as are worth reading, and then one that says there are more."""
+    most = limits.REPORTED_PROBLEMS
+    first = list(islice(problems, most + 1))
+    rest = [replace(p, code=_MORE, details={"limit": most}, pointer=None) for p in first[most:]]
+    return first[:most] + rest
+
+
 class InputError(Exception):
-    """Raised with every problem found so far; the command line turns it into exit code 2."""
+    """Raised with every problem found so far; the command line turns it into exit code 2.
+
+    Past the limit, one last problem stands for the rest, and a generator is read no further.
+    """
 
     def __init__(self, problems: Problem | Iterable[Problem]) -> None:
-        self.problems = [problems] if isinstance(problems, Problem) else list(problems)
+        self.problems = [problems] if isinstance(problems, Problem) else first_problems(problems)
         super().__init__(self.problems)
 
     def __str__(self) -> str:

@@ -363,3 +363,101 @@ is_a_forecast:
   remedy:
     en: Run "dictamen forecast" on it.
     es: Ejecute "dictamen forecast" con él.
+more_problems:
+  cause:
+    en: There are more problems than these {limit}.
+    es: Hay más problemas además de estos {limit}.
+  remedy:
+    en: Correct these and check again.
+    es: Corrija estos y revise de nuevo.
+too_many_values:
+  cause:
+    en: The file holds more than {limit} values.
+    es: El archivo contiene más de {limit} valores.
+  remedy:
+    en: Move long lists to a table, or split the file.
+    es: Pase las listas largas a una tabla o divida el archivo.
+text_too_long:
+  cause:
+    en: This text is longer than {limit} characters.
+    es: Este texto supera los {limit} caracteres.
+  remedy:
+    en: Shorten it; a long explanation belongs in an evidence document.
+    es: Acórtelo; una explicación larga va en un documento de evidencia.
+name_too_long:
+  cause:
+    en: A field's name, with those of its sections, is longer than {limit} characters.
+    es: El nombre de un campo, junto con los de sus secciones, supera los {limit} caracteres.
+  remedy:
+    en: Shorten it, or look for a missing quote or colon.
+    es: Acórtelo, o busque unas comillas o dos puntos que falten.
+json_comment:
+  cause:
+    en: JSON has no comments.
+    es: JSON no admite comentarios.
+  remedy:
+    en: Delete the comment, or keep the file as YAML, which has them.
+    es: Borre el comentario, o guarde el archivo como YAML, que sí los admite.
+json_trailing_comma:
+  cause:
+    en: Nothing follows this comma.
+    es: No hay nada después de esta coma.
+  remedy:
+    en: 'Delete it: JSON has no comma after the last item.'
+    es: 'Bórrela: en JSON no va coma tras el último elemento.'
+ambiguous_point:
+  cause:
+    en: '"{value}" is ambiguous: its point could mark thousands or decimals.'
+    es: '"{value}" es ambiguo: el punto puede separar miles o decimales.'
+  remedy:
+    en: Write {whole} for thousands, or {value} without quotes for decimals.
+    es: Escriba {whole} si son miles, o {value} sin comillas si son decimales.
+number_too_small:
+  cause:
+    en: The number is not zero, yet nearer to it than {limit}.
+    es: El número no es cero, pero su magnitud es menor que {limit}.
+  remedy:
+    en: Check its exponent, or write 0.
+    es: Revise su exponente o escriba 0.
+period_too_long:
+  cause:
+    en: The period from {start} to {end} is longer than {limit} years.
+    es: El periodo del {start} al {end} supera los {limit} años.
+  remedy:
+    en: Check the year of each date.
+    es: Revise el año de cada fecha.
+hidden_path:
+  cause:
+    en: '"{path}" leads to a hidden file or folder, which a dossier may not use.'
+    es: '"{path}" lleva a un archivo o carpeta ocultos, que un expediente no puede usar.'
+  remedy:
+    en: Use names that do not start with a point.
+    es: Use nombres que no empiecen por punto.
+ambiguous_path:
+  cause:
+    en: '"{path}" could be "{first}" or "{second}".'
+    es: '"{path}" puede ser "{first}" o "{second}".'
+  remedy:
+    en: Write the name exactly, or rename one of the two.
+    es: Escriba el nombre exacto o cambie el de uno de los dos.
+too_many_files:
+  cause:
+    en: Looking for "{path}" takes the search past {limit} files and folders.
+    es: Al buscar "{path}" se superan los {limit} archivos y carpetas.
+  remedy:
+    en: Name the folder that holds the files, with fewer wildcards.
+    es: Indique la carpeta que contiene los archivos, con menos comodines.
+file_too_large:
+  cause:
+    en: The file is larger than {limit} MiB.
+    es: El archivo supera los {limit} MiB.
+  remedy:
+    en: Split it into smaller files.
+    es: Divídalo en archivos más pequeños.
+link_outside:
+  cause:
+    en: This is a link to a file outside its folder.
+    es: Es un enlace a un archivo que está fuera de su carpeta.
+  remedy:
+    en: Check that file itself, or allow a wider folder with --root.
+    es: Revise ese archivo directamente o permita una carpeta más amplia con --root.

@@ -35,3 +35,17 @@ log_needs_blank:
 no_logs:
   cause: {en: "{protocol} has no meter logs.", es: "{protocol} no usa registros de medidores."}
   remedy: {en: Leave out --log., es: Omita --log.}
+misleading_link:
+  cause:
+    en: This is a link to a file of another kind, which would be lost.
+    es: Es un enlace a un archivo de otro tipo, que se perdería.
+  remedy:
+    en: Delete the link, or choose another name.
+    es: Borre el enlace o elija otro nombre.
+system_error:
+  cause:
+    en: The system refused a file operation ({detail}).
+    es: El sistema rechazó una operación con archivos ({detail}).
+  remedy:
+    en: Check the paths, their permissions and the free space, that of the temporary folder too.
+    es: Revise las rutas, sus permisos y el espacio libre, también el de la carpeta temporal.

@@ -68,3 +68,17 @@ nothing_to_judge:
     es: >-
       Una dispensa necesita un hallazgo incumplido o faltante, y una aceptación, una respuesta;
       "dictamen check --verbose" muestra reglas y sujetos.
+subject_of_a_rule:
+  cause:
+    en: A statement has no subject.
+    es: Una declaración no tiene sujeto.
+  remedy:
+    en: Leave it out, or name the rule whose finding is judged.
+    es: Omítalo o indique la regla cuyo hallazgo se juzga.
+not_editable:
+  cause:
+    en: An entry cannot be added to this YAML without changing the rest.
+    es: No se puede agregar una entrada a este YAML sin alterar el resto.
+  remedy:
+    en: Remove its tags, anchors and aliases.
+    es: Quite sus etiquetas, anclas y alias.

@@ -74,3 +74,10 @@ house_statement:
     en: The statement "{value}" is not one of the protocol's, and has no prefix of its own.
     es: La declaración "{value}" no es del protocolo y no lleva prefijo propio.
   remedy: {en: 'Call it "{prefix}/{value}".', es: 'Llámela "{prefix}/{value}".'}
+too_much:
+  cause:
+    en: The house rules exceed {rules} rules or {size} MiB in all.
+    es: Las reglas propias superan en total {rules} reglas o {size} MiB.
+  remedy:
+    en: Name only the folder of rules that this check needs.
+    es: Indique solo la carpeta de reglas que necesita esta revisión.

@@ -1,5 +1,6 @@
 """The `dictamen` command. Each subcommand is a module here that exports `command`."""
 
+import contextlib
 import io
 import os
 import sys
@@ -47,29 +48,38 @@ class _Commands(click.Group):
 
 
 def _discard_output() -> None:
-    """Python would try to flush standard output once more on its way out."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    """On its way out, Python would try once more to flush a stream that has failed."""
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _complain(lines: list[str]) -> None:
+    """The exit code must come out right even where standard error cannot be written."""
+    from dictamen.render.phrases import printable
+
+    with contextlib.suppress(OSError):
+        click.echo("\n".join(map(printable, lines)), err=True)
+    _discard_output()
 
 
 def _report(ctx: click.Context, error: Exception) -> int:
     from dictamen.language import Locale
     from dictamen.problems import InputError, Problem
-    from dictamen.render.phrases import printable
 
     locale = Locale(ctx.meta.get("language", "en"))
     if isinstance(error, OSError) and error.errno:
-        if error.filename is None:
-            _discard_output()
-        name = str(error.filename or "<stdout>")
-        error = InputError(Problem("output.unwritable", {"detail": error.strerror}, file=name))
+        name = str(error.filename) if error.filename else None
+        error = InputError(Problem("output.system_error", {"detail": error.strerror}, file=name))
     if isinstance(error, InputError):
-        for problem in error.problems:
-            click.echo(printable(problem.describe(locale)), err=True)
+        _complain([problem.describe(locale) for problem in error.problems])
         return _UNUSABLE_INPUT
     if os.environ.get("DICTAMEN_DEBUG"):
         raise error
     detail = f"{type(error).__name__}: {error}"
-    click.echo(printable(locale.say("output.internal_error", detail=detail)), err=True)
+    _complain([locale.say("output.internal_error", detail=detail)])
     return _INTERNAL_ERROR
 
 

@@ -8,8 +8,8 @@ import click
 
 from dictamen.checking import dossier_in, pack_for, read_options
 from dictamen.cli import options as shared
-from dictamen.dossier.document import document_from, read_document
-from dictamen.dossier.folder import Folder
+from dictamen.dossier.document import document_from
+from dictamen.dossier.folder import Folder, read_dossier
 from dictamen.dossier.validation import unknown_name, validate
 from dictamen.files import refuse_overwriting
 from dictamen.language import Language, Locale
@@ -51,7 +51,7 @@ def command(
     path, locale = dossier_in(dossier), Locale(language)
     refuse_overwriting([review], [path])
     earlier = read_review(review) if review.exists() else None
-    document = read_document(path)
+    document = read_dossier(path, root)
     try:
         pack = pack_for(document, read_options(language, as_of, root, None, rules).house)
         case = open_case(pack, document, Folder(path.parent, root))
@@ -62,6 +62,7 @@ def command(
         "project": case.dossier.project.id,
         "stage": case.dossier.stage,
         "period_start": case.dossier.period.start,
+        "period_end": case.dossier.period.end,
         **_target(target, judgement["action"] == Action.WAIVE, pack),
         **judgement,
     }
@@ -69,11 +70,12 @@ def command(
         entry = validate(Entry, document_from(fields))
     except InputError as error:
         raise InputError(replace(p, file=None, line=None) for p in error.problems) from None
+    refuse_overwriting([review], case.folder.used)
     ruling = weigh(entry, None, assessment)
     if ruling.state == "unused":
         details = {"target": entry.target, "action": locale.say(entry.action.label).lower()}
         raise InputError(Problem("review.nothing_to_judge", details, file=document.name))
-    bound = {"fingerprint": ruling.binding.fingerprint, "judged": ruling.binding.values or None}
+    bound = {"fingerprint": ruling.binding.fingerprint, "judged": ruling.binding.recorded or None}
     record(review, earlier, entry.model_copy(update=bound))
     done = locale.say(f"review.action.{entry.action}")
     said = locale.say("review.recorded", action=done, target=entry.target, path=review.as_posix())
@@ -81,6 +83,7 @@ def command(
 
 
 def _target(name: str, waiving: bool, pack: Pack) -> dict[str, str]:
+    name = name.strip().lower()
     statement = name.removeprefix("statements.")
     if name in pack.rules:
         return {"rule": name}

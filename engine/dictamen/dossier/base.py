@@ -6,6 +6,7 @@ from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from dictamen import limits
 from dictamen.dossier import spelling
 from dictamen.dossier.fields import (
     Amount,
@@ -55,8 +56,12 @@ class Answer(Choice):
 
 
 def _answer(value: object) -> object:
-    word = spelling.fold(str(value))
-    return {"true": "yes", "false": "no", "n_a": "not_applicable"}.get(word, value)
+    word = spelling.fold(str(value)) if isinstance(value, str | int) else ""
+    if word in ("n_a", "na"):
+        return Answer.NOT_APPLICABLE
+    if word in spelling.YES | spelling.NO and "-" not in str(value):
+        return Answer.YES if word in spelling.YES else Answer.NO
+    return value
 
 
 class Period(Model):
@@ -69,7 +74,13 @@ class Period(Model):
     def _in_order(self) -> Self:
         if self.start and self.end and self.end < self.start:
             raise FieldError("input.period_reversed", at="/end", start=self.start, end=self.end)
+        self.refuse_beyond(limits.PERIOD_YEARS, "/end")
         return self
+
+    def refuse_beyond(self, years: int, at: str) -> None:
+        start, end = self.start, self.end
+        if start and end and end.timetuple()[:3] >= (start.year + years, start.month, start.day):
+            raise FieldError("input.period_too_long", at, limit=years, start=start, end=end)
 
     @property
     def days(self) -> tuple[dt.date, dt.date] | None:
@@ -99,6 +110,9 @@ class Evidence(Model):
         ),
     )
     date: Date | None = about("Date of the document", "Fecha del documento")
+
+
+Documents = Annotated[list[Evidence], Field(max_length=limits.EVIDENCE_DOCUMENTS), unique("id")]
 
 
 class Citation(Model):
@@ -199,9 +213,7 @@ class Dossier(Versioned):
         factory=Period,
     )
     claim: Claim = about("Claim", "Reducciones declaradas", factory=Claim)
-    evidence: Annotated[list[Evidence], unique("id")] | None = about(
-        "Evidence documents", "Documentos de evidencia"
-    )
+    evidence: Documents | None = about("Evidence documents", "Documentos de evidencia")
     statements: dict[str, Statement] = about(
         "Statements",
         "Declaraciones",
@@ -219,3 +231,10 @@ class Dossier(Versioned):
             "Documento y sección de un campo, por su puntero, como /project/start_date.",
         ),
     )
+
+    @model_validator(mode="after")
+    def _short_enough_to_monitor(self) -> Self:
+        """Equations run over every hour of a reporting period, logged or not."""
+        if self.stage is Stage.VERIFICATION:
+            self.period.refuse_beyond(limits.REPORTING_PERIOD_YEARS, "/period/end")
+        return self

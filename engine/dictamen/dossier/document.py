@@ -1,6 +1,7 @@
 """A JSON or YAML file as data that still knows its lines."""
 
 import json
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -12,6 +13,8 @@ from dictamen.dossier.decoding import decode
 from dictamen.problems import InputError, Problem
 
 YAML_SUFFIXES = (".yaml", ".yml")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_QUOTED_BELOW_ONE = re.compile(r"""["']\s*0([.,])[0-9]+\s*["']""")
 
 
 @dataclass(slots=True)
@@ -22,6 +25,13 @@ class Document:
     data: dict[str, Any]
     content: bytes
     _lines: dict[str, int] | None = field(default=None, repr=False)
+    _decimal_marks: set[str] | None = field(default=None, repr=False)
+
+    def quotes_decimal_points(self) -> bool:
+        """Whether the file has a quoted number such as "0.45", and none such as "0,45"."""
+        if self._decimal_marks is None:
+            self._decimal_marks = set(_QUOTED_BELOW_ONE.findall(decode(self.content)))
+        return self._decimal_marks == {"."}
 
     def line_of(self, pointer: str) -> int | None:
         """The line of a field or, where it is absent, of its nearest parent."""
@@ -52,6 +62,8 @@ def read_document(path: Path) -> Document:
             content = file.read(limits.DOCUMENT_BYTES + 1)
     except OSError as error:
         raise InputError(unreadable(error, name)) from None
+    except ValueError:  # No file's name holds a null character.
+        raise InputError(Problem("input.no_such_file", file=name)) from None
     return parse_document(content, name)
 
 
@@ -106,15 +118,24 @@ def _parse(content: bytes, name: str) -> tuple[dict[str, Any], dict[str, int] | 
     return data, lines
 
 
-def _unusable_value(value: object, keys: tuple[object, ...] = ()) -> Problem | None:
-    """The first value nested too deep, or text with half a surrogate pair, which cannot print."""
+def _unusable_value(value: object, keys: tuple[object, ...] = (), used: int = 0) -> Problem | None:
+    """The first value that is too deep or too long, or has half a surrogate pair and cannot print.
+
+    `used` is the length that the names leading to the value have taken.
+    """
     if isinstance(value, str):
-        if not value.isascii() and any("\ud800" <= letter <= "\udfff" for letter in value):
+        if len(value) > limits.TEXT_CHARACTERS:
+            details = {"limit": limits.TEXT_CHARACTERS}
+            return Problem("input.text_too_long", details, pointer=pointers.join(keys))
+        if not value.isascii() and _SURROGATE.search(value):
             return Problem("input.not_text", pointer=pointers.join(keys))
     elif isinstance(value, dict | list):
         if len(keys) >= limits.NESTING_DEPTH:
             return json_source.too_deep(None)
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
-            if problem := _unusable_value(key, keys) or _unusable_value(item, (*keys, key)):
+            taken = used + len(str(key)) + 1
+            if taken > limits.NAME_CHARACTERS:
+                return json_source.name_too_long(None, pointers.join(keys))
+            if problem := _unusable_value(key, keys) or _unusable_value(item, (*keys, key), taken):
                 return problem
     return None

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import math
+import unicodedata
 from collections.abc import Callable, Iterable
 from enum import StrEnum
 from functools import cache
@@ -14,6 +15,7 @@ from pydantic import (
     ConfigDict,
     Field,
     GetJsonSchemaHandler,
+    ValidationInfo,
     WithJsonSchema,
     model_validator,
 )
@@ -22,6 +24,7 @@ from pydantic_core import CoreSchema
 
 from dictamen import limits
 from dictamen.dossier import spelling
+from dictamen.dossier.spelling import excerpt
 from dictamen.language import Text
 from dictamen.problems import FieldError
 
@@ -91,6 +94,8 @@ class Choice(StrEnum):
 
     @classmethod
     def _missing_(cls, value: object) -> Self | None:
+        if isinstance(value, list | dict):
+            return None
         word = spelling.fold(str(value))
         exact = [member for member in cls if spelling.fold(member) == word]
         named = exact or [
@@ -112,20 +117,33 @@ class Choice(StrEnum):
 def _finite(value: object, parse: Callable[[str], float]) -> float:
     number = parse(value) if isinstance(value, str) else value
     if isinstance(number, bool) or not isinstance(number, int | float):
-        raise FieldError("input.not_a_number", value=_quoted(value))
+        raise FieldError("input.not_a_number", value=excerpt(value))
     if isinstance(number, float) and math.isnan(number):
         raise FieldError("input.not_a_number", value="NaN")
     if abs(number) > limits.LARGEST_NUMBER:
         raise FieldError("input.number_too_large", limit=f"{limits.LARGEST_NUMBER:g}")
+    if 0 < abs(number) < limits.SMALLEST_NUMBER:
+        raise FieldError("input.number_too_small", limit=f"{limits.SMALLEST_NUMBER:g}")
     return float(number)
-
-
-def _quoted(value: object) -> str:
-    return str(value)[:60]
 
 
 def _number(value: object) -> float:
     return _finite(value, spelling.parse_number)
+
+
+def _quantity(value: object, info: ValidationInfo) -> float:
+    """In Colombia "1.234" is over a thousand, so the rest of its file must show that it is not."""
+    if isinstance(value, str) and spelling.ONE_POINT_GROUP.fullmatch(value):
+        document = (info.context or {}).get("file")
+        if document and not document.quotes_decimal_points():
+            written = value.strip()
+            raise FieldError("input.ambiguous_point", value=written, whole=written.replace(".", ""))
+    return _number(value)
+
+
+def _whole_quantity(value: object, info: ValidationInfo) -> int:
+    _quantity(value, info)
+    return _integer(value)
 
 
 def _percent(value: object) -> float:
@@ -139,14 +157,14 @@ def _rate(value: object) -> float:
 def _fraction(value: object) -> float:
     fraction = _rate(value)
     if not 0 <= fraction <= 1:
-        raise FieldError("input.not_a_fraction", value=_quoted(value))
+        raise FieldError("input.not_a_fraction", value=excerpt(value))
     return fraction
 
 
 def _integer(value: object) -> int:
     number = _number(value)
     if not number.is_integer():
-        raise FieldError("input.not_whole", value=_quoted(value))
+        raise FieldError("input.not_whole", value=excerpt(value))
     return int(number)
 
 
@@ -159,24 +177,34 @@ def _year(value: object) -> int:
 
 
 def _date(value: object) -> dt.date:
-    day = spelling.parse_date(_quoted(value))
+    if isinstance(value, list | dict):
+        raise FieldError("input.not_a_date", value=excerpt(value))
+    day = spelling.parse_date(excerpt(value))
     _year(day.year)
     return day
 
 
 def _flag(value: object) -> bool:
-    word = spelling.fold(_quoted(value))
-    if isinstance(value, list | dict) or value == -1 or word not in spelling.YES | spelling.NO:
-        raise FieldError("input.not_yes_or_no", value=_quoted(value))
+    written = unicodedata.normalize("NFC", excerpt(value)).strip()
+    word = spelling.fold(written) if written.isalnum() else ""
+    if word not in spelling.YES | spelling.NO:
+        raise FieldError("input.not_yes_or_no", value=excerpt(value))
     return word in spelling.YES
 
 
 def _words(value: object) -> str:
-    if isinstance(value, bool) or not isinstance(value, str | int | float):
-        raise FieldError("input.not_words", value=_quoted(value))
+    # Section 3.10 without its quotes has already become 3.1, so only whole numbers will do.
+    if isinstance(value, bool) or not isinstance(value, str | int):
+        raise FieldError("input.not_words", value=excerpt(value))
     if not (words := str(value).strip()):
         raise FieldError("input.required")
-    return words
+    return unicodedata.normalize("NFC", words)
+
+
+def _path(value: object) -> str:
+    if len(path := _words(value)) > limits.PATH_CHARACTERS:
+        raise FieldError("input.text_too_long", limit=limits.PATH_CHARACTERS)
+    return spelling.parse_path(path)
 
 
 @cache
@@ -192,28 +220,36 @@ def _countries() -> dict[str, str]:
 
 
 def _country(value: object) -> str:
-    word = spelling.fold(_quoted(value))
+    word = spelling.fold(excerpt(value))
     code = {"mx": "MX", "mex": "MX", "co": "CO", "col": "CO"}.get(word) or _countries().get(word)
     if code is None:
-        raise FieldError("input.not_a_country", value=_quoted(value))
+        raise FieldError("input.not_a_country", value=excerpt(value))
     return code
 
 
 def _distinct_years(value: object) -> object:
     """Two spellings of one year would otherwise overwrite each other."""
     if isinstance(value, dict):
-        refuse_repeats(spelling.fold(str(key)).removesuffix("_0").lstrip("0") for key in value)
+        refuse_repeats(map(_year_or_none, value))
     return value
+
+
+def _year_or_none(key: object) -> int | None:
+    try:
+        return _year(key)
+    except FieldError:
+        return None
 
 
 def refuse_repeats(names: Iterable[object], key: str | None = None) -> None:
     """Raise on the first repeated name; with `key`, at that field of its item in the list."""
     seen = set()
     for index, name in enumerate(names):
-        if name is not None and name in seen:
+        same = spelling.identity(name) if type(name) is str else name
+        if name is not None and same in seen:
             at = f"/{index}/{key}" if key else ""
             raise FieldError("input.repeated_value", at=at, value=str(name))
-        seen.add(name)
+        seen.add(same)
 
 
 def unique(key: str) -> AfterValidator:
@@ -230,16 +266,16 @@ def _schema(kind: str, **keywords: object) -> WithJsonSchema:
     return WithJsonSchema({"type": kind, **keywords})
 
 
-Number = Annotated[float, BeforeValidator(_number)]
-Amount = Annotated[float, Field(ge=0), BeforeValidator(_number)]
-Positive = Annotated[float, Field(gt=0), BeforeValidator(_number)]
+Number = Annotated[float, BeforeValidator(_quantity)]
+Amount = Annotated[float, Field(ge=0), BeforeValidator(_quantity)]
+Positive = Annotated[float, Field(gt=0), BeforeValidator(_quantity)]
 Fraction = Annotated[float, Field(ge=0, le=1), BeforeValidator(_fraction)]
 # A signed fraction, such as a return or a growth rate; 12 for 12 % is refused.
 Rate = Annotated[float, Field(ge=-1, le=1), BeforeValidator(_rate)]
 # Only for fields whose name ends in `_percent`.
 Percent = Annotated[float, BeforeValidator(_percent)]
-Integer = Annotated[int, BeforeValidator(_integer)]
-Count = Annotated[int, Field(ge=0), BeforeValidator(_integer)]
+Integer = Annotated[int, BeforeValidator(_whole_quantity)]
+Count = Annotated[int, Field(ge=0), BeforeValidator(_whole_quantity)]
 Year = Annotated[
     int,
     BeforeValidator(_year),
@@ -249,7 +285,7 @@ Date = Annotated[dt.date, BeforeValidator(_date)]
 Flag = Annotated[bool, BeforeValidator(_flag)]
 Words = Annotated[str, BeforeValidator(_words)]
 Country = Annotated[str, BeforeValidator(_country), _schema("string", pattern="^[A-Z]{2}$")]
-FilePath = Annotated[str, BeforeValidator(_words), _schema("string", format="relative-path")]
+FilePath = Annotated[str, BeforeValidator(_path), _schema("string", format="relative-path")]
 AmountByYear = Annotated[dict[Year, Amount], BeforeValidator(_distinct_years)]
 NumberByYear = Annotated[dict[Year, Number], BeforeValidator(_distinct_years)]
 FractionByYear = Annotated[dict[Year, Fraction], BeforeValidator(_distinct_years)]

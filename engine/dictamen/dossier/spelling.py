@@ -2,7 +2,9 @@
 
 import datetime as dt
 import difflib
+import json
 import re
+import reprlib
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
@@ -35,7 +37,13 @@ NO = frozenset({"false", "no", "n", "falso", "off", "0"})
 _PLAIN_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?")
 _ONE_COMMA_GROUP = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([ ',.])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,])([0-9]+))?")
-_MIDNIGHT = re.compile(r"[t ]\s*0?0:00(:00(\.0+)?)?\s*(z|[-+]00:?00)?$")
+_MIDNIGHT = re.compile(
+    r"[t ](0?0:00(:00(\.0+)?)?|12:00(:00)? ?a\.? ?m\.?) ?(z|[-+][0-9]{2}:?[0-9]{2})?$"
+)
+ONE_POINT_GROUP = re.compile(r"\s*[-+\N{MINUS SIGN}]?[1-9][0-9]{0,2}\.[0-9]{3}\s*")
+# What JSON and YAML make of a backslash written once, as in "logs\flare.csv".
+_ESCAPES = str.maketrans({"\b": "/b", "\f": "/f", "\n": "/n", "\r": "/r", "\t": "/t", "\\": "/"})
+_EXCERPT_CHARACTERS = 60
 _DATE_PARTS = re.compile(r"[0-9]+|[a-z]+")
 _DATE_FILLERS = frozenset({"de", "del", "of", "st", "nd", "rd", "th", "o"})
 
@@ -44,6 +52,25 @@ def fold(words: str) -> str:
     """Lower case without accents, with `_` for each run of spaces and punctuation."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", words) if not unicodedata.combining(c))
     return re.sub(r"[\W_]+", "_", bare.casefold()).strip("_")
+
+
+def identity(name: str) -> str:
+    """What is left of an id without what a reader overlooks: case, spacing and invisible marks."""
+    letters = unicodedata.normalize("NFKC", name).casefold()
+    return "".join(c for c in letters if c.isprintable() and not c.isspace())
+
+
+def excerpt(value: object) -> str:
+    """The start of a value, for a message."""
+    if value is None or isinstance(value, bool):
+        return json.dumps(value)
+    written = reprlib.repr(value) if isinstance(value, list | dict) else str(value)
+    return written[:_EXCERPT_CHARACTERS]
+
+
+def parse_path(written: str) -> str:
+    """A path with forward slashes."""
+    return written.strip().translate(_ESCAPES)
 
 
 def closest(word: str, candidates: Iterable[str]) -> str | None:
@@ -64,7 +91,7 @@ def parse_number(written: str) -> float:
     grouped = _GROUPED.fullmatch(digits)
     if grouped and grouped[2] != grouped[3]:
         return float(f"{grouped[1].replace(grouped[2], '')}.{grouped[4] or 0}")
-    raise FieldError("input.not_a_number", value=written)
+    raise FieldError("input.not_a_number", value=excerpt(written))
 
 
 def parse_fraction(written: str) -> float:
@@ -77,7 +104,7 @@ def parse_fraction(written: str) -> float:
 
 def parse_date(written: str) -> dt.date:
     """A date with a four-digit year whose day and month cannot be swapped."""
-    bare = _MIDNIGHT.sub("", written.strip().lower())
+    bare = _MIDNIGHT.sub("", " ".join(written.lower().split()))
     parts = [part for part in _DATE_PARTS.findall(fold(bare)) if part not in _DATE_FILLERS]
     if len(parts) == 1 and len(parts[0]) == len("YYYYMMDD"):
         parts = [parts[0][:4], parts[0][4:6], parts[0][6:]]

@@ -1,7 +1,7 @@
 """From a document to a model, with every fault reported at once and in plain words."""
 
 import typing
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from enum import Enum
 from typing import Any, TypeVar
 
@@ -10,8 +10,8 @@ from pydantic_core import ErrorDetails
 
 from dictamen.dossier import pointers
 from dictamen.dossier.document import Document
-from dictamen.dossier.spelling import closest
-from dictamen.problems import FieldError, InputError, Problem
+from dictamen.dossier.spelling import closest, excerpt
+from dictamen.problems import FieldError, InputError, Problem, first_problems
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -33,10 +33,10 @@ _CODES = {
 _LIMITS = ("gt", "ge", "lt", "le", "min_length", "max_length")
 
 
-def validate(model: type[M], document: Document, context: object = None) -> M:
+def validate(model: type[M], document: Document, context: Mapping[str, object] | None = None) -> M:
     """The document as `model`; raises `InputError` with all its problems in line order."""
     try:
-        return model.model_validate(document.data, context=context)
+        return model.model_validate(document.data, context={**(context or {}), "file": document})
     except ValidationError as error:
         located = document.locate(problems_in(error, model))
         raise InputError(sorted(located, key=lambda problem: problem.line or 0)) from None
@@ -44,7 +44,7 @@ def validate(model: type[M], document: Document, context: object = None) -> M:
 
 def problems_in(error: ValidationError, model: type[BaseModel]) -> list[Problem]:
     """pydantic's errors as problems that carry a pointer and no file."""
-    return [_problem(details, model) for details in error.errors(include_url=False)]
+    return first_problems(_problem(details, model) for details in error.errors(include_url=False))
 
 
 def unknown_name(code: str, name: str, known: list[str], pointer: str) -> Problem:
@@ -58,7 +58,7 @@ def _problem(error: ErrorDetails, model: type[BaseModel]) -> Problem:
     keys = [key for key in error["loc"] if key != "[key]"]
     pointer = pointers.join(tuple(keys))
     context = error.get("ctx", {})
-    value = str(error["input"])[:60]
+    value = excerpt(error["input"])
     if isinstance(cause := context.get("error"), FieldError):
         return Problem(cause.code, cause.details, pointer=pointer + cause.at)
     if error["type"] == "extra_forbidden":

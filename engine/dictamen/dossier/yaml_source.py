@@ -8,13 +8,16 @@ import yaml
 
 from dictamen import limits
 from dictamen.dossier import pointers
-from dictamen.dossier.json_source import too_deep
+from dictamen.dossier.json_source import name_too_long, too_deep, too_many_values
 from dictamen.problems import InputError, Problem
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,28})")
 _DECIMAL = re.compile(r"[-+]?([0-9]+\.[0-9]*|\.[0-9]+|[0-9]+(?=[eE][-+]))([eE][-+]?[0-9]+)?")
+_MERGE_KEY = "<<"
+# A long text counts as many values, since each alias of it is read and printed anew.
+_CHARACTERS_PER_VALUE = 100
 _UNSET: Any = object()
 
 
@@ -38,6 +41,17 @@ def _plain(word: str) -> Any:
     if _INTEGER.fullmatch(word):
         return int(word)
     return float(word) if _DECIMAL.fullmatch(word) else word
+
+
+def _merge(container: Any) -> None:
+    """`<<: *other` lends a mapping the fields that it lacks; the first lender prevails."""
+    if isinstance(container, dict) and _MERGE_KEY in container:
+        given = container[_MERGE_KEY]
+        lenders = given if isinstance(given, list) else [given]
+        if all(isinstance(lender, dict) for lender in lenders):
+            del container[_MERGE_KEY]
+            for lender in lenders:
+                container.update({k: v for k, v in lender.items() if k not in container})
 
 
 @dataclass(slots=True)
@@ -72,6 +86,7 @@ class _Builder:
             self._open.append(_Open(container, pointer, event.anchor, self._values - 1))
         elif isinstance(event, yaml.CollectionEndEvent):
             closed = self._open.pop()
+            _merge(closed.container)
             self._anchors[closed.anchor] = closed.container, self._values - closed.values_before
         elif isinstance(event, yaml.AliasEvent):
             self._alias(event.anchor, line)
@@ -80,6 +95,8 @@ class _Builder:
         top = self._open[-1] if self._open else None
         if top and top.key is None and isinstance(top.container, dict):
             pointer = pointers.child(top.pointer, event.value)
+            if len(pointer) > limits.NAME_CHARACTERS:
+                raise InputError(name_too_long(line, top.pointer))
             if event.value in top.container:
                 details = {"first": self.lines[pointer]}
                 raise InputError(Problem("input.repeated_key", details, line=line, pointer=pointer))
@@ -87,7 +104,9 @@ class _Builder:
             self.lines[pointer] = line
             return
         value = event.value if event.style or event.tag else _plain(event.value)
-        self._anchors[event.anchor] = value, 1
+        length = len(event.value) // _CHARACTERS_PER_VALUE
+        self._anchors[event.anchor] = value, 1 + length
+        self._values += length
         self._place(value, line)
 
     def _alias(self, anchor: str | None, line: int) -> None:
@@ -103,6 +122,8 @@ class _Builder:
 
     def _place(self, value: Any, line: int) -> str:
         self._values += 1
+        if self._values > limits.DOCUMENT_VALUES:
+            raise InputError(too_many_values(line))
         if not self._open:
             if self.root is not _UNSET:
                 raise InputError(Problem("input.several_documents", line=line))

@@ -5,6 +5,7 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal
+from xml.parsers import expat
 
 import fastexcel
 import polars as pl
@@ -20,6 +21,7 @@ _DAMAGED = (
     pl.exceptions.PolarsError,
     zipfile.BadZipFile,
     zlib.error,
+    expat.ExpatError,
     EOFError,
     OSError,
     RuntimeError,
@@ -29,6 +31,9 @@ _DAMAGED = (
 _BYTES_PER_CELL = 32
 _CELL = r"""\br=["'][A-Za-z]{0,7}[0-9]{1,10}"""
 _ROW_OR_CELL = r"<(?:\w+:)?(?:row|c)\b"
+_SHARING_CELL = r"""\bt\s*=\s*["']s["']"""
+_PLAIN_SHARING_CELL = r'\bt="s"[^<>]*><v>[0-9]{1,9}</v></c>'
+_SHORTEST_SHARING_CELL = len('<c t="s"><v/></c>')
 _LETTERS = 26
 _ONE_POINT_GROUP = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}$"
 _SAMPLED_CELLS = 5_000
@@ -92,10 +97,52 @@ def _check_size(path: Path, name: str) -> None:
         members = archive.infolist()
         if not any(member.filename.lower() == "xl/workbook.xml" for member in members):
             raise refuse("not_a_workbook", name)
-        if sum(member.file_size for member in members) > limit or any(
-            _area(archive, member) * _BYTES_PER_CELL > limit for member in members
+        unpacked = sum(member.file_size for member in members)
+        if (
+            unpacked > limit
+            or any(_area(archive, member) * _BYTES_PER_CELL > limit for member in members)
+            or _repeats_too_much(archive, unpacked, limit)
         ):
             raise refuse("workbook_too_large", name, limit=limit // limits.MEBIBYTE)
+
+
+def _repeats_too_much(archive: zipfile.ZipFile, unpacked: int, limit: int) -> bool:
+    """A workbook stores each text once, but the reader copies it into every cell that shows it."""
+    lengths = _shared_lengths(archive)
+    longest = max(lengths, default=0)
+    if longest * (unpacked // _SHORTEST_SHARING_CELL) <= limit:
+        return False
+    sizes, total = pl.Series(lengths), 0
+    for member in archive.infolist():
+        with archive.open(member) as part:
+            while total <= limit and (chunk := part.read(BLOCK_BYTES)):
+                text = pl.Series([chunk.decode("ascii", errors="ignore")])
+                cells = text.str.extract_all(_PLAIN_SHARING_CELL).explode().drop_nulls()
+                indices = cells.str.extract("<v>([0-9]+)").cast(pl.Int64)
+                # A cell in any other form, or cut by the block's end, is taken at its worst.
+                others = text.str.count_matches(_SHARING_CELL).item() - len(cells) + 1
+                total += int(sizes.gather(indices.clip(0, len(sizes) - 1)).sum()) + others * longest
+    return total > limit
+
+
+def _shared_lengths(archive: zipfile.ZipFile) -> list[int]:
+    lengths: list[int] = []
+
+    def start(tag: str, _attributes: object) -> None:
+        if tag.rpartition(":")[2] == "si":
+            lengths.append(0)
+
+    def grow(text: str) -> None:
+        if lengths:
+            lengths[-1] += len(text.encode())
+
+    for member in archive.infolist():
+        if member.filename.lower().endswith("sharedstrings.xml"):
+            parser = expat.ParserCreate()
+            parser.StartElementHandler, parser.CharacterDataHandler = start, grow
+            with archive.open(member) as part:
+                parser.ParseFile(part)
+    return lengths
 
 
 def _area(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> int:

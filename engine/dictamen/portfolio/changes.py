@@ -2,13 +2,32 @@
 
 import fnmatch
 import os
+import posixpath
 import subprocess
-import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 
-from dictamen.dossier.document import read_document
+from dictamen.dossier.folder import comparable, real_path
+from dictamen.dossier.mentions import mentioned_files, mentioned_paths
 from dictamen.problems import InputError, Problem
+from dictamen.rulebook.house_files import rule_files
+
+# A project's folder could hold a repository of its own, whose settings name a program to run.
+_GIT = ("git", "-c", "safe.bareRepository=explicit", "-c", "core.fsmonitor=false")
+_LINK_MODE = "120000"
+
+
+@dataclass(frozen=True, slots=True)
+class _Tree:
+    """A work tree. Only for `unchanged` files can git vouch: an ignored one could be anything."""
+
+    unchanged: set[Path]
+    changed: set[str]
+    relinked: bool
+
+    def doubts(self, files: Iterable[Path]) -> bool:
+        return any(path not in self.unchanged and os.path.isfile(path) for path in files)  # noqa: PTH113
 
 
 def changed_dossiers(dossiers: list[Path], since: str, shared: Iterable[Path]) -> set[Path]:
@@ -16,20 +35,22 @@ def changed_dossiers(dossiers: list[Path], since: str, shared: Iterable[Path]) -
 
     A change in one of the `shared` files or folders, such as the review, touches them all.
     """
-    changed: set[str] = set()
-    tops: list[str] = []
+    common = [real_path(path) for path in shared]
+    trees: dict[Path, _Tree | None] = {}
+    touched = set()
     for dossier in dossiers:
-        folder = os.path.realpath(dossier.parent)
-        if not any(Path(folder).is_relative_to(top) for top in tops):
-            tops.append(_git(folder, since, "rev-parse", "--show-toplevel").rstrip("\n"))
-            changed |= {_comparable(Path(tops[-1], name)) for name in _changes(tops[-1], since)}
-    if any(Path(file).is_relative_to(_real(path)) for path in shared for file in changed):
-        return set(dossiers)
-    return {dossier for dossier in dossiers if _is_touched(dossier, changed)}
+        top = _top(real_path(dossier.parent), since)
+        if top not in trees:
+            tree = _tree(top, since)
+            trees[top] = None if tree.relinked or _alters(tree, common) else tree
+        known = trees[top]
+        if known is None or _is_touched(dossier, known):
+            touched.add(dossier)
+    return touched
 
 
-def _git(folder: str, since: str, *arguments: str) -> str:
-    command = ["git", "-C", folder, *arguments]
+def _git(folder: Path, since: str, *arguments: str) -> str:
+    command = [*_GIT, "-C", str(folder), *arguments]
     try:
         done = subprocess.run(command, capture_output=True, check=True, stdin=subprocess.DEVNULL)
     except (OSError, subprocess.CalledProcessError) as error:
@@ -39,48 +60,55 @@ def _git(folder: str, since: str, *arguments: str) -> str:
     return os.fsdecode(done.stdout)
 
 
-def _changes(top: str, since: str) -> list[str]:
+def _top(folder: Path, since: str) -> Path:
+    """The work tree that the user stands in, if it holds the folder: a submodule lacks `since`."""
+    tops = [path for path in (folder, *folder.parents) if os.path.lexists(path / ".git")]
+    if not tops:
+        return Path(_git(folder, since, "rev-parse", "--show-toplevel").rstrip("\n"))
+    here = real_path(Path.cwd())
+    return next((top for top in tops if here.is_relative_to(top)), tops[0])
+
+
+def _tree(top: Path, since: str) -> _Tree:
     commit = _git(top, since, "rev-parse", "--verify", "--end-of-options", f"{since}^{{commit}}")
     try:
         start = _git(top, since, "merge-base", commit.strip(), "HEAD")
     except InputError:  # A shallow clone may not reach the fork; comparing directly finds more.
         start = commit
-    tracked = _git(top, since, "diff", "--name-only", "--no-renames", "-z", start.strip(), "--")
-    untracked = _git(top, since, "ls-files", "--others", "--exclude-standard", "-z")
-    return [name for name in (tracked + untracked).split("\0") if name]
+    raw = _git(top, since, "diff", "--raw", "--no-renames", "-z", start.strip(), "--").split("\0")
+    changed = {top / name for name in raw[1::2]}
+    # Any other tag than H marks a file that git was told not to look at.
+    listed = _git(top, since, "ls-files", "-v", "-z").split("\0")
+    tracked = {top / line[2:] for line in listed if line.startswith("H ")}
+    relinked = any(_LINK_MODE in header.lstrip(":").split()[:2] for header in raw[::2])
+    return _Tree(tracked - changed, set(map(_comparable, changed)), relinked)
 
 
 def _comparable(path: Path | str) -> str:
-    return unicodedata.normalize("NFC", Path(os.path.normpath(path)).as_posix()).casefold()
+    return comparable(posixpath.normpath(Path(path).as_posix()))
 
 
-def _real(path: Path) -> str:
-    return _comparable(os.path.realpath(path))
-
-
-def _is_touched(dossier: Path, changed: set[str]) -> bool:
-    """Any text in the dossier is tried as a path, so that deleted files are noticed too."""
-    folder = Path(os.path.realpath(dossier.parent))
-    if {_real(dossier), _comparable(folder / dossier.name)} & changed or not dossier.exists():
+def _alters(tree: _Tree, shared: list[Path]) -> bool:
+    if any(Path(file).is_relative_to(_comparable(p)) for p in shared for file in tree.changed):
         return True
-    try:
-        texts = set(_texts(read_document(dossier).data))
-    except InputError:
-        return False
-    for written in texts:
-        relative = written.strip().replace("\\", "/")
-        if {_comparable(folder / relative), _real(folder / relative)} & changed:
-            return True
-        if any(mark in relative for mark in "*?["):
-            names = (_comparable(os.path.relpath(file, _comparable(folder))) for file in changed)
-            if fnmatch.filter(names, _comparable(relative)):
+    folders = [path for path in shared if path.is_dir()]
+    return tree.doubts(map(real_path, [*shared, *rule_files(folders)]))
+
+
+def _is_touched(dossier: Path, tree: _Tree) -> bool:
+    if real_path(dossier) not in tree.unchanged or dossier.is_symlink():
+        return True
+    paths, folder = mentioned_paths(dossier), real_path(dossier.parent)
+    if any(
+        tree.doubts([file]) or _comparable(file) in tree.changed
+        for file in mentioned_files(dossier, paths)
+    ):
+        return True
+    # What was deleted is found only by its name, as written or past a linked folder.
+    names = [posixpath.relpath(file, _comparable(folder)) for file in tree.changed]
+    for written in paths if names else ():
+        for path in {folder / written, real_path(folder / written)}:
+            pattern = posixpath.relpath(_comparable(path), _comparable(folder))
+            if pattern in names or (set(pattern) & set("*?[") and fnmatch.filter(names, pattern)):
                 return True
     return False
-
-
-def _texts(value: object) -> Iterator[str]:
-    if isinstance(value, str) and "\0" not in value:
-        yield value
-    elif isinstance(value, dict | list):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _texts(item)

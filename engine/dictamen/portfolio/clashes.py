@@ -111,7 +111,5 @@ def _rivals(kind: str, own: Footprint, other: Footprint) -> bool:
     concurrent, strangers = own.overlap_days(other) > 0, own.project != other.project
     if kind == "site":
         return concurrent and strangers
-    # One long log may serve successive periods; the same readings may not serve two projects.
-    if kind == _LOG_FILE:
-        return concurrent
-    return concurrent or strangers if kind == "log" else True
+    # One long file may serve successive periods; the readings of a period may serve only once.
+    return concurrent if kind == _LOG_FILE else True

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from dictamen.dossier.decoding import marked_encoding
 from dictamen.dossier.document import YAML_SUFFIXES, read_document
+from dictamen.dossier.mentions import opening_text
 from dictamen.problems import InputError, Problem
 
 _SUFFIXES = (".json", *YAML_SUFFIXES)
@@ -21,13 +21,14 @@ def find_dossiers(paths: Iterable[Path]) -> list[Path]:
 
     A folder without any raises `InputError`: an empty check must not look like a pass.
     """
-    found: dict[str, Path] = {}
+    found: dict[Path, Path] = {}
     for path in paths:
-        inside = sorted(filter(is_dossier, _documents(path))) if path.is_dir() else [path]
+        inside = sorted(filter(is_dossier, _documents(path))) if os.path.isdir(path) else [path]  # noqa: PTH112
         if not inside:
             raise InputError(Problem("portfolio.no_dossiers", file=path.as_posix()))
         for file in inside:
-            found.setdefault(os.path.realpath(file), file)
+            # A link to a dossier is another dossier: its paths start at its own folder.
+            found.setdefault(Path(os.path.realpath(file.parent), file.name), file)
     return list(found.values())
 
 
@@ -48,18 +49,7 @@ def is_dossier(path: Path) -> bool:
     try:
         data = read_document(path).data
     except InputError:
-        head = _head(path)
+        head = opening_text(path, _SNIFFED_BYTES)
         return bool(_NAMES_A_PROTOCOL.search(head)) and '"results"' not in head
     keys = {key.strip().lower() for key in data}
     return "@" in str(data.get("protocol", "")) or len(keys & _REQUIRED) >= len(_REQUIRED) - 1
-
-
-def _head(path: Path) -> str:
-    try:
-        if not path.is_file():
-            return ""
-        with path.open("rb") as file:
-            head = file.read(_SNIFFED_BYTES)
-    except OSError:
-        return ""
-    return head.decode(marked_encoding(head) or "utf-8", errors="replace")

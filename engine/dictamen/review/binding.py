@@ -1,5 +1,6 @@
 """What a judgement is bound to: the values and the evidence that the verifier saw."""
 
+import contextlib
 import hashlib
 import json
 from collections.abc import Iterator, Mapping
@@ -10,14 +11,17 @@ from pydantic import BaseModel
 from dictamen.calc.terms import Term
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Citation, Statement
+from dictamen.dossier.spelling import identity
 from dictamen.protocols.run import Fact
 from dictamen.review.format import Entry
-from dictamen.rulebook.evaluation import Outcome
+from dictamen.rulebook.evaluation import Outcome, readable
 from dictamen.rulebook.facts import Case
+from dictamen.rulebook.scope import Ref
 
 _FINGERPRINT_LENGTH = 20
 _MOST_RECORDED = 12
-_LONGEST_RECORDED = 80
+_LONGEST_RECORDED = 160
+_NOT_FROM_LOGS = ("/computed/evidence", "/computed/portfolio")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,40 +31,71 @@ class Binding:
     fingerprint: str
     values: dict[str, str]
 
+    @property
+    def recorded(self) -> dict[str, str]:
+        """The few values kept in the review file."""
+        return dict(list(self.values.items())[:_MOST_RECORDED])
+
 
 def targets(entry: Entry, outcomes: list[Outcome]) -> list[Outcome]:
     """The outcomes of the entry's rule and subject, or all that read its statement."""
     if entry.rule:
-        own = (outcome for outcome in outcomes if outcome.rule.id == entry.rule)
-        return [outcome for outcome in own if entry.subject in (None, outcome.subject)]
-    answer = pointers.join(("statements", entry.statement, "answer"))
+        rule, subject = entry.rule.lower(), entry.subject and identity(entry.subject)
+        own = (outcome for outcome in outcomes if outcome.rule.id == rule)
+        return [o for o in own if subject is None or subject == identity(o.subject or "")]
+    statement = str(entry.statement).lower()
+    answer = pointers.join(("statements", statement, "answer"))
     return [
         outcome
         for outcome in outcomes
-        if entry.statement in outcome.rule.statements
+        if statement in outcome.rule.statements
         and any(read.path == answer for read in outcome.scope.reads)
     ]
 
 
 def bind(entry: Entry, outcomes: list[Outcome], case: Case) -> Binding:
-    dossier = case.dossier
+    dossier, project = case.dossier, case.dossier.project
     seen: dict[str, object] = {}
+    judged = outcomes if entry.rule else []
     if entry.statement:
-        statement = dossier.statements.get(entry.statement, Statement())
+        statement = dossier.statements.get(entry.statement.lower(), Statement())
         seen = {f"statements.{entry.statement}.{name}": value for name, value in statement}
-    for outcome in outcomes if entry.rule else ():
-        seen |= {pointers.dotted(read.path): read.value for read in outcome.scope.reads}
+    reads = [read for outcome in judged for read in _reads(outcome)]
+    seen |= {read.name: read.value for read in reads}
+    seen |= dict(_behind(reads, case))
     seen |= dict(_cited_files(list(seen.values()), case))
     plain = {name: _plain(value) for name, value in seen.items()}
-    statuses = [[o.subject, o.status] for o in outcomes] if entry.rule else []
-    identity = [case.pack.id, dossier.stage, dossier.project.id, dossier.period, entry.target]
-    source = json.dumps([_plain(identity), statuses, plain], sort_keys=True)
+    findings = [[o.subject, o.status, o.rule.applies, o.rule.requirement] for o in judged]
+    owner = [project.id, project.site_id, project.developer]
+    whose = [case.pack.id, dossier.stage, owner, dossier.period, entry.target]
+    source = json.dumps([_plain(whose), findings, plain], sort_keys=True)
     # The prefix keeps YAML and Excel from taking the digits for a number.
     fingerprint = f"sha256-{hashlib.sha256(source.encode()).hexdigest()[:_FINGERPRINT_LENGTH]}"
-    short = {
-        k: v for k, v in plain.items() if isinstance(v, str) and 0 < len(v) <= _LONGEST_RECORDED
-    }
-    return Binding(fingerprint, dict(list(short.items())[:_MOST_RECORDED]))
+    short = {name: value for name, value in plain.items() if _is_short(name, value)}
+    return Binding(fingerprint, {name: str(value) for name, value in short.items()})
+
+
+def _is_short(name: str, value: object) -> bool:
+    return isinstance(value, str) and value.strip() != "" and len(name + value) <= _LONGEST_RECORDED
+
+
+def _reads(outcome: Outcome) -> list[Ref]:
+    """A second fault behind the first, or another item under the same id, is also a change."""
+    undecided = (read for read in readable(outcome) if read.root != "as_of")
+    return [*outcome.scope.reads, *outcome.gaps, *undecided, *filter(None, [outcome.item])]
+
+
+def _behind(reads: list[Ref], case: Case) -> Iterator[tuple[str, object]]:
+    """The fields, logs and tables that computed values come from: "no" can have many causes."""
+    computed = {read.path: read for read in reads if read.root in ("computed", "figures")}
+    for pointer in dict.fromkeys(p for read in computed.values() for p in read.pointers()):
+        # Some facts point at a field that is yet to be added.
+        with contextlib.suppress(AttributeError, ValueError):
+            yield pointers.dotted(pointer), pointers.resolve(case.dossier, pointer)
+    if any(not path.startswith(_NOT_FROM_LOGS) for path in computed):
+        folder = case.folder
+        data = (path for path, role in sorted(folder.used.items()) if role != "evidence")
+        yield from ((folder.name(path), folder.sha256(path)) for path in data)
 
 
 def _cited_files(values: list[object], case: Case) -> Iterator[tuple[str, object]]:
@@ -81,6 +116,8 @@ def _plain(value: object) -> object:
         return {str(key): _plain(item) for key, item in items if item is not None}
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
+    if isinstance(value, set | frozenset):
+        return sorted(map(str, value))
     if isinstance(value, float):
         # The last digits of a computed value can differ between machines.
         return f"{value:.10g}"

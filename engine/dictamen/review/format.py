@@ -3,17 +3,19 @@
 import datetime as dt
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
+from typing import Annotated, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
+from dictamen import limits
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Dossier, Stage, Versioned
 from dictamen.dossier.document import Document, read_document
 from dictamen.dossier.fields import Choice, Date, Fraction, Model, Words, about
 from dictamen.dossier.outside import validate_outside
+from dictamen.dossier.spelling import identity
 from dictamen.dossier.validation import unknown_name
-from dictamen.problems import FieldError, InputError, Problem
+from dictamen.problems import FieldError, InputError, Problem, first_problems
 from dictamen.rulebook.facts import Premises
 from dictamen.rulebook.pack import load_pack, protocol_ids
 
@@ -38,6 +40,7 @@ class Entry(Model):
     period_start: Date | None = about(
         "Only for the period that starts on this day", "Solo para el periodo que inicia este día"
     )
+    period_end: Date | None = about("Last day of that period", "Último día de ese periodo")
     statement: Words | None = about("Statement judged", "Declaración juzgada")
     rule: Words | None = about("Rule whose finding is judged", "Regla cuyo hallazgo se juzga")
     subject: Words | None = about(
@@ -63,6 +66,8 @@ class Entry(Model):
             raise FieldError("review.one_target")
         if self.statement and self.action is Action.WAIVE:
             raise FieldError("review.waive_a_rule", at="/statement")
+        if self.statement and self.subject:
+            raise FieldError("review.subject_of_a_rule", at="/subject")
         if self.expires and self.expires < self.date:
             details = {"start": self.date, "end": self.expires}
             raise FieldError("input.period_reversed", at="/expires", **details)
@@ -74,10 +79,29 @@ class Entry(Model):
         return f"{name} ({self.subject})" if self.subject else name
 
     def concerns(self, dossier: Dossier) -> bool:
+        """Loosely, so that respelling the id or moving the period does not shed a rejection.
+
+        The fingerprint holds both exactly, so an acceptance or a waiver is then stale.
+        """
         return (
-            self.project == dossier.project.id
+            identity(self.project) == identity(dossier.project.id)
             and self.stage in (None, dossier.stage)
-            and self.period_start in (None, dossier.period.start)
+            and self._overlaps(dossier.period.start, dossier.period.end)
+        )
+
+    def supersedes(self, earlier: "Entry") -> bool:
+        return (
+            (identity(self.project), self.stage, self.target)
+            == (identity(earlier.project), earlier.stage, earlier.target)
+            and (self.period_start is None or earlier.period_start is not None)
+            and earlier._overlaps(self.period_start, self.period_end)
+        )
+
+    def _overlaps(self, start: dt.date | None, end: dt.date | None) -> bool:
+        if self.period_start is None or start is None:
+            return True
+        return self.period_start <= (end or start) and start <= (
+            self.period_end or self.period_start
         )
 
 
@@ -88,7 +112,9 @@ class ReviewFile(Versioned):
     readings: dict[str, ReadingChoice] = about(
         "Readings chosen, by id", "Interpretaciones elegidas, por identificador", factory=dict
     )
-    entries: list[Entry] = about("Judgements", "Juicios", factory=list)
+    entries: Annotated[list[Entry], Field(max_length=limits.REVIEW_ENTRIES)] = about(
+        "Judgements", "Juicios", factory=list
+    )
 
 
 @dataclass(frozen=True)
@@ -118,11 +144,11 @@ def review_of(document: Document) -> Review:
     packs = map(load_pack, protocol_ids()) if content.readings else ()
     readings = (item for pack in packs for item in pack.reference.readings.items())
     known = list(dict.fromkeys(name for name, reading in readings if reading.alternative))
-    problems = [
+    problems = first_problems(
         unknown_name("unknown_choice", name, known, pointers.child("/readings", name))
         for name in content.readings
         if name not in known
-    ]
+    )
     if problems:
         raise InputError(document.locate(problems))
     return Review(content, document)

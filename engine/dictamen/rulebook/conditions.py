@@ -4,10 +4,13 @@ The syntax tree is turned into closures once; nothing is ever passed to `eval`.
 """
 
 import ast
+import contextlib
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from typing import Any
+
+from pydantic import BaseModel
 
 from dictamen import limits
 from dictamen.rulebook.functions import AGGREGATES, FUNCTIONS, INSPECTORS, OPERATORS
@@ -17,6 +20,8 @@ Step = Callable[[Scope], Any]
 Truth = bool | Unknown
 
 _LITERALS = {"true": True, "false": False}
+_NODES_PER_STEP = 8
+_SLIPS = (TypeError, AttributeError, ValueError, OverflowError)
 
 
 class Condition:
@@ -25,6 +30,7 @@ class Condition:
     def __init__(self, tree: ast.expr) -> None:
         self.tree = tree
         self._step = _compile(tree, 0)
+        self.weight = _weight(tree)
 
     @staticmethod
     @lru_cache(maxsize=4096)
@@ -42,14 +48,16 @@ class Condition:
         """The result, still a `Ref` where the expression is a path."""
         try:
             return self._step(scope)
-        except (TypeError, AttributeError, ValueError, OverflowError) as error:
+        except _SLIPS as error:
             raise ConditionError(str(error)) from error
 
     def value(self, scope: Scope) -> Any:
-        return scope.read(self.operand(scope))
+        """The result as a message shows it."""
+        scope.spend(self.weight)
+        return scope.weigh(scope.read(self.operand(scope)))
 
     def truth(self, scope: Scope) -> Truth:
-        return _truth(self.value(scope))
+        return _truth(scope.read(self.operand(scope)))
 
     def statements(self) -> list[str]:
         """The ids given to `affirmed`."""
@@ -60,6 +68,10 @@ class Condition:
             and _name(call) == "affirmed"
             and isinstance(call.args[0], ast.Constant)
         ]
+
+
+def _weight(node: ast.expr) -> int:
+    return sum(1 for part in ast.walk(node) if isinstance(part, ast.expr)) // _NODES_PER_STEP + 1
 
 
 def _truth(value: Any) -> Truth:
@@ -77,7 +89,7 @@ def _junction(scope: Scope, operands: Iterable[Any], decider: bool) -> Truth:
     """Kleene's `or` (decided by True) or `and` (by False). What decides is listed first."""
     start = mark = len(scope.reads)
     unknowns = []
-    for operand in operands:
+    for operand in _all_of(operands) if scope.exhaustive else operands:
         truth = _truth(operand)
         if truth is decider:
             scope.reads[start:] = scope.reads[mark:] + scope.reads[start:mark]
@@ -86,6 +98,14 @@ def _junction(scope: Scope, operands: Iterable[Any], decider: bool) -> Truth:
             unknowns.append(truth)
         mark = len(scope.reads)
     return merged(unknowns) if unknowns else not decider
+
+
+def _all_of(operands: Iterable[Any]) -> list[Any]:
+    """What follows the deciding operand may make no sense, as that operand may be its guard."""
+    values: list[Any] = []
+    with contextlib.suppress(ConditionError, *_SLIPS):
+        values.extend(operands)
+    return values
 
 
 def _strictly(function: Callable[..., Any], values: list[Any]) -> Any:
@@ -127,6 +147,8 @@ def _operator(op: ast.AST) -> Callable[..., Any]:
 def _constant(node: ast.Constant, _depth: int) -> Step:
     if not isinstance(node.value, bool | int | float | str):
         raise ConditionError(f"{node.value!r:.40} is not allowed; test for absence with has()")
+    if not isinstance(node.value, str) and abs(node.value) > limits.LARGEST_NUMBER:
+        raise ConditionError(f"a number is beyond {limits.LARGEST_NUMBER:g}")
     return lambda _: node.value
 
 
@@ -162,7 +184,11 @@ def _applied(function: Callable[..., Any], nodes: list[ast.expr], depth: int) ->
 
 
 def _sequence(node: ast.List | ast.Tuple, depth: int) -> Step:
-    return _applied(lambda *items: list(items), node.elts, depth)
+    return _weighed(_applied(lambda *items: list(items), node.elts, depth))
+
+
+def _weighed(step: Step) -> Step:
+    return lambda scope: scope.weigh(step(scope))
 
 
 def _arithmetic(node: ast.BinOp, depth: int) -> Step:
@@ -189,8 +215,8 @@ def _comparison(node: ast.Compare, depth: int) -> Step:
         left = first(scope)
         for compare, step in links:
             right = step(scope)
-            if isinstance(right, list):
-                scope.spend(len(right))
+            if isinstance(right, list) or isinstance(left, dict | BaseModel):
+                scope.weigh(right)
             yield _strictly(compare, [left, right])
             left = right
 
@@ -225,8 +251,7 @@ Loop = Callable[[Scope], Iterator[tuple[Truth, Any]]]
 
 def _loop(node: ast.expr, depth: int) -> Loop:
     if isinstance(node, ast.GeneratorExp | ast.ListComp):
-        weight = sum(1 for part in ast.walk(node) if isinstance(part, ast.expr)) // 8 + 1
-        return _clauses(node.generators, _reading(node.elt, depth), weight, depth)
+        return _clauses(node.generators, _reading(node.elt, depth), _weight(node), depth)
     collection = _compile(node, depth)
 
     def plain(scope: Scope) -> Iterator[tuple[Truth, Any]]:
@@ -274,15 +299,13 @@ def _quantifier(loop: Loop, decider: bool) -> Step:
 def _collected(loop: Loop, function: Callable[[list[Any]], Any]) -> Step:
     def step(scope: Scope) -> Any:
         values = [value if kept is True else kept for kept, value in loop(scope)]
-        if not values and function in (min, max):
-            return Unknown()
         return _strictly(lambda *known: function(list(known)), values)
 
     return step
 
 
 def _comprehension(node: ast.ListComp, depth: int) -> Step:
-    return _collected(_loop(node, depth), list)
+    return _weighed(_collected(_loop(node, depth), list))
 
 
 def _call(node: ast.Call, depth: int) -> Step:

@@ -1,13 +1,19 @@
 """Evaluating one rule against the facts of a dossier."""
 
+import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from dictamen import limits
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Answer
 from dictamen.rulebook.conditions import Condition, members
 from dictamen.rulebook.format import Rule, Status
 from dictamen.rulebook.scope import Budget, ConditionError, Ref, Scope, Unknown
+
+HOUSE_TEST = "house-rules"
+# A finding costs about as much time and memory as this many steps of a loop.
+_STEPS_PER_HOUSE_FINDING = 10
 
 
 @dataclass(slots=True)
@@ -23,20 +29,27 @@ class Outcome:
     waived: bool = False
 
     @property
-    def subject(self) -> str | None:
-        """The device, instrument or container of a `for_each` rule."""
+    def subject_value(self) -> object:
+        """The id of a `for_each` rule's device, instrument or container, or else its path."""
         if self.item is None:
             return None
         value = self.item.value
         name = value.get("id") if isinstance(value, dict) else getattr(value, "id", None)
         if name is None and isinstance(value, str):
             name = value
-        return pointers.dotted(self.item.path) if name is None else str(name)
+        return pointers.dotted(self.item.path) if name is None else name
+
+    @property
+    def subject(self) -> str | None:
+        """That id as review entries name it."""
+        return None if self.item is None else str(self.subject_value)
 
 
 def evaluate(rule: Rule, world: Scope) -> list[Outcome]:
     """One outcome, or one for each item. A rule that crashes is an `error`, never a pass."""
-    scope = Scope(world.dossier, world.names, Budget())
+    # House rules draw on one budget, so that their number does not multiply it.
+    own = Budget(limits.CONDITION_STEPS)
+    scope = Scope(world.dossier, world.names, world.budget if rule.test == HOUSE_TEST else own)
     try:
         return list(_outcomes(rule, scope)) or [Outcome(rule, "not_applicable", scope)]
     except ConditionError as error:
@@ -55,13 +68,29 @@ def _outcomes(rule: Rule, scope: Scope) -> Iterator[Outcome]:
         status: Status = "not_applicable" if ruled_out else "missing"
         yield Outcome(rule, status, scope, gaps=() if ruled_out else items.gaps)
         return
+    steps = 1
+    if rule.test == HOUSE_TEST:
+        steps = _STEPS_PER_HOUSE_FINDING + sum(condition.weight for condition in _conditions(rule))
     for item in items:
         if not isinstance(item, Ref):
             raise ConditionError("for_each takes the path of a list; filter it with applies")
-        scope.spend(1)
+        scope.spend(steps)
         yield _judge(
             rule, Scope(scope.dossier, {**scope.names, rule.item: item}, scope.budget), item
         )
+
+
+def _conditions(rule: Rule) -> list[Condition]:
+    return [Condition.parse(source) for source in (rule.applies, rule.requirement) if source]
+
+
+def readable(outcome: Outcome) -> list[Ref]:
+    """All that the outcome's rule could rest on, even past the value that decided it."""
+    scope = Scope(outcome.scope.dossier, outcome.scope.names, exhaustive=True)
+    for condition in _conditions(outcome.rule):
+        with contextlib.suppress(ConditionError):
+            condition.truth(scope)
+    return scope.reads
 
 
 def _judge(rule: Rule, scope: Scope, item: Ref | None = None) -> Outcome:

@@ -24,6 +24,7 @@ from dictamen.rulebook.scope import Ref, Scope
 
 _REMOVE: Any = object()
 _COMPUTED = ("computed", "figures")
+_UNUSABLE = (InputError, LookupError, TypeError, ValueError, AttributeError, RecursionError)
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,7 +79,7 @@ class Examiner:
         for number, example in enumerate(examples, start=1 + len(rule.examples) - len(examples)):
             try:
                 world = self._world(rule, example)
-            except (InputError, LookupError, TypeError, ValueError) as error:
+            except _UNUSABLE as error:
                 details = {"number": max(number, 0), "detail": f"{type(error).__name__}: {error}"}
                 failures.append(Failure(rule.id, "unusable", details))
                 continue
@@ -88,7 +89,7 @@ class Examiner:
             failures += [
                 Failure(rule.id, "survived", {"change": change})
                 for change, mutant in mutants(rule, self.pack.constants)
-                if all(_status(evaluate(mutant, world)) == expect for world, expect in cases)
+                if all(_status(_afresh(mutant, world)) == expect for world, expect in cases)
             ]
         return list({repr(failure): failure for failure in failures}.values())
 
@@ -128,6 +129,11 @@ class Examiner:
                 facts = world.names[root].value
                 world.names[root] = Ref(_edited(facts, keys, with_dates(value)), f"/{root}")
         return world
+
+
+def _afresh(rule: Rule, world: Scope) -> list[Outcome]:
+    """A mutant that ran out of the steps left by earlier ones would count as noticed."""
+    return evaluate(rule, Scope(world.dossier, world.names))
 
 
 def _status(outcomes: list[Outcome]) -> Status:

@@ -2,6 +2,7 @@
 
 import ast
 import datetime as dt
+import math
 import operator
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -15,12 +16,10 @@ _LARGEST_EXACT_INTEGER = 2**53
 
 
 def _kind(value: object) -> type:
-    kinds = (bool, str, dt.date, list)
-    return (
-        float
-        if type(value) in (int, float)
-        else next((kind for kind in kinds if isinstance(value, kind)), type(value))
-    )
+    if type(value) in (int, float):
+        return float
+    kinds = (bool, str, dt.date, list, float)
+    return next((kind for kind in kinds if isinstance(value, kind)), type(value))
 
 
 def _alike(compare: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
@@ -39,6 +38,8 @@ def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
         if any(_kind(operand) is not float for operand in operands):
             raise ConditionError("arithmetic takes numbers; dates have add_days and days_between")
         result = calculate(*operands)
+        if not math.isfinite(result):
+            return Unknown()
         # Python's integers have no ceiling, so repeated products could take any time at all.
         return float(result) if abs(result) > _LARGEST_EXACT_INTEGER else result
 
@@ -48,7 +49,13 @@ def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
 def _contains(item: Any, collection: Any) -> bool:
     if not isinstance(collection, list | tuple | Mapping):
         raise ConditionError("'in' takes a list or a table on its right")
-    return item in collection
+    if isinstance(collection, Mapping):
+        return item in collection or (isinstance(item, int) and str(item) in collection)
+    if item in collection:
+        return True
+    if collection and not any(_kind(item) is _kind(other) for other in collection):
+        raise ConditionError(f"cannot compare {item!r:.40} with {collection[0]!r:.40}")
+    return False
 
 
 def _moved(threshold: Any, direction: int) -> Any:
@@ -89,7 +96,21 @@ FUNCTIONS: dict[str, tuple[int, Callable[..., Any]]] = {
     "_moved": (2, _moved),
 }
 
-AGGREGATES: dict[str, Callable[[list[Any]], Any]] = {"sum": sum, "min": min, "max": max}
+
+def _ordered(pick: Callable[[list[Any]], Any]) -> Callable[[list[Any]], Any]:
+    def checked(values: list[Any]) -> Any:
+        if any(_kind(value) not in (float, dt.date) for value in values):
+            raise ConditionError("min and max take numbers or dates")
+        return pick(values) if values else Unknown()
+
+    return checked
+
+
+AGGREGATES: dict[str, Callable[[list[Any]], Any]] = {
+    "sum": sum,
+    "min": _ordered(min),
+    "max": _ordered(max),
+}
 
 
 def has(scope: Scope, operand: Any) -> bool:

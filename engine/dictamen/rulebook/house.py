@@ -5,36 +5,24 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 
-from dictamen.dossier.base import Format
-from dictamen.dossier.document import YAML_SUFFIXES, Document, read_document
-from dictamen.dossier.fields import Model
-from dictamen.dossier.outside import validate_outside
+from dictamen.dossier.document import Document
 from dictamen.dossier.validation import unknown_name
 from dictamen.language import text
-from dictamen.problems import InputError, Problem
-from dictamen.protocols.reference import Constant, Phrase
+from dictamen.problems import InputError, Problem, first_problems
 from dictamen.rulebook.conditions import Condition
+from dictamen.rulebook.evaluation import HOUSE_TEST
 from dictamen.rulebook.format import PackFile, Rule, Test
-from dictamen.rulebook.pack import Pack, Part, assemble, load_pack, protocol_ids
+from dictamen.rulebook.house_files import DEFAULT_DOCUMENT, HouseFile, read_house_files
+from dictamen.rulebook.pack import Pack, Part, assemble, load_pack
 from dictamen.rulebook.scope import DERIVED_ROOTS
 
-HOUSE_TEST = "house-rules"
-_DEFAULT_DOCUMENT = "house"
+__all__ = ["HOUSE_TEST", "HouseFile", "HouseRules", "read_house_rules"]
+
 # The engine reads these from a pack that has them; a house file must not supply them.
 _RESERVED_CONSTANTS = ("materiality", "negative_year_earns_zero")
-_BUILT_IN_PREFIXES = ("acm0001", "car-halocarbon", "car-landfill", "cercarbono")
-
-
-class HouseFile(Model):
-    """One file of house rules, for the `protocols` it names or else for all."""
-
-    format: Format
-    protocols: list[str] = Field(default_factory=list)
-    documents: dict[str, Phrase] = Field(default_factory=dict)
-    constants: dict[str, Constant] = Field(default_factory=dict)
-    rules: list[Rule] = Field(default_factory=list)
+_BUILT_IN_PREFIXES = ("acm0001", "car-halocarbon", "car-landfill", "cercarbono", "dictamen")
 
 
 @dataclass(eq=False)
@@ -53,14 +41,14 @@ class HouseRules:
             return pack
         title = text("rules.house_rules")
         head = PackFile(
-            format=1, tests=[Test(id=HOUSE_TEST, title=title)], documents={_DEFAULT_DOCUMENT: title}
+            format=1, tests=[Test(id=HOUSE_TEST, title=title)], documents={DEFAULT_DOCUMENT: title}
         )
         parts = [Part(head, own[0][1]), *(Part(_as_pack_file(c), document) for c, document in own)]
         extended = assemble(pack.id, [*pack.parts, *parts])
         problems = [
             problem
             for content, document in own
-            for problem in document.locate(_trespasses(content, pack, extended))
+            for problem in document.locate(first_problems(_trespasses(content, pack, extended)))
         ]
         if problems:
             raise InputError(problems)
@@ -68,39 +56,12 @@ class HouseRules:
 
 
 def read_house_rules(folders: list[Path]) -> HouseRules:
-    """Read every YAML file below the folders; raises `InputError` with the faults of them all."""
-    files, problems = [], []
-    for folder in folders:
-        paths = [folder] if folder.is_file() else sorted(folder.rglob("*"))
-        paths = [path for path in paths if path.suffix.lower() in YAML_SUFFIXES]
-        if not paths:
-            problems.append(Problem("rules.no_house_rules", file=folder.as_posix()))
-        for path in paths:
-            try:
-                files.append(_read(path))
-            except InputError as error:
-                problems += error.problems
-    if problems:
-        raise InputError(problems)
+    """Read the rules below the folders; raises `InputError` with the faults of them all."""
+    files = read_house_files(folders)
     house = HouseRules(files)
     for name in dict.fromkeys(n for content, _ in files for n in content.protocols):
         house.added_to(load_pack(name))
     return house
-
-
-def _read(path: Path) -> tuple[HouseFile, Document]:
-    document = read_document(path)
-    titles = document.data.get("documents")
-    default = next(iter(titles), None) if isinstance(titles, dict) else None
-    content = validate_outside(HouseFile, document, {"document": default or _DEFAULT_DOCUMENT})
-    unknown = [
-        unknown_name("unknown_protocol", name, protocol_ids(), f"/protocols/{index}")
-        for index, name in enumerate(content.protocols)
-        if name not in protocol_ids()
-    ]
-    if unknown:
-        raise InputError(document.locate(unknown))
-    return content, document
 
 
 def _as_pack_file(content: HouseFile) -> PackFile:
@@ -112,9 +73,9 @@ def _as_pack_file(content: HouseFile) -> PackFile:
 
 
 def _trespasses(content: HouseFile, pack: Pack, extended: Pack) -> Iterator[Problem]:
-    taken = {"constants": _RESERVED_CONSTANTS, "documents": (*pack.documents, _DEFAULT_DOCUMENT)}
+    taken = {"constants": _RESERVED_CONSTANTS, "documents": (*pack.documents, DEFAULT_DOCUMENT)}
     for key, names in taken.items():
-        for name in getattr(content, key).keys() & set(names):
+        for name in sorted(getattr(content, key).keys() & set(names)):
             yield Problem("rules.already_defined", {"value": name}, pointer=f"/{key}/{name}")
     prefixes = {*_BUILT_IN_PREFIXES, *(name.partition("/")[0] for name in pack.rules)}
     for index, rule in enumerate(content.rules):

@@ -1,5 +1,6 @@
 """The names a condition can read, and the record of what it read."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,6 +17,7 @@ from dictamen.protocols.reference import Reference
 from dictamen.protocols.run import Fact
 
 DERIVED_ROOTS = ("computed", "figures", "constants", "as_of")
+_CHARACTERS_PER_STEP = 100
 
 
 class ConditionError(Exception):
@@ -41,6 +43,10 @@ class Ref:
     @property
     def root(self) -> str:
         return self.path.split("/", 2)[1]
+
+    @property
+    def name(self) -> str:
+        return pointers.dotted(self.path) or "the dossier"
 
     @property
     def in_dossier(self) -> bool:
@@ -77,7 +83,7 @@ class Ref:
         value, owner = self.value, self.owner
         if isinstance(value, BaseModel):
             if key not in value.__pydantic_fields__:
-                raise ConditionError(f"{pointers.dotted(self.path)} has no field {key!r}".strip())
+                raise ConditionError(f"{self.name} has no field {key!r:.60}")
             value, owner = getattr(value, str(key)), (type(value), str(key))
         elif isinstance(value, Mapping):
             value = value.get(key) if key in value else value.get(str(key))
@@ -85,41 +91,47 @@ class Ref:
             key = key + len(value) if -len(value) <= key < 0 else key
             value = value[key] if 0 <= key < len(value) else None
         elif value is not None:
-            raise ConditionError(f"{pointers.dotted(self.path)} has no entry {key!r}")
+            raise ConditionError(f"{self.name} has no entry {key!r:.60}")
         origin = self.origin
         if isinstance(value, Fact):
             origin, value = value, value.value
         if isinstance(value, Term):
             origin, value = value, value.value
-        return Ref(value, pointers.child(self.path, key), owner, origin)
+        name = key[: limits.NAME_CHARACTERS] if isinstance(key, str) else key
+        return Ref(value, pointers.child(self.path, name), owner, origin)
 
     def items(self) -> Iterator["Ref"]:
         """The items of a list, or the values of a mapping."""
         if not isinstance(self.value, Mapping | list | tuple):
-            raise ConditionError(f"{pointers.dotted(self.path)} is not a list")
+            raise ConditionError(f"{self.name} is not a list")
         keys = self.value if isinstance(self.value, Mapping) else range(len(self.value))
         return map(self.child, keys)
 
 
 @dataclass(slots=True)
 class Budget:
-    """The loop steps that one rule may still take, over all its items."""
+    """The steps still allowed to one built-in rule, or to all the house rules together."""
 
-    steps: int = limits.CONDITION_STEPS
+    steps: int = limits.HOUSE_STEPS
 
 
 @dataclass(slots=True)
 class Scope:
-    """One evaluation; `reads` grows as the condition is walked."""
+    """One evaluation; `reads` grows as the condition is walked.
+
+    An `exhaustive` one goes on reading after `and`, `or`, `all` or `any` is decided.
+    """
 
     dossier: Ref
     names: dict[str, Any]
     budget: Budget = field(default_factory=Budget)
     reads: list[Ref] = field(default_factory=list)
+    exhaustive: bool = False
 
     def binding(self, name: str, value: Any) -> "Scope":
         """The same evaluation with one more name."""
-        return Scope(self.dossier, {**self.names, name: value}, self.budget, self.reads)
+        names = {**self.names, name: value}
+        return Scope(self.dossier, names, self.budget, self.reads, self.exhaustive)
 
     def lookup(self, name: str) -> Any:
         return self.names[name] if name in self.names else self.dossier.child(name)
@@ -129,12 +141,28 @@ class Scope:
         if not isinstance(operand, Ref):
             return operand
         self.reads.append(operand)
-        return Unknown((operand,)) if operand.value is None else operand.value
+        value = operand.value
+        # NaN fails every comparison, so "not" would turn it into a pass.
+        absent = value is None or (type(value) is float and math.isnan(value))
+        return Unknown((operand,)) if absent else value
 
     def spend(self, steps: int) -> None:
         self.budget.steps -= steps
         if self.budget.steps < 0:
-            raise ConditionError(f"the rule took more than {limits.CONDITION_STEPS:,} steps")
+            raise ConditionError("the limit on steps was reached")
+
+    def weigh(self, value: Any) -> Any:
+        """`value`, paid for by its size: a few lists of lists can hold more than fits in memory."""
+        waiting = [value]
+        while waiting:
+            item = waiting.pop()
+            if isinstance(item, str):
+                self.spend(len(item) // _CHARACTERS_PER_STEP)
+            elif isinstance(item, list | tuple | dict | BaseModel):
+                inner = vars(item) if isinstance(item, BaseModel) else item
+                self.spend(len(inner))
+                waiting += inner.values() if isinstance(inner, dict) else inner
+        return value
 
 
 def merged(unknowns: list[Unknown]) -> Unknown:

@@ -17,7 +17,7 @@ def github_chunks(results: Iterable[Result]) -> Iterator[str]:
             if note.waiver:
                 continue
             properties = {
-                "file": repository_path(note.place.file).as_posix(),
+                "file": printable(repository_path(note.place.file).as_posix()),
                 "line": str(note.place.line or 1),
                 "title": note.rule,
             }

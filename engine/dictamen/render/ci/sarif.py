@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Iterable
 from typing import Any
 from urllib.parse import quote
@@ -52,7 +53,7 @@ def _rule(note: Annotation) -> dict[str, Any]:
 
 def _location(place: Place) -> dict[str, Any]:
     path = repository_path(place.file)
-    artifact = {"uri": path.as_uri() if path.is_absolute() else quote(path.as_posix())}
+    artifact = {"uri": path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))}
     region = {"startLine": place.line or 1}
     if place.line and place.last_line:
         region["endLine"] = max(place.line, place.last_line)
@@ -67,7 +68,9 @@ def _entry(note: Annotation, rule_index: int) -> dict[str, Any]:
         "level": note.level,
         "message": _message(note.message),
         "locations": [_location(note.place)],
-        "partialFingerprints": {"dictamen/v1": hashlib.sha256(identity.encode()).hexdigest()},
+        "partialFingerprints": {
+            "dictamen/v1": hashlib.sha256(identity.encode(errors="replace")).hexdigest()
+        },
         # Either every result of a run has this property or none does (section 3.27.23).
         "suppressions": [],
     }
