@@ -20,8 +20,8 @@ largest_rows:
   en: "These are the {count} largest by “{column}”."
   es: "Se muestran las {count} filas mayores según «{column}»."
 more_rows:
-  en: "There are {count} more; the JSON result and the workbook hold them all."
-  es: "Hay {count} más; el resultado en JSON y el libro de cálculo contienen la lista completa."
+  en: "There are {count} more; the JSON result holds them all."
+  es: "Hay {count} más; el resultado en JSON contiene la lista completa."
 total_of_all: {en: The total covers every row., es: El total abarca todas las filas.}
 brief_spans:
   en: "Spans too brief to draw to scale are ticks at the foot; from the bottom up: excluded, substituted, corrected."

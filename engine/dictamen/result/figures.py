@@ -1,7 +1,7 @@
 """Wording the figures of a run."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from dictamen.calc import notation
 from dictamen.calc.terms import Named, Source
@@ -18,10 +18,15 @@ class Wording:
 
     locale: Locale
     documents: Mapping[str, Text]
+    _cited: dict[Source, Citation] = field(default_factory=dict)
 
     def cite(self, source: Source) -> Citation:
-        say = self.locale.say
-        return Citation(say(self.documents[source.document]), say(source.section))
+        """Thousands of figures may cite one clause, and then share one citation."""
+        if (citation := self._cited.get(source)) is None:
+            say = self.locale.say
+            citation = Citation(say(self.documents[source.document]), say(source.section))
+            self._cited[source] = citation
+        return citation
 
 
 def full_symbol(term: Named, within: Named | None = None) -> str:

@@ -186,7 +186,7 @@ class FigureInput:
     unit: str
     kind: Kind
     pointer: OmittedIfNone = None
-    source: Citation | None = None
+    source: Annotated[Citation | None, Field(exclude_if=lambda value: value is None)] = None
     definition: OmittedIfNone = None
 
 
