@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from dictamen.dossier.base import Dossier
-from dictamen.dossier.document import Document, document_from, read_document
-from dictamen.dossier.folder import Folder
+from dictamen.dossier.document import Document, document_from
+from dictamen.dossier.folder import Folder, read_dossier
 from dictamen.dossier.validation import validate
 from dictamen.language import LANGUAGES, Language
 from dictamen.problems import InputError, Problem
@@ -91,15 +91,16 @@ def check(
 
 def dossier_in(path: Path) -> Path:
     """The path itself or, for a folder, the dossier that it holds under the usual name."""
-    if not path.is_dir():
+    # Unlike those of pathlib, these tests do not raise on a name that is too long.
+    if not os.path.isdir(path):  # noqa: PTH112
         return path
     candidates = [path / name for name in DOSSIER_NAMES]
-    return next((file for file in candidates if file.is_file()), candidates[0])
+    return next(filter(os.path.isfile, candidates), candidates[0])
 
 
 def check_file(path: Path, options: Options) -> Result:
     try:
-        document = read_document(path)
+        document = read_dossier(path, options.root)
     except InputError as error:
         return invalid_result(path.as_posix(), None, error.problems, options.language)
     return check_document(document, path.parent, options)

@@ -63,6 +63,7 @@ rules:
               sha256: &hash e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855
       - {expect: missing, set: {evidence: [{id: plan, path: dossier.json}]}}
       - {expect: missing, set: {evidence: [{id: plan, path: absent.pdf, sha256: *hash}]}}
+      - {expect: missing, set: {evidence: [{id: plan, sha256: *hash}]}}
       - {expect: not_applicable, set: {evidence: [{id: plan}]}}
 
   - id: common/reductions-computed

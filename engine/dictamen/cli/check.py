@@ -11,6 +11,7 @@ import click
 
 from dictamen.checking import Options, read_options
 from dictamen.cli import options as shared
+from dictamen.dossier.mentions import mentioned_files
 from dictamen.files import refuse_overwriting, write_atomically
 from dictamen.language import Language, Locale
 from dictamen.portfolio.batch import Batch, checked
@@ -133,7 +134,11 @@ def _report_paths(dossiers: list[Path], folder: Path, extension: str) -> dict[Pa
 
 
 def _inputs(dossiers: list[Path], results: Iterable[Result], options: Options) -> Iterator[Path]:
-    yield from dossiers
+    """Also the files of dossiers that were not, or could not be, checked."""
+    for dossier in dossiers:
+        yield from (dossier, *mentioned_files(dossier))
+    if options.house:
+        yield from (Path(document.name) for _, document in options.house.files)
     if options.review:
         yield Path(options.review.document.name)
     for result in results:

@@ -11,9 +11,10 @@ from dictamen.calc.calendar import length_in_years
 from dictamen.dossier.base import Dossier, Stage
 from dictamen.dossier.document import Document
 from dictamen.dossier.folder import Folder
+from dictamen.dossier.pointers import child
 from dictamen.dossier.validation import unknown_name, validate
 from dictamen.exhibits import Place
-from dictamen.problems import InputError, Problem
+from dictamen.problems import InputError, Problem, first_problems
 from dictamen.protocols.run import Fact, Progress, Run
 from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.scope import Ref, Scope
@@ -82,11 +83,11 @@ def open_case(pack: Pack, document: Document, folder: Folder) -> Case:
 def _unknown_statements(pack: Pack, document: Document) -> list[Problem]:
     """Ids with a slash belong to house rules, which the next reader may not have."""
     statements = document.data.get("statements")
-    return [
-        unknown_name("unknown_statement", name, list(pack.statements), f"/statements/{name}")
+    return first_problems(
+        unknown_name("unknown_statement", name, list(pack.statements), child("/statements", name))
         for name in (statements if isinstance(statements, dict) else ())
         if name not in pack.statements and "/" not in name
-    ]
+    )
 
 
 def world_of(case: Case, run: Run[Any], premises: Premises) -> Scope:
@@ -117,7 +118,7 @@ def _evidence(case: Case) -> list[Fact]:
             actual = case.folder.sha256(files[0]) if len(files) == 1 else None
         details = {
             "id": entry.id,
-            "on_file": entry.path is not None,
+            "on_file": entry.path is not None or entry.sha256 is not None,
             "stated_sha256": Fact(entry.sha256, (f"{pointer}/sha256",)),
             "file_sha256": Fact(actual, (f"{pointer}/path",)),
         }

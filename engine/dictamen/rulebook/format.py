@@ -4,10 +4,11 @@ import re
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
 from dictamen.dossier.base import Format, Stage
-from dictamen.dossier.fields import Date, Model
+from dictamen.dossier.fields import Date, Flag, Model
+from dictamen.dossier.spelling import fold
 from dictamen.language import Text
 from dictamen.problems import FieldError
 from dictamen.protocols.reference import Cited, Constant, Phrase, Reading, Symbol
@@ -36,6 +37,11 @@ def _fillable(message: Text) -> Text:
     return message
 
 
+def _folded(word: object) -> object:
+    return fold(word) if isinstance(word, str) else word
+
+
+ANY_CASE = BeforeValidator(_folded)
 Expression = Annotated[str, AfterValidator(_parsable)]
 RuleId = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]*/[a-z0-9][a-z0-9.-]*$", max_length=100)]
 
@@ -50,7 +56,7 @@ class Changes(Model):
 class Example(Changes):
     """A case that the rule must get right."""
 
-    expect: Literal["pass", "fail", "missing", "not_applicable"]
+    expect: Annotated[Literal["pass", "fail", "missing", "not_applicable"], ANY_CASE]
     stage: Stage | None = None
     as_of: Date | None = None
 
@@ -64,21 +70,21 @@ class Rule(Model):
     title: Phrase
     source: Cited
     test: str = ""
-    severity: Severity = "requirement"
-    basis: Basis | None = None
+    severity: Annotated[Severity, ANY_CASE] = "requirement"
+    basis: Annotated[Basis, ANY_CASE] | None = None
     stage: Stage | None = None
     for_each: Expression | None = None
     item: str = Field("item", alias="as", pattern="^[a-z][a-z0-9_]*$")
     applies: Expression | None = None
     require: Expression | None = None
     statement: str | None = Field(None, pattern="^[a-z0-9][a-z0-9_/.-]*$")
-    may_not_apply: bool = False
+    may_not_apply: Flag = False
     message: Annotated[Phrase, AfterValidator(_fillable)] | None = None
     fix: Phrase | None = None
     reading: str | None = None
     setup: Changes = Field(default_factory=Changes)
     examples: list[Example] = Field(default_factory=list)
-    never: list[Literal["fail", "missing"]] = Field(default_factory=list)
+    never: list[Annotated[Literal["fail", "missing"], ANY_CASE]] = Field(default_factory=list)
 
     @model_validator(mode="after")
     def _one_requirement(self) -> Self:

@@ -202,7 +202,7 @@ def test_ten_thousand_containers_make_a_report_no_longer_than_a_hundred(build, r
 
     many = read(crowded(10_000))
     assert len(many) < 1.1 * len(read(crowded(100)))
-    assert "There are 9,966 more; the JSON result and the workbook hold them all." in many
+    assert "There are 9,966 more; the JSON result holds them all." in many
     assert "C-9999, 2020 10,000" in many
 
 
