@@ -133,6 +133,9 @@ rules:
     test: quantification
     severity: advisory
     require: gwp_methane <= constants.highest_usual_gwp
+    message:
+      en: A warming potential of {gwp_methane} credits more than the usual {constants.highest_usual_gwp}.
+      es: Un potencial de calentamiento de {gwp_methane} acredita más que el habitual de {constants.highest_usual_gwp}.
     fix:
       en: >-
         Take the value that credits less. Landfill methane is not fossil, as 29.8 and 30 assume, and

@@ -130,7 +130,9 @@ checklists:
                 cercarbono/plan-covers-period, cercarbono/generation-possible,
                 cercarbono/electricity-factor, cercarbono/zone-weights,
                 cercarbono/displaced-fuel-factor, cercarbono/avoided-leaks,
-                cercarbono/methane-heating-value]
+                cercarbono/methane-heating-value,
+                landfill-decay/own-parameters-documented, landfill-decay/history-unbroken,
+                landfill-decay/composition-adds-up, landfill-decay/deep-site]
       - number: 46
         title:
           en: Baseline emissions are estimated in tCO2e (repeats criterion 38)
@@ -158,7 +160,8 @@ checklists:
         title:
           en: Net reductions are stated in tCO2e and agree with the equation of section 8
           es: La reducción neta se presenta en tCO2e y concuerda con la ecuación de la sección 8
-        rules: [common/reductions-computed, common/claim-within-materiality]
+        rules: [common/reductions-computed, common/claim-within-materiality,
+                common/vintage-within-materiality]
       - number: 60
         heading: {en: Monitoring, es: Monitoreo}
         rules: [cercarbono/monitoring-criteria, cercarbono/values-supported,

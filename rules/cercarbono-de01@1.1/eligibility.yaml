@@ -102,7 +102,6 @@ rules:
     title: {en: The coordinates are in MAGNA-SIRGAS, es: Las coordenadas están en MAGNA-SIRGAS}
     source: {section: "6.1.1"}
     test: location
-    basis: declared
     require: site.datum == 'magna_sirgas'
     fix:
       en: Give the coordinates in MAGNA-SIRGAS, Colombia's official reference system.
@@ -234,7 +233,6 @@ rules:
     title: {en: The project has its registry number, es: El proyecto tiene número de identificación}
     source: {section: {en: Annex 1, es: Anexo 1}}
     test: registration
-    basis: declared
     require: given(project.registry_id)
     fix:
       en: Give the number that EcoRegistry assigned to the project.

@@ -66,6 +66,9 @@ rules:
     for_each: computed.generation
     as: span
     require: span.delivered_mwh <= span.methane_to_power_t * constants.usual_mwh_per_t
+    message:
+      en: "{span.delivered_mwh:1} MWh from {span.methane_to_power_t:1} t of methane is an efficiency above 50 %."
+      es: "Obtener {span.delivered_mwh:1} MWh de {span.methane_to_power_t:1} t de metano supone una eficiencia mayor del 50 %."
     fix: *in-mwh
     setup: *one-tonne
     examples:

@@ -13,8 +13,14 @@ rules:
       all(any(instrument.measures == needed and device.id in instrument.devices
               for instrument in instruments) for needed in device.measurands)
     message:
-      en: "Each of these needs an instrument that names the device: {device.measurands}."
-      es: "Cada una de estas lecturas requiere un instrumento asignado al dispositivo: {device.measurands}."
+      en: >-
+        No instrument that names it measures:
+        {[needed for needed in device.measurands if not any(
+        it.measures == needed and device.id in it.devices for it in instruments)]}.
+      es: >-
+        No tiene un instrumento asignado que mida:
+        {[needed for needed in device.measurands if not any(
+        it.measures == needed and device.id in it.devices for it in instruments)]}.
     fix:
       en: List its flow meter, its methane analyser and, for a flare, its flame detector and other sensors.
       es: Indique su medidor de caudal, su analizador de metano y, en una antorcha, su detector de llama y demás sensores.

@@ -71,7 +71,7 @@ def test_example_answers_every_criterion_and_computes_what_data_decide():
         (29, 48, 58), "not_applicable"
     )
     computed = {number for number, row in answered.items() if row.basis == "computed"}
-    assert computed >= {11, 12, 22, 37, 38, 45, 46, 53, 59}
+    assert computed >= {11, 12, 21, 22, 37, 38, 45, 46, 53, 59, 83}
 
 
 @pytest.mark.parametrize(
