@@ -4,7 +4,7 @@ constants:
   crediting_years:
     value: {fixed: 10, renewable: 7}
     title: {en: Longest crediting period in years, es: Duración máxima de la acreditación en años}
-    source: &length {document: modalities, section: {en: "Annex, paragraph 49", es: "Anexo, párrafo 49"}}
+    source: &length {document: modalities, section: {en: "Decision 3/CMP.1, annex, paragraph 49", es: "Decisión 3/CMP.1, anexo, párrafo 49"}}
   renewable_periods:
     value: 3
     title: {en: Most renewable periods, es: Máximo de periodos renovables}

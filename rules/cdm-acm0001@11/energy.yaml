@@ -7,7 +7,7 @@ constants:
     title:
       en: Default transmission and distribution losses
       es: Pérdidas predeterminadas de transmisión y distribución
-    source: &losses {document: electricity-tool, section: III}
+    source: &losses {document: electricity-tool, section: {en: Section III, es: Sección III}}
   oldest_loss_data_years:
     value: 5
     title: {en: Greatest age of data on losses, es: Antigüedad máxima del dato de pérdidas}
@@ -34,7 +34,7 @@ readings:
 rules:
   - id: acm0001/electricity-scenario
     title: {en: The source of the electricity consumed is stated, es: Se indica el origen de la electricidad consumida}
-    source: &scope {document: electricity-tool, section: I}
+    source: &scope {document: electricity-tool, section: {en: Section I, es: Sección I}}
     test: quantification
     require: given(electricity.scenario)
     fix:
@@ -86,7 +86,7 @@ rules:
 
   - id: acm0001/fuels-listed
     title: {en: The fossil fuels burnt are listed, es: Se enumeran los combustibles fósiles consumidos}
-    source: &fuel {document: fuel-tool, section: II}
+    source: &fuel {document: fuel-tool, section: {en: Section II, es: Sección II}}
     test: quantification
     require: given(fuels)
     fix:
@@ -99,7 +99,7 @@ rules:
 
   - id: acm0001/fuel-data-source
     title: {en: The fuel's data have a source, es: Los datos del combustible tienen fuente}
-    source: &fuel-data {document: fuel-tool, section: III}
+    source: &fuel-data {document: fuel-tool, section: {en: Section III, es: Sección III}}
     test: quantification
     severity: advisory
     for_each: fuels
@@ -117,6 +117,9 @@ coverage:
   - source: *scope
     summary: {en: One of three supply scenarios applies., es: Aplica uno de tres escenarios de suministro.}
     rules: [acm0001/electricity-scenario]
+    verifier:
+      en: The tool does not cover electricity from a renewable plant on the site.
+      es: La herramienta no cubre la electricidad de una planta renovable en el sitio.
   - source: {document: electricity-tool, section: {en: "Equation 1; options A1, A2, B2; scenario C", es: "Ecuación 1; opciones A1, A2, B2; escenario C"}}
     summary: {en: Consumption times its factor and losses., es: Consumo por su factor y sus pérdidas.}
     figures: [PE_EC]

@@ -2,6 +2,9 @@
 
 from dictamen.calc.terms import Term
 
+GJ_PER_MWH = 3.6
+GJ_PER_TJ = 1000
+
 
 def baseline_emissions(
     destroyed_t: Term, destroyed_anyway_t: Term, gwp: Term, displaced_tco2: Term
@@ -28,6 +31,11 @@ def captured_methane(emitted_tco2e: Term, gwp: Term, capture_efficiency: Term) -
 def flaring_emissions(sent_t: Term, flare_efficiency: Term, gwp: Term) -> Term:
     """tCO2e that escape a flare of constant efficiency (flaring tool v1, equation 15)."""
     return sent_t * (1 - flare_efficiency) * gwp
+
+
+def electricity_mwh(methane_t: Term, heat_gj_per_t: Term, efficiency: Term) -> Term:
+    """The electricity that this methane gives at an efficiency; not an equation of the source."""
+    return methane_t * heat_gj_per_t * efficiency / GJ_PER_MWH
 
 
 def gas_volume(methane_t: Term, methane_fraction: Term, density_t_per_m3: Term) -> Term:

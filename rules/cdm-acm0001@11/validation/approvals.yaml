@@ -68,12 +68,13 @@ rules:
     source: {section: E.1}
     test: regulatory
     stage: validation
-    require: stakeholders.date <= project.submitted_date and documented(stakeholders.evidence)
+    require: stakeholders.date <= project.submitted_date and stakeholders.participants > 0 and documented(stakeholders.evidence)
     fix:
-      en: Hold the consultation before the design document is published, and cite its record.
-      es: Realice la consulta antes de publicar el documento de diseño y cite su constancia.
+      en: Hold the consultation before the design document is published, say how many took part, and cite its record.
+      es: Realice la consulta antes de publicar el documento de diseño, indique cuántas personas participaron y cite su constancia.
     examples:
-      - {expect: pass, set: {stakeholders.date: 2011-05-16}}
+      - {expect: pass, set: {stakeholders.date: 2011-05-16, stakeholders.participants: 1}}
+      - {expect: fail, set: {stakeholders.participants: 0}}
       - {expect: fail, set: {stakeholders.date: 2011-05-17}}
       - {expect: missing, unset: [stakeholders.evidence]}
 

@@ -34,14 +34,18 @@ rules:
     stage: validation
     basis: declared
     applies: barriers != []
-    require: all('LFG2' not in barrier.prevents for barrier in barriers)
+    require: >-
+      all(all(any(option.id == name and option.status != 'baseline' for option in alternatives)
+              for name in barrier.prevents)
+          for barrier in barriers)
     fix:
-      en: A barrier that also stops the release of the gas does not show additionality.
-      es: Una barrera que también impide liberar el biogás no demuestra adicionalidad.
+      en: Name the alternatives prevented by their ids. A barrier that also stops the baseline does not show additionality.
+      es: Nombre las alternativas impedidas por su identificador. Una barrera que también impide la línea base no demuestra adicionalidad.
     setup: *barrier
     examples:
       - {expect: pass}
       - {expect: fail, set: {barriers.0.prevents: [LFG1, LFG2]}}
+      - {expect: fail, set: {barriers.0.prevents: [LFG1, venting]}}
       - {expect: missing, unset: [barriers]}
       - {expect: not_applicable, set: {barriers: []}}
 
@@ -69,8 +73,9 @@ rules:
     stage: validation
     applies: >-
       not (has(barriers) and any(
-        barrier.kind == 'first_of_kind' and barrier.proof != 'anecdotal' and documented(barrier.evidence)
-        for barrier in barriers))
+        barrier.kind == 'first_of_kind' and 'LFG1' in barrier.prevents and barrier.proof != 'anecdotal'
+        and documented(barrier.evidence) for barrier in barriers)
+      and all(activity.cdm for activity in common_practice.activities))
     require: given(common_practice.region) and given(common_practice.activities) and documented(common_practice.evidence)
     fix:
       en: Name the region, cite the survey and list the similar activities, if only as an empty list.
@@ -79,7 +84,11 @@ rules:
     examples:
       - {expect: pass}
       - {expect: missing, unset: [common_practice.evidence]}
-      - {expect: not_applicable, set: {barriers: [{id: first, kind: first_of_kind, proof: study, evidence: design}]}}
+      - expect: not_applicable
+        set:
+          barriers: &first [{id: first, kind: first_of_kind, prevents: [LFG1], proof: study, evidence: design}]
+          common_practice: {activities: []}
+      - {expect: missing, set: {barriers: *first}, unset: [common_practice.evidence]}
 
   - id: acm0001/similar-activity-distinct
     title: {en: The similar activity differs in an essential way, es: La actividad similar difiere en algo esencial}

@@ -65,8 +65,8 @@ rules:
       en: The adjustment factor is {adjustment_factor:%}, but the baseline destroys {computed.estimate.least_adjustment:%1} of what the project does.
       es: El factor de ajuste es {adjustment_factor:%}, pero la línea base destruye el {computed.estimate.least_adjustment:%1} de lo que destruye el proyecto.
     fix:
-      en: State and document the shares required and already destroyed; the factor is the larger over the project's own share.
-      es: Indique y documente las fracciones exigida y ya destruida; el factor es la mayor entre la fracción que destruye el proyecto.
+      en: State and document the shares required and already destroyed; the factor is the larger one divided by the share that the project destroys.
+      es: Indique y documente las fracciones exigida y ya destruida; el factor es la mayor de ellas dividida entre la fracción que destruye el proyecto.
     examples:
       - {expect: pass, set: {adjustment_factor: 0, computed.estimate.least_adjustment: 0.0005}}
       - {expect: fail, set: {adjustment_factor: 0, computed.estimate.least_adjustment: 0.000502}}

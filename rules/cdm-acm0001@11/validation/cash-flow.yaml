@@ -4,19 +4,19 @@ constants:
   sensitivity_range:
     value: 0.1
     title: {en: Least variation of each parameter, es: Variación mínima de cada parámetro}
-    source: &range {document: additionality-tool, section: {en: "Annex, 17", es: "Anexo, 17"}}
+    source: &range {document: additionality-tool, section: {en: "Annex, paragraph 17", es: "Anexo, párrafo 17"}}
   sensitivity_share:
     value: 0.2
     title: {en: Share above which a parameter is varied, es: Peso a partir del cual se varía un parámetro}
-    source: {document: additionality-tool, section: {en: "Annex, 16", es: "Anexo, 16"}}
+    source: {document: additionality-tool, section: {en: "Annex, paragraph 16", es: "Anexo, párrafo 16"}}
   assessment_years:
     value: {least: 10, most: 20}
     title: {en: Usual years of assessment, es: Años de evaluación habituales}
-    source: {document: additionality-tool, section: {en: "Annex, 3", es: "Anexo, 3"}}
+    source: {document: additionality-tool, section: {en: "Annex, paragraph 3", es: "Anexo, párrafo 3"}}
   unfit_benchmarks:
     value: {project_irr: [equity_return], equity_irr: [lending_rate, wacc]}
     title: {en: Benchmarks that do not suit the indicator, es: Tasas que no corresponden al indicador}
-    source: {document: additionality-tool, section: {en: "Annex, 11", es: "Anexo, 11"}}
+    source: {document: additionality-tool, section: {en: "Annex, paragraph 11", es: "Anexo, párrafo 11"}}
   rate_rounding:
     value: 0.001
     title: {en: Rounding allowed in a rate, es: Redondeo admitido en una tasa}
@@ -42,6 +42,7 @@ symbols:
   by_return: {title: {en: The analysis compares returns, es: El análisis compara rendimientos}}
   from_cash_flow: {title: {en: There is a cash flow, es: Hay flujo de efectivo}}
   assessed_years: {title: {en: Years of operation assessed, es: Años de operación evaluados}}
+  unpaid_years: {title: {en: Years with energy and no revenue, es: Años con energía y sin ingresos}}
   hurdle_rate: {title: {en: Rate to stay below, es: Tasa que no debe alcanzarse}}
   variations: {title: {en: Sensitivities, es: Sensibilidades}}
   parameter_share: {title: {en: Share of all costs or revenue, es: Peso en los costos o ingresos totales}}
@@ -69,7 +70,7 @@ texts:
   break_even: {en: Change that breaks even, es: Variación de equilibrio}
   sensitivity_note:
     en: Revenue stands for both price and output. A blank means no single IRR, or no change that breaks even.
-    es: Los ingresos representan precio y producción. Un blanco indica que no hay una TIR única o una variación de equilibrio.
+    es: Los ingresos representan precio y producción. Una celda vacía indica que no hay una TIR única o una variación de equilibrio.
   declared_returns: {en: Returns as declared, es: Rendimientos declarados}
   declared_returns_note:
     en: The dossier has no cash flow, so none of these was recomputed.
@@ -77,6 +78,8 @@ texts:
   declared_case: {en: Case, es: Caso}
   declared_change: {en: Change, es: Variación}
   declared_irr: {en: IRR, es: TIR}
+  declared_benchmark: {en: Benchmark, es: Tasa de referencia}
+  declared_rival: {en: The alternative compared, es: Alternativa comparada}
   declared_base: {en: Without credits, es: Sin bonos de carbono}
   declared_with_credits: {en: With credits, es: Con bonos de carbono}
   declared_even: {en: "{parameter}, to break even", es: "{parameter}, para el equilibrio"}
@@ -89,7 +92,7 @@ readings:
     reading:
       en: Losses are carried forward without limit, which raises the return. The assets' final value is not taxed.
       es: Las pérdidas se amortizan en años posteriores sin límite, lo que eleva el rendimiento. El valor final de los activos no tributa.
-    source: {document: additionality-tool, section: {en: "Annex, 5", es: "Anexo, 5"}}
+    source: {document: additionality-tool, section: {en: "Annex, paragraph 5", es: "Anexo, párrafo 5"}}
   irr-not-unique:
     point:
       en: The cash flow has no internal rate of return, or several.

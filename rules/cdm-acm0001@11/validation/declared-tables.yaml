@@ -19,7 +19,6 @@ constants:
     source: *tolerances
 
 symbols:
-  series: {title: {en: Series declared, es: Series declaradas}}
   series_gap: {title: {en: Largest relative difference, es: Mayor diferencia relativa}}
   twins: {title: {en: Quantities printed twice, es: Magnitudes publicadas dos veces}}
   twin_gap: {title: {en: Largest difference, es: Mayor diferencia}}
@@ -46,26 +45,26 @@ rules:
     test: quantification
     stage: validation
     severity: advisory
-    applies: computed.declared.series != []
-    require: all(column.series_gap <= constants.table_tolerance for column in computed.declared.series)
+    applies: computed.declared.series.comparable
+    require: computed.declared.series.series_gap <= constants.table_tolerance
     message:
       en: >-
-        {len([c.id for c in computed.declared.series if c.series_gap > constants.table_tolerance])} of
-        {len(computed.declared.series)} declared series differ from the recomputed ones, by up to
-        {max(c.series_gap for c in computed.declared.series):%1} in a year:
-        {[c.series_name for c in computed.declared.series if c.series_gap > constants.table_tolerance]}.
+        Of {computed.declared.series.listed} declared series, the inputs do not reproduce
+        {computed.declared.series.differing}. The first is {computed.declared.series.first_name}, off by up to
+        {computed.declared.series.first_gap:%1}; the furthest, {computed.declared.series.widest_name}, by
+        {computed.declared.series.series_gap:%1}.
       es: >-
-        {len([c.id for c in computed.declared.series if c.series_gap > constants.table_tolerance])} de
-        {len(computed.declared.series)} series declaradas difieren de las recalculadas, hasta en un
-        {max(c.series_gap for c in computed.declared.series):%1} en un año:
-        {[c.series_name for c in computed.declared.series if c.series_gap > constants.table_tolerance]}.
+        De {computed.declared.series.listed} series declaradas, los datos no reproducen
+        {computed.declared.series.differing}. La primera es {computed.declared.series.first_name}, que difiere hasta en
+        {computed.declared.series.first_gap:%1}; la más alejada, {computed.declared.series.widest_name}, en
+        {computed.declared.series.series_gap:%1}.
     fix:
-      en: Start at the first series that differs, and compare its spreadsheet's inputs with those stated.
-      es: Empiece por la primera serie que difiere y compare los datos de su hoja de cálculo con los declarados.
+      en: Start at the first series that differs, and compare its spreadsheet's inputs with those stated. The report tabulates them all.
+      es: Empiece por la primera serie que difiere y compare los datos de su hoja de cálculo con los declarados. El informe las muestra todas.
     examples:
       - {expect: pass}
-      - {expect: pass, set: {computed.declared.series: [{series_gap: 0.005}]}}
-      - {expect: fail, set: {computed.declared.series: [{series_gap: 0.00502}]}}
+      - {expect: pass, set: {computed.declared.series.series_gap: 0.005}}
+      - {expect: fail, set: {computed.declared.series.series_gap: 0.00502}}
       - {expect: fail, set: {ex_ante.capture_efficiency: 0.56}}
       - {expect: missing, unset: [ex_ante.methane_fraction]}
       - {expect: not_applicable, unset: [ex_ante.declared]}
@@ -82,13 +81,13 @@ rules:
       or computed.declared.gas_shape.partial_spread > constants.shape_tolerance
     message:
       en: >-
-        The declared gas is proportional, to {computed.declared.gas_shape.partial_spread:%3}, to a
-        run without these waste types: {computed.declared.gas_shape.types_left_out}. A constant
-        {computed.declared.gas_shape.unexplained:%1} remains unexplained.
+        The declared gas seems to leave out these waste types: {computed.declared.gas_shape.types_left_out}.
+        It is proportional to a calculation without them, to within {computed.declared.gas_shape.partial_spread:%3};
+        a constant difference of {computed.declared.gas_shape.unexplained:%1} remains unexplained.
       es: >-
-        El biogás declarado es proporcional, con {computed.declared.gas_shape.partial_spread:%3} de
-        dispersión, a un cálculo sin estos residuos: {computed.declared.gas_shape.types_left_out}.
-        Queda sin explicar un {computed.declared.gas_shape.unexplained:%1} constante.
+        El biogás declarado parece omitir estos tipos de residuo: {computed.declared.gas_shape.types_left_out}.
+        Es proporcional a un cálculo sin ellos, con un margen de {computed.declared.gas_shape.partial_spread:%3};
+        queda sin explicar una diferencia constante de {computed.declared.gas_shape.unexplained:%1}.
     fix:
       en: Check that the spreadsheet sums every waste type of the composition.
       es: Compruebe que la hoja de cálculo sume todos los tipos de residuo de la composición.
@@ -132,8 +131,8 @@ rules:
     as: pair
     require: pair.twin_gap <= constants.table_rounding
     message:
-      en: For {pair.series_year} it is {pair.series_declared}, against {pair.twin_value} in {pair.twin_name}.
-      es: Para {pair.series_year} es {pair.series_declared}, frente a {pair.twin_value} en {pair.twin_name}.
+      en: For {pair.year}, {pair.printed[0].table} gives {pair.printed[0].value} but {pair.printed[1].table} gives {pair.printed[1].value}.
+      es: Para {pair.year}, {pair.printed[0].table} da {pair.printed[0].value}, pero {pair.printed[1].table} da {pair.printed[1].value}.
     fix: {en: Print both tables from the same spreadsheet., es: Obtenga ambas tablas de la misma hoja de cálculo.}
     never: [missing]
     setup:

@@ -8,7 +8,7 @@ constants:
   earliest_start:
     value: 2000-01-01
     title: {en: Earliest start date, es: Fecha de inicio más temprana}
-    source: &earliest {document: modalities, section: {en: "17/CP.7, paragraph 13", es: "17/CP.7, párrafo 13"}}
+    source: &earliest {document: modalities, section: {en: "Decision 17/CP.7, paragraph 13", es: "Decisión 17/CP.7, párrafo 13"}}
   notification_from:
     value: 2008-08-02
     title: {en: First start date that needs a notification, es: Primera fecha de inicio que requiere aviso}

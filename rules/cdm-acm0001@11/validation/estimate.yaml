@@ -21,6 +21,9 @@ symbols:
   expected_mwh: {title: {en: Generation expected, es: Generación prevista}, unit: MWh}
   peak_mwh: {title: {en: Highest yearly generation, es: Generación anual máxima}, unit: MWh}
   possible_mwh: {title: {en: Generation that the gas allows, es: Generación que permite el biogás}, unit: MWh}
+  heating_years: {title: {en: Years with heat, es: Años con calor}}
+  expected_tj: {title: {en: Heat expected, es: Calor previsto}, unit: TJ}
+  possible_tj: {title: {en: Heat that the gas holds, es: Calor que contiene el biogás}, unit: TJ}
 
 texts:
   estimate: {en: Methane expected by year, es: Metano previsto por año}
@@ -98,7 +101,7 @@ rules:
 
   - id: acm0001/assumed-flare-temperature
     title: {en: The exhaust temperature assumed is between 500 and 700 °C, es: La temperatura de escape supuesta está entre 500 y 700 °C}
-    source: {document: flaring-tool, section: III}
+    source: {document: flaring-tool, section: {en: Section III, es: Sección III}}
     test: quantification
     stage: validation
     severity: advisory
@@ -180,14 +183,31 @@ rules:
       all(row.expected_mwh <= constants.generation_allowance * row.possible_mwh
           for row in computed.estimate.generating_years)
     fix:
-      en: Expect no more in any year than the gas sent to the generators gives at their heat rate.
-      es: No prevea en ningún año más de lo que rinde, con su régimen térmico, el biogás enviado a los generadores.
+      en: Expect no more in any year than the gas sent to the generators gives at their heat rate, nor than the best plant would make of it.
+      es: No prevea en ningún año más de lo que rinde el biogás enviado a los generadores, con su régimen térmico o en la mejor central.
     examples:
       - {expect: pass, set: {computed.estimate.generating_years: [{expected_mwh: 1029.12, possible_mwh: 1024}]}}
       - {expect: fail, set: {computed.estimate.generating_years: [{expected_mwh: 1030, possible_mwh: 1024}]}}
       - {expect: fail, set: {ex_ante.years.2.share_to_power: 0}}
       - {expect: missing, unset: [design.heat_rate_mmbtu_per_mwh]}
       - {expect: not_applicable, set: {computed.estimate.generating_years: []}}
+
+  - id: acm0001/heat-within-gas
+    title: {en: The gas holds the heat that the estimate expects, es: El biogás alcanza para el calor previsto}
+    source: *estimate
+    test: quantification
+    stage: validation
+    applies: computed.estimate.heating_years != []
+    require: all(row.expected_tj <= row.possible_tj for row in computed.estimate.heating_years)
+    fix:
+      en: Give the heat in TJ, and expect no more in any year than the share of the gas sent to heat holds.
+      es: Indique el calor en TJ y no prevea en ningún año más del que contiene el biogás enviado a usos térmicos.
+    examples:
+      - {expect: pass, set: {computed.estimate.heating_years: [{expected_tj: 5, possible_tj: 5}]}}
+      - {expect: pass, set: {ex_ante.years.0.heat_tj: 56, ex_ante.years.0.share_to_heat: 0.5}}
+      - {expect: fail, set: {ex_ante.years.0.heat_tj: 57, ex_ante.years.0.share_to_heat: 0.5}}
+      - {expect: missing, set: {design.uses: [flare, electricity, boiler]}}
+      - {expect: not_applicable}
 
   - id: acm0001/capture-efficiency
     title: {en: The capture efficiency is that of the system designed, es: La eficiencia de captura es la del sistema diseñado}
@@ -210,7 +230,7 @@ coverage:
   - source: *estimate
     stage: validation
     summary: {en: Reductions are estimated for each crediting year., es: Se estiman las reducciones de cada año de acreditación.}
-    rules: [acm0001/estimate-years, acm0001/generation-within-capacity, acm0001/generation-within-gas]
+    rules: [acm0001/estimate-years, acm0001/generation-within-capacity, acm0001/generation-within-gas, acm0001/heat-within-gas]
     figures: [MD_electricity, MD_project, BE, PE, ER]
     verifier:
       en: The heat displaced and its emission factor are taken as given. The methodology counts no leakage.

@@ -53,6 +53,25 @@ rules:
       - {expect: missing, unset: [grid.years]}
       - {expect: not_applicable, set: {grid.years: []}}
 
+  - id: acm0001/grid-same-vintage
+    title:
+      en: The must-run shares are as recent as the operating margin
+      es: Las fracciones de generación obligada son tan recientes como el margen de operación
+    source: *step-2
+    test: quantification
+    stage: validation
+    applies: computed.grid_factor_used and grid.method == 'simple' and grid.years != []
+    require: max(row.year for row in grid.years) <= computed.grid.last_share_year
+    message:
+      en: The must-run shares end in {computed.grid.last_share_year}, but the statistics reach {max(row.year for row in grid.years)}.
+      es: Las fracciones de generación obligada terminan en {computed.grid.last_share_year}, pero las estadísticas llegan a {max(row.year for row in grid.years)}.
+    fix: {en: Give the shares of the latest five years., es: Indique las fracciones de los últimos cinco años.}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {grid.must_run_share_by_year: {2004: 0.2, 2005: 0.2, 2006: 0.2, 2007: 0.2, 2008: 0.2}}}
+      - {expect: missing, unset: [grid.must_run_share_by_year]}
+      - {expect: not_applicable, set: {grid.method: average}}
+
   - id: acm0001/build-sample
     title:
       en: The build margin has at least five units and a fifth of the generation
@@ -134,9 +153,26 @@ rules:
       - {expect: fail, set: {grid.build_margin_tco2_per_mwh: 0.001005, computed.grid.build_margin: 0}}
       - {expect: not_applicable, set: {grid.build_units: []}}
 
+  - id: acm0001/declared-margin-sourced
+    title: {en: A margin taken as declared has its calculation on file, es: Un margen que se toma como se declaró tiene respaldo documental}
+    source: &data {document: grid-tool, section: {en: Section III, es: Sección III}}
+    test: quantification
+    stage: validation
+    applies: computed.grid_factor_used and (grid.method not in ['simple', 'average'] or grid.years == [] or grid.build_units == [])
+    require: documented(grid.margin_evidence)
+    fix:
+      en: Give the data of both margins, or cite the spreadsheet or official publication that the declared one comes from.
+      es: Aporte los datos de ambos márgenes, o cite la hoja de cálculo o publicación oficial de la que sale el declarado.
+    never: [fail]
+    examples:
+      - {expect: pass, set: {grid.years: [], grid.margin_evidence: grid}}
+      - {expect: missing, set: {grid.build_units: []}}
+      - {expect: missing, set: {grid.method: dispatch}}
+      - {expect: not_applicable}
+
   - id: acm0001/operating-margin-recomputed
     title: {en: The operating margin can be recomputed, es: El margen de operación se puede recalcular}
-    source: &data {document: grid-tool, section: III}
+    source: *data
     test: quantification
     stage: validation
     severity: advisory
@@ -145,7 +181,7 @@ rules:
     require: grid.method in ['simple', 'average'] and grid.years != []
     message:
       en: The operating margin of {grid.operating_margin_tco2_per_mwh} tCO2/MWh is taken as declared.
-      es: El margen de operación de {grid.operating_margin_tco2_per_mwh} tCO2/MWh se toma como fue declarado.
+      es: El margen de operación de {grid.operating_margin_tco2_per_mwh} tCO2/MWh se toma tal como se declaró.
     fix:
       en: Give the fuels and generation of three years; for the adjusted and dispatch methods, check the developer's spreadsheet.
       es: Aporte combustibles y generación de tres años; en los métodos ajustado y de despacho, revise la hoja de cálculo del desarrollador.
@@ -166,7 +202,7 @@ rules:
     require: grid.build_units != []
     message:
       en: The build margin of {grid.build_margin_tco2_per_mwh} tCO2/MWh is taken as declared, for want of usable data on the power units.
-      es: El margen de construcción de {grid.build_margin_tco2_per_mwh} tCO2/MWh se toma como fue declarado, a falta de datos utilizables de las unidades.
+      es: El margen de construcción de {grid.build_margin_tco2_per_mwh} tCO2/MWh se toma tal como se declaró, a falta de datos utilizables de las unidades.
     fix: {en: "List the recent units with their dates, generation and fuel.", es: "Enumere las unidades recientes con sus fechas, generación y combustible."}
     examples:
       - {expect: pass}
@@ -184,10 +220,10 @@ coverage:
   - source: *step-2
     stage: validation
     summary: {en: The method suits the system and uses the latest data., es: El método conviene al sistema y usa los datos más recientes.}
-    rules: [acm0001/grid-must-run, acm0001/grid-three-years]
+    rules: [acm0001/grid-must-run, acm0001/grid-three-years, acm0001/grid-same-vintage]
     verifier:
-      en: Whether later statistics were available, and any case made from long-term hydrology.
-      es: Si había estadísticas posteriores, y todo argumento basado en la hidrología de largo plazo.
+      en: Whether later statistics were available, and any case made from long-term hydrology. Only margins fixed ex ante are checked.
+      es: Si había estadísticas posteriores, y todo argumento basado en la hidrología de largo plazo. Solo se revisan márgenes fijados ex ante.
   - source: *step-3
     stage: validation
     summary: {en: The operating margin., es: El margen de operación.}
@@ -216,7 +252,7 @@ coverage:
   - source: *data
     stage: validation
     summary: {en: The data are official and let a reader reproduce both margins., es: Los datos son oficiales y permiten reproducir ambos márgenes.}
-    rules: [acm0001/operating-margin-recomputed, acm0001/build-margin-recomputed]
+    rules: [acm0001/declared-margin-sourced, acm0001/operating-margin-recomputed, acm0001/build-margin-recomputed]
     verifier:
       en: Whether IPCC fuel factors are at their lower limit, and efficiencies agree with the tool's annex.
       es: Si los factores del IPCC están en su límite inferior y las eficiencias concuerdan con el anexo de la herramienta.

@@ -42,7 +42,7 @@ rules:
 
   - id: acm0001/benchmark-allowed
     title: {en: The developer is free not to invest, es: El desarrollador puede optar por no invertir}
-    source: &free {document: additionality-tool, section: {en: "Annex, 15", es: "Anexo, 15"}}
+    source: &free {document: additionality-tool, section: {en: "Annex, paragraph 15", es: "Anexo, párrafo 15"}}
     test: investment
     stage: validation
     basis: declared
@@ -105,7 +105,7 @@ rules:
         Sin bonos, el valor presente neto al {investment.benchmark.rate:%} es
         {computed.investment.project_npv:0}, que no es inferior a {computed.investment.npv_to_beat:0}
         (TIR: {computed.investment.recomputed_irr:%1}).
-    fix: &attractive
+    fix:
       en: Complete and check the figures. A project that pays without credits is additional only through barriers.
       es: Complete y revise las cifras. Un proyecto rentable sin bonos solo es adicional por sus barreras.
     examples:
@@ -118,7 +118,7 @@ rules:
 
   - id: acm0001/sensitivity
     title: {en: A 10 % change leaves the project unattractive, es: Con una variación de 10 % el proyecto sigue sin ser atractivo}
-    source: &step-2d {document: additionality-tool, section: {en: "Step 2d; annex, 16 and 17", es: "Paso 2d; anexo, 16 y 17"}}
+    source: &step-2d {document: additionality-tool, section: {en: "Step 2d; annex, paragraphs 16 and 17", es: "Paso 2d; anexo, párrafos 16 y 17"}}
     test: investment
     stage: validation
     for_each: computed.investment.variations
@@ -146,16 +146,19 @@ rules:
     stage: validation
     basis: declared
     applies: &declared computed.investment.by_return and not computed.investment.from_cash_flow
-    require: investment.declared_irr < computed.investment.hurdle_rate
+    require: investment.declared_irr < computed.investment.hurdle_rate and documented(investment.evidence)
     message:
       en: The declared IRR of {investment.declared_irr:%} is not below {computed.investment.hurdle_rate:%}.
       es: La TIR declarada de {investment.declared_irr:%} no es inferior a {computed.investment.hurdle_rate:%}.
-    fix: *attractive
-    setup: {set: {investment.cash_flow: []}}
+    fix:
+      en: Give the IRR and cite the analysis behind it. A project that pays without credits is additional only through barriers.
+      es: Indique la TIR y cite el análisis en que se basa. Un proyecto rentable sin bonos solo es adicional por sus barreras.
+    setup: {set: {investment.cash_flow: [], investment.evidence: design}}
     examples:
       - {expect: pass, set: {investment.declared_irr: 0.119}}
       - {expect: fail, set: {investment.declared_irr: 0.12}}
       - {expect: missing, unset: [investment.declared_irr]}
+      - {expect: missing, unset: [investment.evidence]}
       - {expect: pass, set: {investment.method: comparison, investment.rival.declared_irr: 0.1}}
       - {expect: fail, set: {investment.method: comparison, investment.rival.declared_irr: 0.01}}
 
@@ -208,9 +211,35 @@ rules:
       - {expect: fail, set: {investment.declared_sensitivities.2.irr: 0.12}}
       - {expect: missing, unset: [investment.declared_sensitivities.2.irr]}
 
+  - id: acm0001/declared-sensitivity-direction
+    title:
+      en: No favourable change is declared to lower the IRR
+      es: Ninguna variación favorable declarada reduce la TIR
+    source: *step-2d
+    test: investment
+    stage: validation
+    applies: *declared
+    require: >-
+      all(case.irr >= investment.declared_irr for case in investment.declared_sensitivities
+          if (case.change < 0 if case.parameter in ['investment', 'operating_cost'] else case.change > 0))
+    fix:
+      en: Lower costs and higher revenue raise the return. Check the sign of each change.
+      es: Con menos costos o más ingresos, el rendimiento sube. Revise el signo de cada variación.
+    setup: {set: {investment.cash_flow: []}}
+    examples:
+      - {expect: pass, set: {investment.declared_sensitivities: [{parameter: investment, change: -0.1, irr: 0.061}]}}
+      - {expect: fail, set: {investment.declared_sensitivities: [{parameter: investment, change: -0.1, irr: 0.06}]}}
+      - {expect: fail, set: {investment.declared_sensitivities: [{parameter: revenue, change: 0.1, irr: 0.06}]}}
+      - expect: pass
+        set:
+          investment.declared_sensitivities:
+            - {parameter: revenue, change: 0, irr: 0.06}
+            - {parameter: investment, change: 0, irr: 0.06}
+      - {expect: missing}
+
   - id: acm0001/irr-recomputed
     title: {en: The IRR can be recomputed, es: La TIR se puede recalcular}
-    source: &spreadsheet {document: additionality-tool, section: {en: "Annex, 8", es: "Anexo, 8"}}
+    source: &spreadsheet {document: additionality-tool, section: {en: "Annex, paragraph 8", es: "Anexo, párrafo 8"}}
     test: investment
     stage: validation
     severity: advisory
@@ -219,7 +248,7 @@ rules:
     require: computed.investment.from_cash_flow
     message:
       en: There is no cash flow, so the IRR of {investment.declared_irr:%} and its sensitivities are taken as declared.
-      es: No hay flujo de efectivo, así que la TIR de {investment.declared_irr:%} y sus sensibilidades se toman como fueron declaradas.
+      es: No hay flujo de efectivo, así que la TIR de {investment.declared_irr:%} y sus sensibilidades se toman tal como se declararon.
     fix: {en: Add the cash flow from the developer's spreadsheet., es: Agregue el flujo de efectivo de la hoja de cálculo del desarrollador.}
     examples:
       - {expect: pass}
@@ -279,7 +308,11 @@ coverage:
   - source: *step-2d
     stage: validation
     summary: {en: The conclusion survives reasonable variations., es: La conclusión resiste variaciones razonables.}
-    rules: [acm0001/sensitivity, acm0001/declared-sensitivity-range, acm0001/declared-sensitivity]
+    rules:
+      - acm0001/sensitivity
+      - acm0001/declared-sensitivity-range
+      - acm0001/declared-sensitivity
+      - acm0001/declared-sensitivity-direction
     verifier:
       en: Whether past trends call for a wider range, or for varying a smaller item.
       es: Si las tendencias pasadas exigen un intervalo mayor o variar una partida menor.

@@ -20,7 +20,7 @@ constants:
       electricity_generated: {when: electricity, continuous: true, quality_control: true}
       heat_generated: {when: heat, continuous: true, quality_control: true}
       plant_hours: {when: energy, continuous: false, quality_control: false}
-      electricity_consumed: {when: always, continuous: false, quality_control: true}
+      electricity_consumed: {when: always, continuous: true, quality_control: true}
       fuel_quantity: {when: fuels, continuous: false, quality_control: true}
   plan_retention_years:
     value: 2
@@ -53,8 +53,8 @@ rules:
         and (need.planned_frequency == 'continuous' or not need.needs_continuous)
         and (need.has_quality_control or not need.needs_quality_control))
     fix:
-      en: Add it to the plan. Gas, flare and generation readings must be continuous, and their instruments maintained and tested.
-      es: Agréguelo al plan. Las lecturas de biogás, antorcha y generación deben ser continuas, y sus instrumentos mantenerse y probarse.
+      en: Add it to the plan. Gas, flare and electricity readings must be continuous, and their instruments maintained and tested.
+      es: Agréguelo al plan. Las lecturas de biogás, antorcha y electricidad deben ser continuas, y sus instrumentos mantenerse y probarse.
     examples:
       - {expect: pass}
       - {expect: fail, unset: [monitoring_plan.parameters.0]}
@@ -68,7 +68,7 @@ rules:
 
   - id: acm0001/thermocouple-planned
     title: {en: The flare's thermocouple will be calibrated or replaced yearly, es: El termopar de la antorcha se calibrará o sustituirá cada año}
-    source: {document: flaring-tool, section: III}
+    source: {document: flaring-tool, section: {en: Section III, es: Sección III}}
     test: monitoring
     stage: validation
     basis: declared
@@ -82,6 +82,24 @@ rules:
       - {expect: fail, set: {monitoring_plan.parameters.4.calibration_months: 13}}
       - {expect: missing, unset: [monitoring_plan.parameters.4.calibration_months]}
       - {expect: not_applicable, set: {design.flare.type: open_flare}}
+
+  - id: acm0001/specification-planned
+    title:
+      en: A flare that takes the default efficiency has its manufacturer's ranges
+      es: Una antorcha con eficiencia predeterminada indica los rangos del fabricante
+    source: &default {document: flaring-tool, section: {en: Section II, es: Sección II}}
+    test: monitoring
+    stage: validation
+    applies: "'flare' in design.uses and design.flare.type == 'enclosed_flare' and design.flare.efficiency_method == 'default'"
+    require: given(design.flare.specification.temperature_c) and given(design.flare.specification.flow_nm3_per_h)
+    fix:
+      en: Give the ranges of temperature and flow from the flare's data sheet. The 90 % default holds only within them.
+      es: Indique los rangos de temperatura y flujo de la ficha técnica. El 90 % predeterminado solo vale dentro de ellos.
+    never: [fail]
+    examples:
+      - {expect: pass}
+      - {expect: missing, unset: [design.flare.specification.flow_nm3_per_h]}
+      - {expect: not_applicable, set: {design.flare.efficiency_method: measured}}
 
   - id: acm0001/records-planned
     title: {en: Records will be kept for two years after crediting ends, es: Los registros se conservarán dos años tras el fin de la acreditación}
@@ -122,3 +140,7 @@ coverage:
     stage: validation
     summary: {en: The plan is managed and its records are kept., es: El plan se gestiona y sus registros se conservan.}
     rules: [acm0001/records-planned, acm0001/monitoring-management]
+  - source: *default
+    stage: validation
+    summary: {en: The design names the flare's type and how its efficiency is set., es: El diseño indica el tipo de antorcha y cómo se fija su eficiencia.}
+    rules: [acm0001/specification-planned, acm0001/assumed-flare-efficiency]

@@ -92,7 +92,7 @@ constants:
     title:
       en: Exhaust temperature above which the tool suspects poor operation
       es: Temperatura de escape por encima de la cual la herramienta sospecha mala operación
-    source: &thermocouple {document: flaring-tool, section: "III, T_flare"}
+    source: &thermocouple {document: flaring-tool, section: {en: "Section III, T_flare", es: "Sección III, T_flare"}}
   thermocouple_interval_months:
     value: 12
     title:
@@ -111,11 +111,3 @@ constants:
     unit: min
     title: {en: Longest time between readings, es: Tiempo máximo entre lecturas}
     source: {section: B.7.1}
-  # 0.018 mmBtu in a cubic metre of gas that is half methane, at 1.055 GJ/mmBtu and 0.7168 kg/m3.
-  methane_heat_gj_per_t:
-    value: 53
-    unit: GJ/tCH4
-    title:
-      en: Heat in a tonne of methane, from the design document's value for landfill gas
-      es: Calor de una tonelada de metano, según el valor del documento de diseño para el biogás
-    source: {section: {en: Annex 3, es: Anexo 3}}

@@ -1,13 +1,13 @@
 # The flaring tool, and what the methodology asks of a monitoring period.
 format: 1
 coverage:
-  - source: {document: flaring-tool, section: I}
+  - source: {document: flaring-tool, section: {en: Section I, es: Sección I}}
     stage: verification
     summary:
       en: The gas comes from decaying organic matter and holds no other fuels.
       es: El gas proviene de materia orgánica en descomposición y no contiene otros combustibles.
     rules: [acm0001/flared-gas-qualifies]
-  - source: {document: flaring-tool, section: II}
+  - source: {document: flaring-tool, section: {en: Section II, es: Sección II}}
     stage: verification
     summary:
       en: Open flares take a default; enclosed flares a default or measurement, as registered.
@@ -33,13 +33,13 @@ coverage:
       es: La eficiencia de cada hora y las emisiones del año.
     rules: [acm0001/operation-logged]
     figures: [eta_flare, PE_flare]
-  - source: {document: flaring-tool, section: "III, fv_i, FV_RG"}
+  - source: {document: flaring-tool, section: {en: "Section III, fv_i, FV_RG", es: "Sección III, fv_i, FV_RG"}}
     stage: verification
     summary:
       en: Flow and composition are logged together, at least hourly, by calibrated instruments.
       es: El flujo y la composición se registran juntos, al menos cada hora, con instrumentos calibrados.
     rules: [acm0001/gas-logged, acm0001/recording-interval, acm0001/calibration, acm0001/analysers-checked]
-  - source: {document: flaring-tool, section: "III, t_O2, fv_CH4,FG"}
+  - source: {document: flaring-tool, section: {en: "Section III, t_O2, fv_CH4,FG", es: "Sección III, t_O2, fv_CH4,FG"}}
     stage: verification
     summary:
       en: The exhaust is analysed continuously, near the top of the flare.
@@ -49,13 +49,13 @@ coverage:
       - acm0001/exhaust-sampling
       - acm0001/exhaust-analyser-responds
       - acm0001/instruments-listed
-  - source: {document: flaring-tool, section: "III, T_flare"}
+  - source: {document: flaring-tool, section: {en: "Section III, T_flare", es: "Sección III, T_flare"}}
     stage: verification
     summary:
       en: A type N thermocouple, renewed yearly; more than 700 °C is a warning.
       es: Un termopar tipo N, renovado cada año; más de 700 °C es una señal de alerta.
     rules: [acm0001/thermocouple-type, acm0001/thermocouple-yearly, acm0001/flare-not-overheated]
-  - source: {document: flaring-tool, section: {en: "III, other parameters", es: "III, otros parámetros"}}
+  - source: {document: flaring-tool, section: {en: "Section III, other parameters", es: "Sección III, otros parámetros"}}
     stage: verification
     summary:
       en: With a default value, all that the manufacturer specifies is monitored.
@@ -74,6 +74,8 @@ coverage:
       - acm0001/required-destruction
       - acm0001/requirements-unchanged
       - acm0001/energy-from-the-gas
+      - acm0001/electricity-from-the-gas
+      - acm0001/grid-factor-as-registered
       - acm0001/heat-stated
       - acm0001/heat-metered
       - acm0001/heat-displaced-fossil-fuel
@@ -96,6 +98,7 @@ coverage:
       - acm0001/same-moisture-basis
       - acm0001/instruments-listed
       - acm0001/calibration
+      - acm0001/calibration-certified
       - acm0001/drift-within-error
   - source: {section: "B.7.1, T, P"}
     stage: verification
@@ -115,13 +118,13 @@ coverage:
       en: Electricity made and used is metered, and checked against invoices.
       es: La electricidad generada y consumida se mide y se coteja con las facturas.
     rules: [acm0001/electricity-metered, acm0001/electricity-cross-checked, acm0001/calibration]
-  - source: {document: fuel-tool, section: "III, FC"}
+  - source: {document: fuel-tool, section: {en: "Section III, FC", es: "Sección III, FC"}}
     stage: verification
     summary:
       en: All fossil fuel is metered, and checked against purchases and stocks.
       es: Todo el combustible fósil se mide y se coteja con las compras y las existencias.
     rules: [acm0001/fuel-cross-checked, acm0001/supplemental-gas-counted]
-  - source: {section: {en: "B.7.2, ex post", es: "B.7.2, ex post"}}
+  - source: {section: "B.7.2, ex post"}
     stage: verification
     summary:
       en: The plan's duties, maintenance and training are carried out, and the records are kept.

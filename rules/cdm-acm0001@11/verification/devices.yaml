@@ -42,7 +42,7 @@ rules:
     title:
       en: The flare's efficiency is set in a way that the tool allows
       es: La eficiencia de la antorcha se fija como lo permite la herramienta
-    source: &procedure {document: flaring-tool, section: II}
+    source: &procedure {document: flaring-tool, section: {en: Section II, es: Sección II}}
     test: monitoring
     stage: verification
     for_each: devices
@@ -150,7 +150,7 @@ rules:
 
   - id: acm0001/flare-not-overheated
     title: {en: The flare's exhaust stayed at or below 700 °C, es: El escape de la antorcha no superó los 700 °C}
-    source: {document: flaring-tool, section: "III, T_flare"}
+    source: {document: flaring-tool, section: {en: "Section III, T_flare", es: "Sección III, T_flare"}}
     test: monitoring
     stage: verification
     severity: advisory
@@ -176,7 +176,7 @@ rules:
 
   - id: acm0001/exhaust-analyser-responds
     title: {en: The exhaust analyser detects methane, es: El analizador del escape detecta metano}
-    source: {document: flaring-tool, section: "III, fv_CH4,FG"}
+    source: {document: flaring-tool, section: {en: "Section III, fv_CH4,FG", es: "Sección III, fv_CH4,FG"}}
     test: monitoring
     stage: verification
     severity: advisory

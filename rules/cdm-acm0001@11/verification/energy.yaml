@@ -66,6 +66,31 @@ rules:
       - {expect: missing, unset: [electricity.generated_mwh]}
       - {expect: not_applicable, set: {electricity.generated_mwh: 0}}
 
+  - id: acm0001/electricity-from-the-gas
+    title:
+      en: The electricity claimed is within what the best plant would make of the gas
+      es: La electricidad declarada no supera la que daría el gas en la mejor central
+    source: *equation1
+    test: quantification
+    stage: verification
+    applies: computed.energy.generated_mwh > 0
+    require: computed.energy.generated_mwh <= computed.energy.possible_mwh
+    message:
+      en: >-
+        {computed.energy.generated_mwh:0} MWh are claimed, but the methane metered would give only
+        {computed.energy.possible_mwh:0} MWh at an efficiency of {constants.best_generating_efficiency:%}.
+      es: >-
+        Se declaran {computed.energy.generated_mwh:0} MWh, pero el metano medido solo daría
+        {computed.energy.possible_mwh:0} MWh con una eficiencia de {constants.best_generating_efficiency:%}.
+    fix:
+      en: Count only the net electricity made from the gas in this period, and check the generators' logs for gaps.
+      es: Cuente solo la electricidad neta producida con el biogás en este periodo y busque vacíos en los registros de los generadores.
+    examples:
+      - {expect: pass, set: {computed.energy: {generated_mwh: 0.5, possible_mwh: 0.5}}}
+      - {expect: fail, set: {electricity.generated_mwh: 250}}
+      - {expect: missing, unset: [electricity.generated_mwh]}
+      - {expect: not_applicable, set: {electricity.generated_mwh: 0}}
+
   - id: acm0001/supplemental-gas-counted
     title:
       en: Supplemental natural gas is counted among the fuels

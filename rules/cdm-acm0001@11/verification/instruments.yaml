@@ -60,7 +60,7 @@ rules:
     title:
       en: The instrument was calibrated as often as its manufacturer recommends
       es: El instrumento se calibró con la frecuencia que recomienda su fabricante
-    source: {document: flaring-tool, section: III}
+    source: {document: flaring-tool, section: {en: Section III, es: Sección III}}
     test: monitoring
     stage: verification
     for_each: computed.calibrations
@@ -99,7 +99,7 @@ rules:
     title:
       en: The thermocouple was calibrated or replaced every year
       es: El termopar se calibró o reemplazó cada año
-    source: {document: flaring-tool, section: "III, T_flare"}
+    source: {document: flaring-tool, section: {en: "Section III, T_flare", es: "Sección III, T_flare"}}
     test: monitoring
     stage: verification
     for_each: computed.calibrations
@@ -128,6 +128,22 @@ rules:
       - {expect: fail, set: {instruments.0.checks: []}}
       - {expect: missing, unset: [instruments.0.checks]}
       - {expect: not_applicable, set: {instruments.0.measures: flow}}
+
+  - id: acm0001/calibration-certified
+    title: {en: Each calibration or replacement has its record, es: Cada calibración o reemplazo tiene su constancia}
+    source: *parameters
+    test: monitoring
+    stage: verification
+    for_each: instruments
+    as: instrument
+    applies: instrument.measures not in ['flame', 'running']
+    require: all(documented(check.evidence) for check in instrument.checks if check.kind != 'field_check')
+    fix: {en: Cite the certificate or record of each one., es: Cite el certificado o la constancia de cada uno.}
+    never: [fail]
+    examples:
+      - {expect: pass}
+      - {expect: missing, unset: [instruments.0.checks.0.evidence]}
+      - {expect: not_applicable, set: {instruments: [{id: eye, measures: flame}]}}
 
   - id: acm0001/drift-within-error
     title:

@@ -54,7 +54,7 @@ readings:
         La temperatura y el flujo deben estar registrados y dentro de sus rangos, extremos incluidos,
         los 60 minutos. Si no, o si el expediente omite algún rango, una hora caliente tiene 50 %.
   flare-coarse-log:
-    source: {document: flaring-tool, section: II}
+    source: {document: flaring-tool, section: {en: Section II, es: Sección II}}
     point:
       en: An hour without a record has no efficiency, and the log's rows are longer than an hour.
       es: Una hora sin registro no tiene eficiencia, y las filas del registro duran más de una hora.
@@ -82,7 +82,7 @@ readings:
         Dos masas atómicas, como en su ecuación 10 y en el documento de diseño, y los 22.414 m3/kmol
         de su tabla 1. Ambos dan más gases de escape y, por tanto, menos crédito.
   flare-exhaust-gaps:
-    source: {document: flaring-tool, section: III}
+    source: {document: flaring-tool, section: {en: Section III, es: Sección III}}
     point:
       en: Readings must belong to the same interval, but the exhaust was not analysed for all the gas.
       es: Las lecturas deben ser del mismo intervalo, pero no se analizó el escape de todo el gas.

@@ -19,6 +19,19 @@ rules:
     stage: verification
     statement: requirements_unchanged
 
+  - id: acm0001/grid-factor-as-registered
+    title:
+      en: The grid factor is the one that the design document fixes, or is updated as it lays down
+      es: El factor de la red es el que fija el documento de diseño, o se actualizó como este dispone
+    source: {document: grid-tool, section: {en: Steps 2 and 4, es: Pasos 2 y 4}}
+    test: quantification
+    stage: verification
+    statement: grid_factor_as_registered
+    applies: computed.energy.generated_mwh > 0
+    setup: {set: {computed.energy.generated_mwh: 0.5}}
+    examples:
+      - {expect: not_applicable, set: {computed.energy.generated_mwh: 0}}
+
   - id: acm0001/same-moisture-basis
     title:
       en: Flow and methane are on the same basis, wet or dry
@@ -41,7 +54,7 @@ rules:
     title:
       en: The analysers had zero and span checks against a certified gas
       es: Los analizadores se comprobaron en cero y en un valor típico con un gas certificado
-    source: {document: flaring-tool, section: III}
+    source: {document: flaring-tool, section: {en: Section III, es: Sección III}}
     test: monitoring
     stage: verification
     statement: analysers_checked
@@ -59,7 +72,7 @@ rules:
     title:
       en: The gas flared comes from the waste, and holds no fuel but methane, carbon monoxide and hydrogen
       es: El gas quemado proviene de los residuos y no contiene más combustibles que metano, monóxido de carbono e hidrógeno
-    source: {document: flaring-tool, section: I}
+    source: {document: flaring-tool, section: {en: Section I, es: Sección I}}
     test: eligibility
     stage: verification
     statement: flared_gas_qualifies
@@ -71,7 +84,7 @@ rules:
     title:
       en: Each flare's type, efficiency method and specification are those of the design document
       es: El tipo, el método de eficiencia y la especificación de cada antorcha son los del documento de diseño
-    source: {document: flaring-tool, section: II}
+    source: {document: flaring-tool, section: {en: Section II, es: Sección II}}
     test: monitoring
     stage: verification
     statement: flares_as_registered
@@ -83,7 +96,7 @@ rules:
     title:
       en: The exhaust temperature is measured with a type N thermocouple
       es: La temperatura de escape se mide con un termopar tipo N
-    source: {document: flaring-tool, section: "III, T_flare"}
+    source: {document: flaring-tool, section: {en: "Section III, T_flare", es: "Sección III, T_flare"}}
     test: monitoring
     stage: verification
     statement: thermocouple_type
@@ -95,7 +108,7 @@ rules:
     title:
       en: The exhaust is sampled at 80 % of the flare's height, with probes fit for its heat
       es: El escape se muestrea al 80 % de la altura de la antorcha, con sondas aptas para su temperatura
-    source: {document: flaring-tool, section: "III, t_O2"}
+    source: {document: flaring-tool, section: {en: "Section III, t_O2", es: "Sección III, t_O2"}}
     test: monitoring
     stage: verification
     statement: exhaust_sampling
@@ -118,7 +131,7 @@ rules:
     title:
       en: The fuel was metered, and agrees with purchases and stock changes
       es: El combustible se midió y concuerda con las compras y los cambios de existencias
-    source: {document: fuel-tool, section: III}
+    source: {document: fuel-tool, section: {en: Section III, es: Sección III}}
     test: monitoring
     stage: verification
     statement: fuel_cross_checked
@@ -129,9 +142,9 @@ rules:
 
   - id: acm0001/heat-displaced-fossil-fuel
     title:
-      en: The heat replaced that of a fossil fuel boiler or heater, whose emission factor is the one given
-      es: El calor sustituyó al de una caldera o un calentador fósil, cuyo factor de emisión es el indicado
-    source: {section: {en: "B.6.1, equation 1", es: "B.6.1, ecuación 1"}}
+      en: The heat displaced fossil fuel in a boiler or an air heater, not a kiln, at the emission factor given
+      es: El calor desplazó combustible fósil en una caldera o un calentador de aire, no en un horno, con el factor indicado
+    source: {section: B.2}
     test: baseline
     stage: verification
     statement: heat_displaced_fossil_fuel

@@ -6,12 +6,9 @@ from typing import Any
 from dictamen.calc import energy
 from dictamen.calc.terms import Term, add, largest
 from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel, Supply
-from dictamen.protocols.acm0001.margins import grid_factor
 from dictamen.protocols.energy import FuelUnit, amounts_by_year, quantity_in
 from dictamen.protocols.energy.units import ENERGIES
 from dictamen.protocols.run import Run
-
-__all__ = ["grid_factor", "project_emissions"]
 
 Split = Callable[[Run[Any], str, str], dict[int, Term]]
 

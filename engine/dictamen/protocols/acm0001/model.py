@@ -6,7 +6,7 @@ from pydantic import Field
 
 from dictamen.dossier.base import Dossier, Period, Project
 from dictamen.dossier.fields import Choice, Fraction, Integer, Words, about
-from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel, Grid
+from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel
 
 
 class CdmProject(Project):
@@ -51,7 +51,6 @@ class SharedDossier(Dossier):
         ),
     )
     electricity: CdmElectricity = about("Electricity", "Electricidad", factory=CdmElectricity)
-    grid: Grid = about("Electricity system", "Sistema eléctrico", factory=Grid)
     fuels: list[CdmFuel] | None = about(
         "Fossil fuels",
         "Combustibles fósiles",

@@ -44,8 +44,11 @@ def test_the_published_margins_reproduce(result):
         ("acm0001/irr-recomputed", ["2.3", "declared"]),
         ("acm0001/build-margin-recomputed", ["0.375", "declared"]),
         ("acm0001/estimate-years", ["2019", "14 Jan 2020"]),
-        ("acm0001/tables-reproduce", ["Gas captured (Table 5)"]),
-        ("acm0001/tables-agree", ["2,414", "2,411"]),
+        (
+            "acm0001/tables-reproduce",
+            ["Gas captured (Table 5)", "2.6", "flaring (Table 5)", "20.4"],
+        ),
+        ("acm0001/tables-agree", ["Methane destroyed: ", "2,414", "2,411"]),
         ("acm0001/input-before-decision", ["Inflation in 2008"]),
     ],
 )

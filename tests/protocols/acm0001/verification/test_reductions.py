@@ -134,10 +134,19 @@ def test_a_device_may_not_take_the_total_meters_id(tmp_path):
     [
         ("acm0001-cold-flare", {"common/claim-within-materiality"}),
         ("acm0001-overdue-thermocouple", {"acm0001/thermocouple-yearly"}),
-        ("acm0001-kilowatt-hours", {"acm0001/energy-from-the-gas"}),
+        (
+            "acm0001-kilowatt-hours",
+            {"acm0001/energy-from-the-gas", "acm0001/electricity-from-the-gas"},
+        ),
     ],
 )
 def test_failing_fixtures_fail_for_their_one_reason(name, rules):
     result = dictamen.check(FIXTURES / "failing" / name / "dossier.json")
     assert result.opinion == "fail"
     assert {f.rule for f in result.findings if f.is_open and f.decisive} == rules
+
+
+def test_a_site_that_neither_makes_nor_buys_electricity_needs_no_grid_factor(site):
+    site.add("flare", "open_flare", hours(flame=1), step=60)
+    result = site.check(electricity={"consumed_mwh": 0})
+    assert result.reductions.total_tco2e == pytest.approx((DAY_T - 12_000 * 0.000716 / 2) * 21)

@@ -14,6 +14,8 @@ __all__ = ["ValidationDossier", "quantify"]
 
 def quantify(run: Run[ValidationDossier]) -> None:
     years = estimate(run)
+    if run.varies:
+        return
     record_assumptions(run, years)
     compare_declared(run, years)
     appraise(run)

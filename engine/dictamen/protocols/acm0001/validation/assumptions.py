@@ -1,5 +1,7 @@
 """What the estimate takes for granted, as facts for the rules that test it against the design."""
 
+from collections.abc import Collection
+
 from dictamen.calc import landfill_gas
 from dictamen.calc.terms import Term, add, largest, ratio, smallest
 from dictamen.protocols.acm0001.energy_model import Supply
@@ -23,12 +25,8 @@ def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
         run.facts["estimate"] = run.facts["grid_factor_used"] = Fact(None, (_YEARS,))
         return
     rows = run.dossier.ex_ante.years or []
-    power = [
-        for_use(run, f"{y.pointer}/generated_mwh", "EL_LFG", [GasUse.ELECTRICITY]) for y in years
-    ]
-    generating = [
-        (y, mwh) for y, mwh in zip(years, power, strict=True) if mwh is not None and mwh.value != 0
-    ]
+    generating = _outputs(run, years, "generated_mwh", "EL_LFG", [GasUse.ELECTRICITY])
+    heating = _outputs(run, years, "heat_tj", "ET_LFG", HEAT_USES)
     listed = [year.year for year in years]
     run.facts["estimate"] = {
         "whole_years": Fact(lines_up(run, listed), ("/period/start", "/period/end", _YEARS)),
@@ -36,6 +34,7 @@ def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
         "last_estimate_year": listed[-1],
         "least_adjustment": _least_adjustment(run, years),
         "generating_years": [_generation(run, year, mwh) for year, mwh in generating],
+        "heating_years": [_heat(run, year, tj) for year, tj in heating],
         "peak_mwh": largest(0, *(mwh for _, mwh in generating)),
         "credits_heat": Fact(any(row.heat_tj for row in rows), (_YEARS,)),
         "unplanned_uses": _unplanned_uses(run, years),
@@ -69,8 +68,29 @@ def _generation(run: Validation, year: EstimatedYear, expected_mwh: Term) -> dic
     gas_m3 = landfill_gas.gas_volume(year.methane.to_power, fraction, density)
     content = run.input("/design/gas_mmbtu_per_m3", "H_LFG")
     heat_rate = run.input("/design/heat_rate_mmbtu_per_mwh", "HR")
-    possible = _resting_on(gas_m3 * content / heat_rate, f"{year.pointer}/share_to_power")
-    return {"expected_mwh": expected_mwh, "possible_mwh": possible}
+    best = run.constant("methane_heat_gj_per_t"), run.constant("best_generating_efficiency")
+    most = landfill_gas.electricity_mwh(year.methane.to_power, *best)
+    possible = smallest(gas_m3 * content / heat_rate, most)
+    return {
+        "id": year.year,
+        "expected_mwh": expected_mwh,
+        "possible_mwh": _resting_on(possible, f"{year.pointer}/share_to_power"),
+    }
+
+
+def _heat(run: Validation, year: EstimatedYear, expected_tj: Term) -> dict[str, object]:
+    """A year's heat beside all that its gas holds."""
+    held_tj = year.methane.to_heat * run.constant("methane_heat_gj_per_t") / landfill_gas.GJ_PER_TJ
+    possible = _resting_on(held_tj, f"{year.pointer}/share_to_heat")
+    return {"expected_tj": expected_tj, "possible_tj": possible}
+
+
+def _outputs(
+    run: Validation, years: list[EstimatedYear], field: str, symbol: str, uses: Collection[GasUse]
+) -> list[tuple[EstimatedYear, Term]]:
+    """The years that expect some of an output, or may, each with its amount."""
+    amounts = ((year, for_use(run, f"{year.pointer}/{field}", symbol, uses)) for year in years)
+    return [(year, amount) for year, amount in amounts if amount is not None and amount.value != 0]
 
 
 def _unplanned_uses(run: Validation, years: list[EstimatedYear]) -> Fact:

@@ -117,7 +117,7 @@ class SimilarActivity(Model):
 
     id: Words = about("Activity", "Actividad", default=...)
     cdm: Flag | None = about(
-        "Registered or published under the CDM", "Registrada o publicada en MDL"
+        "Registered or published under the CDM", "Registrada o publicada en el MDL"
     )
     distinct: Flag | None = about("Differs in an essential way", "Difiere en algo esencial")
     distinction: Words | None = about("How it differs", "En qué difiere")

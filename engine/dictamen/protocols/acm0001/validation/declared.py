@@ -31,10 +31,6 @@ class Column:
     values: dict[int, float]
 
     @property
-    def id(self) -> str:
-        return f"{self.quantity} ({self.table})" if self.table else str(self.quantity)
-
-    @property
     def name(self) -> Text:
         label = self.quantity.label
         return (
@@ -54,14 +50,14 @@ def compare_declared(run: Validation, years: list[EstimatedYear]) -> None:
     by_year = {year.year: year for year in years}
     compared = [_against_recomputed(run, column, by_year) for column in columns]
     run.facts["declared"] = {
-        "series": compared,
-        "twins": [_twins(a, b) for a, b in combinations(columns, 2) if a.quantity is b.quantity],
+        "series": _summary(run, compared),
+        "twins": [fact for quantity in Quantity if (fact := _twins(columns, quantity))],
         "balances": _balances(run, first),
         "flaring": _implied_efficiency(run, first),
         "gas_shape": _gas_shape(run, first.get(Quantity.CAPTURED), by_year),
     }
     if columns:
-        _tabulate(run, columns, compared)
+        _tabulate(run, compared)
 
 
 def _gas_m3(run: Validation, methane_t: Term) -> Term:
@@ -83,48 +79,74 @@ _RECOMPUTED: dict[Quantity, Callable[[Validation, EstimatedYear], Term]] = {
 }
 
 
-def _against_recomputed(run: Validation, column: Column, years: dict[int, EstimatedYear]) -> Fact:
-    """The column's year that strays furthest, beyond rounding, as a share of the recomputed."""
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """A column's recomputed total, and its `year` that strays furthest, by the share `gap`."""
+
+    column: Column
+    total: Term
+    year: int
+    gap: float
+
+
+def _against_recomputed(
+    run: Validation, column: Column, years: dict[int, EstimatedYear]
+) -> Comparison:
     recomputed = {
         year: _RECOMPUTED[column.quantity](run, years[year])
         if year in years
         else run.unknown("/ex_ante/years")
         for year in column.values
     }
-    whole = add(recomputed.values())
-    if not whole.known:
-        unknown = Fact(None, tuple(whole.pointers()))
-        return Fact({"id": column.id, "series_gap": unknown}, (column.pointer,))
     rounding = run.setting("table_rounding")
 
     def gap(year: int) -> float:
-        declared, computed = column.values[year], recomputed[year].value or 0.0
-        off = abs(declared - computed)
-        return 0.0 if off <= rounding else off / (abs(computed) or declared)
+        declared, computed = column.values[year], recomputed[year].value
+        if computed is None or abs(declared - computed) <= rounding:
+            return 0.0
+        return abs(declared - computed) / (abs(computed) or declared)
 
     worst = max(column.values, key=gap)
+    return Comparison(column, add(recomputed.values()), worst, gap(worst))
+
+
+def _summary(run: Validation, compared: list[Comparison]) -> Fact:
+    """How many series differ, which does so first in the dossier, and which does so most."""
+    if not compared:
+        return Fact({"comparable": False})
+    differing = [c for c in compared if c.gap > run.setting("table_tolerance")]
+    everything = add(c.total for c in compared)
+    if not (differing or everything.known):
+        return Fact({"comparable": True, "series_gap": Fact(None, tuple(everything.pointers()))})
+    first, widest = (differing or compared)[0], max(compared, key=lambda c: c.gap)
     details = {
-        "id": column.id,
-        "series_gap": gap(worst),
-        "series_name": column.name,
-        "recomputed_total": whole.value,
+        "comparable": True,
+        "series_gap": widest.gap,
+        "listed": len(compared),
+        "differing": len(differing),
+        "widest_name": widest.column.name,
+        "first_name": first.column.name,
+        "first_gap": first.gap,
     }
-    return Fact(details, (f"{column.pointer}/by_year/{worst}",))
+    return Fact(details, tuple(f"{c.column.pointer}/by_year/{c.year}" for c in (first, widest)))
 
 
-def _twins(one: Column, other: Column) -> Fact:
-    """The year in which two printings of one quantity differ most."""
-    shared = sorted(one.values.keys() & other.values.keys())
-    if not shared:
-        return Fact({"id": other.id, "twin_gap": 0.0}, (other.pointer,))
-    year = max(shared, key=lambda year: abs(one.values[year] - other.values[year]))
+def _twins(columns: list[Column], quantity: Quantity) -> Fact | None:
+    """The year in which two printings of a quantity differ most; None if none is printed twice."""
+    printings = [column for column in columns if column.quantity is quantity]
+    gaps = [
+        (abs(one.values[year] - other.values[year]), year, one, other)
+        for one, other in combinations(printings, 2)
+        for year in sorted(one.values.keys() & other.values.keys())
+    ]
+    if not gaps:
+        return None
+    gap, year, one, other = max(gaps, key=lambda entry: entry[0])
     details = {
-        "id": other.id,
-        "twin_gap": abs(one.values[year] - other.values[year]),
-        "series_year": year,
-        "series_declared": other.values[year],
-        "twin_name": one.name,
-        "twin_value": one.values[year],
+        "id": quantity,
+        "twin_gap": gap,
+        "year": year,
+        "printed": [{"value": c.values[year], "table": c.table or c.pointer} for c in (one, other)],
     }
     return Fact(details, tuple(f"{column.pointer}/by_year/{year}" for column in (other, one)))
 
@@ -206,10 +228,11 @@ def _spread(ratios: Collection[float]) -> float:
     return max(ratios) / min(ratios) - 1
 
 
-def _tabulate(run: Validation, columns: list[Column], compared: list[Fact]) -> None:
+def _tabulate(run: Validation, compared: list[Comparison]) -> None:
     rows: list[list[Cell]] = []
-    for column, fact in zip(columns, compared, strict=True):
-        declared, recomputed = math.fsum(column.values.values()), fact.value.get("recomputed_total")
+    for comparison in compared:
+        column, recomputed = comparison.column, comparison.total.value
+        declared = math.fsum(column.values.values())
         gap = (declared / recomputed - 1) * 100 if recomputed else None
         unit = _UNITS[column.quantity.rpartition("_")[2]]
         rows.append([column.name, unit, declared, recomputed, gap])

@@ -12,8 +12,9 @@ from dictamen.calc.terms import Term, add
 from dictamen.dossier import pointers
 from dictamen.exhibits import Chart, Series
 from dictamen.protocols import waste
-from dictamen.protocols.acm0001.emissions import grid_factor, project_emissions
+from dictamen.protocols.acm0001.emissions import project_emissions
 from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, GasUse
+from dictamen.protocols.acm0001.validation.margins import grid_factor
 from dictamen.protocols.acm0001.validation.model import ValidationDossier
 from dictamen.protocols.energy.vintages import amounts_over
 from dictamen.protocols.run import Run
@@ -30,6 +31,7 @@ class Destruction:
     generated: Term
     captured: Term
     to_power: Term
+    to_heat: Term
     to_flare: Term
     flaring_tco2e: Term
     by_flare: Term
@@ -128,6 +130,7 @@ def _destruction(run: Validation, rows: dict[int, str], gwp: Term) -> dict[int, 
             generated=emitted[y] / gwp,
             captured=captured[y],
             to_power=to_power.get(y, Term(0.0)),
+            to_heat=to_heat.get(y, Term(0.0)),
             to_flare=to_flare[y],
             flaring_tco2e=flaring[y],
             by_flare=by_flare[y],

@@ -40,6 +40,7 @@ def appraise(run: Validation) -> None:
         "by_return": Fact(analysis.method and by_return, (f"{_PROJECT}/method",)),
         "from_cash_flow": Fact(bool(analysis.cash_flow), (f"{_PROJECT}/cash_flow",)),
         "assessed_years": _assessed_years(run),
+        "unpaid_years": _unpaid_years(run),
         "hurdle_rate": run.input(f"{_RIVAL}/declared_irr", "IRR_alternative")
         if analysis.method is Method.COMPARISON
         else run.input(f"{_PROJECT}/benchmark/rate", "r"),
@@ -77,9 +78,23 @@ def _assessed_years(run: Validation) -> Fact:
     analysis = run.dossier.investment
     if not analysis.cash_flow:
         return Fact(analysis.assessment_years, (f"{_PROJECT}/assessment_years",))
-    operating = [row.year for row in analysis.cash_flow if row.revenue or row.operating_cost]
-    last = max(row.year for row in analysis.cash_flow)
-    return Fact(last - min(operating, default=last + 1) + 1, (f"{_PROJECT}/cash_flow",))
+    # A row of zeros assesses nothing. One with gaps is missing from the present value already.
+    operating = [row for row in analysis.cash_flow if (row.revenue, row.operating_cost) != (0, 0)]
+    return Fact(len(operating), (f"{_PROJECT}/cash_flow",))
+
+
+def _unpaid_years(run: Validation) -> Fact:
+    """The years in which the estimate delivers energy and the cash flow earns nothing."""
+    flow, estimate = run.dossier.investment.cash_flow, run.dossier.ex_ante.years
+    if not estimate:
+        return Fact(None, ("/ex_ante/years",))
+    earning = {row.year for row in flow or () if row.revenue != 0}
+    # Past the cash flow's end, the assets' value stands for the revenue.
+    last = max((row.year for row in flow or ()), default=0)
+    delivering = [r.year for r in estimate if r.generated_mwh or r.heat_tj or r.share_to_gas_grid]
+    assessed = [year for year in delivering if year <= last] or delivering
+    unpaid = [str(year) for year in sorted(assessed) if year not in earning]
+    return Fact(unpaid, (f"{_PROJECT}/cash_flow", "/ex_ante/years"))
 
 
 def _columns(run: Validation) -> list[str]:
@@ -198,6 +213,8 @@ def _show_cash_flow(run: Validation, appraisal: Appraisal) -> None:
 def _show_declared(run: Validation) -> None:
     analysis = run.dossier.investment
     cases = [
+        (run.text("declared_benchmark"), None, analysis.benchmark.rate),
+        (run.text("declared_rival"), None, analysis.rival.declared_irr),
         (run.text("declared_base"), None, analysis.declared_irr),
         (run.text("declared_with_credits"), None, analysis.declared_irr_with_credits),
         *(

@@ -186,13 +186,20 @@ class Investment(Venture):
         "The baseline forces the developer to invest", "La línea base obliga a invertir"
     )
     indicator: Indicator | None = about("Financial indicator", "Indicador financiero")
-    after_tax: Flag | None = about("The analysis is after tax", "El análisis es tras impuestos")
+    after_tax: Flag | None = about(
+        "The analysis is after tax", "El análisis es después de impuestos"
+    )
     tax_rate: Fraction | None = about("Income tax rate", "Tasa del impuesto sobre la renta")
     benchmark: Benchmark = about("Benchmark", "Tasa de referencia", factory=Benchmark)
     rival: Rival = about("Alternative compared", "Alternativa comparada", factory=Rival)
     assessment_years: Positive | None = about(
         "Years of operation assessed",
         "Años de operación evaluados",
+        help=("Only without a cash flow.", "Solo si no hay flujo de efectivo."),
+    )
+    evidence: Citations | None = about(
+        "Source of the declared returns",
+        "Fuente de los rendimientos declarados",
         help=("Only without a cash flow.", "Solo si no hay flujo de efectivo."),
     )
     declared_irr_with_credits: Rate | None = about(

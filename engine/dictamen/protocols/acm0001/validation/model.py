@@ -17,6 +17,7 @@ from dictamen.protocols.acm0001.validation.context_model import (
 )
 from dictamen.protocols.acm0001.validation.design_model import Boundary, Design, MonitoringPlan
 from dictamen.protocols.acm0001.validation.estimate_model import Estimate
+from dictamen.protocols.acm0001.validation.grid_model import Grid
 from dictamen.protocols.acm0001.validation.investment_model import Investment
 
 
@@ -27,6 +28,7 @@ class ValidationDossier(SharedDossier):
     boundary: Boundary = about("Project boundary", "Límites del proyecto", factory=Boundary)
     landfill: waste.Landfill = waste.landfill_section()
     ex_ante: Estimate = about("Ex-ante estimate", "Estimación ex ante", factory=Estimate)
+    grid: Grid = about("Electricity system", "Sistema eléctrico", factory=Grid)
     milestones: Annotated[list[Milestone], unique("id")] | None = about(
         "Project history", "Cronología del proyecto"
     )

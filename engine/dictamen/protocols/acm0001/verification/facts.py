@@ -4,6 +4,7 @@ import datetime as dt
 from collections.abc import Sequence
 from typing import Any
 
+from dictamen.calc.landfill_gas import GJ_PER_MWH, GJ_PER_TJ, electricity_mwh
 from dictamen.calc.terms import Term, add
 from dictamen.dossier.logs import FlowUnit
 from dictamen.protocols.acm0001.verification.streams import Route, Stream, Verification, route_of
@@ -12,8 +13,6 @@ from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import CheckKind, Measurand
 from dictamen.protocols.run import Fact
 
-_GJ_PER_MWH = 3.6
-_GJ_PER_TJ = 1000
 _RENEWALS = frozenset({CheckKind.CALIBRATION, CheckKind.REPLACEMENT})
 _ACTUAL_UNITS = (
     FlowUnit.M3_PER_H,
@@ -150,9 +149,12 @@ def record_energy(run: Verification, streams: Sequence[Stream], mwh: Term, heat_
     """The energy claimed as displaced, and the methane that was burnt to make it."""
     burners = [s for s in streams if s.route in (Route.ELECTRICITY, Route.THERMAL)]
     methane_m3 = add(m3 for stream in burners for m3 in stream.metered_m3.values())
+    burnt_t = methane_m3 * run.constant("methane_density_t_per_m3")
+    best = run.constant("methane_heat_gj_per_t"), run.constant("best_generating_efficiency")
     run.facts["energy"] = {
         "generated_mwh": mwh,
         "heat_tj": heat_tj,
-        "output_gj": mwh * _GJ_PER_MWH + heat_tj * _GJ_PER_TJ,
-        "burnt_for_energy_t": methane_m3 * run.constant("methane_density_t_per_m3"),
+        "output_gj": mwh * GJ_PER_MWH + heat_tj * GJ_PER_TJ,
+        "burnt_for_energy_t": burnt_t,
+        "possible_mwh": electricity_mwh(burnt_t, *best),
     }

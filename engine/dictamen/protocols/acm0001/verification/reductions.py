@@ -7,7 +7,7 @@ from dictamen.calc import destruction, landfill_gas
 from dictamen.calc.energy import grid_emissions
 from dictamen.calc.terms import Term, add, largest, smallest
 from dictamen.protocols import waste
-from dictamen.protocols.acm0001.emissions import grid_factor, project_emissions
+from dictamen.protocols.acm0001.emissions import project_emissions
 from dictamen.protocols.acm0001.verification import facts
 from dictamen.protocols.acm0001.verification.streams import (
     ByYear,
@@ -43,7 +43,8 @@ def quantify(run: Verification) -> None:
     destroyed = run.yearly("MD_project", _within_capture(run, by_devices, streams, total_meter))
     anyway = run.yearly("MD_BL", _destroyed_anyway(run, destroyed))
 
-    gwp, grid = run.constant("gwp_methane"), grid_factor(run)
+    gwp = run.constant("gwp_methane")
+    grid = run.input("/electricity/grid_tco2_per_mwh", "CEF_elec")
     electricity, heat = _displaced(run, streams, grid)
     displaced = _summed(years, (electricity, heat) if heat else (electricity,))
     baseline = run.yearly(
@@ -151,7 +152,9 @@ def _displaced(run: Verification, streams: Sequence[Stream], grid: Term) -> tupl
     # Without a generator there is no output to ask for.
     none = None if Route.ELECTRICITY in routes else Term(0.0)
     mwh = amounts_by_year(run, "/electricity/generated_mwh", "EL_LFG", none)
-    electricity = run.yearly("BE_electricity", {y: grid_emissions(mwh[y], grid) for y in mwh})
+    # No electricity needs no emission factor.
+    factor = grid if grid.known or any(amount.value != 0 for amount in mwh.values()) else Term(0.0)
+    electricity = run.yearly("BE_electricity", {y: grid_emissions(mwh[y], factor) for y in mwh})
 
     thermal, heat = run.dossier.thermal, {}
     tj = amounts_by_year(run, "/thermal/generated_tj", "ET_LFG", Term(0.0))

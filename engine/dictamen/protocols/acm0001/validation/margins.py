@@ -6,15 +6,15 @@ from typing import Any
 from dictamen.calc import grid as equations
 from dictamen.calc.terms import Term, add
 from dictamen.exhibits import Heading, Table
-from dictamen.protocols.acm0001.energy_model import Grid, GridMethod, GridYear, PowerUnit
 from dictamen.protocols.acm0001.model import CreditingKind
+from dictamen.protocols.acm0001.validation.grid_model import Grid, GridMethod, GridYear, PowerUnit
 from dictamen.protocols.run import Fact, Run
 
 _RECOMPUTED = (GridMethod.SIMPLE, GridMethod.AVERAGE)
 
 
 def grid_factor(run: Run[Any]) -> Term:
-    """tCO2/MWh of the electricity that the project displaces. Call it once a run.
+    """tCO2/MWh of the electricity that the project displaces.
 
     The dossier's own factor stands unless its statistics give another, beyond rounding.
     """
@@ -31,6 +31,8 @@ def grid_factor(run: Run[Any]) -> Term:
 def _combined_margin(run: Run[Any]) -> Term:
     grid: Grid = run.dossier.grid
     facts = run.facts["grid"] = {"must_run_share": _must_run_share(run, grid)}
+    last_share_year = max(grid.must_run_share_by_year or (), default=None)
+    facts["last_share_year"] = Fact(last_share_year, ("/grid/must_run_share_by_year",))
     facts["operating_margin"] = operating = _operating_margin(run, grid)
     facts["build_margin"] = build = _build_margin(run, grid, facts)
     facts["default_weight"] = default = _default_weight(run)

@@ -1,4 +1,4 @@
-# The grid emission factor tool: its constants, figures and readings. Its rules are in validation/.
+# The grid emission factor tool: its constants, figures and readings.
 format: 1
 constants:
   must_run_limit:
@@ -51,6 +51,7 @@ symbols:
   grid_factor_used: {title: {en: The figures use the grid factor, es: Las cifras usan el factor de la red}}
   default_weight: {title: {en: Default weight, es: Ponderación predeterminada}}
   must_run_share: {title: {en: Mean low-cost and must-run share, es: Fracción media de generación de bajo costo u obligada}}
+  last_share_year: {title: {en: Last year of the must-run shares, es: Último año de las fracciones de generación obligada}}
   sample_complete: {title: {en: The sample is large enough, es: La muestra es suficiente}}
 
 texts:
