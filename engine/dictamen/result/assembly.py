@@ -191,15 +191,17 @@ def _checklists(
         rows = []
         for criterion in checklist.criteria:
             behind = [finding for rule in criterion.rules for finding in by_rule[rule]]
-            declared = any(f.basis == "declared" for f in behind if f.status != "not_applicable")
+            status = decisions.combine(finding.status for finding in behind)
+            behind = [finding for finding in behind if finding.status == status]
+            declared = any(finding.basis == "declared" for finding in behind)
             cited = {(e.id, e.page): e for finding in behind for e in finding.evidence}
             rows.append(
                 model.ChecklistRow(
                     number=criterion.number,
                     title=say(criterion.title or pack.rules[criterion.rules[0]].title),
-                    status=decisions.combine(finding.status for finding in behind),
+                    status=status,
                     basis="declared" if declared else "computed",
-                    rules=criterion.rules,
+                    rules=list(dict.fromkeys(finding.rule for finding in behind)),
                     heading=say(criterion.heading) if criterion.heading else None,
                     evidence=list(cited.values()),
                 )

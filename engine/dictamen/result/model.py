@@ -235,6 +235,8 @@ class UncheckedClause:
 
 @dataclass(slots=True)
 class ChecklistRow:
+    """A criterion. `rules`, `basis` and `evidence` are of the findings that gave its status."""
+
     number: int
     title: str
     status: Status
