@@ -4,7 +4,7 @@ title:
   es: MDL ACM0001 v11, actividades de proyecto de gas de relleno sanitario
 module: acm0001
 default_stage: validation
-include: [landfill-decay-cdm, meter-logs, common]
+include: [landfill-decay-cdm, flaring-tool, meter-logs, common]
 
 documents:
   acm0001:
@@ -22,9 +22,6 @@ documents:
   fuel-tool:
     en: CDM fossil fuel combustion tool v2
     es: Herramienta del MDL para la quema de combustibles fósiles v2
-  flaring-tool:
-    en: CDM flaring tool v1
-    es: Herramienta del MDL para la quema en antorcha v1
   modalities:
     en: CDM modalities and procedures, decisions 17/CP.7 and 3/CMP.1
     es: Modalidades y procedimientos del MDL, decisiones 17/CP.7 y 3/CMP.1

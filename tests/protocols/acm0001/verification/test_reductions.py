@@ -150,3 +150,19 @@ def test_a_site_that_neither_makes_nor_buys_electricity_needs_no_grid_factor(sit
     site.add("flare", "open_flare", hours(flame=1), step=60)
     result = site.check(electricity={"consumed_mwh": 0})
     assert result.reductions.total_tco2e == pytest.approx((DAY_T - 12_000 * 0.000716 / 2) * 21)
+
+
+@pytest.mark.parametrize(
+    ("calibrated", "expected"), [("2011-06-02", "pass"), ("2011-06-03", "fail")]
+)
+def test_an_engine_started_within_the_period_is_calibrated_by_its_first_gas(
+    site, calibrated, expected
+):
+    site.add("engine", "lean_burn_engine", hours(flow=0, running=0) + hours(48, running=1), step=60)
+    meter = {"id": "FT", "measures": "flow", "devices": "engine", "calibration_interval_months": 12}
+    checks = [{"date": calibrated, "kind": "calibration"}]
+    result = site.check(
+        period={"start": "2011-06-01", "end": "2011-06-03"},
+        instruments=[{**meter, "checks": checks}],
+    )
+    assert [f.status for f in findings(result, "acm0001/calibration")] == [expected]

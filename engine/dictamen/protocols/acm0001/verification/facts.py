@@ -8,7 +8,7 @@ from dictamen.calc.landfill_gas import GJ_PER_MWH, GJ_PER_TJ, electricity_mwh
 from dictamen.calc.terms import Term, add
 from dictamen.dossier.logs import FlowUnit
 from dictamen.protocols.acm0001.verification.streams import Route, Stream, Verification, route_of
-from dictamen.protocols.metering.checks import interval_fact
+from dictamen.protocols.metering.checks import days_in_use, interval_fact
 from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import CheckKind, Measurand
 from dictamen.protocols.run import Fact
@@ -49,7 +49,9 @@ def record_metering(run: Verification, meters: Sequence[Meter], total_meter: Met
         run.facts["gas_meters"] = [
             Fact(_meter(run, meter, route), (meter.pointer,)) for meter, route in everything
         ]
-    run.facts["calibrations"] = _calibrations(run)
+    run.facts["calibrations"] = _calibrations(
+        run, [*meters, total_meter] if total_meter else meters
+    )
 
 
 def _meter(run: Verification, meter: Meter, route: Route | None) -> dict[str, Any]:
@@ -114,7 +116,7 @@ def _without_instrument(run: Verification, meter: Meter, route: Route | None) ->
     return Fact(None, undescribed) if without and undescribed else Fact(without, ("/instruments",))
 
 
-def _calibrations(run: Verification) -> list[Fact] | Fact:
+def _calibrations(run: Verification, meters: Sequence[Meter]) -> list[Fact] | Fact:
     if run.dossier.instruments is None:
         return Fact(None, ("/instruments",))
     days, found = run.dossier.period.days, []
@@ -123,6 +125,9 @@ def _calibrations(run: Verification) -> list[Fact] | Fact:
             continue
         pointer, months = f"/instruments/{index}", instrument.calibration_interval_months
         yearly = run.setting("thermocouple_interval_months")
+        in_use = (
+            days if instrument.measures in _OF_THE_SITE else days_in_use(run, instrument, meters)
+        )
         drifts = [
             check.drift_percent
             for check in instrument.checks or ()
@@ -132,8 +137,8 @@ def _calibrations(run: Verification) -> list[Fact] | Fact:
             "id": instrument.id,
             "measures": Fact(instrument.measures, (f"{pointer}/measures",)),
             "interval_months": Fact(months, (f"{pointer}/calibration_interval_months",)),
-            "by_manufacturer": interval_fact(instrument, pointer, _RENEWALS, days, months or 0),
-            "by_year": interval_fact(instrument, pointer, _RENEWALS, days, yearly),
+            "by_manufacturer": interval_fact(instrument, pointer, _RENEWALS, in_use, months or 0),
+            "by_year": interval_fact(instrument, pointer, _RENEWALS, in_use, yearly),
             "largest_drift_percent": Fact(
                 max(map(abs, drifts), default=None), (f"{pointer}/checks",)
             ),

@@ -17,6 +17,7 @@ from dictamen.protocols.acm0001.verification.streams import (
     Verification,
     totals_by_year,
 )
+from dictamen.protocols.metering.exhaust import gas_constants
 from dictamen.protocols.metering.logs import Meter
 
 
@@ -140,7 +141,7 @@ def _measured_efficiency(hours: _Hours, gas: Term, fraction: Term, inlet_kg: Ter
 
 def _exhaust_m3(hours: _Hours, gas: Term, fraction: Term) -> Term:
     """Steps 1 to 3 of the tool, with a column for each quantity that a verifier would look up."""
-    table, column = _gas_constants(hours.run), hours.computed
+    table, column = gas_constants(hours.run.constant), hours.computed
     others = {
         formula: hours.measured(f"fv_{formula}", name)
         for name, formula in COMPONENTS.items()
@@ -162,15 +163,3 @@ def _exhaust_m3(hours: _Hours, gas: Term, fraction: Term) -> Term:
         flaring.nitrogen_m3_per_kg(shares, demand, spare, table),
     )
     return column("TV_FG", flaring.exhaust_m3(column("V_FG", per_kg), gas_kg))
-
-
-def _gas_constants(run: Verification) -> flaring.GasConstants[Term]:
-    return flaring.GasConstants(
-        molecular_mass={name: run.constant("flare_molecular_mass", name) for name in flaring.ATOMS},
-        atomic_mass={name: run.constant("flare_atomic_mass", name) for name in flaring.ELEMENTS},
-        normal_pressure_pa=run.constant("flare_normal_pressure_pa"),
-        normal_temperature_k=run.constant("flare_normal_temperature_k"),
-        gas_constant=run.constant("flare_gas_constant"),
-        oxygen_in_air=run.constant("flare_oxygen_in_air"),
-        molar_volume_m3_per_kmol=run.constant("flare_molar_volume"),
-    )
