@@ -1,6 +1,21 @@
-"""`python -m dictamen`."""
+"""The process behind `dictamen` and `python -m dictamen`."""
 
-from dictamen.cli import main
+import gc
+
+# Importing makes far more objects than Python's default of 700 between collections.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+
+
+def run() -> None:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    from dictamen.cli import main
+
+    try:
+        main(prog_name="dictamen")
+    finally:
+        # Otherwise Python searches everything for cycles on its way out, to no purpose.
+        gc.freeze()
+
 
 if __name__ == "__main__":
-    main()
+    run()
