@@ -127,6 +127,7 @@ result:
   provisional_until:
     en: "The figure is provisional until these are given, or declared to be none:"
     es: "La cifra es provisional hasta que se aporte lo siguiente o se declare que no hay:"
+  total_needs: {en: "The calculation needs:", es: "El cálculo necesita:"}
   needed_for: {en: "To check: {title}", es: "Para comprobar: {title}"}
   also_waiting: {en: "Other requirements that need the same ({count})", es: "Otros requisitos que necesitan lo mismo ({count})"}
   by_year: {en: Reductions by year, es: Reducciones por año}
@@ -160,7 +161,7 @@ page:
     es: "No se guardó. Corrija los campos señalados ({count}) y guarde de nuevo."
   open_current: {en: Open the current version in another tab, es: Abrir la versión actual en otra pestaña}
   discard: {en: Discard my changes, es: Descartar mis cambios}
-  confirm_discard: {en: Discard all that you have not saved?, es: ¿Descartar todo lo que no ha guardado?}
+  confirm_discard: {en: "Discard all that you have not saved?", es: "¿Descartar todo lo que no ha guardado?"}
   offline:
     en: Dictamen does not answer. Check that "dictamen serve" is still running in the terminal.
     es: Dictamen no responde. Compruebe que "dictamen serve" siga en marcha en la terminal.

@@ -51,7 +51,7 @@ class Habits:
         return shape.choice(written) or written
 
     def _amount(self, shape: Shape, written: str) -> float | int | None:
-        digits = _digits(written)
+        digits = _digits(written.removesuffix(f" {shape.unit}"))
         if digits in _DASHES:
             if not self.dash:
                 raise FieldError("web.dash")

@@ -19,6 +19,8 @@ _DESIGNATION = re.compile(r"[A-Za-z]{1,5}[- ]?[0-9]{2,4}[A-Za-z]{0,4}")
 _NUMERIC = re.compile(r"[^\w]*[0-9][^A-DF-Za-df-z]*")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]\s*$|(%)")
 _MULTIPLE = re.compile(r"(^|_)(miles|mil|millones|thousands?|millions?|000s?|kt|gg)(_|$)")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\u200b\ufeff]")
+_WRAPPING = re.compile(r"^(sep=.|```\w*)\r?$", re.MULTILINE)
 _TONNES = ("ton", "tons", "tonnes", "toneladas", "mg")
 _TOTALS = ("total", "totales", "totals", "suma", "sum", "total_general", "grand_total")
 _ROWS_ABOVE_HEADINGS = 10
@@ -45,7 +47,14 @@ def targets_of(shape: Shape, key_label: str) -> dict[str, Shape]:
     if shape.kind == "map":
         names = ("year", "año", "anio") if shape.by_year else ()
         return {KEY: Shape("text", key_label, names=names), VALUE: item}
-    return dict(_leaves(item, "", "")) if item.kind == "object" else {VALUE: item}
+    if item.kind != "object":
+        return {VALUE: item}
+    targets = dict(_leaves(item, "", ""))
+    if "/id" in targets:
+        # In a list of containers, the column headed "Container" names them.
+        singulars = (name.removesuffix(end) for name in shape.names for end in ("s", "es"))
+        targets["/id"].names += tuple(singulars)
+    return targets
 
 
 def _leaves(shape: Shape, pointer: str, section: str) -> Iterator[tuple[str, Shape]]:
@@ -73,13 +82,11 @@ def lay_out(text: str, shape: Shape, targets: dict[str, Shape]) -> Layout:
 
 
 def _grid(text: str, *, single: bool) -> list[Row]:
-    text = re.sub(r"\Asep=.\r?\n", "", text.lstrip("\ufeff"))
-    separator = next((s for s in ("\t;" if single else "\t;|,") if s in text), "\t")
-    try:
-        lines = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True))
-    except csv.Error:
-        raise InputError(Problem("web.not_a_table")) from None
-    cells = [[" ".join(cell.replace("\u200b", "").split()) for cell in line] for line in lines]
+    text = _WRAPPING.sub("", _INVISIBLE.sub("", text))
+    # A spreadsheet copies with tabs. The comma comes last: it may be a decimal mark.
+    readings = [_lines(text, separator) for separator in ("\t" if single else "\t;|,")]
+    lines = next(filter(_is_parted, readings), readings[0])
+    cells = [[" ".join(cell.split()) for cell in line] for line in lines]
     filled = [(number, row) for number, row in enumerate(cells, start=1) if any(row)]
     width = max((len(row) for _, row in filled), default=0)
     if not filled or len(filled) * width > limits.LIST_ROWS * 10:
@@ -87,6 +94,17 @@ def _grid(text: str, *, single: bool) -> list[Row]:
     columns = [c for c in zip_longest(*(row for _, row in filled), fillvalue="") if any(c)]
     rows = zip(*columns, strict=True)
     return [Row(number, list(row)) for (number, _), row in zip(filled, rows, strict=True)]
+
+
+def _lines(text: str, separator: str) -> list[list[str]]:
+    try:
+        return list(csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True))
+    except csv.Error:
+        return []
+
+
+def _is_parted(lines: list[list[str]]) -> bool:
+    return 0 < sum(map(any, lines)) <= 2 * sum(len(line) > 1 for line in lines)
 
 
 def _years_across(grid: list[Row]) -> int | None:
@@ -110,19 +128,38 @@ def _split(grid: list[Row], targets: dict[str, Shape]) -> Layout:
     rows = body[: len(body) - len(totals)]
     if top is None:
         return Layout(None, rows, totals)
-    return Layout(grid[top].cells, rows, grid[:top] + totals)
+    headings = grid[top].cells
+    if rows and _holds_units(rows[0], targets):
+        units = (cell.strip("()[]-") for cell in rows.pop(0).cells)
+        headings = [f"{h} ({unit})" if unit else h for h, unit in zip(headings, units, strict=True)]
+    return Layout(headings, rows, grid[:top] + totals)
+
+
+def _holds_units(row: Row, targets: dict[str, Shape]) -> bool:
+    units = {target.unit for target in targets.values()} | {"%"}
+    written = {cell.strip("()[]-") for cell in row.cells} - {""}
+    return bool(written & units) and not any(map(_NUMERIC.fullmatch, written))
 
 
 def _heading_row(rows: list[Row], targets: dict[str, Shape]) -> int | None:
     """The row that names most fields or, over numbers, the last that has words alone."""
-    named = [sum(bool(_named(cell, targets)) for cell in row.cells) for row in rows]
+    named = [
+        0 if _has_figures(row) else sum(bool(_named(cell, targets)) for cell in row.cells)
+        for row in rows
+    ]
     if max(named):
         return named.index(max(named))
     if not any(target.kind in ("number", "integer") for target in targets.values()):
         return None
     numeric = (i for i, row in enumerate(rows) if any(map(_NUMERIC.fullmatch, row.cells)))
     first = next(numeric, 0)
-    return first - 1 if first and all(rows[first - 1].cells[1:]) else None
+    above = rows[first - 1].cells
+    is_heading = first and all(above[1:]) and not _DESIGNATION.fullmatch(above[0])
+    return first - 1 if is_heading else None
+
+
+def _has_figures(row: Row) -> bool:
+    return any(_NUMERIC.fullmatch(cell) and not _YEAR.fullmatch(cell) for cell in row.cells)
 
 
 def bare_heading(heading: str) -> str:
@@ -161,13 +198,15 @@ def propose_columns(layout: Layout, targets: dict[str, Shape]) -> list[str]:
     if layout.headings is None:
         return keys[:width] if width in (2, len(keys)) and width <= len(keys) else [""] * width
     columns = [_target(heading, targets) for heading in layout.headings]
-    if VALUE in targets and width == len(keys):
+    # A table of shares, such as waste types and their fractions, needs no known headings either.
+    first = targets[keys[0]]
+    shares = width == 2 <= len(keys) and all(first.choice(row.cells[0]) for row in layout.rows)
+    if (VALUE in targets and width == len(keys)) or (shares and targets[keys[1]].fraction):
         rest = iter(key for key in keys if key not in columns)
-        columns = [column or next(rest) for column in columns]
-        return [
-            "" if column == VALUE and not _in_unit(heading, targets[VALUE]) else column
-            for column, heading in zip(columns, layout.headings, strict=True)
-        ]
+        for index, heading in enumerate(layout.headings):
+            if not columns[index]:
+                key = next(rest)
+                columns[index] = key if key == KEY or _in_unit(heading, targets[key]) else ""
     return [c if c.endswith(BY_HEADING) or columns.count(c) == 1 else "" for c in columns]
 
 

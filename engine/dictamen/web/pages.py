@@ -49,7 +49,8 @@ def render(template: str, locale: Locale, /, **context: object) -> str:
 @cache
 def script_words(language: Language) -> dict[str, str]:
     """The phrases that the scripts use."""
-    catalog = yaml.load((REPORTS / "text" / "web.yaml").read_bytes(), yaml.BaseLoader)
+    source = (REPORTS / "text" / "web.yaml").read_bytes()
+    catalog = yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     words = {name: phrase[language] for name, phrase in catalog["page"].items()}
     statuses = ("pass", "fail", "missing", "not_applicable", "error")
     keys = {status: f"words.status.{status}" for status in statuses}
@@ -61,6 +62,9 @@ def editor_state(workspace: Workspace, path: Path, language: Language) -> dict[s
     """A file that no form can show, for its syntax or its protocol, comes as `text`."""
     content = content_of(path)
     result = workspace.result(path, language)
+    if result.reductions_due and not result.reductions:
+        # Only the figures tell which fields the total still lacks.
+        result = workspace.result(path, language, brief=False)
     locale = result.locale
     state: dict[str, Any] = {
         "version": version_of(content),
@@ -75,6 +79,7 @@ def editor_state(workspace: Workspace, path: Path, language: Language) -> dict[s
         pack = pack_for(document, workspace.options.house)
     except InputError:
         labels, state["text"] = views.Labels(None, {}, locale), _text(content)
+        state["line"] = next((problem.line for problem in result.problems if problem.line), 1)
     else:
         shape = dossier_shape(pack_for(document), language)
         labels = views.Labels(shape, document.data, locale)

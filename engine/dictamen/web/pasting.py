@@ -159,6 +159,7 @@ class _Reader:
         seen = set()
         for row, record in zip(self.layout.rows, records, strict=True):
             key = record.get(KEY, "")
+            key = re.sub(r"[.,]0$", "", key) if shape.by_year else key
             if shape.by_year and not re.fullmatch("[0-9]{4}", key):
                 self.faults.append((row, index, FieldError("web.not_a_year", value=key[:60])))
             elif not key or fold(key) in seen:

@@ -81,7 +81,7 @@ class _Reader:
 
     def shape(self, name: str, schema: Schema) -> Shape:
         english = schema.get("title", name)
-        spanish = schema.get("x-title-es", english)
+        spanish = str(schema.get("x-title-es", english))
         resolved = self._resolved(schema)
         shape = self._content(resolved)
         shape.label = english if self.locale.language == "en" else spanish
@@ -148,6 +148,8 @@ def _countries(language: Language) -> list[tuple[str, ...]]:
     import babel
 
     names = {tag: babel.Locale(tag).territories for tag in ("en", "es")}
-    codes = (code for code in names["es"] if code.isalpha() and code not in _NOT_COUNTRIES)
+    codes = (
+        code for code in map(str, names["es"]) if code.isalpha() and code not in _NOT_COUNTRIES
+    )
     found = [(code, names[language][code], names["en"][code], names["es"][code]) for code in codes]
     return sorted(found, key=lambda country: fold(country[1]))

@@ -70,6 +70,8 @@ def notes_of(result: Result) -> Iterator[dict[str, Any]]:
             yield {"status": "invalid", "pointers": [problem.pointer], "text": text}
     for finding in (*result.to_fix, *result.advisories):
         status = finding.status if finding.severity == "requirement" else "advisory"
+        if status == "advisory" and finding.status == "missing" and not finding.statement:
+            continue
         fix = finding.fix if finding.status == "fail" and not finding.statement else ""
         text = _note_text(finding, result.locale)
         yield {"status": status, "pointers": finding.pointers, "text": text, "fix": fix}
@@ -146,6 +148,10 @@ def by_cause(findings: Iterable[Finding]) -> Iterable[list[list[Finding]]]:
         waits = len(own) == 1 and own[0].status == "missing" and own[0].pointers
         causes[own[0].pointers[0] if waits else rule].append(own)
     return causes.values()
+
+
+def lacking_inputs(result: Result) -> list[str]:
+    return list(dict.fromkeys(pointer for figure in result.figures for pointer in figure.missing))
 
 
 def other_findings(result: Result) -> list[Finding]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from dictamen.checking import Options
 from dictamen.dossier.base import Stage
 from dictamen.dossier.document import YAML_SUFFIXES
+from dictamen.dossier.folder import Folder
 from dictamen.dossier.spelling import fold
 from dictamen.language import Language
 from dictamen.portfolio.batch import Batch
@@ -62,6 +63,8 @@ class Workspace:
         plain = "\0" not in name and not Path(name).anchor and ".." not in Path(name).parts
         inside = plain and self.holds(path) and self.holds(path.parent) and os.path.isfile(path)  # noqa: PTH113
         if inside and path.suffix.lower() in (".json", *YAML_SUFFIXES) and is_dossier(path):
+            # As in a check, it may not link out of its own folder either.
+            Folder(path.parent, self.options.root).find(path.name, "", "dossier")
             return path
         raise InputError(Problem("web.no_such_dossier"))
 
@@ -128,7 +131,7 @@ def portable(name: str) -> str:
 
 
 def _same(one: Path, other: Path) -> bool:
-    return os.path.realpath(one) == os.path.realpath(other)
+    return one.name == other.name and one.parent.samefile(other.parent)
 
 
 def _stamp(path: Path) -> tuple[object, ...]:

@@ -27,6 +27,7 @@ function draw() {
   if (!draft.shape) {
     fill(sections);
     fill(content, fromServer(draft.findings), draft.text !== null && textEditor());
+    selectLine(content.querySelector("textarea"), draft.line);
     return;
   }
   draft.noted = notedPointers();
@@ -34,6 +35,13 @@ function draw() {
   const files = h("datalist", { id: "folder-files" }, draft.files.map((file) => h("option", { value: file })));
   fill(content, current === RESULT ? fromServer(draft.findings) : [form(current), files]);
   showNotes(content);
+}
+
+function selectLine(area, number) {
+  if (!area) return;
+  const lines = area.value.split("\n").slice(0, number), end = lines.join("\n").length;
+  area.setSelectionRange(end - lines.at(-1).length, end);
+  area.focus();
 }
 
 function textEditor() {
@@ -52,7 +60,7 @@ function drawInPlace() {
   const key = ["focus", "control"].find((name) => dataset[name]);
   const same = key && content.querySelector(`[data-${key}="${CSS.escape(dataset[key])}"]:not(:disabled)`);
   if (same) same.focus({ preventScroll: true });
-  else if (!active.isConnected) content.focus({ preventScroll: true });
+  else if (!active.isConnected && draft.shape) content.focus({ preventScroll: true });
   if (same && Number.isInteger(selectionStart)) same.setSelectionRange(selectionStart, selectionStart);
 }
 
@@ -77,6 +85,7 @@ function goTo(pointer, block) {
 }
 
 function follow() {
+  if (document.querySelector("#message.saved")) tell("");
   if (!draft.shape) return draw();
   const pointer = decodeURIComponent(location.hash.slice(1));
   const element = goTo(pointer.startsWith("/") ? pointer : "", "center");

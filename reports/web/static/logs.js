@@ -89,7 +89,7 @@ async function confirmColumns(shape, pointer, files, earlier) {
     if (period.checked) Object.entries({ start, end }).forEach(([key, day]) => type(child("/period", key), day));
     box.close();
     draft.notes = draft.notes.filter((note) => !within(note.pointers[0] ?? "", pointer));
-    return draft.redraw(pointer);
+    return draft.redraw(child(pointer, "files"));
   };
   const box = dialog(say("confirm_columns", { name: files[0] }), [
     preview(proposal),

@@ -11,12 +11,14 @@ export const placesOf = (note) =>
   note.pointers.filter((pointer, index) => !index || (note.status === "missing" && isBlank(valueAt(pointer))));
 
 /** Every pointer that has a note at it or below it. */
-export function notedPointers() {
-  const noted = new Set();
-  for (const pointer of draft.notes.flatMap(placesOf)) {
-    for (let at = pointer; at && !noted.has(at); at = parent(at)) noted.add(at);
+export const notedPointers = () => withParents(draft.notes.flatMap(placesOf));
+
+function withParents(pointers) {
+  const all = new Set();
+  for (const pointer of pointers) {
+    for (let at = pointer; at && !all.has(at); at = parent(at)) all.add(at);
   }
-  return noted;
+  return all;
 }
 
 /** The worst status among `[note, pointer]` pairs, and how many fields have it. */
@@ -39,9 +41,11 @@ export function nearest(elements, pointer) {
 
 export function showNotes(root) {
   const elements = elementsIn(root), placed = new Map();
+  const supplied = withParents(draft.edits.map((edit) => edit.pointer));
   for (const note of draft.notes) {
     for (const pointer of placesOf(note)) {
       const element = nearest(elements, pointer);
+      if (note.status === "missing" && supplied.has(pointer)) continue;
       if (!element || isOnAnotherPage(element, pointer)) continue;
       if (!placed.has(element)) placed.set(element, []);
       placed.get(element).push([note, pointer]);

@@ -1,0 +1,162 @@
+import json
+
+import pytest
+import yaml
+
+from dictamen.rulebook.pack import protocol_ids
+from support import HALOCARBON, copy_dossier, example, load
+
+FILE = {"file": "dossier.json"}
+
+
+@pytest.fixture
+def dossier(folder):
+    return copy_dossier(HALOCARBON, folder)
+
+
+def save(client, *edits, query=FILE, version=None):
+    version = version or client.get("state", params=query).json()["version"]
+    listed = [dict(zip(("action", "pointer", "value"), edit, strict=False)) for edit in edits]
+    return client.post("save", params=query, json={"version": version, "edits": listed})
+
+
+@pytest.mark.parametrize("protocol", protocol_ids())
+def test_every_protocol_starts_and_opens_in_both_languages(client, protocol):
+    for name, is_example, opinion in (("a", "yes", "Pass"), ("b", "no", "Incompleto")):
+        form = {"protocol": protocol, "stage": "validation", "name": name, "example": is_example}
+        assert client.post("", data=form).status_code == 200
+        query = {"file": f"{name}/dossier.json", "lang": "en" if name == "a" else "es"}
+        state = client.get("state", params=query).json()
+        assert state["opinion"] == opinion
+        assert any(item["open"] for item in state["checklist"]) == (name == "b")
+    assert state["shape"]["fields"]["project"]["label"] == "Proyecto"
+
+
+def test_typed_values_are_stored_in_their_plain_spelling(client, dossier):
+    typed = {
+        "net_mass_kg": ("1.234,5", 1234.5),
+        "high_boiling_residue": ("1,83 %", 0.0183),
+        "destruction_date": ("13/09/2022", "2022-09-13"),
+        "origin_country": ("méxico", "MX"),
+        "scenario": ("2", 2),
+        "serial_number": (" 007 ", "007"),
+    }
+    save(client, *(("type", f"/containers/0/{key}", text) for key, (text, _) in typed.items()))
+    container = load(dossier.parent)["containers"][0]
+    assert {key: container[key] for key in typed} == {k: v for k, (_, v) in typed.items()}
+
+
+def test_faults_come_back_at_their_fields_and_nothing_is_written(client, dossier):
+    before = dossier.read_bytes()
+    answer = save(
+        client,
+        ("type", "/containers/1/net_mass_kg", "1,234"),
+        ("type", "/containers/2/high_boiling_residue", "45"),
+        ("type", "/project/start_date", "01/02/2022"),
+        ("remove", "/containers/0"),
+    )
+    faults = {problem["pointer"]: problem["text"] for problem in answer.json()["problems"]}
+    assert set(faults) == {
+        "/containers/0/net_mass_kg",
+        "/containers/1/high_boiling_residue",
+        "/project/start_date",
+    }
+    assert "1234 or 1,2340" in faults["/containers/0/net_mass_kg"]
+    assert dossier.read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("language", "country", "status"),
+    [("es", "MX", 200), ("en", "MX", 200), ("es", "CO", 422), ("en", "CO", 422), ("es", None, 422)],
+)
+def test_a_lone_point_is_refused_where_it_groups_thousands(
+    client, folder, language, country, status
+):
+    copy_dossier(HALOCARBON, folder, {"project.country": country})
+    answer = save(client, ("type", "/claim/total_tco2e", "8.853"), query=FILE | {"lang": language})
+    assert answer.status_code == status
+
+
+def test_a_save_without_a_change_leaves_the_file_alone(client, dossier):
+    before = dossier.stat()
+    assert save(client, ("type", "/containers/0/net_mass_kg", "450")).status_code == 200
+    assert (dossier.stat().st_ino, dossier.stat().st_mtime_ns) == (
+        before.st_ino,
+        before.st_mtime_ns,
+    )
+
+
+def test_a_file_that_changed_on_disk_is_not_overwritten(client, dossier):
+    version = client.get("state", params=FILE).json()["version"]
+    theirs = dossier.read_bytes().replace(b"SYN-4101", b"SYN-9999")
+    dossier.write_bytes(theirs)
+    assert save(client, ("type", "/project/name", "Mine"), version=version).status_code == 409
+    assert client.post("save", params=FILE, json={"version": version, "text": "{}"}).is_error
+    assert dossier.read_bytes() == theirs
+
+
+def test_an_invalid_dossier_is_mended_a_fault_at_a_time(client, folder):
+    faults = {"containers.1.net_mass_kg": "heavy", "facility.nme": "A", "facility.name": None}
+    copy_dossier(HALOCARBON, folder, faults)
+    state = save(client, ("remove", "/facility/name"), ("rename", "/facility/nme", "name")).json()
+    assert [note["pointers"] for note in state["notes"]] == [["/containers/1/net_mass_kg"]]
+    assert load(folder)["containers"][1]["net_mass_kg"] == "heavy"
+    assert save(client, ("type", "/containers/0/net_mass_kg", "-1")).status_code == 422
+    assert save(client, ("type", "/containers/1/net_mass_kg", "380")).json()["opinion"] != "Invalid"
+
+
+def test_a_file_that_does_not_parse_is_mended_as_text(client, dossier):
+    sound = dossier.read_text(encoding="utf-8")
+    dossier.write_text(sound[:-1], encoding="utf-8")
+    state = client.get("state", params=FILE).json()
+    assert state["text"] == sound[:-1] and "shape" not in state
+    answer = client.post("save", params=FILE, json={"version": state["version"], "text": sound})
+    assert answer.json()["opinion"] == "Pass"
+
+
+def test_shorthands_are_spelt_out_only_where_they_are_edited(client, folder):
+    changes = {"containers.0.source_evidence": "origin", "containers.1.source_evidence": "origin"}
+    copy_dossier(HALOCARBON, folder, changes)
+    state = save(client, ("type", "/containers/0/source_evidence/0/page", "7")).json()
+    assert state["data"]["containers"][1]["source_evidence"] == [{"id": "origin"}]
+    stored = [container["source_evidence"] for container in load(folder)["containers"][:2]]
+    assert stored == [[{"id": "origin", "page": "7"}], "origin"]
+
+
+def test_a_yaml_dossier_keeps_its_comments(client, folder, dossier):
+    source = "# Borrador\n" + yaml.safe_dump(load(folder), sort_keys=False)
+    dossier.unlink()
+    (folder / "dossier.yaml").write_text(source, encoding="utf-8")
+    save(client, ("type", "/containers/0/net_mass_kg", "451"), query={"file": "dossier.yaml"})
+    expected = source.replace("net_mass_kg: 450", "net_mass_kg: 451")
+    assert (folder / "dossier.yaml").read_text(encoding="utf-8") == expected
+
+
+@pytest.mark.parametrize(
+    "edit", [("set", "/containers/99/id", 1), ("remove", "/x"), ("set", "", {}), ("move", "/a")]
+)
+def test_an_edit_that_fits_nothing_is_refused(client, dossier, edit):
+    assert save(client, edit).status_code == 400
+
+
+def test_rules_across_dossiers_follow_the_files(client, folder):
+    copy_dossier(HALOCARBON, folder / "a")
+    twin = copy_dossier(HALOCARBON, folder / "b", {"project.id": "twin"})
+    query = {"file": "a/dossier.json"}
+    assert client.get("state", params=query).json()["opinion"] == "Fail"
+    assert client.get("").text.count('class="mark fail"') == 2
+    twin.write_text(json.dumps(load(twin.parent) | {"containers": [], "certificates": []}))
+    assert client.get("state", params=query).json()["opinion"] == "Pass"
+
+
+def test_the_list_notices_a_changed_evidence_file(client, dossier):
+    assert 'class="mark pass"' in client.get("").text
+    (dossier.parent / "evidence/plan.txt").write_text("Another plan")
+    assert 'class="mark pass"' not in client.get("").text
+
+
+def test_the_workbook_downloads(client, folder):
+    copy_dossier(example("car-mx-landfill@1.0", "validation"), folder)
+    answer = client.get("download", params=FILE | {"as": "xlsx"})
+    assert answer.content.startswith(b"PK")
+    assert answer.headers["content-disposition"].endswith("served-dossier.xlsx")
