@@ -44,3 +44,10 @@ own:
     help:
       en: An entry of the review file had no effect. Judge the point again, or remove the entry.
       es: Una entrada de la revisión no surtió efecto. Juzgue el punto de nuevo o quite la entrada.
+illegible_path:
+  cause:
+    en: This path has an accent in an old encoding, as some ZIP archives leave it.
+    es: Esta ruta tiene un acento en una codificación antigua, como la que dejan algunos archivos ZIP.
+  remedy:
+    en: Rename the file or its folder.
+    es: Cambie el nombre del archivo o de su carpeta.

@@ -84,6 +84,42 @@ def test_a_changed_or_deleted_log(repository):
     assert gate()[0] == 2
 
 
+def commit(repository):
+    git(repository, "add", "-A")
+    git(repository, "commit", "-qm", "Rearrange")
+
+
+def test_a_file_that_git_ignores_may_have_changed(repository):
+    git(repository, "rm", "-q", "--cached", "a/evidence/plan.txt")
+    (repository / ".gitignore").write_text("plan.txt\n")
+    commit(repository)
+    assert gate()[2] == ["a/dossier.json"]
+
+
+@pytest.mark.parametrize("change", ["edit", "delete", "relink"])
+def test_a_change_behind_a_glob_and_a_link(repository, change):
+    folder = repository / "a"
+    copy_dossier(HALOCARBON, folder, {"evidence.0.path": "linked/p*.txt"})
+    (folder / "linked").symlink_to("evidence")
+    commit(repository)
+    assert gate()[2] == []
+    if change == "edit":
+        (folder / "evidence/plan.txt").write_text("Another plan.")
+    elif change == "delete":
+        (folder / "evidence/plan.txt").unlink()
+    else:
+        (folder / "linked").unlink()
+        (folder / "linked").symlink_to(".")
+    assert "a/dossier.json" in gate()[2]
+
+
+@pytest.mark.parametrize("option", ["--review", "--rules"])
+def test_a_review_or_rules_outside_the_repository_touch_every_dossier(repository, option):
+    (repository.parent / "own.yaml").write_text("format: 1\n")
+    run = cli("check", ".", "--changed-since", "HEAD", option, repository.parent / "own.yaml")
+    assert "Dossiers: 2." in run.stdout
+
+
 def test_a_new_dossier_is_held_against_the_unchanged_ones(repository):
     copy_dossier(HALOCARBON, repository / "b", {"project.id": "other"})
     exit_code, notes, checked = gate()

@@ -6,7 +6,7 @@ import json
 import pytest
 
 import dictamen
-from support import HALOCARBON, REMOVE, cli, copy_dossier, findings, status
+from support import HALOCARBON, REMOVE, cli, copy_dossier, example, findings, status
 
 LATE = {"project.submitted_date": "2023-06-01"}
 SUBMISSION = "car-halocarbon/submission"
@@ -165,3 +165,72 @@ def test_requests_are_exported_numbered_and_as_text(desk, tmp_path):
     assert [row["Número"] for row in rows] == ["SAC 1", "SA 1"]
     assert rows[0]["Hallazgo"].startswith("'=1+1")
     assert len(json.loads(run.stdout)["results"][0]["requests"]) == 2
+
+
+def waive_house_rule(desk, condition):
+    rules = desk.folder.parent / "house.yaml"
+    rule = {"id": "acme/own", "title": "Own", "source": {"section": "1"}, "fix": "Fix."}
+    rules.write_text(json.dumps({"format": 1, "rules": [{**rule, "require": condition}]}))
+    assert desk.judge("waive", "acme/own", "--rules", rules).exit_code == 0
+    assert states(desk.check(rules=rules)) == ["applied"]
+    return rules
+
+
+def test_a_waiver_does_not_cover_a_second_fault_behind_the_first(desk):
+    desk.submit({"containers.0.origin_country": "US"})
+    rules = waive_house_rule(desk, "all(c.origin_country == 'MX' for c in containers)")
+    desk.submit({"containers.0.origin_country": "US", "containers.2.origin_country": "US"})
+    assert states(desk.check(rules=rules)) == ["stale"]
+
+
+def test_a_waiver_does_not_pass_to_another_container_of_the_same_name(desk):
+    desk.submit({"containers.0.origin_country": "US"})
+    desk.judge("waive", "car-halocarbon/mexican-origin", "--subject", "C-1")
+    desk.submit({"containers.0.origin_country": "US", "containers.0.net_mass_kg": 45_000})
+    assert (desk.check().opinion, states(desk.check())) == ("fail", ["stale"])
+
+
+def test_a_waiver_of_something_computed_is_stale_once_a_log_changes(desk):
+    copy_dossier(example("car-mx-landfill@1.0", "verification"), desk.folder)
+    rules = waive_house_rule(desk, "not computed.reductions.due")
+    log = desk.folder / "logs/flare.csv"
+    log.write_bytes(b"".join(log.read_bytes().splitlines(keepends=True)[:-1]))
+    (entry,) = desk.check(rules=rules).review.entries
+    assert (entry.state, "logs/flare.csv" in entry.remark) == ("stale", True)
+
+
+def test_a_waiver_of_one_gap_in_the_figures_does_not_cover_another(desk):
+    desk.submit({"containers.0.net_mass_kg": REMOVE})
+    desk.judge("waive", "common/reductions-computed")
+    assert states(desk.check()) == ["applied"]
+    desk.submit({"containers.0.net_mass_kg": REMOVE, "containers.1.net_mass_kg": REMOVE})
+    assert states(desk.check()) == ["stale"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"project.id": "other"},
+        {"project.id": "Halocarbon-Example"},
+        {"project.site_id": "other"},
+        {"project.developer": "Other"},
+        {"period.end": "2023-09-10"},
+    ],
+)
+def test_a_waiver_excuses_no_other_project_or_period(desk, change):
+    desk.submit(LATE)
+    desk.judge("waive", SUBMISSION)
+    desk.submit(LATE | change)
+    assert SUBMISSION in [finding.rule for finding in desk.check().to_fix]
+
+
+@pytest.mark.parametrize(
+    "change", [{"project.id": "Halocarbon-Example"}, {"period.start": "2022-09-13"}]
+)
+def test_a_rejection_is_not_shed_by_respelling_the_id_or_moving_the_period(desk, change):
+    desk.submit()
+    desk.judge("reject", "monitoring_plan")
+    desk.submit(change)
+    assert status(desk.check(), PLAN) == "missing"
+    desk.judge("accept", "monitoring_plan")
+    assert (status(desk.check(), PLAN), states(desk.check())) == ("pass", ["applied"])

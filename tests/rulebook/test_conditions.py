@@ -13,6 +13,8 @@ FACTS = {
     "n": 3,
     "day": dt.date(2011, 1, 31),
     "word": "flare",
+    "nan": float("nan"),
+    "table": {"2011": 1},
     "rows": [{"v": 1, "on": True}, {"v": 5, "on": False}, {"on": True}],
 }
 
@@ -50,6 +52,8 @@ def walk(source, facts=FACTS):
         ("sum(r.v for r in rows if has(r.v))", 6),
         ("max(r.v for r in rows if no)", None),
         ("word in ['flare', 'engine']", True),
+        ("2011 in table", True),
+        ("not nan > 1", None),
         ("add_months(day, 1)", dt.date(2011, 2, 28)),
         ("days_between(day, add_years(day, 1))", 365),
     ],
@@ -78,6 +82,9 @@ def test_what_decided_is_read_first_and_nothing_is_read_needlessly():
         "n is None",
         "day == '2011-01-31'",
         "n and yes",
+        "day not in ['2011-01-31']",
+        "max(word, 'z')",
+        "1e999 > 1",
         "not " * 60 + "yes",
         "1 + " * 600 + "1",
         "n >",

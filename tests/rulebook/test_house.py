@@ -91,3 +91,16 @@ def test_a_rule_that_would_run_for_ever_is_an_error(write):
     result = dictamen.check(HALOCARBON, rules=write(CONDITION, f"all(true {loops})"))
     assert (status(result, "acme/small-claim"), result.exit_code) == ("error", 4)
     assert result.opinion != "pass"
+
+
+def test_rules_are_found_in_json_and_in_linked_folders_but_once(write, tmp_path):
+    rules = write()
+    (tmp_path / "more").mkdir()
+    rule = '{"id": "acme/two", "title": "Two", "source": {"section": "2"}, "statement": "acme/two"}'
+    (tmp_path / "more/two.json").write_text(f'{{"format": 1, "rules": [{rule}]}}')
+    (rules / "schema.json").write_text('{"type": "object"}')
+    (rules / ".editor.yaml").write_text("theme: dark")
+    (rules / "more").symlink_to(tmp_path / "more")
+    (rules / "again").symlink_to(".")
+    result = dictamen.check(HALOCARBON, rules=rules)
+    assert {f.rule for f in result.to_fix} == {"acme/small-claim", "acme/two"}

@@ -1,6 +1,7 @@
 """From bytes to text, for the encodings that Windows, Excel and loggers write."""
 
 import codecs
+import re
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -10,6 +11,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SNIFFED_BYTES = 400
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -31,7 +33,18 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError:
-        if encoding:
+        if encoding not in (None, "utf-8-sig"):
             raise
-        text = content.decode("cp1252")
+        text = _with_windows_letters(content)
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _with_windows_letters(content: bytes) -> str:
+    """Windows-1252, or UTF-8 in which an editor has saved a few letters that way."""
+    mixed = content.decode("utf-8", "surrogateescape")
+    sound = len(mixed.encode("utf-8", "ignore"))
+    if sound - len(mixed.encode("ascii", "ignore")) <= len(content) - sound:
+        return content.decode("cp1252")
+    return _STRAY_BYTES.sub(
+        lambda m: m[0].encode("utf-8", "surrogateescape").decode("cp1252"), mixed
+    )

@@ -10,6 +10,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Literal
 
 from dictamen import limits
+from dictamen.dossier.decoding import decode
 from dictamen.dossier.document import Document, read_document, unreadable
 from dictamen.dossier.spelling import parse_path
 from dictamen.problems import FieldError, InputError, Problem
@@ -17,9 +18,19 @@ from dictamen.problems import FieldError, InputError, Problem
 Role = Literal["dossier", "evidence", "log", "table", "review", "rules"]
 
 
+def legible(name: str) -> str:
+    """Unpacked on Linux, an old Windows archive leaves its accents as bytes that are not UTF-8."""
+    if name.isascii():
+        return name
+    try:
+        return decode(os.fsencode(name))
+    except UnicodeError:
+        return name.encode(errors="replace").decode()
+
+
 def comparable(name: str) -> str:
     """Windows and macOS ignore letter case and how an accent is encoded, so dossiers do too."""
-    return unicodedata.normalize("NFC", name).casefold()
+    return unicodedata.normalize("NFC", legible(name)).casefold()
 
 
 def real_path(path: Path) -> Path:
@@ -46,6 +57,7 @@ class Folder:
         self._digests: dict[Path, str] = {}
         self._listings: dict[Path, dict[str, list[str]]] = {}
         self._matches: dict[str, list[Path]] = {}
+        self._entered: dict[tuple[Path, str], Path] = {}
         self._searched = 0
 
     def find(self, written: str, pointer: str, role: Role) -> list[Path]:
@@ -76,7 +88,7 @@ class Folder:
 
     def name(self, path: Path) -> str:
         """The path as a dossier would write it."""
-        return Path(os.path.relpath(path, self.base)).as_posix()
+        return legible(Path(os.path.relpath(path, self.base)).as_posix())
 
     def sha256(self, path: Path) -> str:
         if path not in self._digests:
@@ -113,10 +125,12 @@ class Folder:
         return bound
 
     def _enter(self, folder: Path, name: str) -> Path:
-        path = folder / name
-        if os.path.islink(path):  # noqa: PTH114
-            self._bound(path := real_path(path))
-        return path
+        if (folder, name) not in self._entered:
+            path = folder / name
+            if os.path.islink(path):  # noqa: PTH114
+                self._bound(path := real_path(path))
+            self._entered[folder, name] = path
+        return self._entered[folder, name]
 
     def _names(self, folder: Path, part: str) -> list[str]:
         self._count(1)

@@ -15,7 +15,7 @@ from dictamen.problems import InputError
 # In a file that does not parse: what stands between quotes, or between YAML's punctuation.
 _PIECES = (
     re.compile(r'"([^"\r\n]+)"'),
-    re.compile(r"""(?:[:,\[]|- )\s*+['"]?([^'":,\[\]{}#\r\n]++)"""),
+    re.compile(r"""(?:[:,\[]|- )[ \t]*+['"]?([^'":,\[\]{}#\r\n]++)"""),
 )
 
 

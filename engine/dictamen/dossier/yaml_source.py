@@ -31,6 +31,8 @@ def parse(source: str) -> tuple[Any, dict[str, int]]:
         mark = getattr(error, "problem_mark", None)
         detail = getattr(error, "problem", None) or getattr(error, "reason", "")
         line = mark.line + 1 if mark else None
+        if "nesting depth" in str(detail):  # Newer versions of libyaml look ahead, and stop first.
+            raise InputError(too_deep(line)) from None
         raise InputError(Problem("input.yaml_syntax", {"detail": detail}, line=line)) from None
     return (None if builder.root is _UNSET else builder.root), builder.lines
 

@@ -27,9 +27,18 @@ def find_dossiers(paths: Iterable[Path]) -> list[Path]:
         if not inside:
             raise InputError(Problem("portfolio.no_dossiers", file=path.as_posix()))
         for file in inside:
+            _require_unicode(file)
             # A link to a dossier is another dossier: its paths start at its own folder.
             found.setdefault(Path(os.path.realpath(file.parent), file.name), file)
     return list(found.values())
+
+
+def _require_unicode(path: Path) -> None:
+    """Results and reports name the dossier, and no format can hold such a name."""
+    try:
+        os.fsencode(path).decode()
+    except UnicodeError:
+        raise InputError(Problem("portfolio.illegible_path", file=path.as_posix())) from None
 
 
 def _documents(folder: Path) -> Iterator[Path]:

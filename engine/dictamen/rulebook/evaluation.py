@@ -13,7 +13,7 @@ from dictamen.rulebook.scope import Budget, ConditionError, Ref, Scope, Unknown
 
 HOUSE_TEST = "house-rules"
 # A finding costs about as much time and memory as this many steps of a loop.
-_STEPS_PER_HOUSE_FINDING = 10
+_STEPS_PER_HOUSE_FINDING = 5
 
 
 @dataclass(slots=True)

@@ -109,26 +109,34 @@ class Examiner:
         folder = example_folder(self.pack.id, stage)
         if stage not in self._bases:
             self._bases[stage] = read_document(folder / "dossier.json").data
-        edits = [
-            (_keys(path), value)
-            for changes in (rule.setup, example)
-            for path, value in (*changes.set.items(), *((p, _REMOVE) for p in changes.unset))
-        ]
-        data = self._bases[stage]
-        for keys, value in edits:
-            if keys[0] not in _COMPUTED:
-                data = _edited(data, keys, value)
+        data = edited_example(self._bases[stage], rule, example)
         case = open_case(self.pack, document_from(data, "example"), Folder(folder))
         case.cache = self._caches.setdefault(stage, {})
         sources = f"{rule.for_each} {rule.applies} {rule.requirement}"
         needs_figures = any(root in sources for root in _COMPUTED)
         run = case.quantify() if needs_figures else case.start(frozenset())
         world = world_of(case, run, Premises(as_of=example.as_of))
-        for (root, *keys), value in edits:
+        for (root, *keys), value in _edits(rule, example):
             if root in _COMPUTED:
                 facts = world.names[root].value
                 world.names[root] = Ref(_edited(facts, keys, with_dates(value)), f"/{root}")
         return world
+
+
+def edited_example(data: dict[str, Any], rule: Rule, example: Example) -> dict[str, Any]:
+    """The dossier's data with the example's edits, other than those of computed facts."""
+    for keys, value in _edits(rule, example):
+        if keys[0] not in _COMPUTED:
+            data = _edited(data, keys, value)
+    return data
+
+
+def _edits(rule: Rule, example: Example) -> list[tuple[list[str], Any]]:
+    return [
+        (_keys(path), value)
+        for changes in (rule.setup, example)
+        for path, value in (*changes.set.items(), *((p, _REMOVE) for p in changes.unset))
+    ]
 
 
 def _afresh(rule: Rule, world: Scope) -> list[Outcome]:

@@ -17,7 +17,7 @@ from dictamen.protocols.reference import Reference
 from dictamen.protocols.run import Fact
 
 DERIVED_ROOTS = ("computed", "figures", "constants", "as_of")
-_CHARACTERS_PER_STEP = 100
+_CHARACTERS_PER_STEP = 10
 
 
 class ConditionError(Exception):

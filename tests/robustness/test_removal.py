@@ -1,0 +1,94 @@
+"""Taking a field out of a failing or incomplete dossier never makes it pass.
+
+An item is not a field: a list or a table without one of its items declares something else.
+"""
+
+from functools import cache
+
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from dictamen.dossier import pointers
+from dictamen.rulebook.examples import edited_example
+from dictamen.rulebook.pack import load_pack
+from edit_support import EXAMPLES, FAILING, checked, fields, replaced, shape, short_name
+from support import REMOVE, load
+
+# Overrides, with what the protocol uses in their place.
+FALLS_BACK = {
+    "containers.#.fill": "the default vapour risk deduction",
+    "devices.#.efficiency_method": "the default destruction efficiency",
+    "discount_factor": "the discount that the monitoring frequency gives",
+    "electricity.captive_tco2_per_mwh": "the tool's default factor",
+    "electricity.transmission_loss": "the tool's default loss",
+    "ex_ante.flare_efficiency": "the default flare efficiency",
+    "grid.operating_weight": "the tool's equal weights",
+    "landfill.methane_fraction": "the tool's default fraction",
+    "claim.by_year": "the total, which is then all that is claimed",
+}
+
+
+def removable(data):
+    for keys, _ in fields(data):
+        name = shape(keys)
+        is_item = name.endswith(".#") and keys[0] != "statements"
+        is_share = name.startswith("containers.#.composition.")
+        if not (is_item or is_share or f"{name}.".startswith(tuple(f"{o}." for o in FALLS_BACK))):
+            yield keys
+
+
+def suspects(data, result):
+    """The fields that the open findings point at, and the sections that hold them."""
+    blamed = [f"{pointer}/" for finding in result.to_fix for pointer in finding.pointers]
+    return [
+        keys
+        for keys in removable(data)
+        if any(pointer.startswith(f"{pointers.join(keys)}/") for pointer in blamed)
+    ]
+
+
+def assert_still_open(data, keys, folder):
+    assert checked(replaced(data, keys, REMOVE), folder).opinion != "pass", pointers.join(keys)
+
+
+@pytest.mark.parametrize("folder", FAILING, ids=short_name)
+@settings(max_examples=5)
+@given(data=st.data())
+def test_the_failing_fixtures(folder, data):
+    dossier = load(folder)
+    blamed = suspects(dossier, checked(dossier, folder))
+    keys = data.draw(st.sampled_from(blamed or list(removable(dossier))))
+    assert_still_open(dossier, keys, folder)
+
+
+@cache
+def faults(folder):
+    """The example with each fault that a requirement's own examples put in it."""
+    found = []
+    for rule in load_pack(folder.parent.name).rules.values():
+        for example in rule.examples if rule.severity == "requirement" else ():
+            if example.expect == "fail" and (example.stage or rule.stage) in (None, folder.name):
+                found.append((rule, example))
+    return found
+
+
+@pytest.mark.parametrize("folder", EXAMPLES, ids=short_name)
+@settings(max_examples=15)
+@given(data=st.data())
+def test_the_examples_with_one_fault(folder, data):
+    try:
+        dossier = edited_example(load(folder), *data.draw(st.sampled_from(faults(folder))))
+    except LookupError:  # The fault was written for the other stage's example.
+        assume(False)
+    candidates = suspects(dossier, checked(dossier, folder))
+    if candidates:
+        assert_still_open(dossier, data.draw(st.sampled_from(candidates)), folder)
+
+
+@pytest.mark.parametrize("field", ["path", "sha256"])
+def test_altered_evidence(field):
+    folder = EXAMPLES[0]
+    dossier = replaced(load(folder), ("evidence", 0, "sha256"), "0" * 64)
+    assert checked(dossier, folder).opinion == "fail"
+    assert_still_open(dossier, ("evidence", 0, field), folder)
