@@ -69,6 +69,13 @@ no_column_near:
   remedy:
     en: 'Did you mean "{near}"? The headings are: {known}.'
     es: '¿Quiso decir "{near}"? Los encabezados son: {known}.'
+shared_column:
+  cause:
+    en: The column "{heading}" is mapped as both {one} and {other}.
+    es: La columna "{heading}" está asignada a la vez a {one} y a {other}.
+  remedy:
+    en: Give each its own column, or leave out the one that the log does not have.
+    es: Asigne a cada uno su propia columna, u omita el que no esté en el registro.
 repeated_column:
   cause:
     en: More than one column has the heading "{heading}".

@@ -190,7 +190,7 @@ coverage:
       en: No credit while a device, or its monitor, is out of operation
       es: Sin crédito mientras no funciona un dispositivo o su monitor
     stage: verification
-    rules: [car-landfill/operation-hourly]
+    rules: [car-landfill/operation-hourly, car-landfill/low-operating-temperature]
     figures: [LFG]
   - source: {section: "6"}
     summary:
@@ -263,7 +263,7 @@ coverage:
       en: Failed checks
       es: Fallos en la calibración
     stage: verification
-    rules: [car-landfill/check-results, car-landfill/back-in-tolerance]
+    rules: [car-landfill/check-results, car-landfill/back-in-tolerance, car-landfill/failed-sensor]
     figures: [LFG, PR_CH4]
   - source: {section: {en: Annex C, es: Anexo C}}
     summary:

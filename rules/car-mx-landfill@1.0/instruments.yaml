@@ -10,13 +10,14 @@ rules:
     as: device
     require: given(device.flow_meters)
     fix:
-      en: List a fixed instrument that measures flow and names this device.
-      es: Declare un instrumento fijo que mida el flujo y nombre este dispositivo.
+      en: List the instrument that measures this device's flow, with portable set to no.
+      es: Declare el instrumento que mide el flujo de este dispositivo, con portable en no.
     never: [fail]
     examples:
       - {expect: pass}
       - {expect: missing, set: {instruments.0.devices: []}}
       - {expect: missing, set: {instruments.0.portable: true}}
+      - {expect: missing, unset: [instruments.0.portable]}
 
   - id: car-landfill/analyser-listed
     title: {en: The device's methane analyser is among the instruments, es: El analizador de metano del dispositivo figura entre los instrumentos}
@@ -146,6 +147,40 @@ rules:
       - {expect: pass, set: {instruments.0.checks: [{date: 2012-01-01, drift_percent: -5}]}}
       - {expect: fail, set: {instruments.0.checks: [{date: 2012-01-01, drift_percent: -5.1}]}}
       - {expect: missing, unset: [instruments.0.checks]}
+
+  - id: car-landfill/failed-sensor
+    title:
+      en: No credit rests on a temperature or pressure sensor that failed a check
+      es: Ningún crédito depende de un sensor de temperatura o presión que falló una comprobación
+    source: *annex
+    test: instruments
+    stage: verification
+    for_each: instruments
+    as: instrument
+    applies: instrument.measures in ['gas_temperature', 'gas_pressure', 'flare_temperature']
+    require: >-
+      all(abs(check.drift_percent) <= constants.drift_tolerance_percent for check in instrument.checks)
+      or affirmed('failed_sensor_excluded')
+    message:
+      en: A check found an error above {constants.drift_tolerance_percent} %, and only flow and methane are corrected.
+      es: Una comprobación halló un error mayor de {constants.drift_tolerance_percent} %, y solo se corrigen el flujo y el metano.
+    fix:
+      en: >-
+        Give each check's drift. After a failure, affirm failed_sensor_excluded with evidence that the
+        error adds no credit, or that the readings it touched are left blank.
+      es: >-
+        Indique la desviación de cada comprobación. Tras una falla, afirme failed_sensor_excluded con
+        evidencia de que el error no suma créditos, o de que las lecturas afectadas se dejaron en blanco.
+    setup:
+      set:
+        instruments: [{id: PT-1, measures: gas_pressure, checks: [{drift_percent: -5.1}]}]
+        statements.failed_sensor_excluded: {answer: "no"}
+    examples:
+      - {expect: fail}
+      - {expect: pass, set: {instruments.0.checks.0.drift_percent: 5}}
+      - {expect: pass, set: {statements.failed_sensor_excluded: {answer: "yes", evidence: plan}}}
+      - {expect: missing, unset: [instruments.0.checks]}
+      - {expect: not_applicable, set: {instruments.0.measures: flow}}
 
   - id: car-landfill/certified-calibration
     title:

@@ -108,11 +108,13 @@ rules:
       es: El registro tiene una fila cada {device.step_minutes} minutos, sin registros horarios que la respalden.
     fix:
       en: >-
-        Map a flare_temperature, flame or running column. If rows are further apart than an hour, affirm
-        hourly_operation_records: hourly records show the device at work throughout each row marked so.
+        Map flare_temperature for an enclosed flare, that or flame for an open one, and running for any
+        other device. If rows are further apart than an hour, affirm hourly_operation_records: hourly
+        records show the device at work throughout each row marked so.
       es: >-
-        Asigne una columna flare_temperature, flame o running. Si las filas distan más de una hora, afirme
-        hourly_operation_records: hay registros horarios de que el dispositivo operó durante toda fila marcada así.
+        Asigne flare_temperature a un quemador cerrado, esa columna o flame a uno abierto, y running a los
+        demás dispositivos. Si las filas distan más de una hora, afirme hourly_operation_records: hay
+        registros horarios de que el dispositivo operó durante toda fila marcada así.
     setup: {set: {statements.hourly_operation_records: {answer: "no"}}}
     examples:
       - {expect: pass, set: {computed.project_devices.0.step_minutes: 60}}
@@ -122,6 +124,19 @@ rules:
           computed.project_devices.0.step_minutes: 1440
           statements.hourly_operation_records: {answer: "yes", evidence: plan}
       - {expect: missing, unset: [devices.0.log.columns.flare_temperature]}
+
+  - id: car-landfill/low-operating-temperature
+    title:
+      en: An operating temperature below 500 °C is the one that the flare's maker specifies
+      es: Una temperatura de operación menor de 500 °C es la que especifica el fabricante del quemador
+    source: *monitoring
+    test: measurement
+    stage: verification
+    applies: any(device.operating_c < constants.default_operating_c for device in computed.metered_devices)
+    statement: low_temperature_specified
+    setup: {set: {devices.0.specification.temperature_c: [499.9, 1100]}}
+    examples:
+      - {expect: not_applicable, set: {devices.0.specification.temperature_c: [500, 1100]}}
 
   - id: car-landfill/same-basis
     title:

@@ -118,13 +118,14 @@ rules:
     examples:
       - {expect: pass}
       - {expect: missing, set: {devices.0.type: furnace}}
-      - {expect: missing, set: {devices.0.type: furnace, devices.0.efficiency_method: default, devices.0.source_test.efficiency: 1}}
+      - {expect: missing, set: {devices.0.type: furnace, devices.0.efficiency_method: default, devices.0.source_test: {efficiency: 1, tested_by: accredited}}}
       - {expect: missing, set: {devices.0.efficiency_method: measured}}
+      - {expect: missing, set: {devices.0.efficiency_method: default, devices.0.source_test.efficiency: 0.9}}
 
   - id: car-landfill/source-test
     title:
-      en: The source test is official or accredited, documented, and less than a year old
-      es: La prueba en la fuente es oficial o acreditada, está documentada y tiene menos de un año
+      en: The source test is official or accredited, documented, and within a year of the period's end
+      es: La prueba en la fuente es oficial o acreditada, está documentada y dista menos de un año del cierre del periodo
     source: *table
     test: quantification
     stage: verification
@@ -134,6 +135,7 @@ rules:
     require: >-
       device.source_test.tested_by != 'other'
       and period.end < add_months(device.source_test.date, constants.source_test_months)
+      and device.source_test.date < add_months(period.end, constants.source_test_months)
       and documented(device.source_test.evidence)
     message:
       en: >-
@@ -152,6 +154,8 @@ rules:
     examples:
       - {expect: pass}
       - {expect: fail, set: {devices.0.source_test.date: 2011-01-04}}
+      - {expect: pass, set: {devices.0.source_test.date: 2013-01-03}}
+      - {expect: fail, set: {devices.0.source_test.date: 2013-01-04}}
       - {expect: fail, set: {devices.0.source_test.tested_by: other}}
       - {expect: missing, unset: [devices.0.source_test.evidence]}
       - {expect: not_applicable, set: {devices.0.efficiency_method: default}}

@@ -4,6 +4,7 @@ symbols:
     title: {en: Emission reductions, es: Reducciones de emisiones}
     unit: tCO2e
     source: &equation-1 {section: {en: Equation 5.1, es: Ecuación 5.1}}
+  ER_m: {title: {en: Emission reductions in the month, es: Reducciones de emisiones en el mes}, unit: tCO2e, source: *equation-1}
   OX: {title: {en: Oxidation factor, es: Factor de oxidación}, source: *equation-1}
   DF: {title: {en: Discount for uncertainty, es: Factor de descuento por incertidumbre}, source: *equation-1}
   FFCO2: {title: {en: CO2 from fossil fuels, es: CO2 de combustibles fósiles}, unit: tCO2, source: *equation-1}
@@ -12,6 +13,7 @@ symbols:
     title: {en: Methane destroyed by the project, es: Metano destruido por el proyecto}
     unit: tCH4
     source: &equation-2 {section: {en: Equation 5.2, es: Ecuación 5.2}}
+  CH4Dest_m: {title: {en: Methane destroyed in the month, es: Metano destruido en el mes}, unit: tCH4, source: *equation-2}
   CH4Dest: {title: {en: Net methane destroyed by the device, es: Metano neto destruido por el dispositivo}, unit: Nm3, source: *equation-2}
   Q: {title: {en: Methane sent to the device, es: Metano enviado al dispositivo}, unit: Nm3, source: *equation-2}
   DE: {title: {en: Destruction efficiency, es: Eficiencia de destrucción}, source: *equation-2}
@@ -38,6 +40,7 @@ symbols:
   applied_discount: {title: {en: DF applied, es: DF aplicado}}
   step_minutes: {title: {en: Time between rows, es: Tiempo entre filas}, unit: min}
   totalised: {title: {en: Gas is logged as a volume, es: El biogás se registra como volumen acumulado}}
+  operating_c: {title: {en: Lowest operating temperature, es: Temperatura mínima de operación}, unit: °C}
   flow_meters: {title: {en: Fixed flow meters listed, es: Medidores de flujo fijos declarados}}
   analysers: {title: {en: Analysers listed, es: Analizadores declarados}}
   methane_method: {title: {en: How often methane is measured, es: Frecuencia con que se mide el metano}}

@@ -153,7 +153,9 @@ def test_states(tmp_path):
     text = table([(*row, cell) for row, cell in zip(ROWS, cells, strict=False)], HEADER + ",on")
     states = read(tmp_path, text, {"running": "on"}).frame["running"]
     assert states.head(len(cells)).to_list() == list(cells.values())
-    assert refusal(tmp_path, table(ROWS), columns={"flame": "flow"}) == ("no_states", 2)
+    speeds = table([(*row, 1500) for row in ROWS], HEADER + ",rpm")
+    assert refusal(tmp_path, speeds, columns={"flame": "rpm"}) == ("no_states", 2)
+    assert refusal(tmp_path, speeds, columns={"flame": "flow"}) == ("shared_column", 1)
 
 
 def test_a_column_that_cannot_be_converted_is_wanting_and_left_out(tmp_path):

@@ -1,5 +1,6 @@
 """Reductions from destroying landfill gas, by the Reserve's Mexico Landfill Protocol v1.0."""
 
+from dictamen.calc.biogas import methane_mass_t
 from dictamen.calc.terms import Term, largest
 
 _KG_PER_T = 1000
@@ -21,11 +22,6 @@ def net_destroyed(sent_nm3: Term, efficiency: Term, unburnt_nm3: Term | None) ->
     return destroyed if unburnt_nm3 is None else destroyed - unburnt_nm3
 
 
-def methane_mass(methane_nm3: Term, density_kg_per_nm3: Term) -> Term:
-    """Tonnes of methane (equations 5.2 and 5.3)."""
-    return methane_nm3 * density_kg_per_nm3 / _KG_PER_T
-
-
 def unused_capacity(capacity_nm3_per_h: Term, hours: Term, burnt_nm3: Term) -> Term:
     """Nm3 more gas that a pre-project device could have taken in one interval (equation 5.3)."""
     return largest(capacity_nm3_per_h * hours - burnt_nm3, 0)
@@ -33,7 +29,7 @@ def unused_capacity(capacity_nm3_per_h: Term, hours: Term, burnt_nm3: Term) -> T
 
 def pre_project_discount(methane_nm3: Term, density_kg_per_nm3: Term, gwp: Term) -> Term:
     """tCO2e of the methane in that unused capacity (equation 5.3)."""
-    return methane_mass(methane_nm3, density_kg_per_nm3) * gwp
+    return methane_mass_t(methane_nm3, density_kg_per_nm3) * gwp
 
 
 def fuel_co2(energy_gj: Term, factor_kg_per_gj: Term) -> Term:

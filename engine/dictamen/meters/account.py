@@ -66,6 +66,8 @@ class Account:
     duplicates: Tally = Tally()
     # Further rows in an interval that already has one: conflicts, or extra readings.
     merged: Tally = Tally()
+    # How many of those are extra readings, at another minute of the interval.
+    averaged: int = 0
     # All the rows that share a time and disagree. What they disagree on is missing.
     conflicts: Tally = Tally()
     # Intervals of the grid without a row; the places are the rows before the holes.

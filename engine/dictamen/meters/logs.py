@@ -103,7 +103,9 @@ def _with_slots(
     span = pl.lit(1, pl.Int32)
     if max(spans.values()) > 1:
         span = pl.col("file").cast(pl.String).replace_strict(spans, default=1).cast(pl.Int32)
-    lead = steps.lead(_distinct(rows["second"]), grid.first, grid.step)
+    lead = steps.lead(
+        _distinct(rows["second"]), grid.first + ends * grid.step, grid.step, grid.size
+    )
     slot = ((pl.col("second") + (lead - grid.first)) // grid.step).cast(pl.Int32)
     return _in_order(rows.with_columns(slot=slot - span if ends else slot, span=span), "slot")
 

@@ -33,8 +33,9 @@ def one_per_slot(
     repeats = crowded.filter(~pl.struct("slot", "second").is_first_distinct())
     account.conflicts = tally(crowded.join(conflicts, on=["slot", "second"], how="semi"))
     account.duplicates = tally(repeats.join(conflicts, on=["slot", "second"], how="anti"))
-    account.merged = tally(repeats.join(conflicts, on=["slot", "second"], how="semi"))
-    account.merged += tally(by_time.filter(~slot.is_first_distinct()))
+    extra = tally(by_time.filter(~slot.is_first_distinct()))
+    account.merged = tally(repeats.join(conflicts, on=["slot", "second"], how="semi")) + extra
+    account.averaged = extra.count
     merged = by_time.group_by("slot", maintain_order=True).agg(
         pl.col(others).first(), *(_combined(crowded, name, totalisers) for name in readings)
     )

@@ -8,7 +8,7 @@ import polars as pl
 
 from dictamen import limits
 from dictamen.dossier.folder import Folder
-from dictamen.dossier.logs import DecimalMark, Log, Samples
+from dictamen.dossier.logs import DecimalMark, Log, Samples, ShareUnit
 from dictamen.dossier.spelling import fold
 from dictamen.exhibits import Place
 from dictamen.meters import cells, headings, marks
@@ -66,7 +66,9 @@ def read_rows(
         if account.other_devices:
             raise InputError(Problem("meters.no_rows_of_device", pointer=f"{pointer}/where"))
         raise refuse("no_rows", folder.name(paths[0]))
-    settle_numbers(filled, source.decimal)
+    methane = source.columns.methane
+    small = "methane" if methane and methane.unit != ShareUnit.PPM else None
+    settle_numbers(filled, source.decimal, small)
     settle_dates(filled, source.date_order, period, continuous=isinstance(source, Log))
     names = pl.Enum(list(dict.fromkeys(page.name for page in filled)))
     rows = pl.concat([page.rows for page in filled], how="diagonal", rechunk=False)
@@ -100,6 +102,7 @@ class _Reader:
 
     def read(self, page: Page, header: headings.Header) -> Iterator[int]:
         """Take in a page, yielding the size of each block as it is done."""
+        self._refuse_shared_columns(page, header)
         titles = headings.titles(page, header)
         self._skip(page, pl.DataFrame({"line": titles}, schema={"line": pl.UInt32}))
         text_columns = {header.columns[key] for key in header.columns if not self._is_number(key)}
@@ -133,6 +136,15 @@ class _Reader:
                 code = "no_states" if key in STATES else "no_numbers"
                 raise refuse(code, name, line, heading=self.wanted[key][0][:60], value=value[:60])
 
+    def _refuse_shared_columns(self, page: Page, header: headings.Header) -> None:
+        """Read as its temperature too, a flow of 600 would show a cold flare as hot."""
+        for one, other in itertools.combinations(self.readings, 2):
+            if header.columns[one] == header.columns[other] and {one, other} != set(STATES):
+                heading = header.cells[header.columns[one]][:60]
+                raise refuse(
+                    "shared_column", page.name, header.line, heading=heading, one=one, other=other
+                )
+
     def _is_number(self, key: str) -> bool:
         return key in self.readings and key not in STATES
 
@@ -163,7 +175,7 @@ class _Reader:
                 columns.append(numbers.doubt.alias(DOUBT + key))
         rows = pl.DataFrame(columns)
         self._note_unread(page, text, rows)
-        return self._stamped(page, text, rows) if rows["second"].has_nulls() else rows
+        return self._stamped(page, header, text, rows) if rows["second"].has_nulls() else rows
 
     def _of_device(self, text: pl.DataFrame) -> pl.DataFrame:
         for key, (_, value) in self.filters.items():
@@ -188,23 +200,30 @@ class _Reader:
                 if odd.height:
                     self.unread[key] = (page.name, odd["line"][0], str(odd[key][0]))
 
-    def _stamped(self, page: Page, text: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
+    def _stamped(
+        self, page: Page, header: headings.Header, text: pl.DataFrame, rows: pl.DataFrame
+    ) -> pl.DataFrame:
         """Without blank rows, units, notes and totals. Rows with readings and no stamp stay."""
         unstamped = rows["second"].is_null()
         odd = text.filter(unstamped).with_columns(pl.exclude("line").cast(pl.String).fill_null(""))
         words = [pl.col(key).str.strip_chars() for key in odd.columns if key != "line"]
         stamp = pl.concat_str([key for key in _STAMPS if key in odd.columns], separator=" ")
         read = [pl.col(key).is_not_null() for key in self.readings]
+        # A heading such as "Running" or "Encendido" would otherwise pass for a reading.
+        repeated = pl.all_horizontal(
+            pl.col(key).str.strip_chars() == header.cells[position]
+            for key, position in header.columns.items()
+        )
         odd = odd.select(
             "line",
             stamp=stamp.str.strip_chars(),
             blank=pl.all_horizontal(word == "" for word in words),
-            total=pl.any_horizontal(
-                word.str.to_lowercase().str.contains(headings.SUMMARY) for word in words
+            furniture=pl.any_horizontal(
+                repeated, *(w.str.to_lowercase().str.contains(headings.SUMMARY) for w in words)
             ),
         ).hstack(rows.filter(unstamped).select(data=pl.any_horizontal(pl.col("line") < 0, *read)))
-        self._skip(page, odd.filter(~pl.col("blank"), pl.col("total") | ~pl.col("data")))
-        data = odd.filter("data", ~pl.col("total"))
+        self._skip(page, odd.filter(~pl.col("blank"), pl.col("furniture") | ~pl.col("data")))
+        data = odd.filter("data", ~pl.col("furniture"))
         if (wrong := data.filter(pl.col("stamp") != "")).height:
             raise refuse("not_a_stamp", page.name, wrong["line"][0], value=wrong["stamp"][0][:60])
         return rows.filter(~unstamped | rows["line"].is_in(data["line"].implode()))

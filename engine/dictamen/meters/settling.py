@@ -25,8 +25,15 @@ class PageRows:
     shown: dict[str, set[DecimalMark]]
 
 
-def settle_numbers(pages: list[PageRows], declared: DecimalMark | None) -> None:
-    """By the setting, else by the column, else by its file, else by the files like it."""
+def settle_numbers(pages: list[PageRows], declared: DecimalMark | None, small: str | None) -> None:
+    """By the setting, else by the column, else by its file, else by the files like it.
+
+    The `small` column never holds thousands, so it speaks for a file that shows nothing else.
+    """
+    for page in pages:
+        if small and DOUBT + small in page.rows.columns and not _shown([page]):
+            commas = page.rows[DOUBT + small].drop_nulls().unique()
+            page.shown[small] = {DecimalMark.COMMA if c else DecimalMark.POINT for c in commas}
     for page in pages:
         for doubt in [name for name in page.rows.columns if name.startswith(DOUBT)]:
             key = doubt.removeprefix(DOUBT)

@@ -51,11 +51,12 @@ def file_steps(
     return steps
 
 
-def lead(times: pl.Series, first: int, step: int) -> int:
+def lead(times: pl.Series, first: int, step: int, size: int) -> int:
     """How long before an interval begins a stamp may be, and still be that interval's.
 
     A stamp off the grid belongs to the interval it falls in, unless it is just early for the next.
     Where jitter would then put two rows in one interval, the boundary moves away from the stamps.
+    Stamps that run from the first of the `size` intervals to the last are late, not early.
     """
     usual = min(step // 4, _LONGEST_LEAD)
 
@@ -63,7 +64,8 @@ def lead(times: pl.Series, first: int, step: int) -> int:
         return int((((times + (seconds - first)) // step).diff() == 0).sum())
 
     if not (times.diff() < step).any():
-        return usual
+        edges = [(time - first) // step for time in (*times.head(1), *times.tail(1))]
+        return 0 if edges == [0, size - 1] else usual
     return min((usual, step // 2, 0, step // 4, 3 * step // 4), key=crowding)
 
 

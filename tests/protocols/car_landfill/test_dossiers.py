@@ -73,3 +73,9 @@ def test_an_overdue_check_fails_and_leaves_the_figure_alone():
     result = varied("verification", {"instruments.0.checks.2": REMOVE})
     assert result.opinion == "fail"
     assert result.reductions == varied("verification", {}).reductions
+
+
+def test_electricity_is_asked_for_before_any_device_is_listed():
+    result = varied("verification", {"devices": REMOVE, "electricity": REMOVE})
+    (finding,) = findings(result, "car-landfill/electricity-counted")
+    assert set(finding.pointers) == {"/electricity/consumed_mwh", "/electricity/grid_tco2_per_mwh"}

@@ -283,3 +283,20 @@ def test_a_column_that_a_portable_analyser_fills_holds_samples(tmp_path):
 def test_occasional_methane_readings_are_samples(tmp_path, hours_apart, discount):
     rows = [row | {"ch4": None} if at % hours_apart else row for at, row in enumerate(steady(72))]
     assert figure(check(tmp_path, rows), "DF", 2012) == discount
+
+
+def test_each_month_is_a_figure(tmp_path):
+    changes = {"electricity": {"consumed_mwh": 6, "grid_tco2_per_mwh": 0.5}}
+    result = check(tmp_path, steady(24) + steady(48, flow=200), changes, dt.datetime(2012, 1, 31))
+    assert figure(result, "ER_m", 2012, month="2012-01") == pytest.approx(DAY_TCO2E - 1)
+    assert figure(result, "ER_m", 2012, month="2012-02") == pytest.approx(4 * DAY_TCO2E - 2)
+    assert figure(result, "CH4Dest_m", 2012, month="2012-01") == pytest.approx(1.2 * 0.995 * 0.717)
+
+
+@pytest.mark.parametrize(
+    ("name", "efficiency"),
+    {"Gas turbine": 0.995, "thermal_boiler": 0.98, "Antorcha abierta": 0.96, "CNG": 0.95}.items(),
+)
+def test_a_device_may_go_by_another_usual_name(tmp_path, name, efficiency):
+    result = check(tmp_path, steady(24), {"devices.0.type": name})
+    assert figure(result, "DE", device="flare") == efficiency

@@ -113,3 +113,59 @@ print(dictamen.check(dossier).opinion, {{"polars", "numpy", "scipy"}} & set(sys.
 """
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert run.stdout.strip() == "incomplete set()"
+
+
+def test_blanks_between_methane_samples_are_not_holes(tmp_path):
+    rows = [row if at % 24 == 9 else row | {"ch4": None} for at, row in enumerate(varying())]
+    assert status(check(tmp_path, rows), "meter-logs/covers-period") == "pass"
+
+
+@pytest.mark.parametrize("minutes", [-1, 7, 13, 14])
+@pytest.mark.parametrize("stamp", ["start", "end"])
+def test_a_steady_offset_from_the_quarter_hour_changes_nothing(tmp_path, minutes, stamp):
+    rows = varying(192)
+    clean = check(tmp_path, rows, minutes=15).reductions.total_tco2e
+    late = dt.timedelta(minutes=minutes + 15 * (stamp == "end"))
+    write_log(tmp_path / "late.csv", rows, START + late, 15)
+    changes = {"devices.0.log.files": ["late.csv"], "devices.0.log.stamp": stamp}
+    assert check(tmp_path, rows, changes, minutes=15).reductions.total_tco2e == pytest.approx(clean)
+
+
+def test_an_extra_row_in_an_interval_is_a_listed_reading(tmp_path):
+    def listed(changes):
+        return {reading.id for reading in check(tmp_path, varying(), changes).readings}
+
+    write_log(tmp_path / "extra.csv", steady(1), START + dt.timedelta(minutes=80))
+    assert listed({"devices.0.log.files": ["*.csv"]}) - listed({}) == {"log-extra-rows"}
+
+
+def test_a_short_gap_is_filled_without_loading_scipy(tmp_path):
+    script = f"""
+import pathlib, sys
+sys.path[:0] = {sys.path!r}
+from car_support import changed, check, steady
+for hours in (5, 6):
+    check(pathlib.Path({str(tmp_path)!r}), changed(steady(48), 20, hours, flow=None))
+    print("scipy" in sys.modules)
+"""
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert run.stdout.split() == ["False", "True"]
+
+
+@pytest.mark.parametrize("heading", ["running", "Encendido"])
+def test_exports_joined_end_to_end_may_repeat_any_heading(tmp_path, heading):
+    rows, changes = steady(24, **{heading: 1}), {"devices.0.log.columns.running": heading}
+    clean = check(tmp_path, rows, changes).reductions.total_tco2e
+    (tmp_path / "joined.csv").write_bytes((tmp_path / "flare.csv").read_bytes() * 2)
+    joined = check(tmp_path, rows, changes | {"devices.0.log.files": ["joined.csv"]})
+    assert joined.reductions.total_tco2e == clean
+
+
+@pytest.mark.parametrize("mark", [",", "."])
+def test_methane_settles_a_file_whose_numbers_all_have_three_decimals(tmp_path, mark):
+    rows = steady(24, flow=100.125, ch4=50.125)
+    clean = check(tmp_path, rows).reductions.total_tco2e
+    text = (tmp_path / "flare.csv").read_text().replace(",", ";").replace(".", mark)
+    (tmp_path / "three.csv").write_text(text)
+    resaved = check(tmp_path, rows, {"devices.0.log.files": ["three.csv"]})
+    assert resaved.reductions.total_tco2e == clean

@@ -42,11 +42,15 @@ class Calendar:
 
 @dataclass(frozen=True, slots=True)
 class Destruction:
-    """One device's figures by year, in Nm3. Without a readable log there is no `ledger`."""
+    """One device's figures by year, in Nm3. Without a readable log there is no `ledger`.
+
+    `daily` is the column of the methane sent each day.
+    """
 
     meter: Meter
     sampling: Sampling | None
     ledger: "Ledger | None"
+    daily: Term | None
     efficiency: Term
     sent: Mapping[int, Term]
     natural_gas: Mapping[int, Term]
@@ -67,7 +71,7 @@ def destruction(
 ) -> Destruction:
     sampling = sampling_of(run, meter, calendar.days)
     treatment = treatment_of(run, meter, calendar.days, calendar.barred, sampling)
-    sheet, ledger = calendar.sheet(run, meter), None
+    sheet, ledger, daily = calendar.sheet(run, meter), None, None
     lacking = (*meter.wanting("flow"), *methane_wanting(meter), *operation_wanting(meter))
     if lacking or meter.log is None:
         sent = dict.fromkeys(calendar.years, asking(run, lacking))
@@ -78,7 +82,8 @@ def destruction(
         ledger, pointer = ledger_of(run, meter, meter.log, treatment), f"{meter.pointer}/log"
         gas = run.column(sheet, "LFG", ledger.gas_nm3, pointer)
         methane = run.column(sheet, "PR_CH4", ledger.methane_fraction, pointer)
-        sent = calendar.by_year(run.column(sheet, "Q_t", equations.methane_sent(gas, methane)))
+        daily = run.column(sheet, "Q_t", equations.methane_sent(gas, methane))
+        sent = calendar.by_year(daily)
     sent = run.yearly("Q", sent, device=device.id)
     efficiency = run.figure("DE", _efficiency(run, device, meter.pointer), device=device.id)
     natural_gas = _natural_gas(run, device, meter, treatment, calendar, sheet)
@@ -92,7 +97,9 @@ def destruction(
         unburnt = run.yearly("FFCH4", slips, device=device.id)
     net = {y: equations.net_destroyed(sent[y], efficiency, unburnt.get(y)) for y in calendar.years}
     destroyed = run.yearly("CH4Dest", net, device=device.id)
-    return Destruction(meter, sampling, ledger, efficiency, sent, natural_gas, unburnt, destroyed)
+    return Destruction(
+        meter, sampling, ledger, daily, efficiency, sent, natural_gas, unburnt, destroyed
+    )
 
 
 def uses_source_test(device: ProjectDevice) -> bool:
@@ -109,6 +116,8 @@ def _efficiency(run: CarRun, device: ProjectDevice, pointer: str) -> Term:
         return tested
     if tested.known and device.efficiency_method is None:
         return run.unknown(f"{pointer}/efficiency_method")
+    if tested.known and device.source_test.tested_by is None:
+        return run.unknown(f"{pointer}/source_test/tested_by")
     if device.type is None:
         return run.unknown(f"{pointer}/type")
     if device.type in run.setting("default_efficiency"):

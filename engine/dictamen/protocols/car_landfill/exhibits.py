@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from dictamen.calc import gas_destruction as equations
+from dictamen.calc.biogas import methane_mass_t
+from dictamen.calc.energy import share_of_period
 from dictamen.calc.terms import Term, add, total
 from dictamen.exhibits import Cell, Heading, Step, Table
 from dictamen.protocols.car_landfill.days import CarRun, runs_by
@@ -117,9 +119,9 @@ def _waterfall(run: CarRun, workings: Workings) -> None:
 
 
 def _months(run: CarRun, workings: Workings) -> Table:
-    months = runs_by(workings.calendar.days, lambda day: (day.year, day.month))
-    values = {key: _month(run, workings, key[0], rows) for key, rows in months.items()}
-    rows: list[list[Cell]] = [[f"{year}-{month:02}", *v] for (year, month), v in values.items()]
+    months = runs_by(workings.calendar.days, lambda day: day.isoformat()[:7])
+    values = {month: _month(run, workings, month, rows) for month, rows in months.items()}
+    rows: list[list[Cell]] = [[month, *own] for month, own in values.items()]
     sums = [math.fsum(column) for column in zip(*values.values(), strict=True)]
     units = {
         "gas": "Nm3",
@@ -137,20 +139,21 @@ def _months(run: CarRun, workings: Workings) -> Table:
     return Table("months", run.text("months"), columns, rows, last, run.text("months_note"))
 
 
-def _month(run: CarRun, workings: Workings, year: int, rows: range) -> list[float]:
-    """Equation 5.1 over some days of a year. What is known only by year is shared out by days."""
-    share, days = len(rows) / len(workings.calendar.years[year]), slice(rows.start, rows.stop)
+def _month(run: CarRun, workings: Workings, month: str, rows: range) -> list[float]:
+    """Equation 5.1 over one month. What is known only by year is shared out by days."""
+    year = workings.calendar.days[rows.start].year
+
+    def share(yearly: Mapping[int, Term]) -> Term:
+        return share_of_period(yearly[year], len(rows), len(workings.calendar.years[year]))
+
     density, gwp = run.constant("methane_density"), run.constant("gwp")
     gas, volumes = 0.0, []
     for own in workings.devices:
-        if ledger := own.ledger:
-            gas += math.fsum(ledger.gas_nm3[days])
-            daily = equations.methane_sent(
-                Term(ledger.gas_nm3[days]), Term(ledger.methane_fraction[days])
-            )
-            unburnt = own.unburnt[year] * share if own.unburnt else None
-            volumes.append(equations.net_destroyed(total(daily), own.efficiency, unburnt))
-    destroyed = equations.methane_mass(add(volumes), density)
+        if own.ledger and own.daily is not None:
+            gas += math.fsum(own.ledger.gas_nm3[rows.start : rows.stop])
+            unburnt = share(own.unburnt) if own.unburnt else None
+            volumes.append(equations.net_destroyed(total(own.daily, rows), own.efficiency, unburnt))
+    destroyed = run.figure("CH4Dest_m", methane_mass_t(add(volumes), density), year, month=month)
     discounted = equations.discounted_methane(
         destroyed,
         gwp,
@@ -158,9 +161,10 @@ def _month(run: CarRun, workings: Workings, year: int, rows: range) -> list[floa
         workings.uncertainty[year],
         run.constant("nom_083_discount"),
     )
-    fuels, electricity = workings.fuels[year] * share, workings.electricity[year] * share
+    fuels, electricity = share(workings.fuels), share(workings.electricity)
     unused = add(total(column, rows) for column in workings.unused)
-    earlier = equations.pre_project_discount(unused, density, gwp)
-    reductions = equations.reductions(discounted, fuels, electricity, earlier)
+    earlier = equations.pre_project_discount(unused, density, gwp) if workings.unused else Term(0.0)
+    net = equations.reductions(discounted, fuels, electricity, earlier)
+    reductions = run.figure("ER_m", net, year, month=month)
     terms = (destroyed, discounted, fuels + electricity, earlier, reductions)
     return [gas, *(term.value or 0.0 for term in terms)]

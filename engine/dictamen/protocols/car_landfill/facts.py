@@ -10,7 +10,7 @@ from dictamen.protocols.car_landfill.devices import Destruction, uses_source_tes
 from dictamen.protocols.car_landfill.drift import serving
 from dictamen.protocols.car_landfill.equipment import GasInstrument, ProjectDevice
 from dictamen.protocols.car_landfill.sampling import methane_wanting
-from dictamen.protocols.car_landfill.treatment import operation_wanting
+from dictamen.protocols.car_landfill.treatment import monitor_wanting, operating_c
 from dictamen.protocols.metering.checks import days_in_use, interval_fact
 from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import CheckKind, Measurand
@@ -60,23 +60,21 @@ def _metering(run: CarRun, meter: Meter) -> dict[str, Any]:
     log, lacking = meter.log, Fact(None, meter.wanting("flow"))
     flow = log.settings.columns.flow if log else None
     files = (f"{meter.pointer}/log/files",)
-    meters = serving(run, meter.id, Measurand.FLOW).values()
     return {
         "id": meter.id,
         "step_minutes": Fact(log.longest_step / dt.timedelta(minutes=1), files) if log else lacking,
         "totalised": flow.unit in VOLUME_UNITS if flow and flow.unit else lacking,
-        "flow_meters": _listed(sum(not instrument.portable for instrument in meters)),
+        "operating_c": Fact(
+            operating_c(run, meter), (f"{meter.pointer}/specification/temperature_c",)
+        ),
+        "flow_meters": _listed(serving(run, meter.id, Measurand.FLOW), portable=False),
     }
 
 
 def _destruction(run: CarRun, device: ProjectDevice, own: Destruction) -> dict[str, Any]:
     meter, pointer = own.meter, own.meter.pointer
-    unmeasured, unwatched = (*meter.wanting(), *methane_wanting(meter)), operation_wanting(meter)
+    unmeasured, unwatched = (*meter.wanting(), *methane_wanting(meter)), monitor_wanting(meter)
     analysers = serving(run, device.id, Measurand.METHANE)
-    unclassed = tuple(f"{p}/portable" for p, it in analysers.items() if it.portable is None)
-    fitting = sum(
-        analyser.portable is (own.sampling is not None) for analyser in analysers.values()
-    )
     gas_pointer = f"{pointer}/supplemental_gas/volume_nm3"
     gas = own.unburnt.values()
     return {
@@ -84,7 +82,7 @@ def _destruction(run: CarRun, device: ProjectDevice, own: Destruction) -> dict[s
         "methane_method": Fact(None, unmeasured)
         if unmeasured
         else Fact(own.frequency, (f"{pointer}/log",)),
-        "analysers": Fact(None, unclassed) if unclassed else _listed(fitting),
+        "analysers": _listed(analysers, portable=own.sampling is not None),
         "operation_logged": Fact(None, unwatched) if unwatched else Fact(True, (f"{pointer}/log",)),
         "bases": _bases(serving(run, device.id, *_OF_THE_GAS)),
         "source_tested": uses_source_test(device),
@@ -96,9 +94,12 @@ def _destruction(run: CarRun, device: ProjectDevice, own: Destruction) -> dict[s
     }
 
 
-def _listed(instruments: int) -> Fact:
-    """An instrument that is not in the list is one that the dossier has yet to give."""
-    return Fact(instruments or None, ("/instruments",))
+def _listed(instruments: Mapping[str, GasInstrument], *, portable: bool) -> Fact:
+    """How many are of this kind. One that is not in the list is one the dossier has yet to give."""
+    if unclassed := [f"{p}/portable" for p, it in instruments.items() if it.portable is None]:
+        return Fact(None, tuple(unclassed))
+    fitting = sum(instrument.portable is portable for instrument in instruments.values())
+    return Fact(fitting or None, ("/instruments",))
 
 
 def _bases(instruments: Mapping[str, GasInstrument]) -> Fact:

@@ -7,7 +7,7 @@ from dictamen.calc import gas_destruction as equations
 from dictamen.calc.terms import Term, add
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.devices import Calendar, Destruction, asking
-from dictamen.protocols.car_landfill.treatment import treatment_of
+from dictamen.protocols.car_landfill.treatment import operation_wanting, treatment_of
 from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.metering.model import DeviceType
 
@@ -52,7 +52,8 @@ def _unused(
     burnt = [0.0] * len(calendar.days)
     if not idle:
         treatment = treatment_of(run, meter, calendar.days, calendar.barred)
-        if (wanted := meter.wanting("flow", *treatment.signs)) or (log := meter.log) is None:
+        wanted = (*meter.wanting("flow"), *operation_wanting(meter))
+        if wanted or (log := meter.log) is None:
             return asking(run, wanted)
         from dictamen.protocols.car_landfill.rows import burnt_by_day
 

@@ -5,6 +5,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from dictamen.calc import gas_destruction as equations
+from dictamen.calc.biogas import methane_mass_t
 from dictamen.calc.terms import Term, add, largest
 from dictamen.dossier.base import Stage
 from dictamen.protocols import waste
@@ -13,7 +14,7 @@ from dictamen.protocols.car_landfill.days import CarRun, barred_days, days_of, r
 from dictamen.protocols.car_landfill.devices import Calendar, Destruction, asking, destruction
 from dictamen.protocols.car_landfill.exhibits import Workings, show
 from dictamen.protocols.car_landfill.facts import record_facts
-from dictamen.protocols.car_landfill.sampling import Frequency
+from dictamen.protocols.car_landfill.sampling import Frequency, logs_samples
 from dictamen.protocols.metering.logs import Meter, read_meters
 from dictamen.protocols.metering.model import Device, DeviceType
 
@@ -26,7 +27,8 @@ def quantify(run: CarRun) -> None:
 def _verify(run: CarRun) -> dict[int, Term] | None:
     """Record the reductions, and return the tonnes of methane metered in each year."""
     dossier = run.dossier
-    meters = {meter.pointer: meter for meter in read_meters(run, _metered(run))}
+    read = read_meters(run, _metered(run), sampled=lambda meter: logs_samples(run, meter))
+    meters = {meter.pointer: meter for meter in read}
     if dossier.instruments is None:
         run.provisional("/instruments")
     if dossier.period.days is None or dossier.devices is None:
@@ -37,9 +39,13 @@ def _verify(run: CarRun) -> dict[int, Term] | None:
         }
         lacking = [pointer for pointer, value in needed.items() if value is None]
         run.no_reductions(*lacking)
-        for symbol in ("CH4Dest_PR", "FFCO2", "ELCO2", "PRE_discount"):
+        for symbol in ("CH4Dest_PR", "FFCO2", "PRE_discount"):
             run.figure(symbol, asking(run, lacking))
-        record_facts(run, list(meters.values()), [], ())
+        if dossier.period.days:
+            run.yearly("ELCO2", emissions.electricity_co2(run))
+        else:
+            run.figure("ELCO2", asking(run, lacking))
+        record_facts(run, read, [], ())
         return None
     days = days_of(*dossier.period.days)
     calendar = Calendar(days, barred_days(run, days), runs_by(days, lambda day: day.year))
@@ -47,8 +53,10 @@ def _verify(run: CarRun) -> dict[int, Term] | None:
         destruction(run, device, meters[f"/devices/{index}"], calendar)
         for index, device in enumerate(dossier.devices)
     ]
-    show(run, _reductions(run, devices, meters, calendar))
-    record_facts(run, list(meters.values()), devices, calendar.barred)
+    workings = _reductions(run, devices, meters, calendar)
+    if run.varies is None:
+        show(run, workings)
+        record_facts(run, read, devices, calendar.barred)
     return {year: _metered_t(run, devices, year, rows) for year, rows in calendar.years.items()}
 
 
@@ -69,7 +77,7 @@ def _reductions(
     run.reading("standard-conditions")
     years, density = calendar.years, run.constant("methane_density")
     volumes = {year: add(device.destroyed[year] for device in devices) for year in years}
-    masses = {year: equations.methane_mass(nm3, density) for year, nm3 in volumes.items()}
+    masses = {year: methane_mass_t(nm3, density) for year, nm3 in volumes.items()}
     destroyed = run.yearly("CH4Dest_PR", masses)
     oxidation = run.figure("OX", _oxidation(run))
     uncertainty = {year: run.figure("DF", _uncertainty(run, devices, year), year) for year in years}
@@ -124,4 +132,4 @@ def _metered_t(run: CarRun, devices: Sequence[Destruction], year: int, rows: ran
         else own.sent[year]
         for own in devices
     ]
-    return equations.methane_mass(add(volumes), run.constant("methane_density"))
+    return methane_mass_t(add(volumes), run.constant("methane_density"))

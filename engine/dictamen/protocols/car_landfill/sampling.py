@@ -75,17 +75,24 @@ def _frequency(run: CarRun, sampled: set[dt.date], days: Sequence[dt.date]) -> F
     return Frequency.WEEKLY if weekly else Frequency.MONTHLY
 
 
+def logs_samples(run: CarRun, meter: Meter) -> bool:
+    """Whether the log's own methane column holds occasional readings, not continuous ones."""
+    if (log := meter.log) is None or not log.has("methane"):
+        return False
+    from dictamen.protocols.car_landfill.rows import holds_samples
+
+    portable = any(i.portable for i in serving(run, meter.id, Measurand.METHANE).values())
+    apart = dt.timedelta(hours=run.setting("sample_spacing_hours"))
+    return portable or meter.cached(run, "sparse", lambda: holds_samples(log, apart))
+
+
 def _samples(run: CarRun, meter: Meter) -> list[tuple[dt.date, float]] | None:
     """From their own table, or from the log's column where that holds occasional readings."""
     log, period = meter.log, meter.period
     if log is None or period is None or methane_wanting(meter):
         return None
     if log.has("methane"):
-        from dictamen.protocols.car_landfill.rows import holds_samples
-
-        portable = any(i.portable for i in serving(run, meter.id, Measurand.METHANE).values())
-        apart = dt.timedelta(hours=run.setting("sample_spacing_hours"))
-        if not (portable or meter.cached(run, "sparse", lambda: holds_samples(log, apart))):
+        if not logs_samples(run, meter):
             return None
         readings = log.frame.select("start", "methane").drop_nulls()
         return [(time.date(), methane) for time, methane in readings.iter_rows()]

@@ -8,7 +8,7 @@ from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.drift import divisors
 from dictamen.protocols.car_landfill.sampling import Sampling
 from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import FLARES, Measurand
+from dictamen.protocols.metering.model import FLARES, DeviceType, Measurand
 
 _SIGNS = ("flare_temperature", "flame", "running")
 
@@ -41,6 +41,22 @@ def operation_wanting(meter: Meter) -> tuple[str, ...]:
     return meter.wanting(*operating_signs(meter) or [usual])
 
 
+def monitor_wanting(meter: Meter) -> tuple[str, ...]:
+    """The same, for a pass: a running blower does not show that a flare burns."""
+    kind = meter.device.type
+    by_flame = kind is not DeviceType.ENCLOSED_FLARE and "flame" in operating_signs(meter)
+    heat = meter.wanting("flare_temperature") if kind in FLARES and not by_flame else ()
+    return tuple(dict.fromkeys((*operation_wanting(meter), *heat)))
+
+
+def operating_c(run: CarRun, meter: Meter) -> float:
+    """The temperature from which a device that is judged by its temperature is at work."""
+    specified = meter.device.specification.temperature_c
+    if specified and "flare_temperature" in operating_signs(meter):
+        return specified[0]
+    return float(run.setting("default_operating_c"))
+
+
 def treatment_of(
     run: CarRun,
     meter: Meter,
@@ -48,14 +64,14 @@ def treatment_of(
     barred: tuple[str | None, ...],
     sampling: Sampling | None = None,
 ) -> Treatment:
-    signs, specified = operating_signs(meter), meter.device.specification.temperature_c
+    signs = operating_signs(meter)
     if "flare_temperature" in signs:
         run.reading("operating-temperature")
     methane_divisors = divisors(run, meter.id, Measurand.METHANE, days)
     return Treatment(
         first_day=days[0],
         signs=signs,
-        operating_c=specified[0] if specified else run.setting("default_operating_c"),
+        operating_c=operating_c(run, meter),
         barred=barred,
         flow_divisors=divisors(run, meter.id, Measurand.FLOW, days),
         methane_divisors=sampling.whole_intervals(methane_divisors)

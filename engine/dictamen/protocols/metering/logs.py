@@ -42,11 +42,16 @@ class Meter:
         return run.cached((self.id, self.pointer, self.log, key), work)
 
 
-def read_meters(run: Run[Any], devices: Mapping[str, Device] | None) -> list[Meter]:
+def read_meters(
+    run: Run[Any],
+    devices: Mapping[str, Device] | None,
+    sampled: Callable[[Meter], bool] = lambda _: False,
+) -> list[Meter]:
     """A meter for each device, given by its pointer; None stands for an absent `/devices`.
 
     Call it once at verification. It records `computed.logs` for the rules of `meter-logs`, the
     logs as holdings, the readings that touched them, and a table of what became of every row.
+    Where a meter's methane is `sampled`, the blanks between its samples are not missing data.
     """
     if devices is None:
         run.facts["logs"] = Fact(None, ("/devices",))
@@ -59,7 +64,7 @@ def read_meters(run: Run[Any], devices: Mapping[str, Device] | None) -> list[Met
     if logs := {meter: meter.log for meter in meters if meter.log}:
         from dictamen.protocols.metering import quality
 
-        facts |= quality.review(run, logs)
+        facts |= quality.review(run, logs, set(filter(sampled, logs)))
     run.facts["logs"] = [Fact(found, (f"{m.pointer}/log",)) for m, found in facts.items()]
     return meters
 

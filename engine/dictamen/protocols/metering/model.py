@@ -1,10 +1,11 @@
 """The devices that receive landfill gas, and the instruments that measure it."""
 
 from collections.abc import Sequence
-from typing import Annotated
+from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from dictamen.dossier import spelling
 from dictamen.dossier.base import Citations
 from dictamen.dossier.fields import Choice, Date, Model, Number, Percent, Positive, Words, about
 from dictamen.dossier.logs import Log
@@ -27,6 +28,22 @@ class DeviceType(Choice):
     TANKER_TRUCK = "tanker_truck", "Tanker trucks", "Carrotanques"
     VEHICLE_FUEL = "vehicle_fuel", "CNG or LNG for vehicles", "GNC o GNL para vehículos"
 
+    @classmethod
+    def _missing_(cls, value: object) -> Self | None:
+        return super()._missing_(_USUAL_TYPE.get(spelling.fold(str(value)), value))
+
+
+_OTHER_TYPE_NAMES = {
+    "open_flare": "candlestick_flare antorcha_abierta",
+    "enclosed_flare": "closed_flare antorcha_cerrada",
+    "large_gas_turbine": "gas_turbine large_turbine turbine turbina_de_gas turbina",
+    "microturbine": "micro_turbine",
+    "boiler": "thermal_boiler caldera_termica",
+    "furnace": "kiln heater horno calentador",
+    "pipeline": "natural_gas_pipeline pipeline_injection pipeline_upgrade",
+    "vehicle_fuel": "cng lng cng_lng gnc gnl",
+}
+_USUAL_TYPE = {name: usual for usual, names in _OTHER_TYPE_NAMES.items() for name in names.split()}
 
 FLARES = frozenset({DeviceType.OPEN_FLARE, DeviceType.ENCLOSED_FLARE, DeviceType.PASSIVE_FLARE})
 GENERATORS = frozenset(

@@ -1,12 +1,13 @@
 """What the rules of `meter-logs` read: signs that a log is not what the dossier says it is."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import partial
 from typing import Any
 
 import polars as pl
 
 from dictamen.dossier.logs import FlowUnit
+from dictamen.dossier.spelling import fold
 from dictamen.meters import suspects
 from dictamen.meters.account import MOST_PLACES, MeterLog, Tally, tally
 from dictamen.meters.exhibit import account_table
@@ -16,7 +17,9 @@ from dictamen.protocols.run import Fact, Holding, Run
 _NORMAL_UNITS = (FlowUnit.NM3, FlowUnit.NM3_PER_H, FlowUnit.NM3_PER_MIN, FlowUnit.NM3_PER_DAY)
 
 
-def review(run: Run[Any], logs: Mapping[Meter, MeterLog]) -> dict[Meter, dict[str, Any]]:
+def review(
+    run: Run[Any], logs: Mapping[Meter, MeterLog], sampled: Collection[Meter]
+) -> dict[Meter, dict[str, Any]]:
     """The facts of each log. Its holding, its readings and its account of rows go to `run`."""
     facts = {}
     digests = {
@@ -28,9 +31,11 @@ def review(run: Run[Any], logs: Mapping[Meter, MeterLog]) -> dict[Meter, dict[st
         if digest := digests[meter]:
             run.holdings.append(Holding("log", digest, f"{meter.pointer}/log/files"))
         limits = ("limits", meter.device.capacity_nm3_per_h)
+        needed = ("flow",) if meter in sampled else ("flow", "methane")
         facts[meter] = {
             **meter.cached(run, "soundness", partial(_soundness, run, meter, log)),
             **meter.cached(run, limits, partial(_peak, run, meter, log)),
+            "incomplete_share": meter.cached(run, needed, partial(_incomplete, meter, log, needed)),
             "twin_devices": _twins(meter, digests),
         }
     run.exhibits.append(account_table({meter.id: log for meter, log in logs.items()}))
@@ -39,9 +44,25 @@ def review(run: Run[Any], logs: Mapping[Meter, MeterLog]) -> dict[Meter, dict[st
 
 def _twins(meter: Meter, digests: Mapping[Meter, str | None]) -> list[str]:
     """The other devices with the same readings. A total meter may well equal a sole device."""
-    same = [m for m, digest in digests.items() if digest and digest == digests[meter]]
-    devices = [m for m in same if m.pointer.startswith("/devices/")]
-    return [m.id for m in devices if m is not meter] if meter in devices else []
+    devices = [m for m in digests if "devices/" in m.pointer]
+    if meter not in devices:
+        return []
+    digest, cells = digests[meter], _flow_cells(meter)
+    return [
+        other.id
+        for other in devices
+        if other is not meter
+        and ((digest and digest == digests[other]) or cells & _flow_cells(other))
+    ]
+
+
+def _flow_cells(meter: Meter) -> set[tuple[object, ...]]:
+    """Where the flow is read from. Another unit or stamp would hide a twin from the digest."""
+    if meter.log is None or not (flow := meter.log.settings.columns.flow) or not flow.name:
+        return set()
+    where = (meter.log.settings.where or {}).items()
+    chosen = frozenset((fold(heading), fold(value) or value) for heading, value in where)
+    return {(page, fold(flow.name) or flow.name, chosen) for page in meter.log.steps}
 
 
 def _note_readings(run: Run[Any], log: MeterLog) -> None:
@@ -52,6 +73,9 @@ def _note_readings(run: Run[Any], log: MeterLog) -> None:
         "log-normal-conditions": flow and flow.unit not in _NORMAL_UNITS,
         "log-missing-readings": any(found.count for found in account.missing.values()),
         "log-duplicates": account.duplicates.count or account.conflicts.count,
+        "log-steps": log.step != log.longest_step,
+        "log-extra-rows": account.averaged,
+        "log-totaliser": flow and flow.cumulative,
     }
     for name in (name for name, applies in touched.items() if applies):
         run.reading(name)
@@ -66,7 +90,6 @@ def _soundness(run: Run[Any], meter: Meter, log: MeterLog) -> dict[str, Any]:
     )
     units = tuple(f"{meter.pointer}/log/columns/{found.column}/unit" for found in mistakes)
     explained = [run.text(f"unit_{found.kind}") for found in mistakes]
-    lost = sum(account.missing.values(), account.absent)
     return {
         "id": meter.id,
         "readable": True,
@@ -77,17 +100,18 @@ def _soundness(run: Run[Any], meter: Meter, log: MeterLog) -> dict[str, Any]:
         "impossible_readings": _tallied(sum(account.impossible.values(), Tally()), files),
         "nonexistent_rows": _tallied(account.nonexistent, files),
         "outside_rows": Fact(account.outside_period.count, files),
-        "incomplete_share": Fact(_incomplete_share(log), files, lost.places),
         "frozen_stretches": _counted(suspects.frozen(log, **run.setting("frozen_sensor")), files),
         "copied_stretches": _counted(suspects.copied(log, **run.setting("copied_stretch")), files),
     }
 
 
-def _incomplete_share(log: MeterLog) -> float:
-    """The share of the period in which the log lacks a row, or its flow or methane."""
-    gaps = [pl.col(name).is_null() for name in ("flow", "methane") if log.has(name)]
+def _incomplete(meter: Meter, log: MeterLog, needed: Sequence[str]) -> Fact:
+    """The share of the period in which the log lacks a row, or one of the `needed` readings."""
+    names = [name for name in needed if log.has(name)]
+    gaps = [pl.col(name).is_null() for name in names]
     share = log.frame.select(pl.any_horizontal(~pl.col("present"), *gaps).mean()).item()
-    return float(share or 0.0)
+    lost = sum((log.account.missing[name] for name in names), log.account.absent)
+    return Fact(float(share or 0.0), (f"{meter.pointer}/log/files",), lost.places)
 
 
 def _peak(run: Run[Any], meter: Meter, log: MeterLog) -> dict[str, Fact]:
