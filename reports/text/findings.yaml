@@ -27,6 +27,9 @@ fix_optional_statement:
   es: >-
     Si se cumple, responda que sí en statements.{statement} y cite la evidencia; si no aplica,
     responda not_applicable y explique el motivo en su nota.
+fix_applies:
+  en: First give {fields}, which decides whether this applies.
+  es: Aporte primero {fields}; de ello depende que esto aplique.
 fix_rejected:
   en: Give evidence that meets the verifier's objection, and ask for it to be judged again.
   es: Aporte evidencia que atienda la objeción del verificador y pida que se juzgue de nuevo.

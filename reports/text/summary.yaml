@@ -4,6 +4,9 @@ recomputed:
   es: "Recalculado: {total}; en toneladas enteras por año, {creditable}."
 claimed: {en: "Claimed: {total}.", es: "Declarado: {total}."}
 claim_matches: {en: The claim agrees with the recomputed figure., es: Lo declarado coincide con lo recalculado.}
+claim_is_creditable:
+  en: The claim equals the recomputed whole tonnes.
+  es: Lo declarado coincide con las toneladas enteras recalculadas.
 claim_above:
   en: The claim is {amount} above the recomputed figure.
   es: Lo declarado supera lo recalculado en {amount}.
