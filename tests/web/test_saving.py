@@ -1,9 +1,13 @@
 import json
+from types import SimpleNamespace
 
 import pytest
 import yaml
 
-from dictamen.rulebook.pack import protocol_ids
+from dictamen.language import Locale
+from dictamen.rulebook.pack import load_pack, protocol_ids
+from dictamen.web.shapes import dossier_shape
+from dictamen.web.views import Labels
 from support import HALOCARBON, copy_dossier, example, load
 
 FILE = {"file": "dossier.json"}
@@ -29,7 +33,16 @@ def test_every_protocol_starts_and_opens_in_both_languages(client, protocol):
         state = client.get("state", params=query).json()
         assert state["opinion"] == opinion
         assert any(item["open"] for item in state["checklist"]) == (name == "b")
-    assert state["shape"]["fields"]["project"]["label"] == "Proyecto"
+        label = state["shape"]["fields"]["period"]["label"]
+        assert label == {"en": "Period", "es": "Periodo"}[query["lang"]]
+
+
+def test_advice_names_fields_by_their_labels():
+    shape = dossier_shape(load_pack("car-mx-halocarbon@1.0"), "es")
+    finding = SimpleNamespace(fix="Indique project.start_date y net_mass_kg, no otra_cosa.")
+    assert Labels(shape, {}, Locale("es")).fix(finding) == (
+        'Indique "Proyecto › Fecha de inicio del proyecto" y "Masa neta", no otra_cosa.'
+    )
 
 
 def test_typed_values_are_stored_in_their_plain_spelling(client, dossier):

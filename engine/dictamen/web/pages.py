@@ -68,7 +68,6 @@ def editor_state(workspace: Workspace, path: Path, language: Language) -> dict[s
     locale = result.locale
     state: dict[str, Any] = {
         "version": version_of(content),
-        "notes": list(views.notes_of(result)),
         "open": views.open_rules(result),
         "passing": views.passing_rules(result),
         "opinion": locale.say(f"words.opinion.{result.opinion}"),
@@ -90,6 +89,7 @@ def editor_state(workspace: Workspace, path: Path, language: Language) -> dict[s
             "checklist": list(views.checklist_of(pack, result, document.data, locale)),
             "files": [file.relative_to(path.parent).as_posix() for file in files],
         }
+    state["notes"] = list(views.notes_of(result, labels))
     context = {
         "result": result,
         "labels": labels,

@@ -1,5 +1,6 @@
 """A dossier's JSON Schema as a form: what kind each field is, and what it is called."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Literal
@@ -59,6 +60,12 @@ class Shape:
             shape = shape.child(key) if shape else None
         return shape
 
+    def descendants(self) -> Iterator[tuple[str, "Shape"]]:
+        for name, inner in self.fields.items():
+            yield name, inner
+            yield from inner.descendants()
+        yield from self.item.descendants() if self.item else ()
+
     def choice(self, written: str) -> str | None:
         """The value that this is the one spelling of."""
         if any(choice[0] == written for choice in self.choices):
@@ -80,9 +87,10 @@ class _Reader:
     locale: Locale
 
     def shape(self, name: str, schema: Schema) -> Shape:
-        english = schema.get("title", name)
-        spanish = str(schema.get("x-title-es", english))
         resolved = self._resolved(schema)
+        # pydantic leaves out a field's title where its definition has the same.
+        english = resolved.get("title", name)
+        spanish = str(schema.get("x-title-es", english))
         shape = self._content(resolved)
         shape.label = english if self.locale.language == "en" else spanish
         shape.names = (name, english, spanish)

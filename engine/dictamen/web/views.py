@@ -1,8 +1,10 @@
 """What the editor is told about a result: its notes at fields, its checklist, its findings."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from dictamen.dossier import pointers
@@ -13,6 +15,7 @@ from dictamen.rulebook.pack import Pack
 from dictamen.web.shapes import Shape
 
 _STATEMENTS = "/statements/"
+_FIELD_NAME = re.compile(r"\b[a-z]+(?:[._][a-z0-9]+)+\b")
 _WORST_FIRST = (*OPEN_STATUSES, "pass", "not_applicable")
 
 
@@ -39,6 +42,25 @@ class Labels:
             shape = inner
         return " › ".join(words)
 
+    def fix(self, finding: Finding) -> str:
+        """A rule's advice names fields as the file does; here they go by their labels."""
+
+        def label(name: re.Match[str]) -> str:
+            pointer = "/" + name[0].replace(".", "/")
+            if self.shape and self.shape.at(pointer):
+                return f'"{self.trail(pointer)}"'
+            labels = self._labels_by_name.get(name[0], [])
+            return f'"{labels[0]}"' if len(set(labels)) == 1 else name[0]
+
+        return _FIELD_NAME.sub(label, finding.fix)
+
+    @cached_property
+    def _labels_by_name(self) -> dict[str, list[str]]:
+        labels = defaultdict(list)
+        for name, shape in self.shape.descendants() if self.shape else ():
+            labels[name].append(shape.label)
+        return labels
+
     def message(self, finding: Finding) -> str:
         """The message, with labels in place of the fields' names in the file."""
         message = finding.message
@@ -56,23 +78,19 @@ def _inside(value: Any, key: str) -> Any:
     return value.get(key) if isinstance(value, dict) else None
 
 
-def own_problem(result: Result, file: str) -> bool:
-    """False for a problem in a log or table, whose `pointer` may be a column's heading."""
-    return file == result.dossier
-
-
-def notes_of(result: Result) -> Iterator[dict[str, Any]]:
+def notes_of(result: Result, labels: Labels) -> Iterator[dict[str, Any]]:
     """What to show at the fields. The first pointer of each is the one most to blame."""
     for problem in result.problems:
+        # In a table, the pointer is a column's heading.
         if (problem.pointer or "").startswith("/"):
-            place = "" if own_problem(result, problem.file) else f"{problem.file}: "
+            place = "" if problem.file == result.dossier else f"{problem.file}: "
             text = f"{place}{problem.cause} {problem.remedy}"
             yield {"status": "invalid", "pointers": [problem.pointer], "text": text}
     for finding in (*result.to_fix, *result.advisories):
         status = finding.status if finding.severity == "requirement" else "advisory"
         if status == "advisory" and finding.status == "missing" and not finding.statement:
             continue
-        fix = finding.fix if finding.status == "fail" and not finding.statement else ""
+        fix = labels.fix(finding) if finding.status == "fail" and not finding.statement else ""
         text = _note_text(finding, result.locale)
         yield {"status": status, "pointers": finding.pointers, "text": text, "fix": fix}
 

@@ -71,6 +71,7 @@ function goTo(pointer, block) {
   if (section !== current) content.scrollTop = 0;
   current = section;
   drawInPlace();
+  sections.querySelector("[aria-current]").scrollIntoView({ block: "nearest" });
   const element = nearest(elementsIn(content), pointer);
   // The arrow keys must scroll a section that was just opened, not change its first answer.
   if (block === "center" && keysOf(pointer).length < 2 && element?.matches("section")) {
