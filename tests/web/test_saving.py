@@ -118,6 +118,13 @@ def test_an_invalid_dossier_is_mended_a_fault_at_a_time(client, folder):
     assert save(client, ("type", "/containers/1/net_mass_kg", "380")).json()["opinion"] != "Invalid"
 
 
+def test_a_fault_inside_a_log_shows_at_that_log(client, folder):
+    changes = {"devices.1.log.columns.flow.name": "caudal"}
+    copy_dossier(example("car-mx-landfill@1.0", "verification"), folder, changes)
+    (note,) = client.get("state", params=FILE).json()["notes"]
+    assert note["pointers"][0].startswith("/devices/1/log") and "caudal" in note["text"]
+
+
 def test_a_file_that_does_not_parse_is_mended_as_text(client, dossier):
     sound = dossier.read_text(encoding="utf-8")
     dossier.write_text(sound[:-1], encoding="utf-8")

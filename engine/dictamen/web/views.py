@@ -1,16 +1,18 @@
 """What the editor is told about a result: its notes at fields, its checklist, its findings."""
 
+import posixpath
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from fnmatch import fnmatch
 from functools import cached_property
 from typing import Any
 
 from dictamen.dossier import pointers
 from dictamen.language import Locale
-from dictamen.render.phrases import clause
-from dictamen.result.model import OPEN_STATUSES, Finding, Result
+from dictamen.render.phrases import clause, place
+from dictamen.result.model import OPEN_STATUSES, Finding, InputProblem, Result
 from dictamen.rulebook.pack import Pack
 from dictamen.web.shapes import Shape
 
@@ -42,6 +44,15 @@ class Labels:
             shape = inner
         return " › ".join(words)
 
+    def field_of(self, problem: InputProblem, result: Result) -> str | None:
+        """The problem's own field or, for one in a log or table, the part that names the file."""
+        # In a table, the pointer is a column's heading.
+        if (problem.pointer or "").startswith("/"):
+            return problem.pointer
+        file = posixpath.relpath(problem.file or ".", posixpath.dirname(result.dossier) or ".")
+        named = _named_files(self.shape, self.data, "", "")
+        return next((at for at, path in named if fnmatch(file.lower(), path.lower())), None)
+
     def fix(self, finding: Finding) -> str:
         """A rule's advice names fields as the file does; here they go by their labels."""
 
@@ -72,6 +83,20 @@ class Labels:
         return message
 
 
+def _named_files(
+    shape: Shape | None, value: Any, pointer: str, owner: str
+) -> Iterator[tuple[str, str]]:
+    """Each path in the data, with the pointer of the object that holds it."""
+    if shape and isinstance(value, str) and (shape.item or shape).kind == "file":
+        yield owner, value.replace("\\", "/")
+    elif shape and isinstance(value, dict | list):
+        owner = pointer if isinstance(value, dict) else owner
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _named_files(
+                shape.child(str(key)), item, pointers.child(pointer, key), owner
+            )
+
+
 def _inside(value: Any, key: str) -> Any:
     if isinstance(value, list):
         return value[int(key)] if key.isdecimal() and int(key) < len(value) else None
@@ -81,17 +106,19 @@ def _inside(value: Any, key: str) -> Any:
 def notes_of(result: Result, labels: Labels) -> Iterator[dict[str, Any]]:
     """What to show at the fields. The first pointer of each is the one most to blame."""
     for problem in result.problems:
-        # In a table, the pointer is a column's heading.
-        if (problem.pointer or "").startswith("/"):
-            place = "" if problem.file == result.dossier else f"{problem.file}: "
-            text = f"{place}{problem.cause} {problem.remedy}"
-            yield {"status": "invalid", "pointers": [problem.pointer], "text": text}
+        if pointer := labels.field_of(problem, result):
+            file = f"{posixpath.basename(problem.file)}:{problem.line or ''}".rstrip(":")
+            where = "" if problem.file == result.dossier else f"{file}: "
+            text = f"{where}{problem.cause} {problem.remedy}"
+            yield {"status": "invalid", "pointers": [pointer], "text": text}
     for finding in (*result.to_fix, *result.advisories):
         status = finding.status if finding.severity == "requirement" else "advisory"
         if status == "advisory" and finding.status == "missing" and not finding.statement:
             continue
         fix = labels.fix(finding) if finding.status == "fail" and not finding.statement else ""
         text = _note_text(finding, result.locale)
+        if finding.places:  # A row of a table or a log, which is mended in its own file.
+            text += f" ({place(finding.places[0])})"
         yield {"status": status, "pointers": finding.pointers, "text": text, "fix": fix}
 
 

@@ -78,7 +78,7 @@ function goTo(pointer, block) {
     element.scrollIntoView({ block: "start" });
     return content.focus({ preventScroll: true });
   }
-  const controls = ":is(input, select, textarea):not([hidden], [data-keep], [type=search])";
+  const controls = ":is(input, select, textarea):not([hidden], [data-keep], [type=search], [type=checkbox])";
   const target = element?.querySelector(controls) ?? element?.querySelector("button:enabled") ?? content;
   target.focus({ preventScroll: true });
   if (element && !element.matches("section")) (element.offsetHeight > content.offsetHeight / 2 ? target : element).scrollIntoView({ block });
