@@ -115,3 +115,13 @@ def test_a_forecasts_workbook_is_live(model, soffice, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "made" / "forecast.xlsx")
     (fresh,) = recalculated([book], soffice, tmp_path)
     assert total(fresh) == pytest.approx(dictamen.forecast(source).workings.total.value, rel=1e-9)
+
+
+def test_sheets_are_readable_as_opened():
+    book = opened(dictamen.check(example("car-mx-landfill@1.0", "verification"), lang="es"))
+    assert "Destino de las filas de cada" in book.sheetnames
+    assert book["Resultados por mes"]["G4"].number_format == "#,##0.00"
+    findings = book["Hallazgos"]
+    longest = max(findings["E"][3:], key=lambda cell: len(cell.value))
+    assert findings.row_dimensions[longest.row].height >= 30
+    assert any(cell.value for cell in findings["H"][3:])

@@ -36,12 +36,13 @@ def _sections(sections: dict[str, list[str]], locale: Locale) -> Iterator[str]:
 
 
 def _term(change: TermChange, locale: Locale) -> str:
-    line = (
-        f"{change.title} ({change.symbol}): {locale.show(change.old)} → {locale.show(change.new)}"
-    )
+    # The totals and vintages have keys for programs, but no symbol that a reader knows.
+    keyed = change.symbol in ("total_tco2e", "claim") or change.symbol.isdecimal()
+    name = change.title if keyed else f"{change.title} ({change.symbol})"
+    line = f"{name}: {locale.show(change.old)} → {locale.show(change.new)} {change.unit}".rstrip()
     if change.change is None:
-        return f"{line} {change.unit}"
-    return f"{line} {change.unit} ({'+' * (change.change > 0)}{locale.number(change.change)})"
+        return line
+    return f"{line} ({'+' * (change.change > 0)}{locale.number(change.change)})"
 
 
 def _finding(change: FindingChange, locale: Locale) -> str:

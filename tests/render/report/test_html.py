@@ -136,7 +136,7 @@ def test_an_equation_is_worked_once_and_every_constant_has_its_source(build, rea
     assert words.count("BE = ") == 1
     assert "BE = CH4 × GWP BE[2020] = 100 × 21 = 2,100 tCO2e" in words
     assert "GWP Warming potential 21 tCO2e/t §3.2" in words
-    assert "Overall 4,900 2021 2,800" in words
+    assert "Whole period 4,900 2021 2,800" in words
     assert "Warming potential (tCO2e/t) Synthetic protocol, §3.2 GWP 28" in words
 
 

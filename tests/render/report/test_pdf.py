@@ -6,8 +6,10 @@ from dataclasses import replace
 
 from pypdf import PdfReader
 
+import dictamen
 from dictamen.render.report.pdf import render_pdf
 from dictamen.result import model
+from support import edited, example, load
 
 # A fresh interpreter in which no library of Pango's can be opened.
 WITHOUT_PANGO = """
@@ -70,3 +72,11 @@ def test_without_pango_html_works_and_pdf_says_how_to_install_it():
     assert run.stderr == ""
     (line,) = run.stdout.splitlines()
     assert all(command in line for command in ("apt install", "brew install", "pacman -S"))
+
+
+def test_the_chart_never_pushes_a_lone_failure_off_the_first_page():
+    folder = example("car-mx-landfill@1.0", "verification")
+    data = edited(load(folder), {"site.bioreactor": True})
+    result = dictamen.check(data, base=folder, lang="es")
+    first = " ".join(PdfReader(io.BytesIO(render_pdf([result]))).pages[0].extract_text().split())
+    assert result.to_fix[0].fix in first

@@ -79,10 +79,10 @@ def most_urgent(chapters: list[Chapter]) -> list[Group]:
 
 
 def has_room_for_chart(result: Result, outline: Outline, urgent: list[Group]) -> bool:
-    """A cautious count of lines, since the things to fix must not be pushed off the page."""
+    """Never beside things to fix: the PDF drops whatever the chart would push off the page."""
     notices = sum(len(notice) // _CHARACTERS_ACROSS + 1 for notice in result.notices)
     conclusions = max(map(len, outline.columns))
-    return notices + 1.4 * conclusions + 4 * len(urgent) <= _LINES_BESIDE_A_CHART
+    return not urgent and notices + 1.4 * conclusions <= _LINES_BESIDE_A_CHART
 
 
 def yearly_exhibits(result: Result) -> list[Chart | Table]:

@@ -14,7 +14,7 @@ from dictamen.render import phrases
 from dictamen.render.terminal import problem_line
 from dictamen.render.workbook.calculation import Calculation
 from dictamen.render.workbook.pages import Book, Page
-from dictamen.result.model import AppliedReading, Result, Workings
+from dictamen.result.model import AppliedReading, CitedEvidence, Result, Workings
 
 # The same result gives the same bytes, so the file carries no real date.
 _CREATED = dt.datetime(2000, 1, 1)
@@ -26,6 +26,7 @@ _FINDING_COLUMNS = {
     "finding": 70,
     "source": 44,
     "values": 50,
+    "evidence": 40,
     "fix": 50,
     "review": 40,
 }
@@ -78,8 +79,8 @@ def _book(buffer: io.BytesIO, title: str, locale: Locale) -> Iterator[tuple[Book
         workbook.set_properties({"title": phrases.printable(title), "created": _CREATED})
         book = Book(workbook, locale)
         cover = book.page(title, name=locale.say("workbook.summary"))
-        cover.sheet.set_column(0, 0, 44)
-        cover.sheet.set_column(1, 1, 80)
+        cover.widen(0, 44)
+        cover.widen(1, 90)
         yield book, cover
 
 
@@ -121,7 +122,7 @@ def _credit(cover: Page, calculation: Calculation, result: Result) -> None:
     years = (address.written(cover.name) for address in calculation.years.values())
     formula = "=" + "+".join(f"MAX(0,INT(ROUND({cell},7)))" for cell in years)
     row = cover.append([say("workbook.cover.creditable")], "strong")
-    cover.formula(row, 1, formula, reductions.creditable_tco2e, "figure")
+    cover.formula(row, 1, formula, reductions.creditable_tco2e, "whole")
     if reductions.provisional:
         fields = ", ".join(map(dotted, reductions.left_out))
         cover.append([None, say("summary.provisional", fields=fields)])
@@ -143,11 +144,21 @@ def _tables(book: Book, exhibits: Iterable[Exhibit]) -> None:
         for index, column in enumerate(table.columns):
             unit = f" ({column.unit})" if column.unit else ""
             wordy = any(not isinstance(row[index], int | float | None) for row in table.rows[:50])
-            page.heading(index, say(column.title) + unit, 30 if wordy else 16)
+            page.heading(index, say(column.title) + unit, 30 if wordy else 18)
         for row in table.rows:
-            page.append(row)
+            _table_row(page, table, row, "wrapped")
         page.filter(table.columns)
-        page.append(table.total or [], "strong")
+        _table_row(page, table, table.total or [], "strong")
+
+
+def _table_row(page: Page, table: Table, cells: Sequence[Cell], style: str) -> None:
+    """Numbers show the decimals that the report shows."""
+    row = page.append([])
+    for index, (column, cell) in enumerate(zip(table.columns, cells, strict=False)):
+        if isinstance(cell, float) and column.decimals is not None:
+            page.write(row, index, cell, page.book.rounded(column.decimals, bold=style == "strong"))
+        else:
+            page.write(row, index, cell, style)
 
 
 def _findings(book: Book, result: Result) -> None:
@@ -163,11 +174,17 @@ def _findings(book: Book, result: Result) -> None:
                 finding.message,
                 phrases.clause(finding.source),
                 "; ".join(f"{value.label}: {value.shown}" for value in finding.values),
+                "; ".join(_cited(cited, book.locale) for cited in finding.evidence),
                 finding.fix if finding.is_open else None,
                 finding.review.remark if finding.review else None,
             ]
         )
     page.filter(list(_FINDING_COLUMNS))
+
+
+def _cited(cited: CitedEvidence, locale: Locale) -> str:
+    name = cited.title or cited.id
+    return locale.say("workbook.cited", document=name, page=cited.page) if cited.page else name
 
 
 def _readings(book: Book, readings: list[AppliedReading]) -> None:

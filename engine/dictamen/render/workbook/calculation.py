@@ -33,8 +33,8 @@ class Calculation:
     def __init__(self, book: Book, workings: Workings) -> None:
         self._book, self._say, self._documents = book, book.locale.say, workings.documents
         self._inputs = book.standard_page("inputs", _GIVEN | {"origin": 48})
-        self._constants = book.standard_page("constants", _GIVEN | {"source": 70})
-        self._figures = book.standard_page("calculation", _GIVEN | {"equation": 70, "source": 50})
+        self._constants = book.standard_page("constants", _GIVEN | {"source": 110})
+        self._figures = book.standard_page("calculation", _GIVEN | {"equation": 70, "source": 110})
         self._grids: dict[Sheet, _Grid] = {}
         self._pending: deque[tuple[Page, Address, Term, str]] = deque()
         self.addresses: dict[Term, Address] = {}
@@ -117,7 +117,6 @@ class Calculation:
         if sheet not in self._grids:
             page = self._book.page(self._say(sheet.title), self._say("workbook.rows_note"))
             page.heading(0, self._say(sheet.key_title), 18)
-            page.sheet.set_row(FIRST_ROW - 1, 62)
             for key in sheet.keys:
                 page.append([key], "text")
             self._grids[sheet] = _Grid(page, len(sheet.keys))

@@ -1,7 +1,9 @@
 """Worksheets with one look, in which text is only ever written as text."""
 
 import datetime as dt
+import math
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -11,6 +13,10 @@ from dictamen.render.phrases import printable
 
 FIRST_ROW = 3
 _LONGEST_NAME = 31
+_LINE_POINTS = 15
+_MOST_LINES = 27
+# A column's width counts digits; words need more, as they wrap whole and the font may be replaced.
+_WIDTH_PER_LETTER = 1.15
 _STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14},
     "note": {"italic": True, "font_color": "#555555"},
@@ -22,6 +28,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "number": {"num_format": "#,##0.0000"},
     "result": {"num_format": "#,##0.000", "bold": True, "bg_color": "#E3EFE6"},
     "figure": {"num_format": "#,##0.0", "bold": True, "align": "left"},
+    "whole": {"num_format": "#,##0", "bold": True, "align": "left"},
     "date": {"num_format": "yyyy-mm-dd", "align": "left"},
     "time": {"num_format": "yyyy-mm-dd hh:mm", "align": "left"},
 }
@@ -35,6 +42,15 @@ class Book:
             name: workbook.add_format({"valign": "top", **style}) for name, style in _STYLES.items()
         }
         self._names: set[str] = set()
+
+    def rounded(self, decimals: int, *, bold: bool) -> str:
+        """The name of a style that shows so many decimals; the cell keeps them all."""
+        name = f"rounded {decimals} {bold}"
+        if name not in self.styles:
+            shape = f"#,##0.{'0' * decimals}".rstrip(".")
+            style = {"valign": "top", "num_format": shape, "bold": bold}
+            self.styles[name] = self.workbook.add_format(style)
+        return name
 
     def page(self, title: str, note: str = "", name: str | None = None) -> "Page":
         return Page(self, self._free_name(name or title), title, note)
@@ -50,7 +66,7 @@ class Book:
     def _free_name(self, wanted: str) -> str:
         """Only letters, digits and spaces: a name goes into formulas, and may hold a user's id."""
         stem = " ".join(re.sub(r"[^\w -]|[\U00010000-\U0010ffff]", " ", wanted).split())
-        name, copies = stem[:_LONGEST_NAME].strip(), 1
+        name, copies = next(iter(textwrap.wrap(stem, _LONGEST_NAME)), ""), 1
         while not name or name.casefold() in {"history", *self._names}:
             copies += 1
             name = f"{stem[: _LONGEST_NAME - 5]} {copies}".strip()
@@ -65,15 +81,28 @@ class Page:
         self.book = book
         self.name = name
         self.next_row = FIRST_ROW
+        self._widths: dict[int, int] = {}
+        self._lines: dict[int, int] = {}
         self.sheet = book.workbook.add_worksheet(name)
         self.sheet.set_landscape()
         self.sheet.fit_to_pages(1, 0)
         self.write(0, 0, title, "title")
         self.write(1, 0, note, "note")
 
-    def heading(self, column: int, words: str, width: int) -> None:
-        self.write(FIRST_ROW - 1, column, words, "heading")
+    def widen(self, column: int, width: int) -> None:
+        self._widths[column] = width
         self.sheet.set_column(column, column, width)
+
+    def _make_room(self, row: int, column: int, words: str) -> None:
+        """Not every spreadsheet fits a row to its wrapped text on opening."""
+        lines = min(math.ceil(len(words) * _WIDTH_PER_LETTER / self._widths[column]), _MOST_LINES)
+        if lines > self._lines.get(row, 1):
+            self._lines[row] = lines
+            self.sheet.set_row(row, lines * _LINE_POINTS)
+
+    def heading(self, column: int, words: str, width: int) -> None:
+        self.widen(column, width)
+        self.write(FIRST_ROW - 1, column, words, "heading")
         if column == 0:
             self.sheet.freeze_panes(FIRST_ROW, 0)
             self.sheet.repeat_rows(FIRST_ROW - 1)
@@ -89,6 +118,8 @@ class Page:
         if isinstance(cell, bool | Text | str):
             if words := printable(self.book.locale.show(cell)):
                 self.sheet.write_string(row, column, words, styles[style])
+                if column in self._widths and _STYLES.get(style, {}).get("text_wrap"):
+                    self._make_room(row, column, words)
         elif isinstance(cell, dt.datetime):
             self.sheet.write_datetime(row, column, cell.replace(tzinfo=None), styles["time"])
         elif isinstance(cell, dt.date):
