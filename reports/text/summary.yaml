@@ -23,6 +23,28 @@ provisional:
   en: "The figure is provisional until the dossier gives: {fields}."
   es: "La cifra es provisional hasta que el expediente aporte: {fields}."
 to_fix: {en: To fix, es: Por corregir}
+to_supply:
+  title: {en: Fields to supply, es: Datos por aportar}
+  how:
+    en: >-
+      Write [] for a list with nothing in it. An editor explains each field from the dossier's
+      schema, and "dictamen serve" shows them as forms.
+    es: >-
+      Escriba [] si una lista no tiene elementos. Un editor explica cada campo con el esquema del
+      expediente, y "dictamen serve" los muestra en formularios.
+waiting: {en: "{count} requirements need it", es: "lo necesitan {count} requisitos"}
+to_answer:
+  title: {en: Statements to answer, es: Declaraciones por responder}
+  how:
+    en: >-
+      Answer each under "statements" and cite the id of a document listed in "evidence".
+      "dictamen rules explain NAME" gives its clause and the answers it takes.
+    es: >-
+      Responda cada una en "statements" y cite la clave de un documento de "evidence".
+      "dictamen rules explain NOMBRE" indica su cláusula y las respuestas que admite.
+unjudged:
+  en: "Advisories that could not be judged for want of data: {count}."
+  es: "Avisos que no se pudieron evaluar por falta de datos: {count}."
 advisories: {en: Advisories, es: Avisos}
 other_findings: {en: Other findings, es: Otros hallazgos}
 fix: {en: "Fix: {fix}", es: "Solución: {fix}"}

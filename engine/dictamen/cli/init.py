@@ -6,19 +6,26 @@ import click
 
 from dictamen.cli.options import PATH, language_option
 from dictamen.dossier.base import Stage
+from dictamen.forecasts import MODELS
 from dictamen.language import Language, Locale
 from dictamen.render.phrases import printable
-from dictamen.rulebook.pack import Pack, protocol_pack
+from dictamen.rulebook.pack import Pack, protocol_ids, protocol_pack
 from dictamen.starters import dossiers, forecasts
 
+_PROTOCOLS = "\n".join(f"  {name}" for name in protocol_ids())
 
-@click.command("init")
-@click.argument("protocol")
+
+def _complete(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
+    return [name for name in (*protocol_ids(), *map(str, MODELS)) if name.startswith(typed)]
+
+
+@click.command("init", no_args_is_help=True, epilog=f"\b\nProtocols:\n{_PROTOCOLS}")
+@click.argument("protocol", shell_complete=_complete)
 @click.argument("folder", metavar="[DIR]", default=".", type=PATH)
 @click.option(
     "--stage",
     type=click.Choice([str(stage) for stage in Stage], case_sensitive=False),
-    help="By default, validation for ACM0001 and verification for the others.",
+    help="By default, verification with --log and for the Reserve's protocols, else validation.",
 )
 @click.option("--example", is_flag=True, help="Write a complete synthetic dossier that passes.")
 @click.option(
@@ -52,7 +59,7 @@ def command(
     pack = protocol_pack(protocol)
     chosen = Stage(stage) if stage else Stage.VERIFICATION if logs else pack.default_stage
     if example:
-        dossiers.write_new(folder, dossiers.example_files(pack, chosen))
+        dossiers.write_new(folder, dossiers.example_files(pack, chosen, language))
     else:
         _start_blank(pack, chosen, list(logs), folder, locale)
     path = folder / dossiers.DOSSIER
@@ -62,13 +69,14 @@ def command(
 def _start_blank(pack: Pack, stage: Stage, logs: list[Path], folder: Path, locale: Locale) -> None:
     blank = dossiers.blank_dossier(pack, stage, folder.resolve().name or "project")
     if not logs:
-        dossiers.write_new(folder, dossiers.starter_files(pack, blank))
+        dossiers.write_new(folder, dossiers.starter_files(pack, blank, locale.language))
         return
     from dictamen.starters.devices import propose_devices
 
     devices = propose_devices(pack, logs, folder)
     blank["devices"] = devices.entries
-    dossiers.write_new(folder, dossiers.starter_files(pack, blank) | devices.copies)
+    files = dossiers.starter_files(pack, blank, locale.language)
+    dossiers.write_new(folder, files | devices.copies)
     for entry, (file, notes) in zip(devices.entries, devices.notes.items(), strict=True):
         click.echo(printable(locale.say("output.confirm_log", file=file, device=entry["id"])))
         for note in notes:

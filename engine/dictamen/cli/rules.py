@@ -16,7 +16,18 @@ from dictamen.rulebook.examples import Examiner, examples_of
 from dictamen.rulebook.house import HOUSE_TEST, read_house_rules
 from dictamen.rulebook.pack import Pack, protocol_ids, protocol_pack
 
-_protocols_argument = click.argument("protocols", metavar="[PROTOCOL]...", nargs=-1)
+
+def _complete_protocol(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
+    return [name for name in protocol_ids() if name.startswith(typed)]
+
+
+def _complete_rule(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
+    return sorted({name for pack in _packs(()) for name in pack.rules if name.startswith(typed)})
+
+
+_protocols_argument = click.argument(
+    "protocols", metavar="[PROTOCOL]...", nargs=-1, shell_complete=_complete_protocol
+)
 
 
 def _packs(protocols: Iterable[str], rules: Iterable[Path] = ()) -> list[Pack]:
@@ -54,16 +65,28 @@ def list_rules(protocols: tuple[str, ...], rules: tuple[Path, ...], language: La
 
 
 @command.command()
-@click.argument("rule")
+@click.argument("rule", shell_complete=_complete_rule)
 @rules_option
 @language_option
 def explain(rule: str, rules: tuple[Path, ...], language: Language) -> None:
-    """Show a rule's clause, condition, constants, remedy and examples."""
+    """Show a rule's clause, condition, constants, remedy and examples.
+
+    RULE is a rule's id, the end of one such as start-date, or the name of a statement.
+    """
     homes = {name: pack for pack in reversed(_packs((), rules)) for name in pack.rules}
     name = rule.strip().lower()
-    if name not in homes:
+    statement = name.removeprefix("statements.")
+    meant = [name] if name in homes else []
+    meant = meant or [
+        known
+        for known, pack in sorted(homes.items())
+        if known.endswith(f"/{name}") or statement in pack.rules[known].statements
+    ]
+    if not meant:
         raise InputError(unknown_name("unknown_rule", rule, list(homes), ""))
-    _print(rule_help.rule_page(homes[name].rules[name], homes[name], Locale(language)))
+    for known in meant:
+        page = rule_help.rule_page(homes[known].rules[known], homes[known], Locale(language))
+        _print(page if known == meant[-1] else [*page, ""])
 
 
 @command.command()

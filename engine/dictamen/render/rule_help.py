@@ -1,6 +1,7 @@
 """A pack's rules and clause coverage, explained as lines of text."""
 
 import ast
+import json
 from collections.abc import Iterator
 
 from dictamen.language import Locale
@@ -63,21 +64,31 @@ def rule_page(rule: Rule, pack: Pack, locale: Locale) -> Iterator[str]:
         cited = clause(wording.cite(constant.source))
         yield f"  constants.{name} = {value}: {say(constant.title)} ({cited})"
     for example in rule.examples:
-        changes = [f"{path} = {value}" for path, value in example.set.items()]
+        changes = [f"{path} = {_as_written(value)}" for path, value in example.set.items()]
         changes += [say("rules.page.without", path=path) for path in example.unset]
         status = say(f"words.status.{example.expect}")
         shown = "; ".join(changes) or say("rules.page.unchanged")
         yield f"  {say('rules.page.example')}, {status.lower()}: {shown}"
 
 
+def _as_written(value: object) -> str:
+    """As it would stand in a dossier."""
+    return json.dumps(value, ensure_ascii=False, default=str)
+
+
 def coverage_table(pack: Pack, locale: Locale) -> Iterator[str]:
     wording, say = Wording(locale, pack.documents), locale.say
     yield f"{pack.id}: {say(pack.title)}"
+    document = None
     for entry in pack.coverage:
-        yield f"  {clause(wording.cite(entry.source))}: {say(entry.summary)}"
+        source = wording.cite(entry.source)
+        if source.document != document:
+            document = source.document
+            yield from ("", document)
+        yield f"  {clause(source).removeprefix(f'{document}, ')}: {say(entry.summary)}"
         if entry.rules or entry.figures:
             yield f"      {', '.join([*entry.rules, *entry.figures])}"
         if entry.verifier:
             yield f"      {say('rules.left_to_verifier', reason=entry.verifier)}"
     left = sum(1 for entry in pack.coverage if entry.verifier)
-    yield say("rules.coverage_counts", clauses=len(pack.coverage), left=left)
+    yield from ("", say("rules.coverage_counts", clauses=len(pack.coverage), left=left))

@@ -10,6 +10,7 @@ from dictamen.dossier.pointers import dotted
 from dictamen.exhibits import Place
 from dictamen.language import Locale
 from dictamen.render import phrases
+from dictamen.render.draft import Draft, as_draft
 from dictamen.render.phrases import printable, tonnes
 from dictamen.render.summary import WORD_COLUMNS, Summary, summary_row
 from dictamen.result.model import Finding, InputProblem, Result
@@ -77,9 +78,14 @@ def _lines(result: Result, verbose: bool) -> Iterator[str]:
     yield f"  {result.protocol} · {say(f'words.stage.{result.stage}')} · {name}"
     yield from (f"  {printable(line)}" for line in _tonnes(result))
     yield from _review(result)
-    yield from _section(result, "summary.to_fix", result.to_fix, verbose)
+    draft = None if verbose else as_draft(result)
+    yield from _section(result, "summary.to_fix", draft.others if draft else result.to_fix, verbose)
+    if draft:
+        yield from _draft(result, draft)
     advisories = [f for f in result.advisories if verbose or f.status != "missing"]
     yield from _section(result, "summary.advisories", advisories, verbose)
+    if advisories and len(advisories) < len(result.advisories):
+        yield f"  {say('summary.unjudged', count=len(result.advisories) - len(advisories))}"
     if verbose:
         shown = {id(finding) for finding in (*result.to_fix, *advisories)}
         others = [finding for finding in result.findings if id(finding) not in shown]
@@ -132,6 +138,22 @@ def _section(result: Result, title: str, findings: list[Finding], verbose: bool)
             yield f"      {say('words.and_more', count=len(alike) - len(shown))}"
         if alike[0].is_open:
             yield f"      {printable(say('summary.fix', fix=alike[0].fix))}"
+
+
+def _draft(result: Result, draft: Draft) -> Iterator[str]:
+    say = result.locale.say
+    blanks = [
+        (b.name, b.label + (f" ({say('summary.waiting', count=b.waiting)})" * (b.waiting > 1)))
+        for b in draft.blanks
+    ]
+    unanswered = [(str(finding.statement), finding.title) for finding in draft.unanswered]
+    for key, rows in (("to_supply", blanks), ("to_answer", unanswered)):
+        if rows:
+            yield ""
+            yield style(f"{say(f'summary.{key}.title')} ({len(rows)})", bold=True)
+            width = max(len(name) for name, _ in rows)
+            yield from (f"  {printable(f'{name:<{width}}  {words}')}" for name, words in rows)
+            yield f"  {say(f'summary.{key}.how')}"
 
 
 def _status_tag(result: Result, finding: Finding) -> str:

@@ -11,6 +11,7 @@ from dictamen.dossier import pointers
 from dictamen.dossier.base import FORMAT, Stage
 from dictamen.dossier.document import document_from
 from dictamen.files import write_atomically
+from dictamen.language import Language
 from dictamen.problems import InputError, Problem
 from dictamen.rulebook.examples import example_folder
 from dictamen.rulebook.pack import Pack
@@ -60,16 +61,30 @@ def _add_blank(data: dict[str, Any], keys: list[str]) -> None:
     _add_blank(data[name], deeper)
 
 
-def starter_files(pack: Pack, data: dict[str, Any]) -> dict[str, bytes]:
+def starter_files(pack: Pack, data: dict[str, Any], language: Language = "en") -> dict[str, bytes]:
     """A dossier, with the schema beside it so that editors complete it offline."""
-    return {DOSSIER: as_json({"$schema": SCHEMA, **data}), SCHEMA: as_json(dossier_schema(pack))}
+    schema = _worded(dossier_schema(pack), language)
+    return {DOSSIER: as_json({"$schema": SCHEMA, **data}), SCHEMA: as_json(schema)}
 
 
-def example_files(pack: Pack, stage: Stage) -> dict[str, bytes]:
+def _worded(schema: Any, language: Language) -> Any:
+    """Editors show only `title` and `description`, so the user's language goes there."""
+    if isinstance(schema, list):
+        return [_worded(item, language) for item in schema]
+    if not isinstance(schema, dict):
+        return schema
+    worded = {key: _worded(value, language) for key, value in schema.items()}
+    for key in ("title", "description"):
+        if f"x-{key}-{language}" in worded:
+            worded[key] = worded.pop(f"x-{key}-{language}")
+    return worded
+
+
+def example_files(pack: Pack, stage: Stage, language: Language = "en") -> dict[str, bytes]:
     folder = example_folder(pack.id, stage)
     paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
     files = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
-    return files | starter_files(pack, json.loads(files[DOSSIER]))
+    return files | starter_files(pack, json.loads(files[DOSSIER]), language)
 
 
 def as_json(data: object) -> bytes:
