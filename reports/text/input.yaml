@@ -359,7 +359,7 @@ outside_root:
 is_a_forecast:
   cause:
     en: This is a forecast file, not a dossier.
-    es: Este es un archivo de pronóstico, no un expediente.
+    es: Este es un archivo de proyección, no un expediente.
   remedy:
     en: Run "dictamen forecast" on it.
     es: Ejecute "dictamen forecast" con él.
@@ -461,3 +461,10 @@ link_outside:
   remedy:
     en: Check that file itself, or allow a wider folder with --root.
     es: Revise ese archivo directamente o permita una carpeta más amplia con --root.
+too_many_findings:
+  cause:
+    en: The dossier gives more than {all} findings, or more than {open} open ones.
+    es: El expediente genera más de {all} hallazgos, o más de {open} abiertos.
+  remedy:
+    en: Check a part of its longest list first, and complete what every item lacks.
+    es: Revise primero una parte de su lista más larga y complete lo que falte en todos los elementos.

@@ -31,7 +31,7 @@ confirm_log:
   es: 'Confirme las columnas propuestas para {file} e indique el tipo del dispositivo "{device}":'
 log_needs_blank:
   en: --log goes with a blank dossier, not with --example or a forecast.
-  es: --log se usa con un expediente en blanco, no con --example ni con un pronóstico.
+  es: --log se usa con un expediente en blanco, no con --example ni con una proyección.
 no_logs:
   cause: {en: "{protocol} has no meter logs.", es: "{protocol} no usa registros de medidores."}
   remedy: {en: Leave out --log., es: Omita --log.}

@@ -82,3 +82,17 @@ not_editable:
   remedy:
     en: Remove its tags, anchors and aliases.
     es: Quite sus etiquetas, anclas y alias.
+unknown_target:
+  cause:
+    en: There is no rule or statement "{value}".
+    es: No existe la regla o declaración "{value}".
+  remedy:
+    en: '"dictamen rules list" shows them all.'
+    es: '"dictamen rules list" las muestra todas.'
+unknown_target_near:
+  cause:
+    en: There is no rule or statement "{value}".
+    es: No existe la regla o declaración "{value}".
+  remedy:
+    en: Did you mean "{near}"?
+    es: ¿Quiso decir "{near}"?

@@ -112,6 +112,14 @@ def test_one_log_behind_two_claims_even_when_saved_again(tmp_path):
     assert clashes(tmp_path) == [["log-used-once"]] * 2
 
 
+def test_one_log_moved_to_a_later_period_of_the_same_project(tmp_path):
+    copy_dossier(LANDFILL, tmp_path / "a")
+    copy_dossier(LANDFILL, tmp_path / "b")
+    for file in (tmp_path / "b/dossier.json", *(tmp_path / "b/logs").iterdir()):
+        file.write_bytes(file.read_bytes().replace(b"2021", b"2022"))
+    assert all("log-used-once" in names for names in clashes(tmp_path))
+
+
 def test_one_long_log_may_serve_successive_periods(tmp_path):
     copy_dossier(LANDFILL, tmp_path / "a", {"period.end": "2021-03-10"})
     copy_dossier(LANDFILL, tmp_path / "b", {"period.start": "2021-03-11"})

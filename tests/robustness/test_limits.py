@@ -9,8 +9,9 @@ import zipfile
 import pytest
 import xlsxwriter
 
+import dictamen
 from dictamen import limits
-from support import HALOCARBON, copy_dossier, edited, example, load
+from support import HALOCARBON, ROOT, copy_dossier, edited, example, load
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the caps are Linux's")
 
@@ -55,21 +56,21 @@ DOCUMENTS = {
     "depth.yaml": (lambda: "a: " + "[" * 5_000_000, "40 levels"),
     "aliases.yaml": (doubling_aliases, "aliases repeat"),
     "long-aliases.yaml": (lambda: f"a: &a {'ñ' * 30_000}\nb: [{'*a,' * 40_000}]", "aliases repeat"),
-    "name.json": (lambda: json.dumps({"k" * 10**6: [0] * 10**5}), "300 characters"),
+    "name.json": (lambda: json.dumps({"k" * 10**6: [0] * 40_000}), "300 characters"),
     "name.yaml": (lambda: f"? {'k' * 10**6}\n: [{'0,' * 10**5}]", "300 characters"),
     "text.json": (lambda: dossier_with({"project.name": "x" * 10**7}), "32,000 characters"),
     "unclosed.json": (lambda: '{"a": {"b": 1, "b": 2}, "' + '\\"' * 10**6, "already given"),
     "keys.json": (
-        lambda: dossier_with({f"project.name{n}": 1 for n in range(100_000)}),
+        lambda: dossier_with({f"project.name{n}": 1 for n in range(40_000)}),
         "more problems",
     ),
     "statements.json": (
-        lambda: dossier_with({"statements": {f"plan{n}": {} for n in range(100_000)}}),
+        lambda: dossier_with({"statements": {f"plan{n}": {} for n in range(40_000)}}),
         "more problems",
     ),
     "evidence.json": (
         lambda: dossier_with({"evidence": [{"id": n} for n in range(100_000)]}),
-        "at most 20,000",
+        "at most 50,000",
     ),
 }
 
@@ -161,3 +162,21 @@ def test_a_message_cannot_print_a_large_constant_without_end(tmp_path):
     rule = {"for_each": "constants.big", "require": "false", "message": "{constants.big}" * 100}
     code, said = capped(*house(tmp_path, [rule], constants={"big": big}))
     assert (code, len(said) < 30 * limits.MEBIBYTE) == (1, True)
+
+
+@pytest.mark.parametrize("limit", ["FINDINGS", "OPEN_FINDINGS"])
+def test_findings(monkeypatch, limit):
+    monkeypatch.setattr(limits, limit, 500)
+    data = edited(load(HALOCARBON), {"containers": [{}] * 50})
+    (problem,) = dictamen.check(data, base=HALOCARBON).problems
+    assert "more than 500 " in problem.cause
+
+
+def test_the_manual_states_every_limit():
+    page = (ROOT / "docs/limits.md").read_text(encoding="utf-8")
+    for name, value in vars(limits).items():
+        if name.endswith("_BYTES"):
+            assert f"{value // limits.MEBIBYTE:,} MiB" in page, name
+        elif name.isupper() and name != "MEBIBYTE":
+            plain = name.endswith(("_YEAR", "_NUMBER"))
+            assert (f"{value:g}".replace("+", "") if plain else f"{value:,}") in page, name

@@ -19,6 +19,7 @@ from support import REMOVE, load
 FALLS_BACK = {
     "containers.#.fill": "the default vapour risk deduction",
     "devices.#.efficiency_method": "the default destruction efficiency",
+    "devices.#.specification": "the protocol's own flare temperature",
     "discount_factor": "the discount that the monitoring frequency gives",
     "electricity.captive_tco2_per_mwh": "the tool's default factor",
     "electricity.transmission_loss": "the tool's default loss",

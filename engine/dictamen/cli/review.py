@@ -10,7 +10,8 @@ from dictamen.checking import dossier_in, pack_for, read_options
 from dictamen.cli import options as shared
 from dictamen.dossier.document import document_from
 from dictamen.dossier.folder import Folder, read_dossier
-from dictamen.dossier.validation import unknown_name, validate
+from dictamen.dossier.spelling import closest, excerpt
+from dictamen.dossier.validation import validate
 from dictamen.files import refuse_overwriting
 from dictamen.language import Language, Locale
 from dictamen.problems import InputError, Problem
@@ -89,4 +90,6 @@ def _target(name: str, waiving: bool, pack: Pack) -> dict[str, str]:
         return {"rule": name}
     if statement in pack.statements:
         return {"rule": pack.statements[statement].id} if waiving else {"statement": statement}
-    raise InputError(unknown_name("unknown_rule", name, [*pack.rules, *pack.statements], ""))
+    near = closest(name, [*pack.rules, *pack.statements])
+    code = "review.unknown_target_near" if near else "review.unknown_target"
+    raise InputError(Problem(code, {"value": excerpt(name), "near": near}))

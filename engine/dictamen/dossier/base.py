@@ -112,9 +112,6 @@ class Evidence(Model):
     date: Date | None = about("Date of the document", "Fecha del documento")
 
 
-Documents = Annotated[list[Evidence], Field(max_length=limits.EVIDENCE_DOCUMENTS), unique("id")]
-
-
 class Citation(Model):
     """A place in one of the dossier's evidence documents."""
 
@@ -213,7 +210,9 @@ class Dossier(Versioned):
         factory=Period,
     )
     claim: Claim = about("Claim", "Reducciones declaradas", factory=Claim)
-    evidence: Documents | None = about("Evidence documents", "Documentos de evidencia")
+    evidence: Annotated[list[Evidence], unique("id")] | None = about(
+        "Evidence documents", "Documentos de evidencia"
+    )
     statements: dict[str, Statement] = about(
         "Statements",
         "Declaraciones",

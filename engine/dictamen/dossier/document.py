@@ -119,7 +119,7 @@ def _parse(content: bytes, name: str) -> tuple[dict[str, Any], dict[str, int] | 
 
 
 def _unusable_value(value: object, keys: tuple[object, ...] = (), used: int = 0) -> Problem | None:
-    """The first value that is too deep or too long, or has half a surrogate pair and cannot print.
+    """The first value that is too deep or too large, or has half a surrogate pair and cannot print.
 
     `used` is the length that the names leading to the value have taken.
     """
@@ -132,6 +132,9 @@ def _unusable_value(value: object, keys: tuple[object, ...] = (), used: int = 0)
     elif isinstance(value, dict | list):
         if len(keys) >= limits.NESTING_DEPTH:
             return json_source.too_deep(None)
+        if len(value) > limits.LIST_ITEMS:
+            details = {"limit": limits.LIST_ITEMS}
+            return Problem("input.too_many", details, pointer=pointers.join(keys))
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
             taken = used + len(str(key)) + 1
             if taken > limits.NAME_CHARACTERS:

@@ -3,11 +3,10 @@
 import datetime as dt
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Self
+from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
-from dictamen import limits
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Dossier, Stage, Versioned
 from dictamen.dossier.document import Document, read_document
@@ -112,9 +111,7 @@ class ReviewFile(Versioned):
     readings: dict[str, ReadingChoice] = about(
         "Readings chosen, by id", "Interpretaciones elegidas, por identificador", factory=dict
     )
-    entries: Annotated[list[Entry], Field(max_length=limits.REVIEW_ENTRIES)] = about(
-        "Judgements", "Juicios", factory=list
-    )
+    entries: list[Entry] = about("Judgements", "Juicios", factory=list)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
+from ruamel.yaml.error import YAMLError
 
 from dictamen.dossier.base import FORMAT
 from dictamen.dossier.decoding import decode

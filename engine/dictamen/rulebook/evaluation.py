@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from dictamen import limits
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Answer
+from dictamen.problems import InputError, Problem
 from dictamen.rulebook.conditions import Condition, members
 from dictamen.rulebook.format import Rule, Status
 from dictamen.rulebook.scope import Budget, ConditionError, Ref, Scope, Unknown
@@ -51,9 +52,20 @@ def evaluate(rule: Rule, world: Scope) -> list[Outcome]:
     own = Budget(limits.CONDITION_STEPS)
     scope = Scope(world.dossier, world.names, world.budget if rule.test == HOUSE_TEST else own)
     try:
-        return list(_outcomes(rule, scope)) or [Outcome(rule, "not_applicable", scope)]
+        outcomes = list(_outcomes(rule, scope))
     except ConditionError as error:
         return [Outcome(rule, "error", Scope(world.dossier, world.names), error=str(error))]
+    _tally(outcomes, world.budget)
+    return outcomes or [Outcome(rule, "not_applicable", scope)]
+
+
+def _tally(outcomes: list[Outcome], budget: Budget) -> None:
+    """A few bytes of a list can raise dozens of findings, and each open one must be worded."""
+    budget.findings += len(outcomes)
+    budget.open_findings += sum(outcome.status in ("fail", "missing") for outcome in outcomes)
+    if budget.findings > limits.FINDINGS or budget.open_findings > limits.OPEN_FINDINGS:
+        details = {"all": limits.FINDINGS, "open": limits.OPEN_FINDINGS}
+        raise InputError(Problem("input.too_many_findings", details))
 
 
 def _outcomes(rule: Rule, scope: Scope) -> Iterator[Outcome]:

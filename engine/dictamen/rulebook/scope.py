@@ -110,9 +110,14 @@ class Ref:
 
 @dataclass(slots=True)
 class Budget:
-    """The steps still allowed to one built-in rule, or to all the house rules together."""
+    """The steps still allowed to one built-in rule, or to all the house rules together.
+
+    The budget of a whole check also counts its findings.
+    """
 
     steps: int = limits.HOUSE_STEPS
+    findings: int = 0
+    open_findings: int = 0
 
 
 @dataclass(slots=True)

@@ -107,13 +107,14 @@ class Custody:
             container = lot.container
             serial = container.serial_number and identity(container.serial_number)
             # An id is optional and local, so it decides only where no serial number does.
-            keys: set[tuple[object, ...]] = set() if serial else {("id", container.id)}
+            local = ("id", container.id and identity(container.id))
+            keys: set[tuple[object, ...]] = set() if serial else {local}
             if serial and container.certificate:
                 keys.add((serial, identity(container.certificate)))
             if serial and container.destruction_date:
                 keys.add((serial, container.destruction_date))
             twice = bool(serial or container.id) and not seen.isdisjoint(keys)
-            seen |= keys | {("id", container.id)}
+            seen |= keys | {local}
             earlier = emptied.get(serial or "")
             facts[lot.pointer] = {
                 "entered_twice": lot.fact(twice if twice or serial else None, "serial_number"),
