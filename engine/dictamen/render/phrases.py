@@ -48,6 +48,12 @@ def claim_gap(result: Result) -> str | None:
         return None
     if abs(gap) < 1:
         return locale.say("summary.claim_matches")
+    if (
+        gap < 0
+        and result.reductions
+        and result.claim.total_tco2e == result.reductions.creditable_tco2e
+    ):
+        return locale.say("summary.claim_is_creditable")
     amount = tonnes(abs(gap), locale)
     if share is not None:
         amount += f" ({locale.percent(abs(share), 1)})"

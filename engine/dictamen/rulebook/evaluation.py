@@ -28,6 +28,8 @@ class Outcome:
     gaps: tuple[Ref, ...] = ()
     error: str | None = None
     waived: bool = False
+    # Missing only because it is not known whether the rule applies.
+    may_not_apply: bool = False
 
     @property
     def subject_value(self) -> object:
@@ -110,7 +112,7 @@ def _judge(rule: Rule, scope: Scope, item: Ref | None = None) -> Outcome:
     if applies is False or _excused(rule, scope):
         return Outcome(rule, "not_applicable", scope, item)
     if isinstance(applies, Unknown):
-        return Outcome(rule, "missing", scope, item, applies.gaps)
+        return Outcome(rule, "missing", scope, item, applies.gaps, may_not_apply=True)
     preliminary = len(scope.reads)
     truth = Condition.parse(rule.requirement).truth(scope)
     scope.reads[:] = scope.reads[preliminary:] + scope.reads[:preliminary]
