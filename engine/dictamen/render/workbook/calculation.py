@@ -33,8 +33,8 @@ class Calculation:
     def __init__(self, book: Book, workings: Workings) -> None:
         self._book, self._say, self._documents = book, book.locale.say, workings.documents
         self._inputs = book.standard_page("inputs", _GIVEN | {"origin": 48})
-        self._constants = book.standard_page("constants", _GIVEN | {"source": 110})
-        self._figures = book.standard_page("calculation", _GIVEN | {"equation": 70, "source": 110})
+        self._constants = book.standard_page("constants", _GIVEN | {"source": 125})
+        self._figures = book.standard_page("calculation", _GIVEN | {"equation": 70, "source": 125})
         self._grids: dict[Sheet, _Grid] = {}
         self._pending: deque[tuple[Page, Address, Term, str]] = deque()
         self.addresses: dict[Term, Address] = {}
