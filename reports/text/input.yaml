@@ -412,13 +412,6 @@ ambiguous_point:
   remedy:
     en: Write {whole} for thousands, or {value} without quotes for decimals.
     es: Escriba {whole} si son miles, o {value} sin comillas si son decimales.
-number_too_small:
-  cause:
-    en: The number is not zero, yet nearer to it than {limit}.
-    es: El número no es cero, pero su magnitud es menor que {limit}.
-  remedy:
-    en: Check its exponent, or write 0.
-    es: Revise su exponente o escriba 0.
 period_too_long:
   cause:
     en: The period from {start} to {end} is longer than {limit} years.

@@ -94,7 +94,7 @@ def test_ordinary_forms(read, kind):
         ("dossier", "project.synthetic", "-1", "neither yes nor no"),
         ("dossier", "project.Name ", "Other", "not a field"),
         ("dossier", "project.id", 3.10, "Text is expected"),
-        ("dossier", "claim.total_tco2e", 5e-324, "not zero"),
+        ("dossier", "containers.2.fill.volume_l", 5e-324, "must be above 0"),
         ("forecast", "parameters.phi", 90, "not a fraction"),
         ("forecast", "parameters.phi", float("nan"), "not a number"),
         ("forecast", "landfill.waste_by_year_t", {"2010": "120,000"}, "ambiguous"),

@@ -15,19 +15,31 @@ from dictamen.rulebook.pack import load_pack
 from edit_support import EXAMPLES, FAILING, checked, fields, replaced, shape, short_name
 from support import REMOVE, load
 
-# Overrides, with what the protocol uses in their place.
+# Overrides, with what is used in their place.
 FALLS_BACK = {
     "containers.#.fill": "the default vapour risk deduction",
     "devices.#.efficiency_method": "the default destruction efficiency",
     "devices.#.specification": "the protocol's own flare temperature",
     "discount_factor": "the discount that the monitoring frequency gives",
     "electricity.captive_tco2_per_mwh": "the tool's default factor",
+    "electricity.grid_factors_by_year": "the factor given for the whole period",
+    "electricity.operating_margins_by_year": "the margin given for the whole period",
     "electricity.transmission_loss": "the tool's default loss",
     "ex_ante.flare_efficiency": "the default flare efficiency",
     "grid.operating_weight": "the tool's equal weights",
     "landfill.methane_fraction": "the tool's default fraction",
-    "claim.by_year": "the total, which is then all that is claimed",
+    "instruments.#.calibration_interval_months": "the methodology's year",
 }
+# What a project is free not to claim; a dossier without it is a sound, plainer one.
+UNCLAIMED = (
+    "barriers",
+    "claim.by_year",
+    "ex_ante.years.#.generated_mwh",
+    "ex_ante.years.#.heat_tj",
+    "ex_ante.years.#.share_to_gas_grid",
+    "thermal",
+)
+ALLOWED = tuple(f"{name}." for name in (*FALLS_BACK, *UNCLAIMED))
 
 
 def removable(data):
@@ -35,7 +47,7 @@ def removable(data):
         name = shape(keys)
         is_item = name.endswith(".#") and keys[0] != "statements"
         is_share = name.startswith("containers.#.composition.")
-        if not (is_item or is_share or f"{name}.".startswith(tuple(f"{o}." for o in FALLS_BACK))):
+        if not (is_item or is_share or f"{name}.".startswith(ALLOWED)):
             yield keys
 
 

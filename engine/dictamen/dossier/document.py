@@ -129,7 +129,7 @@ def _unusable_value(value: object, keys: tuple[object, ...] = (), used: int = 0)
             return Problem("input.text_too_long", details, pointer=pointers.join(keys))
         if not value.isascii() and _SURROGATE.search(value):
             return Problem("input.not_text", pointer=pointers.join(keys))
-    elif isinstance(value, dict | list):
+    elif isinstance(value, (dict, list)):
         if len(keys) >= limits.NESTING_DEPTH:
             return json_source.too_deep(None)
         if len(value) > limits.LIST_ITEMS:
@@ -139,6 +139,9 @@ def _unusable_value(value: object, keys: tuple[object, ...] = (), used: int = 0)
             taken = used + len(str(key)) + 1
             if taken > limits.NAME_CHARACTERS:
                 return json_source.name_too_long(None, pointers.join(keys))
-            if problem := _unusable_value(key, keys) or _unusable_value(item, (*keys, key), taken):
+            if type(key) is str and not key.isascii() and _SURROGATE.search(key):
+                return Problem("input.not_text", pointer=pointers.join(keys))
+            is_number = type(item) in (int, float)
+            if not is_number and (problem := _unusable_value(item, (*keys, key), taken)):
                 return problem
     return None

@@ -114,7 +114,10 @@ class Choice(StrEnum):
         return schema
 
 
-def _finite(value: object, parse: Callable[[str], float]) -> float:
+def _finite(value: Any, parse: Callable[[str], float]) -> float:
+    plain = type(value) is float or type(value) is int
+    if plain and limits.SMALLEST_NUMBER <= abs(value) <= limits.LARGEST_NUMBER:
+        return float(value)
     number = parse(value) if isinstance(value, str) else value
     if isinstance(number, bool) or not isinstance(number, int | float):
         raise FieldError("input.not_a_number", value=excerpt(value))
@@ -122,9 +125,8 @@ def _finite(value: object, parse: Callable[[str], float]) -> float:
         raise FieldError("input.not_a_number", value="NaN")
     if abs(number) > limits.LARGEST_NUMBER:
         raise FieldError("input.number_too_large", limit=f"{limits.LARGEST_NUMBER:g}")
-    if 0 < abs(number) < limits.SMALLEST_NUMBER:
-        raise FieldError("input.number_too_small", limit=f"{limits.SMALLEST_NUMBER:g}")
-    return float(number)
+    # Dividing by anything smaller could overflow.
+    return float(number) if abs(number) >= limits.SMALLEST_NUMBER else 0.0
 
 
 def _number(value: object) -> float:

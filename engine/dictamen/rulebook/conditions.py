@@ -10,9 +10,8 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
-from pydantic import BaseModel
-
 from dictamen import limits
+from dictamen.dossier.pointers import is_model
 from dictamen.rulebook.functions import AGGREGATES, FUNCTIONS, INSPECTORS, OPERATORS
 from dictamen.rulebook.scope import ConditionError, Ref, Scope, Unknown, merged
 
@@ -75,7 +74,7 @@ def _weight(node: ast.expr) -> int:
 
 
 def _truth(value: Any) -> Truth:
-    if isinstance(value, bool | Unknown):
+    if isinstance(value, (bool, Unknown)):
         return value
     raise ConditionError(f"{value!r:.40} is neither true nor false")
 
@@ -109,8 +108,8 @@ def _all_of(operands: Iterable[Any]) -> list[Any]:
 
 
 def _strictly(function: Callable[..., Any], values: list[Any]) -> Any:
-    if unknowns := [value for value in values if isinstance(value, Unknown)]:
-        return merged(unknowns)
+    if Unknown in map(type, values):
+        return merged([value for value in values if isinstance(value, Unknown)])
     try:
         return function(*values)
     except ZeroDivisionError:
@@ -135,6 +134,8 @@ def _compile(node: ast.expr, depth: int) -> Step:
 
 def _reading(node: ast.expr, depth: int) -> Step:
     step = _compile(node, depth)
+    if not isinstance(node, ast.Name | ast.Attribute | ast.Subscript | ast.IfExp):
+        return step  # Only a path gives something to read.
     return lambda scope: scope.read(step(scope))
 
 
@@ -159,11 +160,11 @@ def _variable(node: ast.Name, _depth: int) -> Step:
 
 
 def _child(parent: Any, key: Any) -> Any:
+    if type(parent) is Ref and type(key) is not Unknown:
+        return parent.child(key)
     if isinstance(parent, Unknown) or isinstance(key, Unknown):
         return _strictly(_child, [parent, key])
-    if not isinstance(parent, Ref):
-        raise ConditionError(f"only a field or a constant has entries, such as {key!r:.40}")
-    return parent.child(key)
+    raise ConditionError(f"only a field or a constant has entries, such as {key!r:.40}")
 
 
 def _attribute(node: ast.Attribute, depth: int) -> Step:
@@ -211,18 +212,19 @@ def _comparison(node: ast.Compare, depth: int) -> Step:
     pairs = zip(node.ops, node.comparators, strict=True)
     links = [(_operator(op), _reading(right, depth)) for op, right in pairs]
 
-    def truths(scope: Scope) -> Iterator[Any]:
-        left = first(scope)
+    def truths(scope: Scope) -> list[Any]:
+        left, found = first(scope), []
         for compare, step in links:
             right = step(scope)
-            if isinstance(right, list) or isinstance(left, dict | BaseModel):
+            if isinstance(right, list) or type(left) is dict or is_model(left):
                 scope.weigh(right)
-            yield _strictly(compare, [left, right])
+            found.append(_strictly(compare, [left, right]))
             left = right
+        return found
 
     if len(links) == 1:
-        return lambda scope: next(truths(scope))
-    return lambda scope: _junction(scope, list(truths(scope)), False)
+        return lambda scope: truths(scope)[0]
+    return lambda scope: _junction(scope, truths(scope), False)
 
 
 def _conditional(node: ast.IfExp, depth: int) -> Step:

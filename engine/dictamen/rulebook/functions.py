@@ -18,15 +18,17 @@ _LARGEST_EXACT_INTEGER = 2**53
 def _kind(value: object) -> type:
     if type(value) in (int, float):
         return float
-    kinds = (bool, str, dt.date, list, float)
-    return next((kind for kind in kinds if isinstance(value, kind)), type(value))
+    for kind in (bool, str, dt.date, list, float):
+        if isinstance(value, kind):
+            return kind
+    return type(value)
 
 
 def _alike(compare: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
     """Python would call a date and a text unequal; in a rule that is always a slip."""
 
     def checked(left: Any, right: Any) -> bool:
-        if _kind(left) is not _kind(right):
+        if type(left) is not type(right) and _kind(left) is not _kind(right):
             raise ConditionError(f"cannot compare {left!r:.40} with {right!r:.40}")
         return compare(left, right)
 
@@ -35,7 +37,7 @@ def _alike(compare: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
 
 def _numeric(calculate: Callable[..., Any]) -> Callable[..., Any]:
     def checked(*operands: Any) -> Any:
-        if any(_kind(operand) is not float for operand in operands):
+        if set(map(_kind, operands)) != {float}:
             raise ConditionError("arithmetic takes numbers; dates have add_days and days_between")
         result = calculate(*operands)
         if not math.isfinite(result):

@@ -80,32 +80,33 @@ class Ref:
 
     def child(self, key: object) -> "Ref":
         """A field, entry or item. Below something absent, all is absent."""
-        value, owner = self.value, self.owner
-        if isinstance(value, BaseModel):
-            if key not in value.__pydantic_fields__:
+        value, owner, origin = self.value, self.owner, self.origin
+        kind = type(value)
+        if pointers.is_model(value):
+            if key not in kind.__pydantic_fields__:
                 raise ConditionError(f"{self.name} has no field {key!r:.60}")
-            value, owner = getattr(value, str(key)), (type(value), str(key))
-        elif isinstance(value, Mapping):
-            value = value.get(key) if key in value else value.get(str(key))
-        elif isinstance(value, list | tuple) and isinstance(key, int):
+            value, owner = getattr(value, str(key)), (kind, str(key))
+        elif isinstance(key, int) and isinstance(value, (list, tuple)):
             key = key + len(value) if -len(value) <= key < 0 else key
             value = value[key] if 0 <= key < len(value) else None
+        elif kind is dict or isinstance(value, Mapping):
+            value = value[key] if key in value else value.get(str(key))
         elif value is not None:
             raise ConditionError(f"{self.name} has no entry {key!r:.60}")
-        origin = self.origin
         if isinstance(value, Fact):
             origin, value = value, value.value
         if isinstance(value, Term):
             origin, value = value, value.value
-        name = key[: limits.NAME_CHARACTERS] if isinstance(key, str) else key
+        name = key[: limits.NAME_CHARACTERS] if type(key) is str else key
         return Ref(value, pointers.child(self.path, name), owner, origin)
 
     def items(self) -> Iterator["Ref"]:
         """The items of a list, or the values of a mapping."""
-        if not isinstance(self.value, Mapping | list | tuple):
+        if isinstance(self.value, (list, tuple)):
+            return map(self.child, range(len(self.value)))
+        if not isinstance(self.value, Mapping):
             raise ConditionError(f"{self.name} is not a list")
-        keys = self.value if isinstance(self.value, Mapping) else range(len(self.value))
-        return map(self.child, keys)
+        return map(self.child, self.value)
 
 
 @dataclass(slots=True)
@@ -163,8 +164,9 @@ class Scope:
             item = waiting.pop()
             if isinstance(item, str):
                 self.spend(len(item) // _CHARACTERS_PER_STEP)
-            elif isinstance(item, list | tuple | dict | BaseModel):
-                inner = vars(item) if isinstance(item, BaseModel) else item
+                continue
+            inner = vars(item) if pointers.is_model(item) else item
+            if isinstance(inner, (list, tuple, dict)):
                 self.spend(len(inner))
                 waiting += inner.values() if isinstance(inner, dict) else inner
         return value
