@@ -1,4 +1,4 @@
-# Faults in a dossier's electricity and fuels.
+# Faults in a dossier's electricity and fuels, and the terms that share them out.
 years_disagree:
   cause:
     en: The years add up to {added}, but the total beside them is {total}.
@@ -13,3 +13,5 @@ year_outside_period:
   remedy:
     en: Correct the year or the period, or remove the amount.
     es: Corrija el año o el periodo, o elimine la cantidad.
+days_counted: {en: Days counted, es: Días que se cuentan}
+days_in_all: {en: Days over which the amount is spread, es: Días entre los que se reparte la cantidad}

@@ -174,14 +174,12 @@ equations_lead:
     Each equation is worked once, with its inputs and the dossier field or clause that each comes
     from; its values for other years, devices or containers follow it. Numbers are rounded for print
     only. Σ adds up the rows of a log or table; {a → b | c} is b if a holds, and c otherwise; ? is a
-    missing value. Where an amount is shared out among years, a ratio such as 3 / 7 is the year's days
-    over the period's.
+    missing value.
   es: >-
     Cada ecuación se desarrolla una vez, con sus datos de entrada y el campo del expediente o la
     cláusula de donde procede cada uno; le siguen sus valores para otros años, dispositivos o
     contenedores. Las cifras solo se redondean al imprimirlas. Σ suma las filas de un registro o una
-    tabla; {a → b | c} vale b si se cumple a, y c si no; ? es un valor faltante. Cuando una cantidad se
-    reparte entre años, un cociente como 3 / 7 son los días del año entre los del periodo.
+    tabla; {a → b | c} vale b si se cumple a, y c si no; ? es un valor faltante.
 whole_period: {en: Whole period, es: Periodo}
 origin:
   input: {en: Dossier, es: Expediente}

@@ -221,8 +221,8 @@ rules:
       en: Another entry is for the same container, which was not refilled in between.
       es: Otro registro corresponde al mismo contenedor, que no se rellenó entre ambos.
     fix:
-      en: Remove the repeat. If the container was refilled for a later certificate, give that entry its `filled_date`.
-      es: Elimine el duplicado. Si el contenedor se rellenó para un certificado posterior, dé a ese registro su `filled_date`.
+      en: Remove the repeat. If the container was refilled for a later certificate, give that entry its filled_date.
+      es: Elimine el duplicado. Si el contenedor se rellenó para un certificado posterior, dé a ese registro su filled_date.
     setup:
       set:
         containers:

@@ -240,8 +240,8 @@ rules:
       container.retrofit_system == constants.retrofit_systems[container.scenario]
       or (container.retrofit_system == 'other' and given(container.stock))
     fix:
-      en: Choose the scenario of this kind of system. For any other kind, give `stock`.
-      es: Elija el escenario de este tipo de sistema. Para cualquier otro tipo, indique `stock`.
+      en: Choose the scenario of this kind of system. For any other kind, give stock.
+      es: Elija el escenario de este tipo de sistema. Para cualquier otro tipo, indique stock.
     examples:
       - {expect: pass, set: {containers: [{scenario: 10, retrofit_system: chiller}]}}
       - {expect: pass, set: {containers: [{scenario: 9, retrofit_system: other, stock: {years: 2}}]}}

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import dictamen
-from support import FIXTURES, HALOCARBON, REMOVE, cli, copy_dossier, edited, load
+from support import FIXTURES, HALOCARBON, REMOVE, cli, copy_dossier, edited, findings, load
 
 FLARE_LOG = FIXTURES / "cases/acm0001-monitored/logs/flare.csv"
 
@@ -88,3 +88,9 @@ def test_version_and_completion():
     assert cli("--version").stdout == f"dictamen {dictamen.__version__}\n"
     asked = {"_MAIN_COMPLETE": "bash_complete", "COMP_WORDS": "main ch", "COMP_CWORD": "1"}
     assert cli(env=asked).stdout.split() == ["plain,check"]
+
+
+def test_a_rule_that_may_not_apply_asks_first_for_what_decides_that(tmp_path):
+    cli("init", "car-mx-landfill@1.0", tmp_path)
+    (finding,) = findings(dictamen.check(tmp_path), "car-landfill/transfer-form")
+    assert finding.fix.startswith("First give registered_elsewhere")

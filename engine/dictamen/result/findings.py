@@ -91,6 +91,8 @@ class FindingWriter:
         if outcome.status in OPEN_STATUSES or not self.brief:
             self._add_reads(finding, outcome)
         finding.message = self._message(outcome, finding.values)
+        if outcome.applies_unknown and (wanted := self._wanted(outcome)):
+            finding.fix = self.locale.say("findings.fix_applies", fields=self._named(wanted))
         if finding.review and finding.review.action == "reject":
             finding.message = f"{self._lead(outcome)}{finding.title}. {finding.review.remark}"
             finding.fix = self.locale.say("findings.fix_rejected")
@@ -129,7 +131,7 @@ class FindingWriter:
 
     def _needs(self, outcome: Outcome) -> str:
         say = self.locale.say
-        fields = list(dict.fromkeys(p for gap in outcome.gaps for p in gap.pointers()))
+        fields = self._wanted(outcome)
         if any(gap.root == "as_of" for gap in outcome.gaps):
             return say("findings.needs_as_of")
         if not fields:
@@ -138,10 +140,17 @@ class FindingWriter:
             given = outcome.gaps[0].value is not None
             part = "answer" if fields[0].endswith("/answer") else "evidence"
             return say(f"findings.{'unusable' if given else 'no'}_{part}")
+        return say("findings.needs", fields=self._named(fields))
+
+    @staticmethod
+    def _wanted(outcome: Outcome) -> list[str]:
+        return list(dict.fromkeys(pointer for gap in outcome.gaps for pointer in gap.pointers()))
+
+    def _named(self, fields: list[str]) -> str:
         names = [pointers.dotted(field) for field in fields[:_MOST_IN_A_MESSAGE]]
         if len(fields) > len(names):
-            names.append(say("words.and_more", count=len(fields) - len(names)))
-        return say("findings.needs", fields=", ".join(names))
+            names.append(self.locale.say("words.and_more", count=len(fields) - len(names)))
+        return ", ".join(names)
 
     def _filled(self, placeholder: re.Match[str], scope: Scope) -> str:
         try:

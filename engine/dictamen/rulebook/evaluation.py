@@ -29,7 +29,7 @@ class Outcome:
     error: str | None = None
     waived: bool = False
     # Missing only because it is not known whether the rule applies.
-    may_not_apply: bool = False
+    applies_unknown: bool = False
 
     @property
     def subject_value(self) -> object:
@@ -112,7 +112,7 @@ def _judge(rule: Rule, scope: Scope, item: Ref | None = None) -> Outcome:
     if applies is False or _excused(rule, scope):
         return Outcome(rule, "not_applicable", scope, item)
     if isinstance(applies, Unknown):
-        return Outcome(rule, "missing", scope, item, applies.gaps, may_not_apply=True)
+        return Outcome(rule, "missing", scope, item, applies.gaps, applies_unknown=True)
     preliminary = len(scope.reads)
     truth = Condition.parse(rule.requirement).truth(scope)
     scope.reads[:] = scope.reads[preliminary:] + scope.reads[:preliminary]

@@ -1,6 +1,19 @@
 # Host approval, public funding, environmental impacts and stakeholders.
 format: 1
 rules:
+  - id: acm0001/host-named
+    title: {en: The host Party is named, es: Se indica la Parte anfitriona}
+    source: {section: A.3}
+    test: regulatory
+    stage: validation
+    basis: declared
+    require: given(project.country)
+    fix: {en: State the country of the site., es: Indique el país del sitio.}
+    never: [fail]
+    examples:
+      - {expect: pass}
+      - {expect: missing, unset: [project.country]}
+
   - id: acm0001/host-approval
     title:
       en: The host Party approved the project in writing, as voluntary and aiding sustainable development
@@ -96,7 +109,7 @@ coverage:
   - source: *approval
     stage: validation
     summary: {en: The Parties involved approve the project., es: Las Partes involucradas aprueban el proyecto.}
-    rules: [acm0001/host-approval, acm0001/other-approvals]
+    rules: [acm0001/host-named, acm0001/host-approval, acm0001/other-approvals]
     verifier:
       en: Whether each letter is authentic and from a Party to the Kyoto Protocol.
       es: Si cada carta es auténtica y proviene de una Parte en el Protocolo de Kioto.

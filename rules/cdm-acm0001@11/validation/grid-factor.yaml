@@ -116,7 +116,13 @@ rules:
     message:
       en: The dossier uses {electricity.grid_tco2_per_mwh} tCO2/MWh, but its margins combine to {computed.grid.combined_margin:4}.
       es: El expediente usa {electricity.grid_tco2_per_mwh} tCO2/MWh, pero sus márgenes combinados dan {computed.grid.combined_margin:4}.
-    fix: {en: Give the data of both margins and use the factor that follows., es: Aporte los datos de ambos márgenes y use el factor que resulte.}
+    fix:
+      en: >-
+        Give the data of both margins and use the factor that follows. A power unit takes either its
+        own factor, or its fuel's factor with its efficiency.
+      es: >-
+        Aporte los datos de ambos márgenes y use el factor que resulte. Cada unidad generadora lleva
+        su propio factor, o el de su combustible junto con su eficiencia.
     examples:
       - {expect: pass}
       - {expect: pass, set: {electricity.grid_tco2_per_mwh: 0.001, computed.grid.combined_margin: 0}}

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.biogas import methane_mass_t
-from dictamen.calc.energy import share_of_period
 from dictamen.calc.terms import Term, add, total
 from dictamen.exhibits import Cell, Heading, Step, Table
 from dictamen.protocols.car_landfill.days import CarRun, runs_by
 from dictamen.protocols.car_landfill.devices import Calendar, Destruction
+from dictamen.protocols.energy import prorated
 from dictamen.protocols.metering.waterfall import waterfall
 
 if TYPE_CHECKING:
@@ -144,7 +144,7 @@ def _month(run: CarRun, workings: Workings, month: str, rows: range) -> list[flo
     year = workings.calendar.days[rows.start].year
 
     def share(yearly: Mapping[int, Term]) -> Term:
-        return share_of_period(yearly[year], len(rows), len(workings.calendar.years[year]))
+        return prorated(yearly[year], len(rows), len(workings.calendar.years[year]))
 
     density, gwp = run.constant("methane_density"), run.constant("gwp")
     gas, volumes = 0.0, []

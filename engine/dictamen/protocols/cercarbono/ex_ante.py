@@ -3,7 +3,6 @@
 import calendar
 
 from dictamen.calc import biogas
-from dictamen.calc.energy import share_of_period
 from dictamen.calc.terms import Term, add, smallest
 from dictamen.protocols import waste
 from dictamen.protocols.cercarbono.devices import default_efficiency
@@ -16,6 +15,7 @@ from dictamen.protocols.cercarbono.flows import (
     Yearly,
 )
 from dictamen.protocols.cercarbono.model import CercarbonoRun
+from dictamen.protocols.energy import prorated
 from dictamen.protocols.run import Fact
 
 _YEARS = "/ex_ante/years"
@@ -71,7 +71,7 @@ def _generated_t(run: CercarbonoRun, days: dict[int, int]) -> Yearly:
     for year, count in days.items():
         length = 365 + calendar.isleap(year)
         if count < length and not run.reading("part-years"):
-            methane_t[year] = share_of_period(methane_t[year], count, length)
+            methane_t[year] = prorated(methane_t[year], count, length)
     return methane_t
 
 

@@ -2,6 +2,14 @@
 
 from dictamen.protocols.energy.model import Electricity, Fuel, FuelUnit
 from dictamen.protocols.energy.units import convert, quantity_in
-from dictamen.protocols.energy.vintages import amounts_by_year
+from dictamen.protocols.energy.vintages import amounts_by_year, prorated
 
-__all__ = ["Electricity", "Fuel", "FuelUnit", "amounts_by_year", "convert", "quantity_in"]
+__all__ = [
+    "Electricity",
+    "Fuel",
+    "FuelUnit",
+    "amounts_by_year",
+    "convert",
+    "prorated",
+    "quantity_in",
+]

@@ -1,11 +1,13 @@
 """Spreading an amount of the whole period over its vintage years."""
 
+from collections.abc import Callable
 from typing import Any
 
 from dictamen.calc.calendar import days_by_year
 from dictamen.calc.energy import share_of_period
-from dictamen.calc.terms import Term
+from dictamen.calc.terms import Label, Named, Term
 from dictamen.dossier import pointers
+from dictamen.language import text
 from dictamen.problems import InputError, Problem
 from dictamen.protocols.energy.model import BY_YEAR
 from dictamen.protocols.run import Run
@@ -22,28 +24,44 @@ def amounts_by_year(
     period = run.dossier.period.days
     if period is None:
         return {}
-    return _spread(run, pointer, symbol, days_by_year(*period), default)
+    days = days_by_year(*period)
+
+    def share(amount: Term, year: int) -> Term:
+        return prorated(amount, days[year], sum(days.values()))
+
+    return _spread(run, pointer, symbol, list(days), share, default)
 
 
 def amounts_over(run: Run[Any], pointer: str, symbol: str, years: list[int]) -> dict[int, Term]:
     """The same for the whole years of an ex-ante estimate, where a total is split evenly."""
-    return _spread(run, pointer, symbol, dict.fromkeys(years, 1), None)
+    return _spread(run, pointer, symbol, years, lambda amount, _: amount / len(years), None)
 
 
 def _spread(
-    run: Run[Any], pointer: str, symbol: str, days: dict[int, int], default: Term | None
+    run: Run[Any],
+    pointer: str,
+    symbol: str,
+    years: list[int],
+    share: Callable[[Term, int], Term],
+    default: Term | None,
 ) -> dict[int, Term]:
     owner = pointers.resolve(run.dossier, pointers.parent(pointer))
     if given := getattr(owner, pointers.split(pointer)[-1] + BY_YEAR, None):
         table = pointer + BY_YEAR
-        if outside := [year for year in given if year not in days and given[year]]:
+        if outside := [year for year in given if year not in years and given[year]]:
             raise InputError(
                 Problem("energy.year_outside_period", {"year": year}, pointer=f"{table}/{year}")
                 for year in outside
             )
-        return {year: run.input(f"{table}/{year}", symbol) for year in days}
+        return {year: run.input(f"{table}/{year}", symbol) for year in years}
     amount = run.input(pointer, symbol, default)
-    if len(days) == 1:
-        return dict.fromkeys(days, amount)
-    all_days = sum(days.values())
-    return {year: share_of_period(amount, count, all_days) for year, count in days.items()}
+    return {year: share(amount, year) if len(years) > 1 else amount for year in years}
+
+
+def prorated(amount: Term, days: int, of_days: int) -> Term:
+    """The share of an amount that falls in some of its days, with both counts named."""
+    part, whole = (
+        Named("measured", Label(symbol, text(f"energy.{key}"), "days"), float(count))
+        for symbol, key, count in (("d", "days_counted", days), ("D", "days_in_all", of_days))
+    )
+    return share_of_period(amount, part, whole)

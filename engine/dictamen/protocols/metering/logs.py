@@ -3,6 +3,8 @@
 import datetime as dt
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
+from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from dictamen.meters.wanting import wanting
@@ -13,6 +15,10 @@ if TYPE_CHECKING:
     from dictamen.meters.account import MeterLog
 
 T = TypeVar("T")
+
+_READERS = 2
+# Longer logs are read one at a time, to keep the peak of memory down.
+_LONGEST_READ_TOGETHER = dt.timedelta(days=3 * 366)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +62,7 @@ def read_meters(
     if devices is None:
         run.facts["logs"] = Fact(None, ("/devices",))
         return []
-    meters = [_read(run, device, pointer) for pointer, device in devices.items()]
+    meters = _read_all(run, devices)
     facts = {
         meter: {"id": meter.id, "readable": False, "rows": Fact(None, meter.wanting("flow"))}
         for meter in meters
@@ -67,6 +73,19 @@ def read_meters(
         facts |= quality.review(run, logs, set(filter(sampled, logs)))
     run.facts["logs"] = [Fact(found, (f"{m.pointer}/log",)) for m, found in facts.items()]
     return meters
+
+
+def _read_all(run: Run[Any], devices: Mapping[str, Device]) -> list[Meter]:
+    """polars lets go of the interpreter, so one log is parsed while another is being arranged."""
+    days, read = run.dossier.period.days, partial(_read, run)
+    logged = sum(device.log is not None for device in devices.values())
+    if run.varies or logged < 2 or days is None or days[1] - days[0] > _LONGEST_READ_TOGETHER:
+        return list(map(read, devices.values(), devices))
+    from concurrent.futures import ThreadPoolExecutor
+
+    import_module("dictamen.meters.logs")  # Two threads importing it at once could deadlock.
+    with ThreadPoolExecutor(_READERS) as pool:
+        return list(pool.map(read, devices.values(), devices))
 
 
 def _read(run: Run[Any], device: Device, pointer: str) -> Meter:

@@ -16,6 +16,7 @@ from dictamen.protocols.acm0001.emissions import project_emissions
 from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, GasUse
 from dictamen.protocols.acm0001.validation.margins import grid_factor
 from dictamen.protocols.acm0001.validation.model import ValidationDossier
+from dictamen.protocols.energy import prorated
 from dictamen.protocols.energy.vintages import amounts_over
 from dictamen.protocols.run import Run
 
@@ -165,7 +166,7 @@ def _within_period(run: Validation, reductions: dict[int, Term]) -> dict[int, Te
     period = run.dossier.period.days
     days = days_by_year(*period) if period else {}
     return {
-        year: energy.share_of_period(tonnes, days.get(year, 0), 365 + calendar.isleap(year))
+        year: prorated(tonnes, days.get(year, 0), 365 + calendar.isleap(year))
         for year, tonnes in reductions.items()
     }
 
