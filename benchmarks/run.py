@@ -92,11 +92,11 @@ def row(comparison: Comparison) -> str:
     pairs = [
         (measure(comparison.work), measure(comparison.baseline)) for _ in range(comparison.repeats)
     ]
-    cells, medians = [], []
+    cells = []
     for runs in zip(*pairs, strict=True):
-        medians.append(statistics.median(seconds for seconds, _ in runs))
-        cells.append(f"{medians[-1]:.2f} s, {max(peak for _, peak in runs):.0f} MB")
-    ratio = medians[0] / medians[1]
+        median = statistics.median(seconds for seconds, _ in runs)
+        cells.append(f"{median:.2f} s, {max(peak for _, peak in runs):.0f} MB")
+    ratio = statistics.median(work[0] / baseline[0] for work, baseline in pairs)
     verdict = f"{comparison.target:g}x" + ("" if ratio <= comparison.target else ", missed")
     parts = [comparison.name, cells[0], comparison.against, cells[1], f"{ratio:.2f}x", verdict]
     return f"| {' | '.join(parts)} |"

@@ -16,6 +16,7 @@ LANGUAGES: tuple[Language, ...] = ("en", "es")
 
 _SIGNIFICANT_DIGITS = 6
 _UNIT_WORDS = re.compile(r"\b(years?|yr|months?|days?|hours?|minutes?|weeks?|fraction)\b")
+_ENGLISH_LOCALE = "en_GB"
 _SPANISH_LOCALES = {"MX": "es_MX", "CO": "es_CO"}
 
 
@@ -50,6 +51,8 @@ def text(key: str) -> Text:
 
 @cache
 def _separators(tag: str) -> dict[int, str]:
+    if tag == _ENGLISH_LOCALE:  # Python's own, which spares loading Babel.
+        return {}
     from babel.numbers import get_decimal_symbol, get_group_symbol
 
     return {ord("."): get_decimal_symbol(tag), ord(","): get_group_symbol(tag)}
@@ -65,7 +68,7 @@ class Locale:
     @property
     def tag(self) -> str:
         if self.language == "en":
-            return "en_GB"
+            return _ENGLISH_LOCALE
         return _SPANISH_LOCALES.get(self.country or "", "es_MX")
 
     def say(self, phrase: Text | str, /, **values: object) -> str:

@@ -9,6 +9,9 @@ from dictamen.rulebook import decisions
 from dictamen.rulebook.format import Decision
 from dictamen.rulebook.graph import OPINION, graph_of
 
+with_durable_rules = pytest.mark.skipif(
+    decisions.engine() == "portable", reason="durable-rules does not run here"
+)
 TITLE = Text("", "")
 TESTS = ["alternatives", "investment", "barriers", "practice"]
 ADDITIONALITY = graph_of(
@@ -49,10 +52,12 @@ def test_the_failed_branch_of_a_satisfied_or_does_not_decide():
     assert set(TESTS) - bearing == {"barriers"}
 
 
+@with_durable_rules
 def test_the_engine_outlasts_its_limit_of_1024_sessions():
+    from dictamen.rulebook.chaining import chain
+
     graph = graph_of(["only"], [])
-    opinions = {decisions.conclude(graph, {"only": ["pass"]})[OPINION] for _ in range(1100)}
-    assert opinions == {"pass"}
+    assert {chain(graph, {"only": ["pass"]})[OPINION] for _ in range(1100)} == {"pass"}
 
 
 @st.composite
@@ -68,7 +73,7 @@ def declarations(draw):
     return graph_of(tests, declared), {test: draw(st.lists(status, max_size=3)) for test in tests}
 
 
-@pytest.mark.skipif(decisions.engine() == "portable", reason="durable-rules does not run here")
+@with_durable_rules
 @settings(max_examples=300)
 @given(declarations())
 def test_the_portable_evaluator_equals_durable_rules(declared):

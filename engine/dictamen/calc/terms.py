@@ -65,19 +65,19 @@ class Term:
         raise TypeError("a term has no truth value; use choose(), or test .value")
 
     def __add__(self, other: Operand) -> "Term":
-        return _apply("+", self, other)
+        return _binary("+", self, other)
 
     def __radd__(self, other: float) -> "Term":
         return _apply("+", other, self)
 
     def __sub__(self, other: Operand) -> "Term":
-        return _apply("-", self, other)
+        return _binary("-", self, other)
 
     def __rsub__(self, other: float) -> "Term":
         return _apply("-", other, self)
 
     def __mul__(self, other: Operand) -> "Term":
-        return _apply("*", self, other)
+        return _binary("*", self, other)
 
     def __rmul__(self, other: float) -> "Term":
         return _apply("*", other, self)
@@ -202,6 +202,15 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
 
 def term(operand: Operand) -> Term:
     return operand if isinstance(operand, Term) else Term(float(operand))
+
+
+def _binary(op: str, left: Term, right: Operand) -> Term:
+    """`_apply` for the commonest case by far: two known numbers, and an operator that is total."""
+    other = right if isinstance(right, Term) else Term(float(right))
+    if type(left.data) is float and type(other.data) is float:
+        value = _OPERATIONS[op](left.data, other.data)
+        return Term(value if math.isfinite(value) else None, op, (left, other))
+    return _apply(op, left, other)
 
 
 def _apply(op: str, *operands: Operand) -> Term:

@@ -5,6 +5,7 @@ import fnmatch
 import hashlib
 import os
 import posixpath
+import threading
 import unicodedata
 from pathlib import Path, PureWindowsPath
 from typing import Literal
@@ -55,6 +56,7 @@ class Folder:
         self.root = real_path(root) if root else self.base
         self.used: dict[Path, Role] = {}
         self._digests: dict[Path, str] = {}
+        self._hashing = threading.Lock()
         self._listings: dict[Path, dict[str, list[str]]] = {}
         self._matches: dict[str, list[Path]] = {}
         self._entered: dict[tuple[Path, str], Path] = {}
@@ -90,7 +92,22 @@ class Folder:
         """The path as a dossier would write it."""
         return legible(Path(os.path.relpath(path, self.base)).as_posix())
 
+    def hash_ahead(self) -> None:
+        """Start on the hashes of the files used so far, beside whatever work comes next."""
+
+        def work(paths: list[Path]) -> None:
+            with contextlib.suppress(InputError):  # `sha256` raises it again for its caller.
+                for path in paths:
+                    self.sha256(path)
+
+        if paths := [path for path in self.used if path not in self._digests]:
+            threading.Thread(target=work, args=(paths,), daemon=True).start()
+
     def sha256(self, path: Path) -> str:
+        with self._hashing:
+            return self._sha256(path)
+
+    def _sha256(self, path: Path) -> str:
         if path not in self._digests:
             try:
                 if path.stat().st_size > limits.HASHED_BYTES:

@@ -30,6 +30,8 @@ def places(rows: pl.DataFrame, most: int = MOST_PLACES) -> tuple[Place, ...]:
     """The stretches of consecutive lines behind some rows with a `file` and a `line`."""
     file, line = pl.col("file"), pl.col("line").cast(pl.Int64)
     breaks = ((line.diff() > 1) | (file != file.shift())).fill_null(True)
+    if rows.is_empty():
+        return ()
     lines = rows.select("file", "line").drop_nulls().sort("file", "line")
     stretches = (
         lines.with_columns(stretch=breaks.cum_sum())

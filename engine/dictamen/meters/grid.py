@@ -2,16 +2,24 @@
 
 import datetime as dt
 import itertools
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import polars as pl
 
 from dictamen.meters.clocks import Clock, as_datetime
+from dictamen.meters.cores import side_by_side
 from dictamen.meters.days import Days
 from dictamen.meters.stamps import seconds
 
 HOUR = 3600
 _FEW_HOLES = 200
+
+
+def by_column(rows: pl.DataFrame, remake: Callable[[pl.Series], pl.Series]) -> pl.DataFrame:
+    """Uses up `rows` a column at a time, so that a long log is never in memory twice."""
+    columns = {name: rows.drop_in_place(name) for name in rows.columns}
+    return pl.DataFrame(side_by_side(lambda name: remake(columns.pop(name)), list(columns)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +59,6 @@ class Grid:
         return self._with_times(laid.drop("slot").with_columns(present=laid["slot"].is_not_null()))
 
     def _with_holes(self, rows: pl.DataFrame) -> pl.DataFrame:
-        """Made column by column, so that a long log is never in memory twice."""
         slots = rows["slot"]
         if rows.is_empty():
             return rows.clear(self.size)
@@ -59,9 +66,9 @@ class Grid:
         if len(firsts) > _FEW_HOLES:
             positions = pl.repeat(None, self.size, dtype=pl.UInt32, eager=True)
             positions.scatter(slots, pl.int_range(rows.height, dtype=pl.UInt32, eager=True))
-            return pl.DataFrame([rows.drop_in_place(n).gather(positions) for n in rows.columns])
+            return by_column(rows, lambda values: values.gather(positions))
         stretches = [(slots[a], a, b - a) for a, b in itertools.pairwise([*firsts, rows.height])]
-        return pl.DataFrame([self._spread(rows.drop_in_place(n), stretches) for n in rows.columns])
+        return by_column(rows, lambda values: self._spread(values, stretches))
 
     def _spread(self, values: pl.Series, stretches: list[tuple[int, int, int]]) -> pl.Series:
         """Copying whole stretches is several times quicker than gathering their rows."""

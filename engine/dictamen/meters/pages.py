@@ -14,7 +14,7 @@ from dictamen.dossier.decoding import marked_encoding
 from dictamen.dossier.document import unreadable
 from dictamen.problems import InputError, Problem
 
-BLOCK_BYTES = 4 * limits.MEBIBYTE
+BLOCK_BYTES = 8 * limits.MEBIBYTE
 _SNIFFED_BYTES = 512
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"

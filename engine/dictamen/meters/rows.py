@@ -13,7 +13,9 @@ from dictamen.dossier.spelling import fold
 from dictamen.exhibits import Place
 from dictamen.meters import cells, headings, marks
 from dictamen.meters.account import MOST_PLACES, Account, Progress, Tally, tally
+from dictamen.meters.cores import one_ahead
 from dictamen.meters.days import Days
+from dictamen.meters.grid import by_column
 from dictamen.meters.pages import Page, read_pages, refuse, split_rows
 from dictamen.meters.settling import DOUBT, PageRows, settle_dates, settle_numbers
 from dictamen.meters.stamps import read_stamps
@@ -75,8 +77,7 @@ def read_rows(
     files = [pl.repeat(page.name, page.rows.height, dtype=names, eager=True) for page in filled]
     reader.pages.clear()
     del filled
-    # Column by column, so that a long log is never in memory twice.
-    rows = pl.DataFrame([rows.drop_in_place(name).rechunk() for name in rows.columns])
+    rows = by_column(rows, pl.Series.rechunk)
     rows = rows.with_columns(file=pl.concat(files, rechunk=True))
     reader.refuse_unread_columns(rows)
     return rows, account
@@ -111,23 +112,28 @@ class _Reader:
         mark = self.source.decimal or marks.settle_mark(*found.shown.values())
         mark = DecimalMark.POINT if page.worksheet else mark
         frames = []
-        line = header.last_line + 1
-        for block in headings.body(page, header):
-            if not block:
-                continue
-            text = cells.read_block(block, header, page.name, line, numeric, mark)
-            count = block.count(b"\n") if b'"' in block else text.height
-            line, self.lines = line + count, self.lines + count
-            if self.lines > limits.TABLE_ROWS:
-                raise refuse("too_many_rows", page.name, limit=limits.TABLE_ROWS)
+        for text, size in one_ahead(self._blocks(page, header, numeric, mark)):
             frames.append(self._rows(page, header, text, found.shown))
-            yield len(block)
+            yield size
         if frames:
             found.rows = self._without_totals(
                 page, pl.concat(frames, how="diagonal", rechunk=False)
             )
             self.account.rows += found.rows.height
             self.pages.append(found)
+
+    def _blocks(
+        self, page: Page, header: headings.Header, numeric: set[int], mark: DecimalMark | None
+    ) -> Iterator[tuple[pl.DataFrame, int]]:
+        """The cells of each block of the page's body, and its size in bytes."""
+        line = header.last_line + 1
+        for block in filter(None, headings.body(page, header)):
+            text = cells.read_block(block, header, page.name, line, numeric, mark)
+            count = block.count(b"\n") if b'"' in block else text.height
+            line, self.lines = line + count, self.lines + count
+            if self.lines > limits.TABLE_ROWS:
+                raise refuse("too_many_rows", page.name, limit=limits.TABLE_ROWS)
+            yield text, len(block)
 
     def refuse_unread_columns(self, rows: pl.DataFrame) -> None:
         """A column with words in it and never a reading is the wrong column."""

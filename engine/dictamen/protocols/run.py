@@ -74,18 +74,19 @@ class Run(Generic[D]):
     left_out: list[str] = field(default_factory=list, init=False)
     by_year: dict[int, Term] = field(default_factory=dict, init=False)
     total: Term | None = field(default=None, init=False)
+    _models: dict[str, type[BaseModel] | None] = field(default_factory=dict, init=False)
     _leaves: dict[Hashable, Named] = field(default_factory=dict, init=False)
 
     def input(self, pointer: str, symbol: str, default: Term | None = None) -> Term:
         """A number of the dossier. Where it is absent: `default`, or else unknown."""
-        value = pointers.resolve(self.dossier, pointer)
-        if value is None and default is not None:
-            return default
-        if pointer not in self._leaves:
+        if (term := self._leaves.get(pointer)) is None:
+            value = pointers.resolve(self.dossier, pointer)
+            if value is None and default is not None:
+                return default
             label = Label(symbol, *self._field_label(pointer))
             number = None if value is None else float(value)
-            self._leaves[pointer] = Named("input", label, number, pointer=pointer)
-        return self._leaves[pointer]
+            term = self._leaves[pointer] = Named("input", label, number, pointer=pointer)
+        return term if default is None or term.known else default
 
     def unknown(self, pointer: str) -> Term:
         """An unknown term that asks for the field at `pointer`, which need not be a number."""
@@ -191,10 +192,13 @@ class Run(Generic[D]):
         """The label of the innermost named field on the way to `pointer`."""
         path = pointer
         while path:
-            owner = pointers.resolve(self.dossier, pointers.parent(path))
-            if isinstance(owner, BaseModel):
-                return field_label(type(owner), pointers.split(path)[-1])
-            path = pointers.parent(path)
+            above, _, name = path.rpartition("/")
+            if above not in self._models:
+                owner = pointers.resolve(self.dossier, above)
+                self._models[above] = type(owner) if pointers.is_model(owner) else None
+            if model := self._models[above]:
+                return field_label(model, name)
+            path = above
         raise KeyError(pointer)
 
 

@@ -2,9 +2,10 @@
 
 import datetime as dt
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from enum import IntEnum
 from functools import cache
+from operator import attrgetter
 from typing import Annotated, Any, Literal
 
 from pydantic import Field, TypeAdapter
@@ -133,6 +134,10 @@ class Finding:
     count: int = 1
     review: ReviewEntry | None = None
 
+    def __reduce__(self) -> tuple[type["Finding"], tuple[Any, ...]]:
+        """Findings cross between processes by the thousand; by position they do so much faster."""
+        return Finding, _finding_fields(self)
+
     @property
     def is_waived(self) -> bool:
         return self.review is not None and self.review.action == "waive"
@@ -140,6 +145,9 @@ class Finding:
     @property
     def is_open(self) -> bool:
         return self.status in OPEN_STATUSES and not self.is_waived
+
+
+_finding_fields = attrgetter(*(entry.name for entry in fields(Finding)))
 
 
 @dataclass(slots=True)

@@ -170,8 +170,13 @@ def _child(parent: Any, key: Any) -> Any:
 def _attribute(node: ast.Attribute, depth: int) -> Step:
     if node.attr.startswith("_"):
         raise ConditionError(f"{node.attr} is not a field")
-    parent = _compile(node.value, depth)
-    return lambda scope: _child(parent(scope), node.attr)
+    parent, name = _compile(node.value, depth), node.attr
+
+    def step(scope: Scope) -> Any:
+        owner = parent(scope)
+        return owner.field(name) if type(owner) is Ref else _child(owner, name)
+
+    return step
 
 
 def _subscript(node: ast.Subscript, depth: int) -> Step:

@@ -5,7 +5,7 @@ declarations elsewhere, and a property test holds the two equal.
 """
 
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from typing import Literal
 
@@ -35,9 +35,16 @@ def engine() -> Literal["durable-rules", "portable"]:
 def conclude(graph: Graph, findings: Mapping[str, Iterable[Status]]) -> dict[str, Status]:
     if engine() == "portable":
         return roll_up(graph, findings)
+    present = frozenset((test, frozenset(statuses)) for test, statuses in findings.items())
+    return dict(_chained(graph, present))
+
+
+@lru_cache(maxsize=256)
+def _chained(graph: Graph, present: frozenset[tuple[str, frozenset[Status]]]) -> dict[str, Status]:
+    """The dossiers of a portfolio mostly share a few patterns of statuses."""
     from dictamen.rulebook.chaining import chain
 
-    return chain(graph, findings)
+    return chain(graph, dict(present))
 
 
 def deciding(graph: Graph, statuses: Mapping[str, Status]) -> set[str]:

@@ -39,6 +39,7 @@ class Ref:
     path: str
     owner: tuple[type[BaseModel], str] | None = None
     origin: Fact | Term | None = None
+    _fields: dict[str, "Ref"] | None = None
 
     @property
     def root(self) -> str:
@@ -77,6 +78,14 @@ class Ref:
 
     def places(self) -> tuple[Place, ...]:
         return self.origin.places if isinstance(self.origin, Fact) else ()
+
+    def field(self, name: str) -> "Ref":
+        """`child`, remembered: the rules of a pack read the same few fields over and over."""
+        if self._fields is None:
+            self._fields = {}
+        if (found := self._fields.get(name)) is None:
+            found = self._fields[name] = self.child(name)
+        return found
 
     def child(self, key: object) -> "Ref":
         """A field, entry or item. Below something absent, all is absent."""
@@ -140,7 +149,7 @@ class Scope:
         return Scope(self.dossier, names, self.budget, self.reads, self.exhaustive)
 
     def lookup(self, name: str) -> Any:
-        return self.names[name] if name in self.names else self.dossier.child(name)
+        return self.names[name] if name in self.names else self.dossier.field(name)
 
     def read(self, operand: Any) -> Any:
         """The plain value of an operand, noting the read; `Unknown` where it is absent."""

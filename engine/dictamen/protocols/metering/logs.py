@@ -16,7 +16,6 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
-_READERS = 2
 # Longer logs are read one at a time, to keep the peak of memory down.
 _LONGEST_READ_TOGETHER = dt.timedelta(days=3 * 366)
 
@@ -70,6 +69,7 @@ def read_meters(
     if logs := {meter: meter.log for meter in meters if meter.log}:
         from dictamen.protocols.metering import quality
 
+        run.folder.hash_ahead()
         facts |= quality.review(run, logs, set(filter(sampled, logs)))
     run.facts["logs"] = [Fact(found, (f"{m.pointer}/log",)) for m, found in facts.items()]
     return meters
@@ -77,18 +77,18 @@ def read_meters(
 
 def _read_all(run: Run[Any], devices: Mapping[str, Device]) -> list[Meter]:
     """polars lets go of the interpreter, so one log is parsed while another is being arranged."""
-    days, read = run.dossier.period.days, partial(_read, run)
+    days, read = run.dossier.period.days, partial(_read, run, devices)
     logged = sum(device.log is not None for device in devices.values())
     if run.varies or logged < 2 or days is None or days[1] - days[0] > _LONGEST_READ_TOGETHER:
-        return list(map(read, devices.values(), devices))
-    from concurrent.futures import ThreadPoolExecutor
+        return list(map(read, devices))
+    from dictamen.meters.cores import side_by_side
 
     import_module("dictamen.meters.logs")  # Two threads importing it at once could deadlock.
-    with ThreadPoolExecutor(_READERS) as pool:
-        return list(pool.map(read, devices.values(), devices))
+    return side_by_side(read, devices)
 
 
-def _read(run: Run[Any], device: Device, pointer: str) -> Meter:
+def _read(run: Run[Any], devices: Mapping[str, Device], pointer: str) -> Meter:
+    device = devices[pointer]
     period, settings, place = run.dossier.period.days, device.log, f"{pointer}/log"
     if period is None or settings is None or wanting(settings, place):
         return Meter(device, pointer, period, None)

@@ -10,6 +10,7 @@ from dictamen.dossier.logs import FlowUnit
 from dictamen.dossier.spelling import fold
 from dictamen.meters import suspects
 from dictamen.meters.account import MOST_PLACES, MeterLog, Tally, tally
+from dictamen.meters.cores import side_by_side
 from dictamen.meters.exhibit import account_table
 from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.run import Fact, Holding, Run
@@ -21,11 +22,14 @@ def review(
     run: Run[Any], logs: Mapping[Meter, MeterLog], sampled: Collection[Meter]
 ) -> dict[Meter, dict[str, Any]]:
     """The facts of each log. Its holding, its readings and its account of rows go to `run`."""
-    facts = {}
-    digests = {
-        meter: meter.cached(run, "fingerprint", partial(suspects.fingerprint, log))
-        for meter, log in logs.items()
-    }
+
+    def examine(meter: Meter) -> tuple[str | None, dict[str, Any]]:
+        log = logs[meter]
+        digest = meter.cached(run, "fingerprint", partial(suspects.fingerprint, log))
+        return digest, meter.cached(run, "soundness", partial(_soundness, run, meter, log))
+
+    facts, examined = {}, dict(zip(logs, side_by_side(examine, logs), strict=True))
+    digests = {meter: digest for meter, (digest, _) in examined.items()}
     for meter, log in logs.items():
         _note_readings(run, log)
         if digest := digests[meter]:
@@ -33,7 +37,7 @@ def review(
         limits = ("limits", meter.device.capacity_nm3_per_h)
         needed = ("flow",) if meter in sampled else ("flow", "methane")
         facts[meter] = {
-            **meter.cached(run, "soundness", partial(_soundness, run, meter, log)),
+            **examined[meter][1],
             **meter.cached(run, limits, partial(_peak, run, meter, log)),
             "incomplete_share": meter.cached(run, needed, partial(_incomplete, meter, log, needed)),
             "twin_devices": _twins(meter, digests),
