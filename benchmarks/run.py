@@ -62,7 +62,7 @@ def comparisons(top: Path) -> Iterator[Comparison]:
             top / span / f"{case}.json" for span in ("week", "year", "spanish", "decade")
         )
         pandas, polars = script(PANDAS, year.parent), script(POLARS, decade.parent)
-        pdf = ["--output", top / "report.pdf"]
+        pdf: Command = ["--output", top / "report.pdf"]
         yield Comparison(f"One year, {label}", check(year), "pandas", pandas, 1)
         yield Comparison(f"Ten years, {label}", check(decade), "polars", polars, 3, 3)
         yield Comparison(f"Ten years, {label}", check(decade), "one year", check(year), 10, 1)

@@ -32,7 +32,7 @@ def write_metered(folder: Path, days: int, *, spanish: bool = False) -> None:
     times = pl.datetime_range(START, end, "1m", closed="left", eager=True)
     rows, random = len(times), np.random.default_rng(1)
     lit = pl.lit("Sí" if spanish else "1")
-    own = {
+    own: dict[str, list[pl.Series | pl.Expr]] = {
         "flare": [pl.Series("stack", random.normal(850, 15, rows).astype(int)), lit.alias("flame")],
         "engine": [lit.alias("running")],
     }
@@ -55,7 +55,8 @@ def write_metered(folder: Path, days: int, *, spanish: bool = False) -> None:
             frame.write_csv(path)
     period = {"start": str(START), "end": str(end - dt.timedelta(days=1))}
     for name in LANDFILLS:
-        dossier = _case(name) | {"period": period}
+        dossier = _case(name)
+        dossier["period"] = period
         dossier["devices"][1]["log"] = _case(LANDFILLS[0])["devices"][1]["log"]
         (folder / f"{name}.json").write_text(json.dumps(dossier), encoding="utf-8")
 

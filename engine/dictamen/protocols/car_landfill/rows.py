@@ -112,6 +112,9 @@ def holds_samples(log: MeterLog, apart: dt.timedelta) -> bool:
 
     Taken as continuous, such a column would be filled by Annex C and escape the discount.
     """
+    # Half the spacings skipping a row would leave at least a third of the rows blank.
+    if 4 * log.frame["methane"].null_count() < log.frame.height:
+        return False
     times = log.frame["instant"].filter(log.frame["methane"].is_not_null())
     usual = times.diff().median()
     return isinstance(usual, dt.timedelta) and usual >= max(apart, 2 * log.longest_step)

@@ -60,7 +60,11 @@ def totals(
         .select("start", "instant", "hours", "file", "line", "cause", **sums)
         .collect()
     )
-    key = pl.col("instant").dt.truncate("1h") if hourly else pl.col("start").dt.truncate("1d")
+    key = (
+        pl.col("instant").dt.truncate("1h").set_sorted()
+        if hourly
+        else pl.col("start").dt.truncate("1d")
+    )
     added = marked.group_by(key.alias("key"), maintain_order=True).agg(
         pl.col("start").first(), pl.col(*sums).sum()
     )
