@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from enum import StrEnum
 from functools import cache
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Self, get_args
 
 from pydantic import (
     AfterValidator,
@@ -23,7 +23,7 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
 
 from dictamen import limits
-from dictamen.dossier import spelling
+from dictamen.dossier import pointers, spelling
 from dictamen.dossier.spelling import excerpt
 from dictamen.language import Text
 from dictamen.problems import FieldError
@@ -76,6 +76,26 @@ def field_label(model: type[BaseModel], name: str) -> tuple[Text, str]:
     extra = info.json_schema_extra if isinstance(info.json_schema_extra, dict) else {}
     english = info.title or name
     return Text(english, str(extra.get("x-title-es", english))), str(extra.get("x-unit", ""))
+
+
+def label_at(model: type[BaseModel], pointer: str) -> tuple[Text, str]:
+    """That of the innermost field on the way to `pointer`; indexes, years and ids have none."""
+    owner: type[BaseModel] | None = model
+    label = Text("", ""), ""
+    for key in pointers.split(pointer):
+        if owner and key in owner.__pydantic_fields__:
+            label, owner = field_label(owner, key), _model_below(owner, key)
+    return label
+
+
+@cache
+def _model_below(model: type[BaseModel], name: str) -> type[BaseModel] | None:
+    kinds = [model.model_fields[name].annotation]
+    for kind in kinds:
+        if isinstance(kind, type) and issubclass(kind, BaseModel):
+            return kind
+        kinds += get_args(kind)
+    return None
 
 
 class Choice(StrEnum):

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
-from dictamen.dossier.base import Format
+from dictamen.dossier.base import Versioned
 from dictamen.dossier.fields import Choice, Country, Flag, Model, Positive, Year, about
 from dictamen.problems import FieldError
 
@@ -42,16 +42,9 @@ class Warming(Model):
     )
 
 
-class ForecastFile(Model):
+class ForecastFile(Versioned):
     """The fields of every forecast. Each model's file extends this one."""
 
-    schema_url: str | None = Field(
-        None,
-        alias="$schema",
-        title="Schema",
-        description="The JSON Schema that an editor should use for this file.",
-    )
-    format: Format = about("Format version", "Versión del formato", default=...)
     model: ModelId = about("Model", "Modelo", default=...)
     years: Span | None = about(
         "First and last year",

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 
 from dictamen.calc.terms import Label, Named, Sheet, Term, add
 from dictamen.dossier import pointers
-from dictamen.dossier.fields import field_label
+from dictamen.dossier.fields import label_at
 from dictamen.dossier.folder import Folder
 from dictamen.exhibits import Exhibit, Place
 from dictamen.language import Text
@@ -74,7 +74,6 @@ class Run(Generic[D]):
     left_out: list[str] = field(default_factory=list, init=False)
     by_year: dict[int, Term] = field(default_factory=dict, init=False)
     total: Term | None = field(default=None, init=False)
-    _models: dict[str, type[BaseModel] | None] = field(default_factory=dict, init=False)
     _leaves: dict[Hashable, Named] = field(default_factory=dict, init=False)
 
     def input(self, pointer: str, symbol: str, default: Term | None = None) -> Term:
@@ -83,14 +82,16 @@ class Run(Generic[D]):
             value = pointers.resolve(self.dossier, pointer)
             if value is None and default is not None:
                 return default
-            label = Label(symbol, *self._field_label(pointer))
+            label = Label(symbol, *label_at(type(self.dossier), pointer))
             number = None if value is None else float(value)
             term = self._leaves[pointer] = Named("input", label, number, pointer=pointer)
         return term if default is None or term.known else default
 
     def unknown(self, pointer: str) -> Term:
         """An unknown term that asks for the field at `pointer`, which need not be a number."""
-        return Named("input", Label("?", *self._field_label(pointer)), None, pointer=pointer)
+        return Named(
+            "input", Label("?", *label_at(type(self.dossier), pointer)), None, pointer=pointer
+        )
 
     def setting(self, name: str, *keys: object) -> Any:
         """A constant of the pack, or an entry of its table, as plain data."""
@@ -187,19 +188,6 @@ class Run(Generic[D]):
     def _label(self, name: str) -> Label:
         entry = self.reference.symbols[name]
         return Label(entry.symbol or name, entry.title, entry.unit, entry.source)
-
-    def _field_label(self, pointer: str) -> tuple[Text, str]:
-        """The label of the innermost named field on the way to `pointer`."""
-        path = pointer
-        while path:
-            above, _, name = path.rpartition("/")
-            if above not in self._models:
-                owner = pointers.resolve(self.dossier, above)
-                self._models[above] = type(owner) if pointers.is_model(owner) else None
-            if model := self._models[above]:
-                return field_label(model, name)
-            path = above
-        raise KeyError(pointer)
 
 
 def creditable_tonnes(run: Run[Any]) -> int:

@@ -12,10 +12,11 @@ from pydantic import BaseModel
 
 from dictamen.dossier import base, pointers
 from dictamen.dossier.document import Document
+from dictamen.dossier.fields import label_at
 from dictamen.exhibits import Place
 from dictamen.language import Locale
 from dictamen.result.figures import Wording
-from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Finding, Observation
+from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Finding, Need, Observation
 from dictamen.result.reviews import word_ruling
 from dictamen.review.rulings import Reviewed, Ruling
 from dictamen.rulebook.conditions import Condition
@@ -108,6 +109,13 @@ class FindingWriter:
         if outcome.status in OPEN_STATUSES:
             finding.line = self.document.line_of(fields[0] if fields else "")
             finding.places = self._places(blamed, fields)
+            finding.needs = list(self._absent(self._wanted(outcome)[:_MOST_POINTERS]))
+
+    def _absent(self, fields: list[str]) -> Iterator[Need]:
+        dossier = self.case.dossier
+        for pointer in fields:
+            if pointers.resolve(dossier, pointer) is None:
+                yield Need(pointer, self.locale.say(label_at(type(dossier), pointer)[0]))
 
     def _lead(self, outcome: Outcome) -> str:
         return f"{self.locale.show(outcome.subject_value)}: " if outcome.item else ""

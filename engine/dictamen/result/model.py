@@ -56,6 +56,14 @@ class Observation:
 
 
 @dataclass(slots=True)
+class Need:
+    """An absent field that a finding waits for."""
+
+    pointer: str
+    label: str
+
+
+@dataclass(slots=True)
 class CitedEvidence:
     id: str
     title: str | None
@@ -128,6 +136,7 @@ class Finding:
     subject: str | None = None
     statement: str | None = None
     line: int | None = None
+    needs: list[Need] = field(default_factory=list)
     places: list[Place] = field(default_factory=list)
     values: list[Observation] = field(default_factory=list)
     evidence: list[CitedEvidence] = field(default_factory=list)

@@ -112,6 +112,11 @@ def _window_sums(
     """How many rows of each gap's window meet `where`, then the sum of each value over them."""
     starts, stops = gaps["window_start"], gaps["window_stop"]
     chosen = rows.select(where).to_series()
+    if (lengths := stops - starts).sum() < rows.height:
+        # With few gaps it is less work to lay their windows end to end than to total every row.
+        inside = pl.int_ranges(starts, stops, eager=True).explode().drop_nulls()
+        rows, chosen, stops = rows.select(list(_OTHER))[inside], chosen[inside], lengths.cum_sum()
+        starts = stops - lengths
     left_out = (~chosen).arg_true().cast(pl.Int64)
     sums = [stops - starts - left_out.search_sorted(stops) + left_out.search_sorted(starts)]
     for value in values:
