@@ -141,7 +141,7 @@ rules:
         Take the value that credits less. Landfill methane is not fossil, as 29.8 and 30 assume, and
         34 adds climate-carbon feedbacks to the fifth report's 28.
       es: >-
-        Elija el valor que acredite menos. El metano de un relleno no es fósil, como suponen 29.8 y
+        Elija el valor que acredite menos. El metano de un relleno no es fósil, como suponen 29,8 y
         30, y 34 suma la retroalimentación clima-carbono al 28 del quinto informe.
     examples:
       - {expect: pass, set: {gwp_methane: 28}}
@@ -156,7 +156,7 @@ rules:
     require: given(landfill.oxidation)
     fix:
       en: "State the factor chosen: 0 by default, or 0.1 for a well-managed landfill."
-      es: "Indique el factor elegido: 0 por defecto, o 0.1 para un relleno bien administrado."
+      es: "Indique el factor elegido: 0 por defecto, o 0,1 para un relleno bien administrado."
     never: [fail]
     examples:
       - {expect: pass, set: {landfill.oxidation: 0}}
@@ -174,7 +174,7 @@ rules:
   - id: cercarbono/oxidation-above-default
     title:
       en: An oxidation factor above 0.1 is fully documented and backed by data
-      es: Un factor de oxidación mayor de 0.1 está plenamente documentado y respaldado con datos
+      es: Un factor de oxidación mayor de 0,1 está plenamente documentado y respaldado con datos
     source: {section: "6.3.1"}
     test: quantification
     applies: landfill.oxidation > constants.managed_oxidation

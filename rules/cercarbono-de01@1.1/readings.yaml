@@ -28,7 +28,7 @@ readings:
         kg/m3. A row that lacks either counts for nothing and is not filled in.
       es: >-
         El volumen normal de cada fila por su fracción de metano, en la misma base de humedad, a
-        0.716 kg/m3. La fila a la que le falte alguno no cuenta ni se completa.
+        0,716 kg/m3. La fila a la que le falte alguno no cuenta ni se completa.
   out-of-specification:
     source: {section: "9 (EDMAP)"}
     point:

@@ -35,7 +35,7 @@ readings:
         Every flow is brought to 0 °C and 101.325 kPa: Sm3 from 20 °C, scf from 60 °F, and actual
         volumes from the gas temperature and absolute pressure of their own row.
       es: >-
-        Todo flujo se lleva a 0 °C y 101.325 kPa: los Sm3 desde 20 °C, los scf desde 60 °F y los
+        Todo flujo se lleva a 0 °C y una atmósfera (101 325 Pa): los Sm3 desde 20 °C, los scf desde 60 °F y los
         volúmenes reales desde la temperatura y la presión absoluta de su propia fila.
     source: {section: {en: Units, es: Unidades}}
   log-missing-readings:
