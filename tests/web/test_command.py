@@ -4,7 +4,7 @@ import subprocess
 import sys
 from queue import Queue
 
-import httpx
+import httpx2
 import pytest
 
 from dictamen.web.server import listen
@@ -23,7 +23,7 @@ def test_it_serves_until_ctrl_c(folder):
     with subprocess.Popen(command, preexec_fn=heed_ctrl_c, **pipes) as server:
         try:
             link = [server.stdout.readline() for _ in range(2)][1].strip()
-            page = httpx.get(link, follow_redirects=True, trust_env=False, timeout=60)
+            page = httpx2.get(link, follow_redirects=True, trust_env=False, timeout=60)
         finally:
             server.send_signal(signal.SIGINT)
         assert (server.stdout.read(), server.wait()) == ("Terminado.\n", 0)
