@@ -193,6 +193,26 @@ rules:
       - {expect: not_applicable, set: {computed.reductions.claimed_years.0.claimed_tco2e: 1250.1}}
       - {expect: missing}
 
+  - id: common/claim-can-be-checked
+    title:
+      en: A claim is made only where it can be recomputed
+      es: Solo se declaran reducciones cuando se pueden recalcular
+    source: *claims
+    test: claim
+    severity: advisory
+    applies: has(claim.total_tco2e) or has(claim.by_year)
+    require: computed.reductions.due
+    message:
+      en: The protocol has no reductions at this stage, so the claim was not checked.
+      es: El protocolo no calcula reducciones en esta etapa, así que lo declarado no se comprobó.
+    fix: {en: Claim them at verification., es: Declárelas en la verificación.}
+    never: [missing]
+    setup: {set: {claim: {total_tco2e: 1000}}}
+    examples:
+      - {expect: pass, set: {computed.reductions.due: true}}
+      - {expect: fail, set: {computed.reductions.due: false}}
+      - {expect: not_applicable, set: {claim: {}}}
+
   - id: common/claim-adds-up
     title: {en: The yearly claims add up to the total, es: Lo declarado por año suma el total}
     source: *claims

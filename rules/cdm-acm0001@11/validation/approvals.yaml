@@ -1,17 +1,24 @@
 # Host approval, public funding, environmental impacts and stakeholders.
 format: 1
 rules:
-  - id: acm0001/host-named
-    title: {en: The host Party is named, es: Se indica la Parte anfitriona}
-    source: {section: A.3}
+  - id: acm0001/host-eligible
+    title:
+      en: The host is a Party outside Annex I of the Convention
+      es: La Parte anfitriona no figura en el Anexo I de la Convención
+    source: &host {document: modalities, section: {en: Participation requirements, es: Requisitos de participación}}
     test: regulatory
-    stage: validation
-    basis: declared
-    require: given(project.country)
-    fix: {en: State the country of the site., es: Indique el país del sitio.}
-    never: [fail]
+    require: project.country in constants.known_hosts or affirmed('host_outside_annex_i')
+    fix:
+      en: >-
+        State the country. Outside Mexico and Colombia, also answer host_outside_annex_i with
+        evidence; a Party in Annex I cannot host a CDM project.
+      es: >-
+        Indique el país. Fuera de México y Colombia, responda también host_outside_annex_i con
+        evidencia; una Parte del Anexo I no puede albergar un proyecto MDL.
     examples:
-      - {expect: pass}
+      - {expect: pass, set: {project.country: CO}}
+      - {expect: missing, set: {project.country: US}}
+      - {expect: fail, set: {project.country: US, statements.host_outside_annex_i: {answer: "no"}}}
       - {expect: missing, unset: [project.country]}
 
   - id: acm0001/host-approval
@@ -105,11 +112,20 @@ rules:
     stage: validation
     statement: comments_answered
 
+constants:
+  known_hosts:
+    value: [MX, CO]
+    title: {en: Host Parties that need no statement, es: Partes anfitrionas que no requieren declaración}
+    source: *host
+
 coverage:
+  - source: *host
+    summary: {en: The host is a Party outside Annex I., es: La Parte anfitriona no figura en el Anexo I.}
+    rules: [acm0001/host-eligible]
   - source: *approval
     stage: validation
     summary: {en: The Parties involved approve the project., es: Las Partes involucradas aprueban el proyecto.}
-    rules: [acm0001/host-named, acm0001/host-approval, acm0001/other-approvals]
+    rules: [acm0001/host-approval, acm0001/other-approvals]
     verifier:
       en: Whether each letter is authentic and from a Party to the Kyoto Protocol.
       es: Si cada carta es auténtica y proviene de una Parte en el Protocolo de Kioto.
