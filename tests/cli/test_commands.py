@@ -94,3 +94,9 @@ def test_a_rule_that_may_not_apply_asks_first_for_what_decides_that(tmp_path):
     cli("init", "car-mx-landfill@1.0", tmp_path)
     (finding,) = findings(dictamen.check(tmp_path), "car-landfill/transfer-form")
     assert finding.fix.startswith("First give registered_elsewhere")
+
+
+@pytest.mark.parametrize("case", ["acm0001-monitored", "car-landfill", "cercarbono"])
+def test_the_same_logs_give_the_same_result_to_the_last_digit(case):
+    results = [dictamen.check(FIXTURES / "cases" / case).to_dict() for _ in range(12)]
+    assert all(result == results[0] for result in results)

@@ -1,8 +1,10 @@
-"""Keeping a second core busy: polars lets go of the interpreter while it works."""
+"""Using a second core, since polars lets go of the interpreter, without changing any result."""
 
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
+
+import polars as pl
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -21,3 +23,17 @@ def side_by_side(work: Callable[[T], R], items: Iterable[T]) -> list[R]:
     """`work` on each item, two at a time. More would raise the peak of memory for little gain."""
     with ThreadPoolExecutor(2) as pool:
         return list(pool.map(work, items))
+
+
+def summed(query: pl.LazyFrame) -> pl.DataFrame:
+    """Run a query that adds floats up by group, so that it gives the same digits every time.
+
+    The streaming engine adds in whatever order its threads finish, and this one may too unless
+    the groups are `in_runs`.
+    """
+    return query.collect(engine="in-memory")
+
+
+def in_runs(key: str) -> pl.Expr:
+    """A key that grows with time. It does not go back where a clock is put back at midnight."""
+    return pl.col(key).cum_max().set_sorted()

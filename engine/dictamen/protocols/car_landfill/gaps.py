@@ -79,7 +79,7 @@ def _located(
             "other": rows[_OTHER[name]].gather(positions),
         }
     )
-    gaps = members.group_by("run").agg("position", pl.col("other").mean())
+    gaps = members.group_by("run", maintain_order=True).agg("position", pl.col("other").mean())
     band = pl.coalesce(
         pl.when(length <= _most_rows(limits, step)).then(index)
         for index, limits in enumerate(annex.bands)

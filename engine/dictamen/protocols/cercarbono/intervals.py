@@ -2,10 +2,12 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from itertools import accumulate
 
 import polars as pl
 
 from dictamen.calc import flaring
+from dictamen.meters.cores import in_runs, side_by_side, summed
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 from dictamen.protocols.metering.exhaust import gas_constants
 from dictamen.protocols.metering.spans import Span, spans_of
@@ -49,27 +51,27 @@ def totals(
     run: CercarbonoRun, device: str, rows: pl.DataFrame, conditions: Conditions, *, hourly: bool
 ) -> Totals:
     sent, density = pl.col("sent"), run.setting("methane_density")
-    judged = rows.lazy().with_columns(sent=_METHANE_NM3)
+    judged = {"sent": _METHANE_NM3}
     fit = pl.when(pl.col("cause").is_null()).then(sent).otherwise(0.0)
     sums = {"sent": sent, "fit": fit}
     if conditions.measured:
-        judged = judged.with_columns(efficiency=_measured_efficiency(run, rows.columns))
+        judged["efficiency"] = _measured_efficiency(run, rows.columns)
         sums["burnt"] = fit * pl.col("efficiency")
-    marked = (
-        judged.with_columns(cause=_cause(conditions))
-        .select("start", "instant", "hours", "file", "line", "cause", **sums)
-        .collect()
-    )
-    key = (
-        pl.col("instant").dt.truncate("1h").set_sorted()
-        if hourly
-        else pl.col("start").dt.truncate("1d")
-    )
-    added = marked.group_by(key.alias("key"), maintain_order=True).agg(
-        pl.col("start").first(), pl.col(*sums).sum()
-    )
+    key = pl.col("instant").dt.truncate("1h") if hourly else pl.col("start").dt.truncate("1d")
+
+    def marked(some: pl.DataFrame) -> pl.LazyFrame:
+        return some.lazy().with_columns(**judged).with_columns(cause=_cause(conditions))
+
+    def add_up(stretch: tuple[int, int]) -> pl.DataFrame:
+        year = marked(rows.slice(*stretch)).select("start", key=key, **sums)
+        groups = year.group_by(in_runs("key"), maintain_order=True)
+        return summed(groups.agg(pl.col("start").first(), pl.col(*sums).sum()))
+
+    # A year at a time, or ten years of minutes would be four more columns in memory.
+    lengths = rows["start"].dt.year().rle().struct.field("len").to_list()
+    added = pl.concat(side_by_side(add_up, zip(accumulate([0, *lengths]), lengths, strict=False)))
     tonnes = sent.fill_null(0.0) * (density / _KG_PER_T)
-    lost = marked.lazy().filter(pl.col("cause").is_not_null()).with_columns(tonnes=tonnes)
+    lost = marked(rows).filter(pl.col("cause").is_not_null()).with_columns(tonnes=tonnes)
     columns = {name: added[name].to_list() for name in sums}
     return Totals(added["start"].to_list(), columns, spans_of(device, lost))
 

@@ -10,6 +10,7 @@ import polars as pl
 
 from dictamen.exhibits import Band, Cell, Chart, Heading, Series, Table
 from dictamen.language import Text
+from dictamen.meters.cores import in_runs, summed
 from dictamen.protocols.metering.logs import Meter
 from dictamen.protocols.run import Run
 
@@ -56,8 +57,10 @@ def spans_of(device: str, marked: pl.DataFrame | pl.LazyFrame) -> list[Span]:
     apart = (cause != cause.shift()) | (pl.col("instant") > (pl.col("instant") + length).shift())
     merged = (
         rows.filter(cause.is_not_null())
+        .collect()
+        .lazy()
         .with_columns(span=apart.fill_null(True).cum_sum(), end=pl.col("start") + length)
-        .group_by("span", maintain_order=True)
+        .group_by(in_runs("span"), maintain_order=True)
         .agg(
             pl.col("start").first(),
             pl.col("end").last(),
@@ -77,7 +80,7 @@ def spans_of(device: str, marked: pl.DataFrame | pl.LazyFrame) -> list[Span]:
             rows=_from_to("first_line", "last_line", "\N{EN DASH}"),
         )
     )
-    return [Span(device, *row) for row in merged.collect().iter_rows()]
+    return [Span(device, *row) for row in summed(merged).iter_rows()]
 
 
 def _from_to(first: str, last: str, joint: str) -> pl.Expr:

@@ -7,6 +7,7 @@ import polars as pl
 
 from dictamen.calc.destruction import MINUTES_IN_HOUR
 from dictamen.meters.account import MeterLog
+from dictamen.meters.cores import in_runs, summed
 
 _HOUR = dt.timedelta(hours=1)
 _HOUR_MS = 3_600_000
@@ -60,9 +61,7 @@ def _cut_at_hours(log: MeterLog) -> pl.LazyFrame:
     rows_in_hour, rest = divmod(_HOUR, log.step)
     if not rest:
         hour = pl.int_range(pl.len(), dtype=pl.UInt32) // rows_in_hour
-        return rows.with_columns(
-            hour=hour.set_sorted(), ms=pl.lit(_HOUR_MS // rows_in_hour, pl.Int32)
-        )
+        return rows.with_columns(hour=hour, ms=pl.lit(_HOUR_MS // rows_in_hour, pl.Int32))
     begins, ends = pl.col("begins"), pl.col("ends")
     cut_begins = pl.max_horizontal(begins, pl.col("hour") * _HOUR_MS)
     cut_ms = pl.min_horizontal(ends, (pl.col("hour") + 1) * _HOUR_MS) - cut_begins
@@ -117,7 +116,7 @@ def flare_hours(log: MeterLog, limits: FlareLimits, coarse_files: list[str]) -> 
     hours = (
         _cut_at_hours(log)
         .select("hour", "start", "file", "line", **sums)
-        .group_by("hour", maintain_order=True)
+        .group_by(in_runs("hour"), maintain_order=True)
         .agg(
             pl.col("start").first().dt.truncate("1h"),
             pl.col("file", "line").drop_nulls().first(),
@@ -133,7 +132,7 @@ def flare_hours(log: MeterLog, limits: FlareLimits, coarse_files: list[str]) -> 
             in_range_minutes=pl.col("in_range_ms") / _MINUTE_MS,
         )
     )
-    return (_with_analysed_share(hours, limits) if limits.measured else hours).collect()
+    return summed(_with_analysed_share(hours, limits) if limits.measured else hours)
 
 
 def _with_analysed_share(hours: pl.LazyFrame, limits: FlareLimits) -> pl.LazyFrame:
@@ -148,17 +147,16 @@ def _with_analysed_share(hours: pl.LazyFrame, limits: FlareLimits) -> pl.LazyFra
 def methane_by_day(log: MeterLog) -> pl.DataFrame:
     """For each `day`: `metered_m3` of methane, and `running_m3` of it while the device ran."""
     running = reading(log.frame, "running", pl.Boolean)
-    return (
+    return summed(
         _cut_at_hours(log)
         .select(
             day=pl.col("start").dt.date(),
             metered_m3=METHANE_M3,
             running_m3=_where(running, METHANE_M3),
         )
-        .group_by("day")
+        .group_by(in_runs("day"), maintain_order=True)
         .sum()
         .sort("day")
-        .collect()
     )
 
 
