@@ -10,6 +10,10 @@ def add_months(day: dt.date, months: int) -> dt.date:
     return dt.date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))
 
 
+def days_in_year(year: int) -> int:
+    return 365 + calendar.isleap(year)
+
+
 def days_by_year(start: dt.date, end: dt.date) -> dict[int, int]:
     """How many days of a period, both ends included, fall in each calendar year."""
     return {
@@ -20,4 +24,4 @@ def days_by_year(start: dt.date, end: dt.date) -> dict[int, int]:
 
 def length_in_years(start: dt.date, end: dt.date) -> float:
     days = days_by_year(start, end)
-    return sum(count / (365 + calendar.isleap(year)) for year, count in days.items())
+    return sum(count / days_in_year(year) for year, count in days.items())

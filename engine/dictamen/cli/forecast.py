@@ -9,7 +9,7 @@ from dictamen.files import refuse_overwriting, write_atomically
 from dictamen.forecasts import forecast
 from dictamen.forecasts.file import FILE_NAME
 from dictamen.language import Language
-from dictamen.render.forecast import render_file, renderer_for
+from dictamen.render.forecast import format_of, render_file
 from dictamen.render.forecast.data import render_csv, render_json
 from dictamen.render.forecast.terminal import render_text
 from dictamen.render.phrases import printable
@@ -37,7 +37,7 @@ from dictamen.render.phrases import printable
 def command(path: Path, style: str, outputs: tuple[Path, ...], language: Language) -> None:
     """Forecast a landfill's gas, by the model lmop-colombia, cdm-fod or ipcc-fod."""
     for output in outputs:
-        renderer_for(output)
+        format_of(output)
     if path.is_dir():
         path /= FILE_NAME
     refuse_overwriting(outputs, [path])

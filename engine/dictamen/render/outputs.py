@@ -1,6 +1,6 @@
 """Which renderer writes which format. Each is imported only when it is asked for."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -20,6 +20,10 @@ class Format(NamedTuple):
         renderer = getattr(import_module(f"dictamen.render.{self.module}"), self.function)
         content: Any = renderer(*arguments)
         return [content] if isinstance(content, str | bytes) else content
+
+    def encoded(self, *arguments: object) -> Iterable[bytes]:
+        chunks = self.render(*arguments)
+        return (chunk.encode() if isinstance(chunk, str) else chunk for chunk in chunks)
 
 
 STREAMS = {
@@ -41,15 +45,19 @@ FILES = {
 SUMMARY_PAGE = Format("portfolio", "render_portfolio", brief=True)
 
 
+def by_extension(path: Path, formats: Mapping[str, Format]) -> Format:
+    if path.suffix.lower() not in formats:
+        details = {"known": ", ".join(formats)}
+        raise InputError(Problem("output.unknown_extension", details, file=path.as_posix()))
+    return formats[path.suffix.lower()]
+
+
 def format_of(path: Path, dossiers: int = 1) -> Format:
     """By the extension. The page for several dossiers is their summary."""
-    suffix, name = path.suffix.lower(), path.as_posix()
-    if suffix not in FILES:
-        details = {"known": ", ".join(FILES)}
-        raise InputError(Problem("output.unknown_extension", details, file=name))
-    if suffix == ".xlsx" and dossiers != 1:
-        raise InputError(Problem("output.one_workbook", file=name))
-    return SUMMARY_PAGE if suffix == ".html" and dossiers != 1 else FILES[suffix]
+    form = by_extension(path, FILES)
+    if form == FILES[".xlsx"] and dossiers != 1:
+        raise InputError(Problem("output.one_workbook", file=path.as_posix()))
+    return SUMMARY_PAGE if form == FILES[".html"] and dossiers != 1 else form
 
 
 def file_chunks(
@@ -57,5 +65,4 @@ def file_chunks(
 ) -> Iterable[bytes]:
     form = form or format_of(path, len(results))
     has_links = form in (SUMMARY_PAGE, FILES[".md"])
-    chunks = form.render(results, path.parent) if has_links else form.render(results)
-    return (chunk.encode() if isinstance(chunk, str) else chunk for chunk in chunks)
+    return form.encoded(results, path.parent) if has_links else form.encoded(results)

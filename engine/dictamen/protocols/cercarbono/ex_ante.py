@@ -1,8 +1,7 @@
 """The methane expected over the crediting period: Equations 4 to 10."""
 
-import calendar
-
 from dictamen.calc import biogas
+from dictamen.calc.calendar import days_in_year
 from dictamen.calc.terms import Term, add, smallest
 from dictamen.protocols import waste
 from dictamen.protocols.cercarbono.devices import default_efficiency
@@ -69,7 +68,7 @@ def _generated_t(run: CercarbonoRun, days: dict[int, int]) -> Yearly:
         run.reading("decay-by-type")
     methane_t = waste.methane_by_year(run, waste.IPCC, days)
     for year, count in days.items():
-        length = 365 + calendar.isleap(year)
+        length = days_in_year(year)
         if count < length and not run.reading("part-years"):
             methane_t[year] = prorated(methane_t[year], count, length)
     return methane_t

@@ -1,13 +1,12 @@
 """Ex-ante reductions by year."""
 
-import calendar
 import datetime as dt
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import partial
 
 from dictamen.calc import energy, landfill_gas
-from dictamen.calc.calendar import days_by_year
+from dictamen.calc.calendar import days_by_year, days_in_year
 from dictamen.calc.terms import Term, add
 from dictamen.dossier import pointers
 from dictamen.exhibits import Chart, Series
@@ -166,7 +165,7 @@ def _within_period(run: Validation, reductions: dict[int, Term]) -> dict[int, Te
     period = run.dossier.period.days
     days = days_by_year(*period) if period else {}
     return {
-        year: prorated(tonnes, days.get(year, 0), 365 + calendar.isleap(year))
+        year: prorated(tonnes, days.get(year, 0), days_in_year(year))
         for year, tonnes in reductions.items()
     }
 
