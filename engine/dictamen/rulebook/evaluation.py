@@ -85,13 +85,23 @@ def _outcomes(rule: Rule, scope: Scope) -> Iterator[Outcome]:
     steps = 1
     if rule.test == HOUSE_TEST:
         steps = _STEPS_PER_HOUSE_FINDING + sum(condition.weight for condition in _conditions(rule))
+    spared = _left_out(rule, scope)
     for item in items:
         if not isinstance(item, Ref):
             raise ConditionError("for_each takes the path of a list; filter it with applies")
         scope.spend(steps)
-        yield _judge(
-            rule, Scope(scope.dossier, {**scope.names, rule.item: item}, scope.budget), item
-        )
+        own = Scope(scope.dossier, {**scope.names, rule.item: item}, scope.budget)
+        if spared and not spared.isdisjoint(item.pointers()):
+            yield Outcome(rule, "not_applicable", own, item)
+        else:
+            yield _judge(rule, own, item)
+
+
+def _left_out(rule: Rule, scope: Scope) -> set[str]:
+    """The pointers of the items that a `for_each` rule passes over; none if they are unknown."""
+    listed = rule.leave_out and Condition.parse(rule.leave_out).operand(scope)
+    found = listed.value if isinstance(listed, Ref) else None
+    return set(map(str, found)) if isinstance(found, list) else set()
 
 
 def _conditions(rule: Rule) -> list[Condition]:

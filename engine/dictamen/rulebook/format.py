@@ -75,6 +75,7 @@ class Rule(Model):
     stage: Stage | None = None
     for_each: Expression | None = None
     item: str = Field("item", alias="as", pattern="^[a-z][a-z0-9_]*$")
+    leave_out: Expression | None = None
     applies: Expression | None = None
     require: Expression | None = None
     statement: str | None = Field(None, pattern="^[a-z0-9][a-z0-9_/.-]*$")
