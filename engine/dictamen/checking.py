@@ -15,7 +15,7 @@ from dictamen.dossier.folder import Folder, read_dossier
 from dictamen.dossier.validation import validate
 from dictamen.language import LANGUAGES, Language
 from dictamen.problems import InputError, Problem
-from dictamen.protocols.run import Progress
+from dictamen.quantification.run import Progress
 from dictamen.result.assembly import assemble_result, invalid_result
 from dictamen.result.model import Result
 from dictamen.review.format import Review, read_review

@@ -10,7 +10,7 @@ import click
 from dictamen.dossier.spelling import parse_date
 from dictamen.language import LANGUAGES, Locale
 from dictamen.problems import FieldError, Problem
-from dictamen.protocols.run import Progress
+from dictamen.quantification.run import Progress
 from dictamen.render.phrases import printable
 
 PATH = click.Path(path_type=Path, readable=False)

@@ -18,7 +18,7 @@ from dictamen.forecasts.projection import Projection
 from dictamen.forecasts.result import Forecast, ForecastYear
 from dictamen.language import LANGUAGES, Language
 from dictamen.problems import InputError, Problem
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 from dictamen.rulebook.pack import load_pack
 
 __all__ = [

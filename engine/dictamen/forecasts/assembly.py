@@ -14,7 +14,7 @@ from dictamen.forecasts.file import ForecastFile, ModelId
 from dictamen.forecasts.projection import Projection
 from dictamen.forecasts.result import Forecast, ForecastYear
 from dictamen.language import Language, Locale, text
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 from dictamen.result.figures import Wording, word_figure
 from dictamen.result.model import AppliedReading, Workings
 from dictamen.rulebook.pack import Pack

@@ -5,6 +5,7 @@ from typing import Self
 
 from pydantic import model_validator
 
+from dictamen import waste
 from dictamen.calc import decay
 from dictamen.calc.terms import Term
 from dictamen.dossier.fields import Fraction, about
@@ -13,10 +14,9 @@ from dictamen.forecasts.file import ForecastFile, Warming
 from dictamen.forecasts.projection import Projection, require
 from dictamen.language import text
 from dictamen.problems import FieldError
-from dictamen.protocols import waste
-from dictamen.protocols.waste.facts import parameter_table
-from dictamen.protocols.waste.generation import HISTORY
-from dictamen.protocols.waste.parameters import Method, Parameters
+from dictamen.waste.facts import parameter_table
+from dictamen.waste.generation import HISTORY
+from dictamen.waste.parameters import Method, Parameters
 
 
 class IpccParameters(Warming):

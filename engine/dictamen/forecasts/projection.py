@@ -11,7 +11,7 @@ from dictamen.exhibits import Cell, Heading, Series, Table
 from dictamen.forecasts.file import MOST_YEARS
 from dictamen.language import text
 from dictamen.problems import InputError, Problem
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 # The decimals shown in tables, where they are not 0.
 _DECIMALS = {"generation_mmbtu_per_h": 1, "recovery_mmbtu_per_h": 1, "capacity_mw": 1}

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 from dictamen.dossier.spelling import fold
-from dictamen.protocols.run import Fact, Holding
+from dictamen.quantification.run import Fact, Holding
 from dictamen.result.model import Result
 
 _MOST_NAMED = 3

@@ -5,7 +5,7 @@ from pathlib import Path
 from dictamen.checking import Options, pack_for
 from dictamen.dossier.document import read_document
 from dictamen.dossier.folder import Folder
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 from dictamen.result.assembly import assemble_result
 from dictamen.result.model import Opinion, Result, opinion_of
 from dictamen.result.reviews import requests_of

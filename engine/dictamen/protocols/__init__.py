@@ -1,1 +1,1 @@
-"""One package per protocol, each a dossier model and a `quantify`, and what they share."""
+"""One package per protocol, each a dossier model and a `quantify`."""

@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 from dictamen.dossier.document import Document
 from dictamen.language import Language, Locale
 from dictamen.problems import Problem
-from dictamen.protocols.run import creditable_tonnes
+from dictamen.quantification.run import creditable_tonnes
 from dictamen.result import model
 from dictamen.result.figures import Wording, word_figure
 from dictamen.result.findings import FindingWriter

@@ -14,7 +14,7 @@ from pydantic.json_schema import SkipJsonSchema
 from dictamen.calc.terms import Kind, Named, Sheet, Term
 from dictamen.exhibits import Chart, Place, Table, Waterfall
 from dictamen.language import Language, Locale
-from dictamen.protocols.run import Holding
+from dictamen.quantification.run import Holding
 from dictamen.review.rulings import EntryState
 from dictamen.rulebook.facts import EvidenceState
 from dictamen.rulebook.format import Basis, Severity, Status

@@ -12,7 +12,7 @@ from dictamen.calc.terms import Term
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Citation, Statement
 from dictamen.dossier.spelling import identity
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 from dictamen.review.format import Entry
 from dictamen.rulebook.evaluation import Outcome, readable
 from dictamen.rulebook.facts import Case

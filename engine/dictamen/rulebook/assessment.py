@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from dictamen.problems import InputError
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 from dictamen.rulebook.decisions import conclude
 from dictamen.rulebook.evaluation import Outcome, evaluate
 from dictamen.rulebook.facts import Case, Premises, world_of

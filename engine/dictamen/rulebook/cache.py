@@ -29,7 +29,7 @@ _CODE = (
     "dossier/fields.py",
     "dossier/yaml_source.py",
     "language.py",
-    "protocols/reference.py",
+    "quantification/reference.py",
     "rulebook/format.py",
     "rulebook/pack.py",
 )

@@ -11,8 +11,8 @@ from dictamen.dossier.base import Stage
 from dictamen.dossier.document import document_from, read_document
 from dictamen.dossier.folder import Folder
 from dictamen.problems import InputError
-from dictamen.protocols.reference import with_dates
-from dictamen.protocols.run import Fact
+from dictamen.quantification.reference import with_dates
+from dictamen.quantification.run import Fact
 from dictamen.resources import EXAMPLES
 from dictamen.rulebook.decisions import combine
 from dictamen.rulebook.evaluation import Outcome, evaluate

@@ -15,7 +15,7 @@ from dictamen.dossier.pointers import child
 from dictamen.dossier.validation import unknown_name, validate
 from dictamen.exhibits import Place
 from dictamen.problems import InputError, Problem, first_problems
-from dictamen.protocols.run import Fact, Progress, Run
+from dictamen.quantification.run import Fact, Progress, Run
 from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.scope import Ref, Scope
 

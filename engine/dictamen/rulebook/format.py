@@ -11,7 +11,7 @@ from dictamen.dossier.fields import Date, Flag, Model
 from dictamen.dossier.spelling import fold
 from dictamen.language import Text
 from dictamen.problems import FieldError
-from dictamen.protocols.reference import Cited, Constant, Phrase, Reading, Symbol
+from dictamen.quantification.reference import Cited, Constant, Phrase, Reading, Symbol
 from dictamen.rulebook.conditions import Condition
 from dictamen.rulebook.scope import ConditionError
 

@@ -15,7 +15,7 @@ from dictamen.dossier.document import YAML_SUFFIXES, Document, read_document, un
 from dictamen.dossier.fields import Model
 from dictamen.dossier.outside import validate_outside
 from dictamen.problems import FieldError, InputError, Problem
-from dictamen.protocols.reference import Constant, Phrase
+from dictamen.quantification.reference import Constant, Phrase
 from dictamen.rulebook.format import Rule
 from dictamen.rulebook.pack import protocol_pack
 

@@ -14,8 +14,8 @@ from dictamen.dossier.fields import Choice, Model
 from dictamen.dossier.validation import unknown_name, validate
 from dictamen.language import Text
 from dictamen.problems import InputError, Problem
-from dictamen.protocols.reference import Reference
-from dictamen.protocols.run import Protocol
+from dictamen.quantification.reference import Reference
+from dictamen.quantification.run import Protocol
 from dictamen.resources import RULES
 from dictamen.rulebook.cache import remembered
 from dictamen.rulebook.format import Checklist, Clause, Decision, PackFile, Rule, Test

@@ -13,8 +13,8 @@ from dictamen.dossier import pointers
 from dictamen.dossier.fields import field_label
 from dictamen.exhibits import Place
 from dictamen.language import Text
-from dictamen.protocols.reference import Reference
-from dictamen.protocols.run import Fact
+from dictamen.quantification.reference import Reference
+from dictamen.quantification.run import Fact
 
 DERIVED_ROOTS = ("computed", "figures", "constants", "as_of")
 _CHARACTERS_PER_STEP = 10

@@ -5,7 +5,7 @@ from dictamen.calc.terms import Term, add
 from dictamen.forecasts.lmop.file import Disposal, LmopFile
 from dictamen.forecasts.projection import Projection
 from dictamen.problems import InputError, Problem
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 _LISTED = "/landfill/waste_by_year_t"
 _AT = "/landfill/disposal"

@@ -14,7 +14,7 @@ from dictamen.forecasts.lmop.generation import by_climate
 from dictamen.forecasts.projection import Projection
 from dictamen.language import text
 from dictamen.problems import InputError, Problem
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 MEASURED = "/collection/actual_recovery_m3_per_h"
 

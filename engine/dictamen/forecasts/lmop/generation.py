@@ -12,7 +12,7 @@ from dictamen.forecasts.lmop.file import LmopFile
 from dictamen.forecasts.projection import Projection
 from dictamen.language import text
 from dictamen.problems import InputError, Problem
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 _CLASSES = ("1", "2", "3", "4")
 

@@ -9,7 +9,7 @@ from dictamen.forecasts.lmop import disposal, efficiency, generation
 from dictamen.forecasts.lmop.file import Collection, LmopFile
 from dictamen.forecasts.projection import Projection, require
 from dictamen.language import text
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 _GENERATION = (
     "waste_t",

@@ -4,7 +4,7 @@ from typing import Any
 
 from dictamen.dossier.base import Stage
 from dictamen.protocols.acm0001 import validation, verification
-from dictamen.protocols.run import Protocol, Run
+from dictamen.quantification.run import Protocol, Run
 
 
 class Acm0001Dossier(verification.VerificationDossier, validation.ValidationDossier):

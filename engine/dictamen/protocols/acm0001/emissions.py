@@ -5,10 +5,10 @@ from typing import Any
 
 from dictamen.calc import energy
 from dictamen.calc.terms import Term, add, largest
+from dictamen.energy import FuelUnit, amounts_by_year, quantity_in
+from dictamen.energy.units import ENERGIES
 from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel, Supply
-from dictamen.protocols.energy import FuelUnit, amounts_by_year, quantity_in
-from dictamen.protocols.energy.units import ENERGIES
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 Split = Callable[[Run[Any], str, str], dict[int, Term]]
 

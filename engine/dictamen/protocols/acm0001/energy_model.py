@@ -2,7 +2,7 @@
 
 from dictamen.dossier.base import Citations
 from dictamen.dossier.fields import Amount, Choice, Flag, Fraction, Positive, Year, about
-from dictamen.protocols.energy import Electricity, Fuel
+from dictamen.energy import Electricity, Fuel
 
 
 class CdmFuel(Fuel):

@@ -2,6 +2,6 @@
 
 from dictamen.protocols.car_landfill.model import CarLandfillDossier
 from dictamen.protocols.car_landfill.quantify import quantify
-from dictamen.protocols.run import Protocol
+from dictamen.quantification.run import Protocol
 
 PROTOCOL = Protocol(CarLandfillDossier, quantify)

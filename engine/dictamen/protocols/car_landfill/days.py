@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from dictamen.calc.calendar import add_months
 from dictamen.protocols.car_landfill.model import CarLandfillDossier
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 CarRun = Run[CarLandfillDossier]
 K = TypeVar("K", bound=Hashable)

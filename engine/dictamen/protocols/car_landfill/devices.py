@@ -7,6 +7,9 @@ from typing import TYPE_CHECKING
 
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.terms import Sheet, Term, add, total
+from dictamen.energy.vintages import amounts_by_year
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import DeviceType, EfficiencyMethod
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.equipment import ProjectDevice, Tester
 from dictamen.protocols.car_landfill.sampling import (
@@ -16,9 +19,6 @@ from dictamen.protocols.car_landfill.sampling import (
     sampling_of,
 )
 from dictamen.protocols.car_landfill.treatment import Treatment, operation_wanting, treatment_of
-from dictamen.protocols.energy.vintages import amounts_by_year
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import DeviceType, EfficiencyMethod
 
 if TYPE_CHECKING:
     from dictamen.protocols.car_landfill.ledger import Ledger

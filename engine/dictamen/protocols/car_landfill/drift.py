@@ -3,9 +3,9 @@
 import datetime as dt
 from collections.abc import Iterator, Sequence
 
+from dictamen.metering.model import Check, Measurand
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.equipment import GasInstrument
-from dictamen.protocols.metering.model import Check, Measurand
 
 
 def serving(run: CarRun, device: str, *measurands: Measurand) -> dict[str, GasInstrument]:

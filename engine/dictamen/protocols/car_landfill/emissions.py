@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.energy import grid_emissions
 from dictamen.calc.terms import Term, add
+from dictamen.energy.model import FuelUnit
+from dictamen.energy.units import ENERGIES, VOLUMES, quantity_in
+from dictamen.energy.vintages import amounts_by_year
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.devices import Destruction
 from dictamen.protocols.car_landfill.fuel_model import FuelKind, ListedFuel
-from dictamen.protocols.energy.model import FuelUnit
-from dictamen.protocols.energy.units import ENERGIES, VOLUMES, quantity_in
-from dictamen.protocols.energy.vintages import amounts_by_year
 
 _HEATING_VALUES = {
     "heating_value_solid": FuelUnit.TONNE,

@@ -2,8 +2,8 @@
 
 from dictamen.dossier.base import Citations
 from dictamen.dossier.fields import Amount, AmountByYear, Choice, Date, Flag, Fraction, Model, about
-from dictamen.protocols.energy.model import BY_YEAR_HELP, Apportioned
-from dictamen.protocols.metering.model import Device, Instrument
+from dictamen.energy.model import BY_YEAR_HELP, Apportioned
+from dictamen.metering.model import Device, Instrument
 
 
 class Tester(Choice):

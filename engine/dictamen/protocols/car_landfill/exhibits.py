@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.biogas import methane_mass_t
 from dictamen.calc.terms import Term, add, total
+from dictamen.energy import prorated
 from dictamen.exhibits import Cell, Heading, Step, Table
+from dictamen.metering.waterfall import waterfall
 from dictamen.protocols.car_landfill.days import CarRun, runs_by
 from dictamen.protocols.car_landfill.devices import Calendar, Destruction
-from dictamen.protocols.energy import prorated
-from dictamen.protocols.metering.waterfall import waterfall
 
 if TYPE_CHECKING:
-    from dictamen.protocols.metering.spans import Cause
+    from dictamen.metering.spans import Cause
 
 # The step of the waterfall that takes each cause, in order. Other causes had no metered methane.
 _STEPS = {
@@ -51,7 +51,7 @@ def show(run: CarRun, workings: Workings) -> None:
         _waterfall(run, workings)
         run.exhibits.append(_months(run, workings))
     if spans := {own.meter: own.ledger.spans for own in workings.devices if own.ledger}:
-        from dictamen.protocols.metering.spans import spans_table, timeline
+        from dictamen.metering.spans import spans_table, timeline
 
         every = [span for own in spans.values() for span in own]
         causes = {key: _cause(run, key) for key in {span.cause for span in every}}
@@ -61,7 +61,7 @@ def show(run: CarRun, workings: Workings) -> None:
 
 
 def _cause(run: CarRun, key: str) -> "Cause":
-    from dictamen.protocols.metering.spans import Cause
+    from dictamen.metering.spans import Cause
 
     kind, _, details = key.partition(":")
     parameter, _, number = details.partition(":")

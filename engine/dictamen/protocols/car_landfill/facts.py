@@ -5,16 +5,16 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from dictamen.dossier.logs import VOLUME_UNITS
+from dictamen.metering.checks import days_in_use, interval_fact
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import CheckKind, Measurand
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.devices import Destruction, uses_source_test
 from dictamen.protocols.car_landfill.drift import serving
 from dictamen.protocols.car_landfill.equipment import GasInstrument, ProjectDevice
 from dictamen.protocols.car_landfill.sampling import methane_wanting
 from dictamen.protocols.car_landfill.treatment import monitor_wanting, operating_c
-from dictamen.protocols.metering.checks import days_in_use, interval_fact
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import CheckKind, Measurand
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 _OF_THE_GAS = (Measurand.FLOW, Measurand.METHANE, Measurand.GAS_TEMPERATURE, Measurand.GAS_PRESSURE)
 # A calibration does all that a field check does.

@@ -6,8 +6,8 @@ from pydantic import BeforeValidator, model_validator
 
 from dictamen.dossier import spelling
 from dictamen.dossier.fields import Choice, about
+from dictamen.energy.model import Fuel
 from dictamen.problems import FieldError
-from dictamen.protocols.energy.model import Fuel
 
 
 class FuelKind(Choice):

@@ -5,13 +5,13 @@ from functools import partial
 
 import polars as pl
 
+from dictamen.metering.logs import Meter
+from dictamen.metering.spans import Span, spans_of
 from dictamen.meters.account import MeterLog
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.gaps import Annex, filled, settle_gaps
 from dictamen.protocols.car_landfill.rows import daily_sums, judge
 from dictamen.protocols.car_landfill.treatment import Treatment
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.spans import Span, spans_of
 
 _FLOW, _METHANE, _HOURS = pl.col("flow"), pl.col("methane"), pl.col("hours")
 _MEASURED_AND_CREDITED = pl.col("cause").is_null() & pl.col("metered").is_not_null()

@@ -4,6 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from dictamen import waste
 from dictamen.dossier.base import Citations, Dossier, Period
 from dictamen.dossier.fields import (
     Amount,
@@ -16,12 +17,11 @@ from dictamen.dossier.fields import (
     about,
     unique,
 )
+from dictamen.energy.model import Electricity
+from dictamen.metering.model import refuse_unknown_devices
 from dictamen.problems import FieldError
-from dictamen.protocols import waste
 from dictamen.protocols.car_landfill.equipment import GasInstrument, PreProjectDevice, ProjectDevice
 from dictamen.protocols.car_landfill.fuel_model import ListedFuel
-from dictamen.protocols.energy.model import Electricity
-from dictamen.protocols.metering.model import refuse_unknown_devices
 
 
 class Site(Model):

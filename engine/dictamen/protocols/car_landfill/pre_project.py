@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.terms import Term, add
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import DeviceType
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.devices import Calendar, Destruction, asking
 from dictamen.protocols.car_landfill.treatment import operation_wanting, treatment_of
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import DeviceType
 
 _HOURS_PER_DAY = 24.0
 

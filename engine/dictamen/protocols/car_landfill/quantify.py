@@ -4,19 +4,19 @@ import datetime as dt
 import math
 from collections.abc import Mapping, Sequence
 
+from dictamen import waste
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.biogas import methane_mass_t
 from dictamen.calc.terms import Term, add, largest
 from dictamen.dossier.base import Stage
-from dictamen.protocols import waste
+from dictamen.metering.logs import Meter, read_meters
+from dictamen.metering.model import Device, DeviceType
 from dictamen.protocols.car_landfill import emissions, pre_project
 from dictamen.protocols.car_landfill.days import CarRun, barred_days, days_of, runs_by
 from dictamen.protocols.car_landfill.devices import Calendar, Destruction, asking, destruction
 from dictamen.protocols.car_landfill.exhibits import Workings, show
 from dictamen.protocols.car_landfill.facts import record_facts
 from dictamen.protocols.car_landfill.sampling import Frequency, logs_samples
-from dictamen.protocols.metering.logs import Meter, read_meters
-from dictamen.protocols.metering.model import Device, DeviceType
 
 
 def quantify(run: CarRun) -> None:

@@ -8,11 +8,11 @@ from itertools import pairwise
 from statistics import fmean, median
 
 from dictamen.dossier.fields import Choice
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import Measurand
 from dictamen.meters.wanting import wanting
 from dictamen.protocols.car_landfill.days import ONE_DAY, CarRun, runs_by
 from dictamen.protocols.car_landfill.drift import serving
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import Measurand
 
 
 class Frequency(Choice):

@@ -4,11 +4,11 @@ import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import FLARES, DeviceType, Measurand
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.drift import divisors
 from dictamen.protocols.car_landfill.sampling import Sampling
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import FLARES, DeviceType, Measurand
 
 _SIGNS = ("flare_temperature", "flame", "running")
 

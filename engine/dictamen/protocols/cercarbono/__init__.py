@@ -2,6 +2,6 @@
 
 from dictamen.protocols.cercarbono.model import CercarbonoDossier
 from dictamen.protocols.cercarbono.quantify import quantify
-from dictamen.protocols.run import Protocol
+from dictamen.quantification.run import Protocol
 
 PROTOCOL = Protocol(CercarbonoDossier, quantify)

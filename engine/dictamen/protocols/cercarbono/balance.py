@@ -1,16 +1,16 @@
 """From the flows of either stage to the reductions: Equations 1, 2, 16 and 22."""
 
+from dictamen import waste
 from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add
 from dictamen.dossier.base import Stage
+from dictamen.energy import amounts_by_year
 from dictamen.exhibits import Cell, Heading, Step, Table, Waterfall
-from dictamen.protocols import waste
+from dictamen.metering.waterfall import waterfall
 from dictamen.protocols.cercarbono.displacement import displaced_emissions
 from dictamen.protocols.cercarbono.emissions import other_sources, project_sources
 from dictamen.protocols.cercarbono.flows import Flows, Yearly
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.energy import amounts_by_year
-from dictamen.protocols.metering.waterfall import waterfall
 
 
 def strike_balance(run: CercarbonoRun, flows: Flows, gwp: Term) -> None:

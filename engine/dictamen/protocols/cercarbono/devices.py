@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 
 from dictamen.calc import biogas
 from dictamen.calc.terms import Sheet, Term, add, ratio, total
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import Device, DeviceType, EfficiencyMethod
 from dictamen.protocols.cercarbono.flows import USE_OF, Use, Yearly
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import Device, DeviceType, EfficiencyMethod
 
 if TYPE_CHECKING:
+    from dictamen.metering.spans import Span
     from dictamen.protocols.cercarbono.intervals import Conditions, Totals
-    from dictamen.protocols.metering.spans import Span
 
 _SIGNALS = ("running", "flame")
 

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add, largest, smallest
+from dictamen.energy import FuelUnit, convert
+from dictamen.energy.units import VOLUMES
 from dictamen.protocols.cercarbono.energy_model import DistributedFuel, PowerSystem
 from dictamen.protocols.cercarbono.flows import Flows, Use, Yearly, is_nil
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.energy import FuelUnit, convert
-from dictamen.protocols.energy.units import VOLUMES
 
 _ZONE = "/electricity/off_grid"
 _LITRES_PER_M3 = 1000

@@ -2,10 +2,10 @@
 
 from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add, smallest
+from dictamen.energy import amounts_by_year
 from dictamen.protocols.cercarbono.displacement import is_described, pipeline_loss
 from dictamen.protocols.cercarbono.flows import Flows, Use, Yearly, is_nil
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.energy import amounts_by_year
 
 
 def project_sources(run: CercarbonoRun, flows: Flows, gwp: Term) -> dict[str, Yearly]:

@@ -14,10 +14,10 @@ from dictamen.dossier.fields import (
     Words,
     about,
 )
+from dictamen.energy import Electricity, Fuel, FuelUnit
+from dictamen.energy.model import Apportioned, Unit
+from dictamen.energy.units import ENERGIES
 from dictamen.problems import FieldError
-from dictamen.protocols.energy import Electricity, Fuel, FuelUnit
-from dictamen.protocols.energy.model import Apportioned, Unit
-from dictamen.protocols.energy.units import ENERGIES
 
 _PER_UNIT = (
     "For one unit of the fuel, from UPME or the national inventory. Mind kg against tonnes.",

@@ -1,9 +1,10 @@
 """The methane expected over the crediting period: Equations 4 to 10."""
 
+from dictamen import waste
 from dictamen.calc import biogas
 from dictamen.calc.calendar import days_in_year
 from dictamen.calc.terms import Term, add, smallest
-from dictamen.protocols import waste
+from dictamen.energy import prorated
 from dictamen.protocols.cercarbono.devices import default_efficiency
 from dictamen.protocols.cercarbono.flows import (
     FUEL_USES,
@@ -14,8 +15,7 @@ from dictamen.protocols.cercarbono.flows import (
     Yearly,
 )
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.energy import prorated
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 _YEARS = "/ex_ante/years"
 

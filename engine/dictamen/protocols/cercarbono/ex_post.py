@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add, ratio
+from dictamen.energy import amounts_by_year
+from dictamen.metering.logs import Meter
 from dictamen.protocols.cercarbono.devices import Metered, metered
 from dictamen.protocols.cercarbono.flows import METHANE_SYMBOLS, USE_OF, Flows, Use, Yearly
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.energy import amounts_by_year
-from dictamen.protocols.metering.logs import Meter
 
 
 def metered_flows(run: CercarbonoRun, meters: list[Meter], years: list[int], gwp: Term) -> Flows:
@@ -76,8 +76,8 @@ def _steps(devices: list[Metered], flaring: Term, gwp: Term) -> dict[str, Term]:
 def _exhibit_logs(run: CercarbonoRun, devices: dict[Meter, Metered], gwp: Term) -> None:
     if not any(meter.log for meter in devices):
         return
+    from dictamen.metering.spans import Cause, spans_table, timeline
     from dictamen.protocols.cercarbono.intervals import CAUSES
-    from dictamen.protocols.metering.spans import Cause, spans_table, timeline
 
     causes = {name: Cause(run.text(f"cause_{name}"), run.text("no_credit")) for name in CAUSES}
     unit, per_t = ("tCH4", 1.0) if gwp.value is None else ("tCO2e", gwp.value)

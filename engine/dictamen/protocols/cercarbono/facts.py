@@ -4,19 +4,19 @@ import datetime as dt
 
 from dictamen.calc.terms import Term, add
 from dictamen.dossier.base import Stage
-from dictamen.protocols.cercarbono.displacement import displaces_fuel, methane_in_fuel
-from dictamen.protocols.cercarbono.energy_model import DistributedFuel
-from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use
-from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import (
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import (
     FLARES,
     Device,
     DeviceType,
     EfficiencyMethod,
     Measurand,
 )
-from dictamen.protocols.run import Fact
+from dictamen.protocols.cercarbono.displacement import displaces_fuel, methane_in_fuel
+from dictamen.protocols.cercarbono.energy_model import DistributedFuel
+from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use
+from dictamen.protocols.cercarbono.model import CercarbonoRun
+from dictamen.quantification.run import Fact
 
 _HISTORY = "/landfill/waste_by_year_t"
 _NEED_A_PERIOD = (

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from dictamen.calc.terms import Term
 from dictamen.dossier.fields import Choice
-from dictamen.protocols.metering.model import FLARES, GENERATORS, HEATERS, DeviceType
+from dictamen.metering.model import FLARES, GENERATORS, HEATERS, DeviceType
 
 Yearly = dict[int, Term]
 

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 
 from dictamen.dossier.base import Stage
 from dictamen.dossier.fields import Choice
+from dictamen.metering.checks import days_in_use, interval_fact
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import CheckKind, Measurand
 from dictamen.protocols.cercarbono.flows import USE_OF, Use
 from dictamen.protocols.cercarbono.model import (
     CercarbonoRun,
@@ -11,10 +14,7 @@ from dictamen.protocols.cercarbono.model import (
     MonitoringInstrument,
     Recording,
 )
-from dictamen.protocols.metering.checks import days_in_use, interval_fact
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import CheckKind, Measurand
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 
 class Parameter(Choice):

@@ -7,10 +7,10 @@ from itertools import accumulate
 import polars as pl
 
 from dictamen.calc import flaring
+from dictamen.metering.exhaust import gas_constants
+from dictamen.metering.spans import Span, spans_of
 from dictamen.meters.cores import in_runs, side_by_side, summed
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.metering.exhaust import gas_constants
-from dictamen.protocols.metering.spans import Span, spans_of
 
 # The first that fits a row is its cause.
 CAUSES = ("no_reading", "no_record", "not_running", "no_flame", "temperature", "flow", "no_exhaust")

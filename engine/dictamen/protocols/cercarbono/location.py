@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from dictamen.calc.geography import Edge, distance_km, encloses
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.run import Fact, Holding
+from dictamen.quantification.run import Fact, Holding
 
 _COORDINATES = ("/site/latitude", "/site/longitude")
 

@@ -4,6 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from dictamen import waste
 from dictamen.dossier.base import Dossier, Project
 from dictamen.dossier.fields import (
     Amount,
@@ -18,7 +19,8 @@ from dictamen.dossier.fields import (
     about,
     unique,
 )
-from dictamen.protocols import waste
+from dictamen.energy.model import BY_YEAR_HELP, Apportioned
+from dictamen.metering.model import Device, Instrument, refuse_unknown_devices
 from dictamen.protocols.cercarbono.energy_model import (
     BurntFuel,
     DedicatedPipeline,
@@ -29,9 +31,7 @@ from dictamen.protocols.cercarbono.energy_model import (
 )
 from dictamen.protocols.cercarbono.ex_ante_model import ExAnte
 from dictamen.protocols.cercarbono.site import Site
-from dictamen.protocols.energy.model import BY_YEAR_HELP, Apportioned
-from dictamen.protocols.metering.model import Device, Instrument, refuse_unknown_devices
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 # Far above any real value, and low enough for a date moved on by as much to exist.
 _LONGEST_LIFE_YEARS = 200

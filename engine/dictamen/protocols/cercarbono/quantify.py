@@ -1,10 +1,11 @@
 """The steps of a check, at either stage."""
 
+from dictamen import waste
 from dictamen.calc import biogas
 from dictamen.calc.calendar import days_by_year
 from dictamen.calc.terms import Term
 from dictamen.dossier.base import Stage
-from dictamen.protocols import waste
+from dictamen.metering.logs import read_meters
 from dictamen.protocols.cercarbono import facts
 from dictamen.protocols.cercarbono.balance import strike_balance
 from dictamen.protocols.cercarbono.ex_ante import expected_flows
@@ -13,7 +14,6 @@ from dictamen.protocols.cercarbono.flows import Flows
 from dictamen.protocols.cercarbono.instruments import record_instruments
 from dictamen.protocols.cercarbono.location import locate
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-from dictamen.protocols.metering.logs import read_meters
 
 
 def quantify(run: CercarbonoRun) -> None:

@@ -4,7 +4,7 @@ from dictamen.dossier.folder import Folder
 from dictamen.exhibits import Place
 from dictamen.protocols.halocarbon.model import HalocarbonDossier
 from dictamen.protocols.halocarbon.quantify import quantify
-from dictamen.protocols.run import Protocol
+from dictamen.quantification.run import Protocol
 
 
 def _complete(

@@ -12,7 +12,7 @@ from dictamen.dossier import pointers
 from dictamen.protocols.halocarbon.container_model import Container
 from dictamen.protocols.halocarbon.model import HalocarbonDossier
 from dictamen.protocols.halocarbon.names import designation, mentioned_in, substance_key
-from dictamen.protocols.run import Fact, Run
+from dictamen.quantification.run import Fact, Run
 
 HalocarbonRun = Run[HalocarbonDossier]
 

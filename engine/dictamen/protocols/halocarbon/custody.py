@@ -10,7 +10,7 @@ from dictamen.dossier import pointers
 from dictamen.protocols.halocarbon.contents import Catalogue, Lot
 from dictamen.protocols.halocarbon.model import Certificate, HalocarbonDossier
 from dictamen.protocols.halocarbon.names import identity
-from dictamen.protocols.run import Fact, Holding
+from dictamen.quantification.run import Fact, Holding
 
 _GRAMS = 3
 _MOST_NAMED = 10

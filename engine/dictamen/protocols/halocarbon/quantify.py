@@ -17,7 +17,7 @@ from dictamen.protocols.halocarbon.contents import (
 from dictamen.protocols.halocarbon.custody import Custody, same_name
 from dictamen.protocols.halocarbon.emissions import Emissions, emissions_of, needs_site_rate
 from dictamen.protocols.halocarbon.vapor import fill_facts
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 _TERMS = {"BE": "baseline", "Sub_refr": "substitutes", "Tr_Dest": "transport"}
 _PER_CONTAINER = ("contents", "site_rates", "fills", "substituted", "custody")

@@ -1,13 +1,13 @@
 """ACM0001 at validation: the ex-ante estimate, and the facts behind its other rules."""
 
-from dictamen.protocols import waste
+from dictamen import waste
 from dictamen.protocols.acm0001.validation.assumptions import record_assumptions
 from dictamen.protocols.acm0001.validation.declared import compare_declared
 from dictamen.protocols.acm0001.validation.estimate import estimate
 from dictamen.protocols.acm0001.validation.investment import appraise
 from dictamen.protocols.acm0001.validation.model import ValidationDossier
 from dictamen.protocols.acm0001.validation.monitoring import list_needs
-from dictamen.protocols.run import Holding, Run
+from dictamen.quantification.run import Holding, Run
 
 __all__ = ["ValidationDossier", "quantify"]
 

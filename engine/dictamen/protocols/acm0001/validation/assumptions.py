@@ -12,7 +12,7 @@ from dictamen.protocols.acm0001.validation.estimate import (
     for_use,
     lines_up,
 )
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 _YEARS = "/ex_ante/years"
 # Shares that add up to 1 may leave this much methane over, by binary rounding.

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
+from dictamen import waste
 from dictamen.calc import landfill_gas
 from dictamen.calc.terms import Term, add
 from dictamen.exhibits import Cell, Heading, Table
 from dictamen.language import Text
-from dictamen.protocols import waste
 from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation
 from dictamen.protocols.acm0001.validation.estimate_model import Quantity
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 _DECLARED = "/ex_ante/declared"
 # With fewer years, some mix of waste types fits any series.

@@ -16,7 +16,7 @@ from dictamen.dossier.fields import (
     about,
     unique,
 )
-from dictamen.protocols.metering.model import EfficiencyMethod, Specification
+from dictamen.metering.model import EfficiencyMethod, Specification
 
 _LONGEST_LIFE_YEARS = 200
 

@@ -5,19 +5,19 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import partial
 
+from dictamen import waste
 from dictamen.calc import energy, landfill_gas
 from dictamen.calc.calendar import days_by_year, days_in_year
 from dictamen.calc.terms import Term, add
 from dictamen.dossier import pointers
+from dictamen.energy import prorated
+from dictamen.energy.vintages import amounts_over
 from dictamen.exhibits import Chart, Series
-from dictamen.protocols import waste
 from dictamen.protocols.acm0001.emissions import project_emissions
 from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, GasUse
 from dictamen.protocols.acm0001.validation.margins import grid_factor
 from dictamen.protocols.acm0001.validation.model import ValidationDossier
-from dictamen.protocols.energy import prorated
-from dictamen.protocols.energy.vintages import amounts_over
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 Validation = Run[ValidationDossier]
 

@@ -16,7 +16,7 @@ from dictamen.protocols.acm0001.validation.investment_model import (
     Varied,
     Venture,
 )
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 _PROJECT, _RIVAL = "/investment", "/investment/rival"
 _PARAMETERS: tuple[Parameter, ...] = get_args(Parameter)

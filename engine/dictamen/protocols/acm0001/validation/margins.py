@@ -8,7 +8,7 @@ from dictamen.calc.terms import Term, add
 from dictamen.exhibits import Heading, Table
 from dictamen.protocols.acm0001.model import CreditingKind
 from dictamen.protocols.acm0001.validation.grid_model import Grid, GridMethod, GridYear, PowerUnit
-from dictamen.protocols.run import Fact, Run
+from dictamen.quantification.run import Fact, Run
 
 _RECOMPUTED = (GridMethod.SIMPLE, GridMethod.AVERAGE)
 

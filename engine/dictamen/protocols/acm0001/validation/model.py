@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
+from dictamen import waste
 from dictamen.dossier.fields import about, unique
-from dictamen.protocols import waste
 from dictamen.protocols.acm0001.model import SharedDossier
 from dictamen.protocols.acm0001.validation.context_model import (
     Alternative,

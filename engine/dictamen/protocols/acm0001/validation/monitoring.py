@@ -1,5 +1,6 @@
 """What a monitoring plan must follow, given the project's design."""
 
+from dictamen.metering.model import EfficiencyMethod
 from dictamen.protocols.acm0001.validation.design_model import (
     HEAT_USES,
     FlareType,
@@ -7,8 +8,7 @@ from dictamen.protocols.acm0001.validation.design_model import (
     Monitored,
 )
 from dictamen.protocols.acm0001.validation.estimate import Validation
-from dictamen.protocols.metering.model import EfficiencyMethod
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 _PARAMETERS = "/monitoring_plan/parameters"
 

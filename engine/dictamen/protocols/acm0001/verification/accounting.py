@@ -9,11 +9,11 @@ import polars as pl
 from dictamen.calc.destruction import MINUTES_IN_HOUR
 from dictamen.calc.flaring import flaring_emissions_tco2e
 from dictamen.exhibits import Step
+from dictamen.metering.logs import Meter
+from dictamen.metering.spans import Cause, Span, spans_of, spans_table, timeline
+from dictamen.metering.waterfall import waterfall
 from dictamen.protocols.acm0001.verification.hours import METERED, METHANE_M3, reading
 from dictamen.protocols.acm0001.verification.streams import Route, Stream, Verification
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.spans import Cause, Span, spans_of, spans_table, timeline
-from dictamen.protocols.metering.waterfall import waterfall
 
 # Each cause, in the order of the waterfall, with what is done about it.
 _TREATMENTS = {

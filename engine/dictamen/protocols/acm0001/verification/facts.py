@@ -7,11 +7,11 @@ from typing import Any
 from dictamen.calc.landfill_gas import GJ_PER_MWH, GJ_PER_TJ, electricity_mwh
 from dictamen.calc.terms import Term, add
 from dictamen.dossier.logs import FlowUnit
+from dictamen.metering.checks import days_in_use, interval_fact
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import CheckKind, Measurand
 from dictamen.protocols.acm0001.verification.streams import Route, Stream, Verification, route_of
-from dictamen.protocols.metering.checks import days_in_use, interval_fact
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import CheckKind, Measurand
-from dictamen.protocols.run import Fact
+from dictamen.quantification.run import Fact
 
 _RENEWALS = frozenset({CheckKind.CALIBRATION, CheckKind.REPLACEMENT})
 _ACTUAL_UNITS = (

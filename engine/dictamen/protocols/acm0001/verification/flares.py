@@ -9,6 +9,8 @@ import polars as pl
 from dictamen.calc import destruction, flaring
 from dictamen.calc.landfill_gas import destroyed_by_flaring
 from dictamen.calc.terms import Sheet, Term
+from dictamen.metering.exhaust import gas_constants
+from dictamen.metering.logs import Meter
 from dictamen.meters.account import MeterLog
 from dictamen.protocols.acm0001.verification.hours import COMPONENTS, Ends, FlareLimits, flare_hours
 from dictamen.protocols.acm0001.verification.streams import (
@@ -17,8 +19,6 @@ from dictamen.protocols.acm0001.verification.streams import (
     Verification,
     totals_by_year,
 )
-from dictamen.protocols.metering.exhaust import gas_constants
-from dictamen.protocols.metering.logs import Meter
 
 
 @dataclass(frozen=True)

@@ -16,10 +16,10 @@ from dictamen.dossier.fields import (
     unique,
 )
 from dictamen.dossier.logs import Log
+from dictamen.energy.model import BY_YEAR_HELP, Apportioned
+from dictamen.metering.model import Device, Instrument, refuse_unknown_devices
 from dictamen.problems import FieldError
 from dictamen.protocols.acm0001.model import SharedDossier
-from dictamen.protocols.energy.model import BY_YEAR_HELP, Apportioned
-from dictamen.protocols.metering.model import Device, Instrument, refuse_unknown_devices
 
 
 class TotalMeter(Model):

@@ -3,10 +3,13 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from dictamen import waste
 from dictamen.calc import destruction, landfill_gas
 from dictamen.calc.energy import grid_emissions
 from dictamen.calc.terms import Term, add, largest, smallest
-from dictamen.protocols import waste
+from dictamen.energy import amounts_by_year
+from dictamen.metering.logs import Meter, read_meters
+from dictamen.metering.model import Device
 from dictamen.protocols.acm0001.emissions import project_emissions
 from dictamen.protocols.acm0001.verification import facts
 from dictamen.protocols.acm0001.verification.streams import (
@@ -18,9 +21,6 @@ from dictamen.protocols.acm0001.verification.streams import (
     unknown_years,
     vintages,
 )
-from dictamen.protocols.energy import amounts_by_year
-from dictamen.protocols.metering.logs import Meter, read_meters
-from dictamen.protocols.metering.model import Device
 
 _GAS = ("flow", "methane")
 _ALWAYS_SHOWN = ("MD_flared", "MD_electricity")

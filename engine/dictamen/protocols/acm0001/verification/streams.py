@@ -10,9 +10,8 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from dictamen.calc.calendar import days_by_year
 from dictamen.calc.terms import Term, add, total
-from dictamen.protocols.acm0001.verification.model import VerificationDossier
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import (
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import (
     FLARES,
     GENERATORS,
     HEATERS,
@@ -20,7 +19,8 @@ from dictamen.protocols.metering.model import (
     DeviceType,
     EfficiencyMethod,
 )
-from dictamen.protocols.run import Run
+from dictamen.protocols.acm0001.verification.model import VerificationDossier
+from dictamen.quantification.run import Run
 
 if TYPE_CHECKING:
     import polars as pl

@@ -6,6 +6,7 @@ import polars as pl
 
 from dictamen.calc.destruction import methane_t
 from dictamen.calc.terms import Sheet, Term
+from dictamen.metering.logs import Meter
 from dictamen.meters.account import MeterLog
 from dictamen.protocols.acm0001.verification.hours import methane_by_day
 from dictamen.protocols.acm0001.verification.streams import (
@@ -15,7 +16,6 @@ from dictamen.protocols.acm0001.verification.streams import (
     Verification,
     totals_by_year,
 )
-from dictamen.protocols.metering.logs import Meter
 
 
 def use_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -> Stream:

@@ -10,9 +10,9 @@ import polars as pl
 
 from dictamen.exhibits import Band, Cell, Chart, Heading, Series, Table
 from dictamen.language import Text
+from dictamen.metering.logs import Meter
 from dictamen.meters.cores import in_runs, summed
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 _TIMELINE_POINTS = 1000
 _MICROSECONDS_PER_HOUR = 3_600_000_000

@@ -6,7 +6,7 @@ from typing import Any
 
 from dictamen.exhibits import Step, Waterfall
 from dictamen.language import Text
-from dictamen.protocols.run import Run, creditable_tonnes
+from dictamen.quantification.run import Run, creditable_tonnes
 
 # What sums of millions of floats may lose, as a share of the largest step.
 _NOISE = 1e-9

@@ -2,7 +2,7 @@ import pytest
 
 import dictamen
 from dictamen.calc.terms import Term
-from dictamen.protocols.energy import Fuel, FuelUnit, convert
+from dictamen.energy import Fuel, FuelUnit, convert
 from support import FIXTURES, REMOVE, edited, figure, load
 
 MONITORED = FIXTURES / "cases" / "acm0001-monitored"

@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dictamen import waste
 from dictamen.calc.terms import Term
 from dictamen.dossier.base import Dossier
 from dictamen.dossier.folder import Folder
-from dictamen.protocols import waste
-from dictamen.protocols.run import Run
-from dictamen.protocols.waste.parameters import Defaults, Parameters
+from dictamen.quantification.run import Run
 from dictamen.rulebook.pack import load_pack
+from dictamen.waste.parameters import Defaults, Parameters
 from support import FIXTURES, REMOVE, edited, load
 
 SITE = {

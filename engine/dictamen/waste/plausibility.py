@@ -7,9 +7,9 @@ from dictamen.calc.calendar import days_by_year, length_in_years
 from dictamen.calc.terms import Term, add
 from dictamen.dossier.base import Stage
 from dictamen.exhibits import Chart, Series
-from dictamen.protocols.run import Fact, Run
-from dictamen.protocols.waste.generation import generation_t
-from dictamen.protocols.waste.parameters import CDM, Method, Parameters
+from dictamen.quantification.run import Fact, Run
+from dictamen.waste.generation import generation_t
+from dictamen.waste.parameters import CDM, Method, Parameters
 
 _YEARS_DRAWN_EACH_SIDE = 5
 

@@ -7,10 +7,10 @@ from dictamen.calc.calendar import days_by_year
 from dictamen.calc.energy import share_of_period
 from dictamen.calc.terms import Label, Named, Term
 from dictamen.dossier import pointers
+from dictamen.energy.model import BY_YEAR
 from dictamen.language import text
 from dictamen.problems import InputError, Problem
-from dictamen.protocols.energy.model import BY_YEAR
-from dictamen.protocols.run import Run
+from dictamen.quantification.run import Run
 
 
 def amounts_by_year(

@@ -8,12 +8,12 @@ import polars as pl
 
 from dictamen.dossier.logs import FlowUnit
 from dictamen.dossier.spelling import fold
+from dictamen.metering.logs import Meter
 from dictamen.meters import suspects
 from dictamen.meters.account import MOST_PLACES, MeterLog, Tally, tally
 from dictamen.meters.cores import side_by_side
 from dictamen.meters.exhibit import account_table
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.run import Fact, Holding, Run
+from dictamen.quantification.run import Fact, Holding, Run
 
 _NORMAL_UNITS = (FlowUnit.NM3, FlowUnit.NM3_PER_H, FlowUnit.NM3_PER_MIN, FlowUnit.NM3_PER_DAY)
 

@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import Any
 
 from dictamen.calc.calendar import add_months
-from dictamen.protocols.metering.logs import Meter
-from dictamen.protocols.metering.model import CheckKind, Instrument
-from dictamen.protocols.run import Fact, Run
+from dictamen.metering.logs import Meter
+from dictamen.metering.model import CheckKind, Instrument
+from dictamen.quantification.run import Fact, Run
 
 Days = tuple[dt.date, dt.date]
 

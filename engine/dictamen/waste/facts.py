@@ -5,10 +5,10 @@ from typing import Any
 
 from dictamen.calc.terms import Term, largest, rounded, smallest
 from dictamen.exhibits import Cell, Heading, Table
-from dictamen.protocols.run import Fact, Run
-from dictamen.protocols.waste.generation import HISTORY, unlisted_years
-from dictamen.protocols.waste.model import Landfill, WasteShare, WasteType
-from dictamen.protocols.waste.parameters import Defaults, Method, Parameters, Stream
+from dictamen.quantification.run import Fact, Run
+from dictamen.waste.generation import HISTORY, unlisted_years
+from dictamen.waste.model import Landfill, WasteShare, WasteType
+from dictamen.waste.parameters import Defaults, Method, Parameters, Stream
 
 _COMPOSITION = "/landfill/composition"
 # Differences are rounded here, so that a value on a tolerance is not failed by binary noise.

@@ -3,7 +3,7 @@ import datetime as dt
 import pytest
 
 from car_support import check, instrument, steady
-from dictamen.protocols.metering.checks import longest_interval
+from dictamen.metering.checks import longest_interval
 from support import status
 
 YEAR = (dt.date(2011, 1, 1), dt.date(2011, 12, 31))

@@ -4,8 +4,8 @@ from typing import Any
 
 from dictamen.calc.terms import Term
 from dictamen.dossier import pointers
-from dictamen.protocols.energy.model import FuelUnit
-from dictamen.protocols.run import Run
+from dictamen.energy.model import FuelUnit
+from dictamen.quantification.run import Run
 
 # Sizes by definition, in litres, kilograms and megajoules.
 VOLUMES = {

@@ -13,7 +13,7 @@ from dictamen.dossier.fields import label_at
 from dictamen.dossier.folder import Folder
 from dictamen.exhibits import Exhibit, Place
 from dictamen.language import Text
-from dictamen.protocols.reference import Reference
+from dictamen.quantification.reference import Reference
 
 D = TypeVar("D", bound=BaseModel)
 T = TypeVar("T")

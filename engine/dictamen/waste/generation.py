@@ -5,8 +5,8 @@ from typing import Any
 
 from dictamen.calc import decay
 from dictamen.calc.terms import Term, add
-from dictamen.protocols.run import Run
-from dictamen.protocols.waste.parameters import CDM, IPCC, Method, Parameters
+from dictamen.quantification.run import Run
+from dictamen.waste.parameters import CDM, IPCC, Method, Parameters
 
 HISTORY = "/landfill/waste_by_year_t"
 

@@ -7,9 +7,9 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from dictamen.metering.model import Device
 from dictamen.meters.wanting import wanting
-from dictamen.protocols.metering.model import Device
-from dictamen.protocols.run import Fact, Run
+from dictamen.quantification.run import Fact, Run
 
 if TYPE_CHECKING:
     from dictamen.meters.account import MeterLog
@@ -67,7 +67,7 @@ def read_meters(
         for meter in meters
     }
     if logs := {meter: meter.log for meter in meters if meter.log}:
-        from dictamen.protocols.metering import quality
+        from dictamen.metering import quality
 
         run.folder.hash_ahead()
         facts |= quality.review(run, logs, set(filter(sampled, logs)))

@@ -3,11 +3,11 @@
 Everything here reads the dossier's `landfill` section, and the constants of `rules/landfill-waste`.
 """
 
-from dictamen.protocols.waste.facts import record_decay_facts
-from dictamen.protocols.waste.generation import cdm_emissions, methane_by_type, methane_by_year
-from dictamen.protocols.waste.model import Landfill, Management, WasteType, landfill_section
-from dictamen.protocols.waste.parameters import CDM, IPCC
-from dictamen.protocols.waste.plausibility import compare_with_yield
+from dictamen.waste.facts import record_decay_facts
+from dictamen.waste.generation import cdm_emissions, methane_by_type, methane_by_year
+from dictamen.waste.model import Landfill, Management, WasteType, landfill_section
+from dictamen.waste.parameters import CDM, IPCC
+from dictamen.waste.plausibility import compare_with_yield
 
 __all__ = [
     "CDM",

@@ -6,8 +6,8 @@ from typing import Any
 from dictamen.calc import decay
 from dictamen.calc.terms import Term, add
 from dictamen.dossier import pointers
-from dictamen.protocols.run import Run
-from dictamen.protocols.waste.model import Landfill, Management, WasteShare, WasteType
+from dictamen.quantification.run import Run
+from dictamen.waste.model import Landfill, Management, WasteShare, WasteType
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,15 @@
+"""Electricity and fuels as every protocol's dossier gives them."""
+
+from dictamen.energy.model import Electricity, Fuel, FuelUnit
+from dictamen.energy.units import convert, quantity_in
+from dictamen.energy.vintages import amounts_by_year, prorated
+
+__all__ = [
+    "Electricity",
+    "Fuel",
+    "FuelUnit",
+    "amounts_by_year",
+    "convert",
+    "prorated",
+    "quantity_in",
+]
