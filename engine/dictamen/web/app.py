@@ -226,7 +226,7 @@ def create_app(workspace: Workspace, access: Access) -> ASGIApp:
         route("GET", "/propose", in_thread(_propose)),
         route("GET", "/download", in_thread(_download)),
         route("POST", "/upload", _upload),
-        Mount("/static", StaticFiles(directory=REPORTS / "web" / "static")),
+        Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),
         Mount("/fonts", StaticFiles(directory=REPORTS / "fonts")),
     ]
     return Guard(Starlette(routes=[Mount(access.prefix, routes=routes)]), access)

@@ -1,4 +1,4 @@
-"""Filling the templates of `reports/web/`, and gathering all that the editor shows."""
+"""Filling the page's templates, and gathering all that the editor shows."""
 
 import os
 from dataclasses import asdict
@@ -29,7 +29,7 @@ _MOST_FILES_OFFERED = 500
 @cache
 def _environment() -> Environment:
     environment = Environment(
-        loader=FileSystemLoader([REPORTS / "web" / "templates", REPORTS / "templates"]),
+        loader=FileSystemLoader([Path(__file__).with_name("templates"), REPORTS / "templates"]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
