@@ -99,7 +99,11 @@ rules:
     stage: verification
     for_each: computed.certificates
     as: certificate
-    require: abs(certificate.containers_kg - certificate.certified_kg) <= constants.weight_rounding_kg
+    reading: certified-weight
+    require: >-
+      certificate.containers_kg - certificate.certified_kg <= constants.weight_rounding_kg
+      and certificate.certified_kg - certificate.containers_kg
+      <= max(constants.weight_rounding_kg, constants.weight_excess_share * certificate.containers_kg)
     message:
       en: It certifies {certificate.certified_kg:1} kg, but its containers hold {certificate.containers_kg:1} kg.
       es: Certifica {certificate.certified_kg:1} kg, pero sus contenedores suman {certificate.containers_kg:1} kg.
@@ -113,7 +117,11 @@ rules:
     examples:
       - {expect: pass, set: {certificates.0.total_mass_kg: 99.5}}
       - {expect: fail, set: {certificates.0.total_mass_kg: 99.499}}
-      - {expect: fail, set: {certificates.0.total_mass_kg: 101}}
+      - {expect: pass, set: {containers.0.net_mass_kg: 10, certificates.0.total_mass_kg: 10.5}}
+      - {expect: fail, set: {containers.0.net_mass_kg: 10, certificates.0.total_mass_kg: 10.501}}
+      - {expect: pass, set: {containers.0.net_mass_kg: 14000, certificates.0.total_mass_kg: 14070}}
+      - {expect: fail, set: {containers.0.net_mass_kg: 14000, certificates.0.total_mass_kg: 14070.1}}
+      - {expect: fail, set: {containers.0.net_mass_kg: 14000, certificates.0.total_mass_kg: 13990}}
       - {expect: missing}
       - {expect: missing, set: {certificates.0.total_mass_kg: 100}, unset: [containers.0.net_mass_kg]}
   - id: car-halocarbon/certificate-serials
@@ -138,15 +146,14 @@ rules:
       - {expect: fail, set: {certificates.0.serial_numbers: [A-1, A-2]}}
       - {expect: fail, set: {certificates.0.serial_numbers: [A-1, A-1]}}
       - {expect: missing, unset: [containers.0.serial_number]}
-  # An advisory, because the type of material is free text and may be a partial list.
   - id: car-halocarbon/certificate-material
     title:
-      en: The certificate names the main species of each container
-      es: El certificado nombra la especie principal de cada contenedor
-    source: {section: "6.1"}
+      en: The certificate names every species that earns a material share
+      es: El certificado nombra todas las especies que aportan una parte material
+    source: {section: "2.2, 6.1"}
     test: certificates
     stage: verification
-    severity: advisory
+    reading: certified-species
     for_each: computed.certificates
     as: certificate
     applies: certificate.names_refrigerants
@@ -164,6 +171,9 @@ rules:
     examples:
       - {expect: pass}
       - {expect: fail, set: {certificates.0.material: HCFC-22}}
+      - {expect: fail, set: {containers.0.composition: {R12: 0.89, R22: 0.11}}}
+      - {expect: pass, set: {certificates.0.material: R-22, containers.0.composition: {R12: 0.02, R22: 0.98}}}
+      - {expect: fail, set: {certificates.0.material: R-22, containers.0.composition: {R12: 0.04, R22: 0.96}}}
       - {expect: missing, unset: [certificates.0.material]}
       - {expect: missing, unset: [containers.0.composition]}
       - {expect: not_applicable, set: {certificates.0.material: Refrigerantes usados}}
@@ -218,11 +228,15 @@ rules:
       not container.entered_twice
       and (not container.reused or container.emptied <= container.refilled <= container.destroyed)
     message:
-      en: Another entry is for the same container, which was not refilled in between.
-      es: Otro registro corresponde al mismo contenedor, que no se rellenó entre ambos.
+      en: Another entry is for the same container, which was not refilled in between and is not shown to hold both.
+      es: Otro registro corresponde al mismo contenedor, que no se rellenó entre ambos ni consta que pueda contener los dos.
     fix:
-      en: Remove the repeat. If the container was refilled for a later certificate, give that entry its filled_date.
-      es: Elimine el duplicado. Si el contenedor se rellenó para un certificado posterior, dé a ese registro su filled_date.
+      en: >-
+        Remove the repeat. For a tank with several sources or runs, give its one volume in fill. If it
+        was refilled for a later certificate, give that entry its filled_date.
+      es: >-
+        Elimine el duplicado. En un tanque con varias fuentes o corridas, indique su volumen en fill. Si
+        se rellenó para un certificado posterior, dé a ese registro su filled_date.
     setup:
       set:
         containers:
@@ -237,6 +251,7 @@ rules:
       - {expect: fail, set: {containers.0.certificate: CD-1}}
       - {expect: fail, set: {containers.0.destruction_date: 2022-03-01}}
       - {expect: fail, set: {containers: [{id: C-1}, {id: C-1}]}}
+      - {expect: pass, set: {containers.0.net_mass_kg: 60, containers.1.net_mass_kg: 60, containers.1.fill: {volume_l: 100}}}
       - {expect: missing}
       - {expect: missing, unset: [containers.0.serial_number]}
       - {expect: missing, set: {containers: [{scenario: 1}, {scenario: 1}]}}

@@ -173,7 +173,7 @@ constants:
       es: Punto de ebullición bajo el cual un químico es de alta presión, según la interpretación de Dictamen
     source: *vapor
 
-  # The protocol sets no tolerances. These three are Dictamen's own.
+  # The protocol sets no tolerances. These are Dictamen's own.
   weight_rounding_kg:
     value: 0.5
     unit: kg
@@ -186,4 +186,33 @@ constants:
   density_tolerance:
     value: {liquid: 0.03, vapor: 0.15}
     title: {en: Difference allowed from a modelled density, es: Diferencia admitida respecto de una densidad modelada}
+    source: *tolerances
+  weight_excess_share:
+    value: 0.005
+    title:
+      en: Share by which a certificate may exceed its containers, as on a truck scale
+      es: Fracción en que un certificado puede superar a sus contenedores, como en una báscula de camiones
+    source: *tolerances
+  material_species_share:
+    value: {mass: 0.10, tonnes: 0.15}
+    title:
+      en: Share of a container's mass or tonnes above which a species is no impurity
+      es: Fracción de la masa o de las toneladas de un contenedor sobre la cual una especie no es una impureza
+    source: *tolerances
+  # Wider than the listed species' saturated liquids at 20 °C, 0.34 to 1.58 kg/L, and their vapours.
+  possible_density:
+    value: {liquid_from: 0.3, liquid_to: 1.8, vapor_from: 0.0002, vapor_to: 0.6}
+    unit: kg/L
+    title: {en: Densities that a refrigerant can have, es: Densidades que puede tener un refrigerante}
+    source: *tolerances
+  usual_density_tolerance:
+    value: 0.15
+    title:
+      en: Difference allowed from the species' liquid density at 20 °C
+      es: Diferencia admitida respecto de la densidad del líquido de las especies a 20 °C
+    source: *tolerances
+  # The usual one is the highest annual rate of Table 5.1, which is for equipment in use.
+  annual_loss_limit:
+    value: {usual: 0.1625, possible: 0.5}
+    title: {en: Highest yearly loss of a sealed stock, es: Pérdida anual máxima de una reserva sellada}
     source: *tolerances

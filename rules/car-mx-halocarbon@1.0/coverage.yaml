@@ -33,6 +33,7 @@ coverage:
     rules:
       - car-halocarbon/certificate-once
       - car-halocarbon/destroyed-once
+      - car-halocarbon/filled-in-order
       - car-halocarbon/certificates-exclusive
     verifier:
       en: Other projects are seen only when their dossiers are checked together. Consult the Reserve's tracking system.
@@ -168,7 +169,7 @@ coverage:
     summary:
       en: Retrofits of other systems need a site-specific rate
       es: Las modernizaciones de otros sistemas requieren una tasa específica del sitio
-    rules: [car-halocarbon/retrofit-system]
+    rules: [car-halocarbon/retrofit-system, car-halocarbon/scenario-fits, car-halocarbon/evidence-fits-scenario]
   - source: {section: {en: Equation 5.2, es: Ecuación 5.2}}
     summary:
       en: Site-specific rates need a sealed stock and the Reserve's approval
@@ -177,6 +178,8 @@ coverage:
       - car-halocarbon/site-rate-sealed
       - car-halocarbon/site-rate-approved
       - car-halocarbon/site-rate-quantities
+      - car-halocarbon/stock-loss-possible
+      - car-halocarbon/stock-loss-usual
     figures: [ER_stock, ER_refr]
   - source: {section: "5.1"}
     summary:
@@ -191,7 +194,7 @@ coverage:
     summary:
       en: Moisture is limited
       es: Se limita la humedad
-    rules: [car-halocarbon/moisture]
+    rules: [car-halocarbon/moisture, car-halocarbon/moisture-ppm]
   - source: {section: "5.2.1"}
     summary:
       en: Emissions from substitutes, by Table 5.3 and Equation 5.5
@@ -213,7 +216,13 @@ coverage:
     summary:
       en: The liquid fill level, from modelled densities
       es: El nivel de llenado de líquido, a partir de densidades modeladas
-    rules: [car-halocarbon/fill-possible, car-halocarbon/densities-agree]
+    rules:
+      - car-halocarbon/fill-possible
+      - car-halocarbon/fill-has-liquid
+      - car-halocarbon/densities-possible
+      - car-halocarbon/liquid-density-usual
+      - car-halocarbon/densities-agree
+      - car-halocarbon/densities-at-hand
     figures: [Fill_liquid]
   - source: {section: "6"}
     summary:

@@ -8,6 +8,7 @@ rules:
     stage: verification
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     require: documented(container.analysis_evidence) and given(container.high_boiling_residue)
     fix:
       en: Cite the laboratory's report, and give the high boiling residue that it found.
@@ -63,6 +64,8 @@ rules:
     reading: moisture
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
+    applies: has(container.moisture_of_saturation) or not has(container.moisture_ppm)
     require: container.moisture_of_saturation <= constants.moisture_limit
     message:
       en: Its moisture is {container.moisture_of_saturation:%} of saturation, above {constants.moisture_limit:%}.
@@ -74,6 +77,31 @@ rules:
       - {expect: pass, set: {containers.0.moisture_of_saturation: 0.75}}
       - {expect: fail, set: {containers.0.moisture_of_saturation: 0.751}}
       - {expect: missing, unset: [containers.0.moisture_of_saturation]}
+      - {expect: not_applicable, set: {containers: [{moisture_ppm: 20}]}}
+  - id: car-halocarbon/moisture-ppm
+    title:
+      en: Its water content is at most 75 % of its saturation point
+      es: Su contenido de agua es como máximo el 75 % de su punto de saturación
+    source: {section: "5.1"}
+    test: quantification
+    stage: verification
+    reading: moisture
+    for_each: containers
+    as: container
+    leave_out: computed.ineligible_material
+    applies: has(container.moisture_ppm) or has(container.moisture_saturation_ppm)
+    require: container.moisture_ppm <= constants.moisture_limit * container.moisture_saturation_ppm
+    message:
+      en: Its {container.moisture_ppm} ppm of water are {container.moisture_ppm / container.moisture_saturation_ppm:%0} of saturation, above {constants.moisture_limit:%}.
+      es: Sus {container.moisture_ppm} ppm de agua son el {container.moisture_ppm / container.moisture_saturation_ppm:%0} de la saturación, más del {constants.moisture_limit:%}.
+    fix:
+      en: Copy both figures from the laboratory's report. If it is above the limit, consult the Reserve.
+      es: Copie ambas cifras del informe del laboratorio. Si supera el límite, consulte a la Reserva.
+    setup: {set: {containers: [{moisture_ppm: 60}]}}
+    examples:
+      - {expect: pass, set: {containers.0.moisture_saturation_ppm: 80}}
+      - {expect: fail, set: {containers.0.moisture_saturation_ppm: 79.9}}
+      - {expect: missing}
 
   - id: car-halocarbon/site-rate-sealed
     title:
@@ -128,6 +156,44 @@ rules:
       - {expect: fail, set: {containers.0.stock: {start_kg: 99, end_kg: 100}}}
       - {expect: fail, set: {containers.0.stock: {start_kg: 120, end_kg: 89}}}
       - {expect: missing}
+  - id: car-halocarbon/stock-loss-possible
+    title: {en: The stock's loss is one that a sealed stock can have, es: La pérdida es posible en una reserva sellada}
+    source: {section: {en: Equation 5.2, es: Ecuación 5.2}}
+    test: quantification
+    stage: verification
+    for_each: computed.site_rates
+    as: stock
+    require: stock.annual_loss <= constants.annual_loss_limit.possible
+    message: &loss
+      en: Going from {stock.start_kg} to {stock.end_kg} kg in {stock.years} years is a loss of {stock.annual_loss:%1} a year. No source in Table 5.1 that leaks loses more than {constants.annual_loss_limit.usual:%2}.
+      es: Pasar de {stock.start_kg} a {stock.end_kg} kg en {stock.years} años es perder el {stock.annual_loss:%1} anual. Ninguna fuente con fugas de la Tabla 5.1 pierde más del {constants.annual_loss_limit.usual:%2}.
+    fix: &weighings
+      en: Check both weighings, their unit, and the years between them.
+      es: Revise los dos pesajes, su unidad y los años entre ambos.
+    setup: &stocked {set: {containers: [{scenario: 4, stock: {start_kg: 100, years: 1}}]}}
+    examples:
+      - {expect: pass, set: {containers.0.stock.end_kg: 50}}
+      - {expect: fail, set: {containers.0.stock.end_kg: 49.9}}
+      - {expect: missing}
+  - id: car-halocarbon/stock-loss-usual
+    title: {en: The stock lost no more than leaking equipment does, es: La reserva no perdió más que un equipo con fugas}
+    source: {section: {en: "Equation 5.2, Table 5.1", es: "Ecuación 5.2, Tabla 5.1"}}
+    test: quantification
+    stage: verification
+    severity: advisory
+    for_each: computed.site_rates
+    as: stock
+    applies: stock.annual_loss <= constants.annual_loss_limit.possible
+    require: stock.annual_loss <= constants.annual_loss_limit.usual
+    message: *loss
+    fix: *weighings
+    setup: *stocked
+    examples:
+      - {expect: pass, set: {computed.site_rates: [{annual_loss: 0.1625}]}}
+      - {expect: fail, set: {containers.0.stock.end_kg: 83.7}}
+      - {expect: fail, set: {containers.0.stock.end_kg: 50}}
+      - {expect: not_applicable, set: {containers.0.stock.end_kg: 49.9}}
+      - {expect: missing}
 
   - id: car-halocarbon/fill-possible
     title: {en: Its contents fit in its volume, es: Su contenido cabe en su volumen}
@@ -149,6 +215,97 @@ rules:
       - {expect: pass, set: {containers.0.net_mass_kg: 130}}
       - {expect: fail, set: {containers.0.net_mass_kg: 130.1}}
       - {expect: missing}
+  - id: car-halocarbon/fill-has-liquid
+    title: {en: Its mass is more than its vapour alone would weigh, es: Su masa supera lo que pesaría su vapor por sí solo}
+    source: *fill
+    test: quantification
+    stage: verification
+    for_each: computed.fills
+    as: container
+    applies: container.level_computed
+    require: container.fill_level >= 0
+    message:
+      en: Its fill level comes to {container.fill_level:%1}, less than empty.
+      es: Su nivel de llenado resulta de {container.fill_level:%1}, menos que vacío.
+    fix:
+      en: Check its volume, net mass and densities, in L, kg and kg/L. If it held only vapour, leave out fill.
+      es: Revise su volumen, su masa neta y las densidades, en L, kg y kg/L. Si solo contenía vapor, omita fill.
+    setup: *filled
+    examples:
+      - {expect: pass, set: {containers.0.net_mass_kg: 3}}
+      - {expect: fail, set: {containers.0.net_mass_kg: 2.9}}
+      - {expect: missing}
+  - id: car-halocarbon/densities-possible
+    title: {en: Its densities are those of a refrigerant, es: Sus densidades son las de un refrigerante}
+    source: *fill
+    test: quantification
+    for_each: containers
+    as: container
+    leave_out: computed.ineligible_material
+    applies: has(container.fill.liquid_density_kg_per_l) or has(container.fill.vapor_density_kg_per_l)
+    require: >-
+      (not has(container.fill.liquid_density_kg_per_l) or constants.possible_density.liquid_from
+        <= container.fill.liquid_density_kg_per_l <= constants.possible_density.liquid_to)
+      and (not has(container.fill.vapor_density_kg_per_l) or constants.possible_density.vapor_from
+        <= container.fill.vapor_density_kg_per_l <= constants.possible_density.vapor_to)
+    message:
+      en: >-
+        No refrigerant has these densities: a liquid weighs {constants.possible_density.liquid_from} to
+        {constants.possible_density.liquid_to} kg/L, and a vapour {constants.possible_density.vapor_from} to {constants.possible_density.vapor_to}.
+      es: >-
+        Ningún refrigerante tiene estas densidades: un líquido pesa de {constants.possible_density.liquid_from} a
+        {constants.possible_density.liquid_to} kg/L y un vapor, de {constants.possible_density.vapor_from} a {constants.possible_density.vapor_to}.
+    fix:
+      en: Give both in kg/L. A figure in kg/m3 is a thousand times larger.
+      es: Indique ambas en kg/L. Una cifra en kg/m3 es mil veces mayor.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {containers: [{fill: {liquid_density_kg_per_l: 0.3, vapor_density_kg_per_l: 0.0002}}]}}
+      - {expect: pass, set: {containers: [{fill: {liquid_density_kg_per_l: 1.8, vapor_density_kg_per_l: 0.6}}]}}
+      - {expect: fail, set: {containers: [{fill: {liquid_density_kg_per_l: 0.299}}]}}
+      - {expect: fail, set: {containers: [{fill: {liquid_density_kg_per_l: 1.801}}]}}
+      - {expect: fail, set: {containers: [{fill: {vapor_density_kg_per_l: 0.000199}}]}}
+      - {expect: fail, set: {containers: [{fill: {vapor_density_kg_per_l: 0.601}}]}}
+  - id: car-halocarbon/liquid-density-usual
+    title: {en: Its liquid density fits its species, es: La densidad de su líquido corresponde a sus especies}
+    source: *fill
+    test: quantification
+    stage: verification
+    severity: advisory
+    for_each: computed.fills
+    as: container
+    applies: has(container.usual_deviation)
+    require: container.usual_deviation <= constants.usual_density_tolerance
+    message:
+      en: Its species weigh about {container.usual_liquid_kg_per_l:2} kg/L as a liquid at 20 °C. The density given differs by {container.usual_deviation:%0}.
+      es: Sus especies pesan cerca de {container.usual_liquid_kg_per_l:2} kg/L en estado líquido a 20 °C. La densidad indicada difiere en un {container.usual_deviation:%0}.
+    fix:
+      en: Confirm the density and the composition with the laboratory. A low density overstates the fill level.
+      es: Confirme con el laboratorio la densidad y la composición. Una densidad baja exagera el nivel de llenado.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {computed.fills: [{usual_deviation: 0.15}]}}
+      - {expect: fail, set: {computed.fills: [{usual_deviation: 0.151}]}}
+      - {expect: fail, set: {containers: [{composition: R-12, fill: {liquid_density_kg_per_l: 1.0}}]}}
+  - id: car-halocarbon/densities-at-hand
+    title: {en: The densities that it needs are at hand, es: Se dispone de las densidades que necesita}
+    source: *fill
+    test: quantification
+    stage: verification
+    severity: advisory
+    for_each: computed.fills
+    as: container
+    require: not container.lacks_coolprop
+    message:
+      en: Its densities are to come from CoolProp, which is not installed, so its tonnes are not computed.
+      es: Sus densidades deben proceder de CoolProp, que no está instalado, así que no se calculan sus toneladas.
+    fix:
+      en: Install Dictamen with its thermo extra, or give both of the laboratory's densities.
+      es: Instale Dictamen con su complemento thermo o indique las dos densidades del laboratorio.
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {computed.fills: [{lacks_coolprop: true}]}}
+      - {expect: missing, unset: [containers]}
   - id: car-halocarbon/fill-data-used
     title: {en: Its fill data give a fill level, es: Sus datos de llenado dan un nivel de llenado}
     source: {section: "5.3"}
@@ -157,6 +314,7 @@ rules:
     severity: advisory
     for_each: computed.fills
     as: container
+    applies: not container.lacks_coolprop
     require: container.level_computed
     message:
       en: "{container.density_basis}, so the default deduction of {constants.default_vapor_risk:%} applies."

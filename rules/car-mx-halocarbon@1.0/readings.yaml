@@ -97,11 +97,12 @@ readings:
     reading:
       en: >-
         The laboratory's densities come first. CoolProp, where installed, supplies those absent: the
-        sampled liquid at its bubble point, and the vapour above it. Failing both, the deduction is 5 %.
+        sampled liquid at its bubble point, and the vapour above it. Where it has no model of the mixture
+        the deduction is 5 %; where it is needed and not installed, the tonnes are not computed.
       es: >-
         Prevalecen las densidades del laboratorio. CoolProp, si está instalado, aporta las ausentes:
-        el líquido muestreado en su punto de burbuja y el vapor sobre él. A falta de ambas fuentes,
-        la deducción es del 5 %.
+        el líquido muestreado en su punto de burbuja y el vapor sobre él. Si no tiene un modelo de la
+        mezcla, la deducción es del 5 %; si se necesita y no está instalado, no se calculan las toneladas.
   vapor-risk:
     source: &vapor {section: {en: Table 5.5, es: Tabla 5.5}}
     point: {en: Low and high pressure are not defined., es: No se definen la baja ni la alta presión.}
@@ -121,6 +122,44 @@ readings:
       es: Un contenedor con datos de llenado puede no corresponder a ninguna fila de la tabla.
     reading: {en: No deduction., es: Sin deducción.}
     alternative: {en: The default deduction of 5 %., es: La deducción predeterminada del 5 %.}
+  shared-tank:
+    source: {section: {en: "2.2, Table 5.1", es: "2.2, Tabla 5.1"}}
+    point:
+      en: Refrigerant is aggregated and mixed before it is sampled, but rates go by source.
+      es: El refrigerante se agrega y se mezcla antes del muestreo, pero las tasas dependen de la fuente.
+    reading:
+      en: >-
+        Each source or run is an entry with the tank's serial number. Together they must fit its volume
+        or, without one, its single certificate. The fill level and concentrations are the whole tank's.
+      es: >-
+        Cada fuente o corrida es un registro con el número de serie del tanque. En conjunto deben caber en su
+        volumen o, a falta de él, en su único certificado. El nivel de llenado y las concentraciones son los de todo el tanque.
+  ineligible-material:
+    source: {section: "5.1, 6.1"}
+    point:
+      en: A certificate's weight includes ineligible material.
+      es: El peso de un certificado incluye el material inelegible.
+    reading:
+      en: >-
+        A container that is ineligible by species, source, use, origin or recovery date earns nothing and
+        bears its transport and destruction. It fails nothing unless the claim may be counting on it.
+      es: >-
+        Un contenedor inelegible por su especie, fuente, uso, origen o fecha de recuperación no genera reducciones
+        y carga con su transporte y destrucción. Nada incumple, salvo que lo declarado pueda estar contándolo.
+  certified-weight:
+    source: {section: "6.1"}
+    point: {en: No tolerance is set between two weighings., es: No se fija una tolerancia entre dos pesajes.}
+    reading:
+      en: A certificate may exceed its containers by 0.5 % or 0.5 kg, and fall short of them by 0.5 kg.
+      es: Un certificado puede superar a sus contenedores en 0.5 % o 0.5 kg y quedar por debajo de ellos en 0.5 kg.
+  certified-species:
+    source: {section: "2.2, 6.1"}
+    point:
+      en: A certificate states the type of material, in no set detail.
+      es: El certificado indica el tipo de material, sin un grado de detalle fijado.
+    reading:
+      en: If it names any refrigerant, it must name each credited species above 10 % of a container's mass or 15 % of its tonnes.
+      es: Si nombra algún refrigerante, debe nombrar cada especie acreditada que supere el 10 % de la masa de un contenedor o el 15 % de sus toneladas.
   moisture:
     source: {section: "5.1"}
     point: {en: Moisture is limited to 75 % of something unstated., es: La humedad se limita al 75 % sin decir de qué.}

@@ -42,8 +42,8 @@ rules:
       en: It holds none of the nine eligible halocarbons.
       es: No contiene ninguno de los nueve halocarbonos elegibles.
     fix:
-      en: Check the names in its composition, or take the container out of the project.
-      es: Revise los nombres de su composición o retire el contenedor del proyecto.
+      en: Check the names in its composition, or take it out of the claim.
+      es: Revise los nombres de su composición o retírelo de lo declarado.
     examples:
       - {expect: pass, set: {containers: [{composition: {R-500: 1}}]}}
       - {expect: fail, set: {containers: [{composition: {HCFC-123: 1}}]}}
@@ -110,6 +110,7 @@ rules:
     test: sources
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     basis: declared
     require: container.use == 'refrigerant'
     fix:
@@ -125,6 +126,7 @@ rules:
     test: location
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     basis: declared
     require: container.origin_country == constants.country
     fix:
@@ -140,6 +142,7 @@ rules:
     test: sources
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     require: documented(container.source_evidence)
     fix:
       en: Cite a listed document that shows its point of origin and the kind of source.
@@ -156,6 +159,7 @@ rules:
     test: sources
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     applies: container.scenario == 5
     require: container.recovered_date <= add_months(constants.adoption_date, constants.bank_months)
     message:
@@ -166,8 +170,8 @@ rules:
         Se recuperó el {container.recovered_date}; los bancos solo cuentan hasta el
         {add_months(constants.adoption_date, constants.bank_months)}.
     fix:
-      en: Check the recovery date, or take the container out of the project.
-      es: Revise la fecha de recuperación o retire el contenedor del proyecto.
+      en: Check the recovery date, or take it out of the claim.
+      es: Revise la fecha de recuperación o retírelo de lo declarado.
     examples:
       - {expect: pass, set: {containers: [{scenario: 5, recovered_date: 2022-06-16}]}}
       - {expect: fail, set: {containers: [{scenario: 5, recovered_date: 2022-06-17}]}}
@@ -180,6 +184,7 @@ rules:
     stage: verification
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     applies: container.scenario == 5
     require: container.recovered_date <= container.destruction_date
     message:
@@ -199,6 +204,7 @@ rules:
     test: sources
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     applies: container.scenario == 6
     require: documented(container.end_of_life_evidence)
     fix:
@@ -217,6 +223,7 @@ rules:
     test: sources
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     applies: container.scenario in constants.retrofit_scenarios
     require: documented(container.retrofit_evidence)
     fix:
@@ -235,6 +242,7 @@ rules:
     test: sources
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     applies: container.scenario in constants.retrofit_scenarios
     require: >-
       container.retrofit_system == constants.retrofit_systems[container.scenario]
@@ -254,11 +262,14 @@ rules:
     test: sources
     for_each: containers
     as: container
+    leave_out: computed.ineligible_material
     applies: container.scenario == 11
-    require: container.net_mass_kg <= container.service_cylinders * constants.service_cylinder_kg
+    require: >-
+      container.net_mass_kg * (1 - container.high_boiling_residue if has(container.high_boiling_residue) else 1)
+      <= container.service_cylinders * constants.service_cylinder_kg
     message:
-      en: It holds {container.net_mass_kg} kg from only {container.service_cylinders} service cylinders.
-      es: Contiene {container.net_mass_kg} kg de solo {container.service_cylinders} cilindros de servicio.
+      en: Even without its oil, its {container.net_mass_kg} kg are too many for {container.service_cylinders} service cylinders.
+      es: Aun sin su aceite, sus {container.net_mass_kg} kg son demasiados para {container.service_cylinders} cilindros de servicio.
     fix:
       en: Give the number of service cylinders emptied; each accounts for 1 kg at most.
       es: Indique cuántos cilindros de servicio se vaciaron; cada uno justifica 1 kg como máximo.
@@ -267,3 +278,72 @@ rules:
       - {expect: pass, set: {containers.0.service_cylinders: 40}}
       - {expect: fail, set: {containers.0.service_cylinders: 40, containers.0.net_mass_kg: 40.1}}
       - {expect: missing}
+      - {expect: pass, set: {containers.0.service_cylinders: 30, containers.0.high_boiling_residue: 0.25}}
+      - {expect: fail, set: {containers.0.service_cylinders: 30, containers.0.high_boiling_residue: 0.249}}
+  - id: car-halocarbon/scenario-fits
+    title: {en: Its scenario agrees with its other fields, es: Su escenario concuerda con sus demás datos}
+    source: &scenarios {section: {en: "2.4, Table 5.1", es: "2.4, Tabla 5.1"}}
+    test: sources
+    for_each: containers
+    as: container
+    leave_out: computed.ineligible_material
+    applies: has(container.retrofit_system) or has(container.service_cylinders)
+    require: >-
+      (not has(container.retrofit_system) or container.scenario in constants.retrofit_scenarios)
+      and (not has(container.service_cylinders) or container.service_cylinders == 0 or container.scenario == 11)
+    message:
+      en: It is entered under scenario {container.scenario}, but names a retrofitted system (7 to 10) or service cylinders (11) that belong to another.
+      es: Se registra en el escenario {container.scenario}, pero indica un sistema modernizado (7 a 10) o cilindros de servicio (11) que corresponden a otro.
+    fix: &one-source
+      en: Choose the scenario of its real source. If it has several, give each an entry with the same serial number.
+      es: Elija el escenario de su fuente real. Si tiene varias, dé a cada una un registro con el mismo número de serie.
+    examples:
+      - {expect: pass, set: {containers: [{scenario: 10, retrofit_system: chiller}, {scenario: 11, service_cylinders: 9}]}}
+      - {expect: pass, set: {containers: [{scenario: 6, service_cylinders: 0}]}}
+      - {expect: fail, set: {containers: [{scenario: 6, retrofit_system: chiller}]}}
+      - {expect: fail, set: {containers: [{scenario: 6, service_cylinders: 1}]}}
+      - {expect: missing, set: {containers: [{service_cylinders: 9}]}}
+      - {expect: not_applicable, set: {containers: [{scenario: 6}]}}
+  - id: car-halocarbon/evidence-fits-scenario
+    title: {en: Its evidence is that of its scenario, es: Su evidencia es la de su escenario}
+    source: *scenarios
+    test: sources
+    severity: advisory
+    for_each: containers
+    as: container
+    leave_out: computed.ineligible_material
+    applies: has(container.retrofit_evidence) or has(container.end_of_life_evidence)
+    require: >-
+      (not has(container.retrofit_evidence) or container.scenario in constants.retrofit_scenarios)
+      and (not has(container.end_of_life_evidence) or container.scenario == 6)
+    message:
+      en: It cites evidence of a retrofit or of an end of life that scenario {container.scenario} does not use.
+      es: Cita evidencia de una modernización o de un fin de vida útil que el escenario {container.scenario} no utiliza.
+    fix: *one-source
+    examples:
+      - {expect: pass, set: {containers: [{scenario: 7, retrofit_evidence: origin}, {scenario: 6, end_of_life_evidence: origin}]}}
+      - {expect: fail, set: {containers: [{scenario: 6, retrofit_evidence: origin}]}}
+      - {expect: fail, set: {containers: [{scenario: 5, end_of_life_evidence: origin}]}}
+      - {expect: missing, set: {containers: [{retrofit_evidence: origin}]}}
+  - id: car-halocarbon/filled-in-order
+    title: {en: It was recovered and filled before it was destroyed, es: Se recuperó y se llenó antes de destruirse}
+    source: {section: "2.2"}
+    test: sources
+    stage: verification
+    for_each: containers
+    as: container
+    applies: has(container.filled_date) or (has(container.recovered_date) and container.scenario != 5)
+    require: >-
+      (not has(container.filled_date) or container.filled_date <= container.destruction_date)
+      and (not has(container.recovered_date) or container.recovered_date <= container.destruction_date)
+    message:
+      en: It was destroyed on {container.destruction_date}, before it was recovered or filled.
+      es: Se destruyó el {container.destruction_date}, antes de recuperarse o llenarse.
+    fix: {en: Check its dates., es: Revise sus fechas.}
+    setup: {set: {containers: [{scenario: 6, destruction_date: 2022-03-01}]}}
+    examples:
+      - {expect: pass, set: {containers.0.recovered_date: 2022-03-01, containers.0.filled_date: 2022-03-01}}
+      - {expect: fail, set: {containers.0.recovered_date: 2022-03-02}}
+      - {expect: fail, set: {containers.0.filled_date: 2022-03-02}}
+      - {expect: missing, set: {containers: [{filled_date: 2022-03-02}]}}
+      - {expect: not_applicable, set: {containers.0.scenario: 5, containers.0.recovered_date: 2022-03-02}}

@@ -70,6 +70,12 @@ symbols:
   sealed_evidence: {title: {en: Evidence of sealing, es: Evidencia del sellado}}
   approval_evidence: {title: {en: The Reserve's approval of the rate, es: Aprobación de la tasa por la Reserva}}
   credited_kg: {title: {en: Pure refrigerant credited, es: Refrigerante puro acreditado}, unit: kg}
+  years: {title: {en: Years in storage, es: Años de almacenamiento}}
+  annual_loss: {title: {en: Share of the stock lost in a year, es: Fracción de la reserva perdida en un año}}
+  ineligible_material: {title: {en: Ineligible material on certificates, es: Material inelegible en los certificados}}
+  lacks_coolprop: {title: {en: "Needs CoolProp, which is absent", es: "Necesita CoolProp, que falta"}}
+  usual_deviation: {title: {en: Difference from its species' density, es: Diferencia respecto de la densidad de sus especies}}
+  usual_liquid_kg_per_l: {title: {en: Its species' density at 20 °C, es: Densidad de sus especies a 20 °C}, unit: kg/L}
   level_computed: {title: {en: The fill level was computed, es: Se calculó el nivel de llenado}}
   density_basis: {title: {en: Densities, es: Densidades}}
   fill_level: {title: {en: Liquid fill level, es: Nivel de llenado de líquido}}

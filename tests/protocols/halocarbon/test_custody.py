@@ -14,7 +14,7 @@ def holdings(result):
     ("name", "failures"),
     [
         ("destroyed-twice", {("destroyed-once", "C-2"), ("certificate-weight", "CD-2022-014")}),
-        ("late-bank", {("bank-cut-off", "C-3")}),
+        ("late-bank", {("bank-cut-off", "C-3"), ("common/claim-within-materiality", None)}),
         ("wet-container", {("moisture", "C-3")}),
     ],
 )

@@ -98,7 +98,9 @@ def test_residue_and_ineligible_material_earn_nothing_but_are_transported(destro
         ("R-502", {"HCFC-22": 488}),
         *((name, {"CFC-12": 1000}) for name in ("R-12", "R12", "cfc 12", "Freón 12", "R–12")),
         ("R-134A", {"HFC-134a": 1000}),
-        *((name, {}) for name in ("R-134", "HFC-12", "R-114a", "R-409A")),
+        *((name, {}) for name in ("R-134", "HFC-12", "R-114a", "R-499A")),
+        ("R-409A", {"HCFC-22": 600}),
+        ("R-438A", {"HFC-32": 85, "HFC-125": 450, "HFC-134a": 442}),
     ],
 )
 def test_blends_and_spellings(destroy, blend, pure_kg):

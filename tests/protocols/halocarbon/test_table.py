@@ -125,6 +125,7 @@ def test_many_containers_keep_the_findings_and_summaries_short(tabled):
         "moisture,source_evidence,analysis_evidence,certificate,destruction_date"
     )
     changes = {"certificates.0.serial_numbers": serials, "certificates.0.total_mass_kg": 5000}
+    changes["certificates.0.material"] = "R-134a"
     content = "\n".join([head, *(f"{serial},{rest}" for serial in serials)])
     result = tabled(content, claim={"total_tco2e": 6137}, **changes)
     assert result.opinion == "pass"

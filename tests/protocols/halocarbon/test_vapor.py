@@ -152,15 +152,17 @@ def test_one_density_from_each_source(destroy, coolprop):
     assert basis(result) == "One from the laboratory and one from CoolProp"
 
 
-def test_without_coolprop_the_default_applies_unless_the_laboratory_gave_densities(
-    destroy, monkeypatch
-):
+def test_without_coolprop_tonnes_that_need_it_are_not_computed(destroy, monkeypatch):
     monkeypatch.setitem(sys.modules, "CoolProp", None)
     lot = {"scenario": 6, "composition": "R-134a"}
     result = destroy(lot | {"fill": SAMPLED}, lot | {"fill": SAMPLED | DENSITIES})
-    assert [figure(result, "VR", container=name) for name in ("C-1", "C-2")] == [0.05, 0]
-    first, second = findings(result, "car-halocarbon/fill-data-used")
-    assert "CoolProp is not installed" in first.message
+    assert [figure(result, "VR", container=name) for name in ("C-1", "C-2")] == [None, 0]
+    assert result.reductions is None
+    (computed,) = findings(result, "common/reductions-computed")
+    assert computed.status == "missing"
+    assert "/containers/0/fill/liquid_density_kg_per_l" in computed.pointers
+    first, second = findings(result, "car-halocarbon/densities-at-hand")
+    assert "CoolProp, which is not installed" in first.message
     assert second.status == "pass"
 
 

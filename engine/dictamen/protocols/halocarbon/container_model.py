@@ -106,7 +106,7 @@ class Fill(Model):
 
 
 class Container(Model):
-    """One filling of one container, from a single source. At validation, a planned lot."""
+    """What one source put into a container, or one run drew from it. At validation, a lot."""
 
     id: Words | None = about("Container id", "Identificador del contenedor")
     serial_number: Words | None = about("Serial number", "Número de serie")
@@ -138,6 +138,24 @@ class Container(Model):
         help=(
             "Water content as a fraction of the saturation point.",
             "Contenido de agua como fracción del punto de saturación.",
+        ),
+    )
+    moisture_ppm: Amount | None = about(
+        "Water content",
+        "Contenido de agua",
+        unit="ppm",
+        help=(
+            "By mass. With its saturation point, it stands for the moisture.",
+            "En masa. Con su punto de saturación, sustituye a la humedad.",
+        ),
+    )
+    moisture_saturation_ppm: Positive | None = about(
+        "Saturation point",
+        "Punto de saturación",
+        unit="ppm",
+        help=(
+            "The water content that would saturate the sample, as the laboratory states it.",
+            "El contenido de agua que saturaría la muestra, según el laboratorio.",
         ),
     )
     analysis_evidence: Citations | None = about("Laboratory analysis", "Análisis de laboratorio")

@@ -3,13 +3,14 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
+from dictamen.calc.calendar import add_months
 from dictamen.calc.refrigerants import EDGE_DECIMALS
 from dictamen.calc.terms import Term, add
 from dictamen.dossier import pointers
-from dictamen.protocols.halocarbon.container_model import Container
+from dictamen.protocols.halocarbon.container_model import Container, Use
 from dictamen.protocols.halocarbon.model import HalocarbonDossier
 from dictamen.protocols.halocarbon.names import designation, mentioned_in, substance_key
 from dictamen.quantification.run import Fact, Run
@@ -17,19 +18,27 @@ from dictamen.quantification.run import Fact, Run
 HalocarbonRun = Run[HalocarbonDossier]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Lot:
     """A container with its blends expanded. `shares` are mass fractions, as the dossier has them.
 
-    `name` is unique in the dossier. `credited` are the species that its source admits.
+    `name` is unique in the dossier. `admitted` are the species that its source admits.
+    `barred` names the field that makes all of it ineligible material. `tank` holds every entry of
+    its filling, if there are several.
     """
 
     container: Container
     pointer: str
     name: str
     shares: dict[str, Term]
-    credited: list[str]
+    admitted: list[str]
     total_share: float
+    barred: str | None
+    tank: list["Lot"] = field(default_factory=list, repr=False)
+
+    @property
+    def credited(self) -> list[str]:
+        return [] if self.barred else self.admitted
 
     def fact(self, value: Any, *fields: str) -> Fact:
         return Fact(value, tuple(f"{self.pointer}/{field}" for field in fields))
@@ -38,10 +47,12 @@ class Lot:
         shares = (self.shares[name].value or 0.0 for name in species if name in self.shares)
         return round(math.fsum(shares), EDGE_DECIMALS)
 
-    @property
-    def main_species(self) -> str | None:
-        """The credited species of which it holds the most."""
-        return max(self.credited, key=lambda name: self.share_of([name]), default=None)
+    def liquid_kg_per_l(self, species: dict[str, dict[str, Any]]) -> float | None:
+        """Its liquid near room temperature, if the volumes of its species simply add up."""
+        if not all("liquid_kg_per_l" in species.get(name, ()) for name in self.shares):
+            return None
+        litres = sum(self.share_of([n]) / float(species[n]["liquid_kg_per_l"]) for n in self.shares)
+        return self.total_share / litres if litres else None
 
 
 class Catalogue:
@@ -78,10 +89,34 @@ def lots_of(run: HalocarbonRun) -> list[Lot]:
             name = f"{name} (#{index + 1})"
         shares = _shares(run, catalogue, container, pointer)
         allowed = admitted.get(str(container.scenario), ())
-        credited = [species for species in shares if species in allowed]
+        own = [species for species in shares if species in allowed]
         total = round(math.fsum((container.composition or {}).values()), EDGE_DECIMALS)
-        lots.append(Lot(container, pointer, name, shares, credited, total))
+        barred = _barred(run, container, shares, own)
+        lots.append(Lot(container, pointer, name, shares, own, total, barred))
     return lots
+
+
+def _barred(
+    run: HalocarbonRun, container: Container, shares: dict[str, Term], admitted: list[str]
+) -> str | None:
+    """Sections 2.3 and 2.4. An absent field bars nothing: its rule is then `missing`."""
+    if container.use not in (None, Use.REFRIGERANT):
+        return "use"
+    if container.origin_country not in (None, run.setting("country")):
+        return "origin_country"
+    if shares and shares.keys().isdisjoint(run.setting("gwp")):
+        return "composition"
+    if shares and container.scenario and not admitted:
+        return "scenario"
+    recovered = container.recovered_date
+    if (
+        recovered
+        and container.scenario
+        and run.setting("substitution", container.scenario) == "bank"
+    ):
+        last = add_months(run.setting("adoption_date"), run.setting("bank_months"))
+        return "recovered_date" if recovered > last else None
+    return None
 
 
 def _shares(
@@ -111,8 +146,8 @@ def content_facts(run: HalocarbonRun, lot: Lot) -> dict[str, Any]:
         "unrecognised_names": [name for name in lot.shares if name not in known],
     }
     by_source = {
-        "credited_share": lot.share_of(lot.credited),
-        "misplaced_species": [s for s in lot.shares if s in eligible and s not in lot.credited],
+        "credited_share": lot.share_of(lot.admitted),
+        "misplaced_species": [s for s in lot.shares if s in eligible and s not in lot.admitted],
     }
     gaps = [f for f in ("scenario", "composition") if not getattr(lot.container, f)]
     return {
@@ -123,3 +158,21 @@ def content_facts(run: HalocarbonRun, lot: Lot) -> dict[str, Any]:
             for key, value in by_source.items()
         },
     }
+
+
+def ineligible_material(run: HalocarbonRun, lots: list[Lot]) -> list[Lot]:
+    """Lots that only share a certificate with the project: they earn nothing and fail nothing.
+
+    While the claim is above the figure it may be counting on them, so their faults stand as its
+    cause. A lot of known, ineligible species cannot have been mistaken for one that earns.
+    """
+    barred = [lot for lot in lots if lot.barred and lot.container.certificate]
+    if not barred or not any(lot.credited for lot in lots):
+        return []
+    run.reading("ineligible-material")
+    claimed, total = run.dossier.claim.total_tco2e, None if run.total is None else run.total.value
+    rounding = len(run.by_year) * run.setting("rounding_tco2e")
+    if claimed is None or total is None or claimed <= total + rounding:
+        return barred
+    known = run.setting("species").keys()
+    return [lot for lot in barred if lot.barred == "composition" and lot.shares.keys() <= known]

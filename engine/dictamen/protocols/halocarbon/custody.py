@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from dictamen.dossier import pointers
-from dictamen.protocols.halocarbon.contents import Catalogue, Lot
+from dictamen.protocols.halocarbon.contents import Catalogue, HalocarbonRun, Lot
 from dictamen.protocols.halocarbon.model import Certificate, HalocarbonDossier
 from dictamen.protocols.halocarbon.names import identity
 from dictamen.quantification.run import Fact, Holding
@@ -25,8 +25,11 @@ def same_name(dossier: HalocarbonDossier, first: str, second: str) -> Fact:
 
 
 class Custody:
-    def __init__(self, dossier: HalocarbonDossier, lots: list[Lot], catalogue: Catalogue) -> None:
-        self.dossier, self.lots, self._catalogue = dossier, lots, catalogue
+    def __init__(self, run: HalocarbonRun, lots: list[Lot]) -> None:
+        dossier = run.dossier
+        self.dossier, self.lots, self._catalogue = dossier, lots, Catalogue(run)
+        self._gwp: dict[str, float] = run.setting("gwp")
+        self._material_share: dict[str, float] = run.setting("material_species_share")
         self.certificates = dossier.certificates or []
         self._serials = [Counter(map(identity, c.serial_numbers or ())) for c in self.certificates]
         self._indices: dict[str, int] = {}
@@ -52,8 +55,7 @@ class Custody:
         certified = None if index is None else self.certificates[index].end_date
         return lot.container.destruction_date or certified
 
-    def facts(self) -> dict[str, Any]:
-        repeats = self._repeats()
+    def facts(self, repeats: dict[str, dict[str, Any]]) -> dict[str, Any]:
         certificates: Any = [self._certificate(i, c) for i, c in enumerate(self.certificates)]
         if self.dossier.certificates is None:
             certificates = Fact(None, ("/certificates",))
@@ -98,36 +100,11 @@ class Custody:
             return Fact(None, ("/certificates",))
         return None
 
-    def _repeats(self) -> dict[str, dict[str, Any]]:
-        """For each container, whether it is entered twice, and when it was last emptied."""
-        facts: dict[str, dict[str, Any]] = {}
-        seen: set[tuple[object, ...]] = set()
-        emptied: dict[str, Lot] = {}
-        for lot in sorted(self.lots, key=lambda lot: self.destroyed_on(lot) or dt.date.max):
-            container = lot.container
-            serial = container.serial_number and identity(container.serial_number)
-            # An id is optional and local, so it decides only where no serial number does.
-            local = ("id", container.id and identity(container.id))
-            keys: set[tuple[object, ...]] = set() if serial else {local}
-            if serial and container.certificate:
-                keys.add((serial, identity(container.certificate)))
-            if serial and container.destruction_date:
-                keys.add((serial, container.destruction_date))
-            twice = bool(serial or container.id) and not seen.isdisjoint(keys)
-            seen |= keys | {local}
-            earlier = emptied.get(serial or "")
-            facts[lot.pointer] = {
-                "entered_twice": lot.fact(twice if twice or serial else None, "serial_number"),
-                "reused": earlier is not None and not twice,
-            }
-            if earlier is not None:
-                facts[lot.pointer] |= {
-                    "emptied": earlier.fact(self.destroyed_on(earlier), "destruction_date"),
-                    "refilled": lot.fact(container.filled_date, "filled_date"),
-                }
-            if serial:
-                emptied[serial] = lot
-        return facts
+    def certified_once(self, lots: list[Lot]) -> bool:
+        """Whether entries of one serial number stand on one certificate, as one container."""
+        index, *others = {self._index(lot) for lot in lots}
+        serial = identity(lots[0].container.serial_number or "")
+        return index is not None and not others and self._serials[index][serial] == 1
 
     def _certificate(self, index: int, certificate: Certificate) -> dict[str, Any]:
         at, name = f"/certificates/{index}", certificate.id
@@ -147,18 +124,31 @@ class Custody:
         """Whether the certificate names refrigerants, and its containers' that it leaves out."""
         at = (f"/certificates/{index}/material",)
         named = self._catalogue.species_in(certificate.material or "")
-        held = {species for lot in self.covered[index] if (species := lot.main_species)}
+        held = {species for lot in self.covered[index] for species in self._material_species(lot)}
         gaps = self._gaps(index, "composition") or self._gaps(index, "scenario")
         return {
             "names_refrigerants": Fact(bool(named) if certificate.material else None, at),
             "unnamed_species": Fact(None, gaps) if gaps else Fact(sorted(held - named), at),
         }
 
+    def _material_species(self, lot: Lot) -> list[str]:
+        """The credited species that are more than impurities, by mass or by tonnes."""
+        masses = {name: lot.share_of([name]) for name in lot.credited}
+        warming = sum(mass * self._gwp[name] for name, mass in masses.items())
+        return [
+            name
+            for name, mass in masses.items()
+            if mass > self._material_share["mass"]
+            or mass * self._gwp[name] > self._material_share["tonnes"] * warming
+        ]
+
     def _gaps(self, index: int, field: str) -> tuple[str, ...]:
         """What must be known before a field of a certificate's containers can be reconciled."""
         if self.certificates[index].id is None:
             return (f"/certificates/{index}/id",)
         lacking = (lot for lot in self.covered[index] if getattr(lot.container, field) is None)
+        if field in ("composition", "scenario"):
+            lacking = (lot for lot in lacking if not lot.barred)
         return self._unassigned or tuple(f"{lot.pointer}/{field}" for lot in lacking)[:_MOST_NAMED]
 
     def containers_kg(self, index: int) -> Fact:
@@ -190,9 +180,10 @@ class Custody:
             if certificate.id and facility:
                 name = f"{identity(facility)}/{identity(certificate.id)}"
                 yield Holding("certificate", name, f"/certificates/{index}/id")
+        held: set[str] = set()
         for lot in self.lots:
             serial, certified = lot.container.serial_number, lot.container.certificate
             event = self.destroyed_on(lot) or (certified and identity(certified))
-            if serial and event:
-                name = f"{identity(serial)}/{event}"
+            if serial and event and (name := f"{identity(serial)}/{event}") not in held:
+                held.add(name)
                 yield Holding("container", name, f"{lot.pointer}/serial_number")

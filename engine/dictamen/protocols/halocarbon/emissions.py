@@ -22,6 +22,7 @@ class SpeciesEmissions:
 @dataclass(frozen=True, slots=True)
 class Emissions:
     lot: Lot
+    site_rate: Term | None
     ten_year_rate: Term
     vapor: VaporRisk
     species: dict[str, SpeciesEmissions]
@@ -46,7 +47,7 @@ def emissions_of(run: HalocarbonRun, lot: Lot) -> Emissions:
     gaps = [
         run.unknown(f"{lot.pointer}/{field}")
         for field in ("scenario", "composition")
-        if not getattr(lot.container, field)
+        if not (lot.barred or getattr(lot.container, field))
     ]
     replaced = [part.substitute for part in species.values() if part.substitute is not None]
     baseline = add(gaps or [part.baseline for part in species.values()])
@@ -55,7 +56,8 @@ def emissions_of(run: HalocarbonRun, lot: Lot) -> Emissions:
     transport = refrigerants.transport_and_destruction_tco2e(mass, run.constant("transport_factor"))
     transport = run.figure("Tr_Dest", transport, container=lot.name)
     reductions = run.figure("ER", baseline - substitutes - transport, container=lot.name)
-    return Emissions(lot, rate, vapor, species, baseline, substitutes, transport, reductions)
+    tonnes = baseline, substitutes, transport, reductions
+    return Emissions(lot, site_rate, rate, vapor, species, *tonnes)
 
 
 def _species(
@@ -90,6 +92,8 @@ def _species(
 
 def needs_site_rate(run: HalocarbonRun, lot: Lot) -> bool:
     container, scenario = lot.container, str(lot.container.scenario)
+    if lot.barred:
+        return False
     if container.stock is not None:
         return True
     if scenario in run.setting("retrofit_systems"):

@@ -8,14 +8,15 @@ from dictamen.dossier.base import Stage
 from dictamen.protocols.halocarbon import summary
 from dictamen.protocols.halocarbon.container_model import Stock
 from dictamen.protocols.halocarbon.contents import (
-    Catalogue,
     HalocarbonRun,
     Lot,
     content_facts,
+    ineligible_material,
     lots_of,
 )
 from dictamen.protocols.halocarbon.custody import Custody, same_name
 from dictamen.protocols.halocarbon.emissions import Emissions, emissions_of, needs_site_rate
+from dictamen.protocols.halocarbon.tanks import join_tanks
 from dictamen.protocols.halocarbon.vapor import fill_facts
 from dictamen.quantification.run import Fact
 
@@ -29,15 +30,15 @@ def quantify(run: HalocarbonRun) -> None:
         return
     dossier = run.dossier
     lots = lots_of(run)
+    aside: list[Lot] = []
     run.facts["owner_is_developer"] = same_name(
         dossier, "/project/reductions_owner", "/project/developer"
     )
-    run.facts["contents"] = [content_facts(run, lot) for lot in lots]
     if table := dossier.container_table:
         run.facts["unread_columns"] = Fact(table.unread_columns, ("/container_table/path",))
     if dossier.stage is Stage.VERIFICATION:
-        custody = Custody(dossier, lots, Catalogue(run))
-        run.facts |= custody.facts()
+        custody = Custody(run, lots)
+        run.facts |= custody.facts(join_tanks(run, custody))
         run.holdings += custody.holdings()
         if dossier.containers is None:
             run.no_reductions("/containers")
@@ -48,6 +49,10 @@ def quantify(run: HalocarbonRun) -> None:
             _totals(run, results, custody)
             run.facts |= _emission_facts(run, results)
             run.exhibits += summary.exhibits(run, results, custody)
+            aside = ineligible_material(run, lots)
+    run.facts["ineligible_material"] = [lot.pointer for lot in aside]
+    spared = set(aside)
+    run.facts["contents"] = [content_facts(run, lot) for lot in lots if lot not in spared]
     if dossier.containers is None:
         run.facts |= dict.fromkeys(_PER_CONTAINER, Fact(None, ("/containers",)))
 
@@ -105,8 +110,9 @@ def _emission_facts(run: HalocarbonRun, results: list[Emissions]) -> dict[str, A
         if needs_site_rate(run, lot):
             stock = lot.container.stock or Stock()
             fields = {key: lot.fact(value, f"stock/{key}") for key, value in stock}
-            site_rates.append({"id": lot.name, "credited_kg": _credited_kg(result), **fields})
-        if lot.container.fill is not None:
+            rates = {"credited_kg": _credited_kg(result), "annual_loss": result.site_rate}
+            site_rates.append({"id": lot.name, **rates, **fields})
+        if lot.container.fill is not None and not lot.barred:
             fills.append(fill_facts(run, lot, result.vapor))
         leaks = [p.accumulated_substitute for p in parts if p.accumulated_substitute is not None]
         if leaks:

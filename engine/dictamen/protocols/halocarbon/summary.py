@@ -152,7 +152,7 @@ def _fills(run: HalocarbonRun, results: list[Emissions]) -> Table:
             _percent(result.vapor.deduction),
         ]
         for result in results
-        if result.lot.container.fill is not None
+        if result.vapor.basis != "no_fill_data"
     ]
     densities = ("densities", "liquid_density", "vapor_density")
     return _table(run, "fills", ("container", *densities, "fill_level", "vapor_risk"), rows)

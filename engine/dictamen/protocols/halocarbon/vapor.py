@@ -35,16 +35,21 @@ class VaporRisk:
 
 def vapor_risk(run: HalocarbonRun, lot: Lot) -> VaporRisk:
     run.reading("vapor-risk")
-    fill = lot.container.fill
-    if fill is None:
+    sampled = _filled_entry(lot)
+    fill = sampled.container.fill
+    if fill is None or lot.barred:
         return _by_default(run, lot, "no_fill_data")
     if fill.volume_l is None:
         return _by_default(run, lot, "incomplete_fill_data")
     modelled, obstacle = _modelled(run, lot, fill)
     given = [getattr(fill, f"{phase}_density_kg_per_l") is not None for phase in _PHASES]
+    at = f"{sampled.pointer}/fill"
+    if not all(given) and obstacle == "no_coolprop":
+        # The default in their place would make the tonnes depend on what is installed.
+        unknown = run.unknown(f"{at}/{_PHASES[given.index(False)]}_density_kg_per_l")
+        return VaporRisk(run.figure("VR", unknown, container=lot.name), obstacle)
     if not all(given) and modelled is None:
         return _by_default(run, lot, obstacle)
-    at = f"{lot.pointer}/fill"
     liquid, vapor = (
         run.measured(f"rho_{phase}", modelled[index], f"{at}/temperature_c", container=lot.name)
         if modelled and not given[index]
@@ -54,12 +59,21 @@ def vapor_risk(run: HalocarbonRun, lot: Lot) -> VaporRisk:
     if (liquid <= vapor).value:
         return _by_default(run, lot, "inconsistent_densities")
     run.reading("fill-equation")
-    mass, volume = run.input(f"{lot.pointer}/net_mass_kg", "M"), run.input(f"{at}/volume_l", "V")
+    mass, volume = add(_masses(run, lot)), run.input(f"{at}/volume_l", "V")
     level = refrigerants.fill_level(mass, volume, liquid, vapor)
     level = run.figure("Fill_liquid", level, container=lot.name)
     deduction = run.figure("VR", _from_table(run, lot, level), container=lot.name)
     basis = "laboratory" if all(given) else "laboratory_and_model" if any(given) else "model"
     return VaporRisk(deduction, basis, level, (liquid, vapor), modelled)
+
+
+def _filled_entry(lot: Lot) -> Lot:
+    """The entry whose fill data serve the lot: its own, or else another's of its tank."""
+    return next((entry for entry in (lot, *lot.tank) if entry.container.fill is not None), lot)
+
+
+def _masses(run: HalocarbonRun, lot: Lot) -> list[Term]:
+    return [run.input(f"{entry.pointer}/net_mass_kg", "M") for entry in lot.tank or [lot]]
 
 
 def _by_default(run: HalocarbonRun, lot: Lot, reason: str) -> VaporRisk:
@@ -111,8 +125,22 @@ def _from_table(run: HalocarbonRun, lot: Lot, level: Term) -> Term:
 
 
 def _concentrations(run: HalocarbonRun, lot: Lot) -> tuple[Term, Term]:
-    """Eligible low pressure halocarbons, and ineligible high pressure chemicals."""
-    if not lot.container.composition or lot.container.scenario is None:
+    """Eligible low pressure halocarbons, and ineligible high pressure chemicals, in its tank."""
+    low, high = _own_concentrations(run, lot)
+    if lot.tank:
+        masses = _masses(run, lot)
+        low, high = (
+            add(mass * share for mass, share in zip(masses, shares, strict=True)) / add(masses)
+            for shares in zip(*(_own_concentrations(run, entry) for entry in lot.tank), strict=True)
+        )
+    return (
+        run.figure("w_LP", rounded(low, refrigerants.EDGE_DECIMALS), container=lot.name),
+        run.figure("w_HP", rounded(high, refrigerants.EDGE_DECIMALS), container=lot.name),
+    )
+
+
+def _own_concentrations(run: HalocarbonRun, lot: Lot) -> tuple[Term, Term]:
+    if not lot.barred and (not lot.container.composition or lot.container.scenario is None):
         absent = "scenario" if lot.container.composition else "composition"
         unknown = run.unknown(f"{lot.pointer}/{absent}")
         return unknown, unknown
@@ -125,10 +153,7 @@ def _concentrations(run: HalocarbonRun, lot: Lot) -> tuple[Term, Term]:
     ]
     if lot.total_share < 1:
         high.append(1 - add(lot.shares.values()))
-    return (
-        run.figure("w_LP", rounded(add(low), refrigerants.EDGE_DECIMALS), container=lot.name),
-        run.figure("w_HP", rounded(add(high), refrigerants.EDGE_DECIMALS), container=lot.name),
-    )
+    return add(low), add(high)
 
 
 def fill_facts(run: HalocarbonRun, lot: Lot, risk: VaporRisk) -> dict[str, Any]:
@@ -138,7 +163,13 @@ def fill_facts(run: HalocarbonRun, lot: Lot, risk: VaporRisk) -> dict[str, Any]:
         "density_basis": lot.fact(run.text(risk.basis), "fill"),
         "fill_level": risk.level,
         "cross_checked": risk.modelled is not None and risk.basis != "model",
+        "lacks_coolprop": lot.fact(risk.basis == "no_coolprop", "fill"),
     }
+    stated = (lot.container.fill or Fill()).liquid_density_kg_per_l
+    if stated and (usual := lot.liquid_kg_per_l(run.setting("species"))):
+        deviation = round(abs(stated / usual - 1), refrigerants.EDGE_DECIMALS)
+        facts["usual_deviation"] = lot.fact(deviation, "fill/liquid_density_kg_per_l")
+        facts["usual_liquid_kg_per_l"] = lot.fact(usual, "composition")
     for phase, used, modelled in zip(_PHASES, risk.used or (), risk.modelled or (), strict=False):
         deviation = round(abs((used.value or 0.0) / modelled - 1), refrigerants.EDGE_DECIMALS)
         facts[f"{phase}_deviation"] = lot.fact(deviation, f"fill/{phase}_density_kg_per_l")
