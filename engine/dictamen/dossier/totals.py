@@ -142,7 +142,7 @@ class TotalsColumns(Model):
 
 
 class TotalsTable(Model):
-    """A sheet of the developer's workbook, or a CSV file, with a row for each day, month or year."""
+    """A sheet of a workbook, or a CSV file, with a row for each day, month or year."""
 
     path: FilePath = about("File", "Archivo", default=...)
     sheet: Words | None = about("Sheet of the workbook", "Hoja del libro")
