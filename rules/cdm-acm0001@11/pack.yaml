@@ -4,7 +4,7 @@ title:
   es: MDL ACM0001 v11, actividades de proyecto de gas de relleno sanitario
 module: acm0001
 default_stage: validation
-include: [landfill-decay-cdm, flaring-tool, meter-logs, common]
+include: [cdm-warming, landfill-decay-cdm, flaring-tool, meter-logs, common]
 
 documents:
   acm0001:
@@ -62,12 +62,6 @@ decisions:
     all: [alternatives, investment-or-barriers, common-practice]
 
 constants:
-  gwp_methane:
-    value: 21
-    symbol: GWP_CH4
-    unit: tCO2e/tCH4
-    title: {en: Global warming potential of methane, es: Potencial de calentamiento global del metano}
-    source: {section: B.6.2}
   methane_density_t_per_m3:
     value: 0.0007168
     symbol: D_CH4

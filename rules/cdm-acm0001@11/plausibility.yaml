@@ -25,25 +25,53 @@ constants:
     title: {en: Highest credible factor of heat, es: Factor del calor máximo verosímil}
     source: *bounds
 
+symbols:
+  highest_grid_factor: {title: {en: Highest grid factor given, es: Mayor factor de la red indicado}, unit: tCO2/MWh}
+
 rules:
   - id: acm0001/grid-factor-credible
     title: {en: The grid factor is one that a grid could have, es: El factor de la red es verosímil}
     source: *bounds
     test: quantification
     applies: computed.estimate.generating_years != [] if stage == 'validation' else computed.energy.generated_mwh > 0
-    require: electricity.grid_tco2_per_mwh <= constants.highest_grid_tco2_per_mwh
+    require: computed.highest_grid_factor <= constants.highest_grid_tco2_per_mwh
     message:
-      en: A factor of {electricity.grid_tco2_per_mwh} tCO2/MWh is more than a grid of coal plants emits.
-      es: Un factor de {electricity.grid_tco2_per_mwh} tCO2/MWh supera lo que emite una red de carboeléctricas.
+      en: A factor of {computed.highest_grid_factor} tCO2/MWh is more than a grid of coal plants emits.
+      es: Un factor de {computed.highest_grid_factor} tCO2/MWh supera lo que emite una red de carboeléctricas.
     fix:
       en: Give it in tCO2/MWh. A value in kg/MWh or g/kWh is a thousand times larger.
       es: Indíquelo en tCO2/MWh. Un valor en kg/MWh o g/kWh es mil veces mayor.
     examples:
       - {expect: pass, set: {electricity.grid_tco2_per_mwh: 1.5}}
       - {expect: fail, set: {electricity.grid_tco2_per_mwh: 1.501}}
+      - {expect: fail, stage: verification, set: {electricity.grid_factors_by_year: {2012: 538}}}
       - {expect: missing, unset: [electricity.grid_tco2_per_mwh]}
       - {expect: pass, stage: verification, set: {computed.energy.generated_mwh: 0.5}}
       - {expect: not_applicable, stage: verification, set: {computed.energy.generated_mwh: 0}}
+
+  - id: acm0001/yearly-grid-factors
+    title:
+      en: No year of the estimate takes a factor above the combined margin
+      es: Ningún año de la estimación usa un factor mayor que el margen combinado
+    source: *bounds
+    test: quantification
+    stage: validation
+    applies: has(electricity.grid_factors_by_year) and computed.estimate.generating_years != []
+    require: computed.highest_grid_factor - computed.grid.combined_margin <= constants.grid_rounding_tco2_per_mwh
+    message:
+      en: A year takes {computed.highest_grid_factor} tCO2/MWh, but the margins combine to {computed.grid.combined_margin:4}.
+      es: Un año usa {computed.highest_grid_factor} tCO2/MWh, pero los márgenes combinados dan {computed.grid.combined_margin:4}.
+    fix:
+      en: Estimate with the combined margin, or less. Later years' factors belong to their monitoring reports.
+      es: Estime con el margen combinado, o con menos. Los factores de años posteriores van en sus informes de monitoreo.
+    setup: {set: {electricity.grid_factors_by_year: {2013: 0.4}}}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {electricity.grid_factors_by_year: {2013: 0.9}}}
+      - {expect: pass, set: {computed.highest_grid_factor: 0.001, computed.grid.combined_margin: 0}}
+      - {expect: fail, set: {computed.highest_grid_factor: 0.001005, computed.grid.combined_margin: 0}}
+      - {expect: missing, unset: [grid.years.1.imports_mwh]}
+      - {expect: not_applicable, unset: [electricity.grid_factors_by_year]}
 
   - id: acm0001/heat-factor-credible
     title: {en: The factor of the heat is one that a boiler could have, es: El factor del calor es verosímil}
@@ -66,4 +94,4 @@ rules:
 coverage:
   - source: *bounds
     summary: {en: The factors of the energy displaced are in their units., es: Los factores de la energía desplazada están en sus unidades.}
-    rules: [acm0001/grid-factor-credible, acm0001/heat-factor-credible]
+    rules: [acm0001/grid-factor-credible, acm0001/yearly-grid-factors, acm0001/heat-factor-credible]

@@ -90,6 +90,6 @@ texts:
   waterfall: {en: From metered methane to creditable tonnes, es: Del metano medido a las toneladas acreditables}
   waterfall_metered: {en: Metered methane, es: Metano medido}
   waterfall_reductions: {en: Emission reductions, es: Reducciones de emisiones}
-  waterfall_negative_years: {en: Negative years count as zero, es: Los años negativos cuentan como cero}
+  waterfall_negative_years: {en: Negative reductions count as zero, es: Las reducciones negativas cuentan como cero}
   waterfall_rounding: {en: Rounding down to whole tonnes, es: Redondeo a toneladas enteras}
   waterfall_creditable: {en: Creditable tonnes, es: Toneladas acreditables}

@@ -75,13 +75,13 @@ def test_one_half_life_gives_the_bulk_equations():
 def test_site_emissions_take_the_model_correction_and_oxidation():
     types = [(0.5, 0.15, 0.5, 0.40), (0.2, 0.43, 0.5, 0.035)]
     methane = plain_methane({2001: 1000, 2002: 3000}, types, 2004, mcf=0.8, delay=0)
-    emissions = waste.cdm_emissions(start(), [2004], Term(21.0))
+    emissions = waste.cdm_emissions(start(), {2004: Term(21.0)})
     assert emissions[2004].value == pytest.approx(0.9 * 0.9 * 21 * methane)
 
 
 def test_culiacan_gives_the_reductions_of_its_first_year():
     run = start(site=load(FIXTURES / "cases" / "culiacan")["landfill"])
-    emitted = waste.cdm_emissions(run, [2010], Term(21.0))[2010].value
+    emitted = waste.cdm_emissions(run, {2010: Term(21.0)})[2010].value
     assert emitted * 0.45 * 0.98 - 344 * 0.538 * 1.2 == pytest.approx(51527.6, abs=0.05)
 
 

@@ -23,6 +23,10 @@ BY_YEAR_HELP = (
     "In place of the total, where the period crosses a year's end. A total is split by days.",
     "En lugar del total, si el periodo abarca varios años. Un total se reparte por días.",
 )
+OF_THE_YEAR_HELP = (
+    "For the years listed, in place of the period's single value.",
+    "Para los años indicados, en lugar del valor único del periodo.",
+)
 # Yearly amounts that were each rounded may miss their total by this share.
 _ROUNDING = 1e-3
 
@@ -106,6 +110,12 @@ class Electricity(Apportioned):
     )
     grid_tco2_per_mwh: Amount | None = about(
         "Grid emission factor", "Factor de emisión de la red", unit="tCO2/MWh"
+    )
+    grid_factors_by_year: AmountByYear | None = about(
+        "Grid emission factor of the year",
+        "Factor de emisión de la red en el año",
+        unit="tCO2/MWh",
+        help=OF_THE_YEAR_HELP,
     )
     transmission_loss: Fraction | None = about(
         "Transmission and distribution losses", "Pérdidas de transmisión y distribución"

@@ -1,6 +1,6 @@
 """Spreading an amount of the whole period over its vintage years."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from dictamen.calc.calendar import days_by_year
@@ -10,7 +10,7 @@ from dictamen.dossier import pointers
 from dictamen.energy.model import BY_YEAR
 from dictamen.language import text
 from dictamen.problems import InputError, Problem
-from dictamen.quantification.run import Run
+from dictamen.quantification.run import Fact, Run
 
 
 def amounts_by_year(
@@ -35,6 +35,32 @@ def amounts_by_year(
 def amounts_over(run: Run[Any], pointer: str, symbol: str, years: list[int]) -> dict[int, Term]:
     """The same for the whole years of an ex-ante estimate, where a total is split evenly."""
     return _spread(run, pointer, symbol, years, lambda amount, _: amount / len(years), None)
+
+
+def factors_by_year(
+    run: Run[Any], single: str, table: str, symbol: str, years: Iterable[int]
+) -> dict[int, Term]:
+    """Each year's entry of the field at `table`, or else the one value at `single`."""
+    one, listed = run.input(single, symbol), pointers.resolve(run.dossier, table)
+    # Where only the table is given, a year that it lacks is asked of the table.
+    default = None if listed and not one.known else one
+    return {year: run.input(f"{table}/{year}", symbol, default) for year in years}
+
+
+def grid_factors(run: Run[Any], symbol: str, years: Iterable[int]) -> dict[int, Term]:
+    """tCO2/MWh of the grid in each year."""
+    single, table = "/electricity/grid_tco2_per_mwh", "/electricity/grid_factors_by_year"
+    return factors_by_year(run, single, table, symbol, years)
+
+
+def highest_grid_factor(run: Run[Any]) -> Fact:
+    """The highest of the factors that the dossier gives, for the period or for a year."""
+    electricity = run.dossier.electricity
+    given = {"grid_tco2_per_mwh": electricity.grid_tco2_per_mwh}
+    for year, factor in (electricity.grid_factors_by_year or {}).items():
+        given[f"grid_factors_by_year/{year}"] = factor
+    name = max(given, key=lambda name: -1.0 if given[name] is None else given[name])
+    return Fact(given[name], (f"/electricity/{name}",))
 
 
 def _spread(

@@ -6,7 +6,7 @@ from typing import Any
 
 from dictamen.exhibits import Step, Waterfall
 from dictamen.language import Text
-from dictamen.quantification.run import Run, creditable_tonnes
+from dictamen.quantification.run import Run, claimable_tco2e, creditable_tonnes
 
 # What sums of millions of floats may lose, as a share of the largest step.
 _NOISE = 1e-9
@@ -26,7 +26,7 @@ def waterfall(
     noise = _NOISE * max(1.0, *map(abs, values))
     if abs(math.fsum(values) - reductions) > noise:
         raise ArithmeticError(f"the steps give {math.fsum(values)} tCO2e, not {reductions}")
-    forgiven = -math.fsum(min(term.value or 0.0, 0.0) for term in run.by_year.values())
+    forgiven = claimable_tco2e(run) - reductions
     creditable = creditable_tonnes(run)
 
     def step(name: str, value: float, *, total: bool = False) -> Step:
@@ -36,7 +36,7 @@ def waterfall(
         step("metered", metered_tco2e, total=True),
         *(change for change in changes if abs(change.value) > noise / len(values)),
         step("reductions", reductions, total=True),
-        *([step("negative_years", forgiven)] if forgiven else []),
+        *([step("negative_years", forgiven)] if forgiven > noise else []),
         step("rounding", creditable - reductions - forgiven),
         step("creditable", float(creditable), total=True),
     ]

@@ -190,10 +190,19 @@ class Run(Generic[D]):
         return Label(entry.symbol or name, entry.title, entry.unit, entry.source)
 
 
+def claimable_tco2e(run: Run[Any]) -> float:
+    """The period's reductions. A negative year is set against the others, unless it is forgiven."""
+    forgiven = run.reference.constants.get("negative_year_earns_zero")
+    if forgiven and forgiven.value:
+        return sum(max(term.value or 0.0, 0.0) for term in run.by_year.values())
+    return max((run.total.value if run.total is not None else None) or 0.0, 0.0)
+
+
 def creditable_tonnes(run: Run[Any]) -> int:
-    """Whole tonnes, rounded down in each vintage year and never below zero."""
+    """Whole tonnes, rounded down in each vintage year, and never more than is claimable."""
     years = (term.value or 0.0 for term in run.by_year.values())
-    return sum(max(0, math.floor(tonnes + _FLOAT_NOISE_T)) for tonnes in years)
+    whole = sum(max(0, math.floor(tonnes + _FLOAT_NOISE_T)) for tonnes in years)
+    return min(whole, math.floor(claimable_tco2e(run) + _FLOAT_NOISE_T * len(run.by_year)))
 
 
 @dataclass(frozen=True)

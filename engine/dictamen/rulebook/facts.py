@@ -15,7 +15,7 @@ from dictamen.dossier.pointers import child
 from dictamen.dossier.validation import unknown_name, validate
 from dictamen.exhibits import Place
 from dictamen.problems import InputError, Problem, first_problems
-from dictamen.quantification.run import Fact, Progress, Run
+from dictamen.quantification.run import Fact, Progress, Run, claimable_tco2e
 from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.scope import Ref, Scope
 
@@ -162,10 +162,9 @@ def _reductions(case: Case, run: Run[Any], premises: Premises) -> dict[str, Any]
         names = ("claimable_tco2e", "vintage_years", "materiality", "claimed_years")
         return {"due": True, **dict.fromkeys(names, unknown)}
     recomputed = {year: max(term.value or 0.0, 0.0) for year, term in run.by_year.items()}
-    forgiven = case.pack.constants.get("negative_year_earns_zero", False)
     return {
         "due": True,
-        "claimable_tco2e": sum(recomputed.values()) if forgiven else max(run.total.value, 0.0),
+        "claimable_tco2e": claimable_tco2e(run),
         "vintage_years": len(recomputed),
         "materiality": materiality(case, run, premises),
         "claimed_years": [

@@ -1,6 +1,6 @@
 """Methane by year from a waste history."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from dictamen.calc import decay
@@ -36,16 +36,16 @@ def methane_by_year(
     return run.yearly(f"{method.id}_methane_generated", methane)
 
 
-def cdm_emissions(run: Run[Any], years: Iterable[int], gwp: Term) -> dict[int, Term]:
-    """Record BE_CH4,SWDS in tCO2e by year, as ACM0001 takes it from the waste tool.
+def cdm_emissions(run: Run[Any], gwp: Mapping[int, Term]) -> dict[int, Term]:
+    """Record BE_CH4,SWDS in tCO2e for the years of `gwp`, as ACM0001 takes it from the waste tool.
 
     The tool's f is left out: the adjustment factor already deducts what the baseline destroys.
     """
     correction = run.constant("cdm_model_correction")
     oxidation = run.input("/landfill/oxidation", "OX")
     emissions = {
-        year: gwp * decay.corrected_methane_t(methane, correction, oxidation)
-        for year, methane in methane_by_year(run, CDM, years).items()
+        year: gwp[year] * decay.corrected_methane_t(methane, correction, oxidation)
+        for year, methane in methane_by_year(run, CDM, gwp).items()
     }
     return run.yearly("cdm_site_emissions", emissions) if emissions else {}
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from dictamen.dossier.base import Stage
+from dictamen.energy.vintages import highest_grid_factor
 from dictamen.protocols.acm0001 import validation, verification
 from dictamen.quantification.run import Protocol, Run
 
@@ -12,6 +13,7 @@ class Acm0001Dossier(verification.VerificationDossier, validation.ValidationDoss
 
 
 def quantify(run: Run[Any]) -> None:
+    run.facts["highest_grid_factor"] = highest_grid_factor(run)
     stage = validation if run.dossier.stage is Stage.VALIDATION else verification
     stage.quantify(run)
 

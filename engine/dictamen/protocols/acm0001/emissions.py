@@ -16,23 +16,15 @@ Split = Callable[[Run[Any], str, str], dict[int, Term]]
 def project_emissions(
     run: Run[Any],
     consumed_mwh: Mapping[int, Term],
-    grid_tco2_per_mwh: Term,
+    grid_tco2_per_mwh: Mapping[int, Term],
     split: Split = amounts_by_year,
 ) -> dict[int, Term]:
     """Record `PE_EC`, `PE_FC` and their sum `PE` for the years of `consumed_mwh`; returns `PE`.
 
     `split` spreads each fuel's quantity over those years.
     """
-    factor, loss = _supply(run, grid_tco2_per_mwh)
     electricity = run.yearly(
-        "PE_EC",
-        {
-            # Nothing consumed emits nothing, whether or not a factor is given.
-            year: mwh
-            if mwh.value == 0 and not factor.known
-            else energy.consumption_emissions(mwh, factor, loss)
-            for year, mwh in consumed_mwh.items()
-        },
+        "PE_EC", {y: _consumed(run, mwh, grid_tco2_per_mwh[y]) for y, mwh in consumed_mwh.items()}
     )
     if run.dossier.fuels is None:
         run.provisional("/fuels")
@@ -44,6 +36,14 @@ def project_emissions(
             emissions.append(_burnt(run, fuel, index, quantities[year]))
     fuels = run.yearly("PE_FC", {year: add(emissions) for year, emissions in burnt.items()})
     return run.yearly("PE", {year: electricity[year] + fuels[year] for year in electricity})
+
+
+def _consumed(run: Run[Any], mwh: Term, grid_tco2_per_mwh: Term) -> Term:
+    factor, loss = _supply(run, grid_tco2_per_mwh)
+    # Nothing consumed emits nothing, whether or not a factor is given.
+    if mwh.value == 0 and not factor.known:
+        return mwh
+    return energy.consumption_emissions(mwh, factor, loss)
 
 
 def _supply(run: Run[Any], grid_tco2_per_mwh: Term) -> tuple[Term, Term]:

@@ -5,7 +5,8 @@ from typing import Annotated
 from pydantic import Field
 
 from dictamen.dossier.base import Dossier, Period, Project
-from dictamen.dossier.fields import Choice, Fraction, Integer, Words, about
+from dictamen.dossier.fields import AmountByYear, Choice, Fraction, Integer, Positive, Words, about
+from dictamen.energy.model import OF_THE_YEAR_HELP
 from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel
 
 
@@ -49,6 +50,21 @@ class SharedDossier(Dossier):
             "The share of the project's methane that would have been destroyed without it.",
             "Fracción del metano del proyecto que se habría destruido sin él.",
         ),
+    )
+    gwp_methane: Positive | None = about(
+        "Global warming potential of methane",
+        "Potencial de calentamiento global del metano",
+        unit="tCO2e/tCH4",
+        help=(
+            "The one that the project's documents use. Left out, the one in force applies.",
+            "El que usan los documentos del proyecto. Si se omite, se aplica el vigente.",
+        ),
+    )
+    gwp_methane_by_year: AmountByYear | None = about(
+        "Global warming potential of methane in the year",
+        "Potencial de calentamiento global del metano en el año",
+        unit="tCO2e/tCH4",
+        help=OF_THE_YEAR_HELP,
     )
     electricity: CdmElectricity = about("Electricity", "Electricidad", factory=CdmElectricity)
     fuels: list[CdmFuel] | None = about(

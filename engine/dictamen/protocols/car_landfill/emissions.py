@@ -7,7 +7,7 @@ from dictamen.calc.energy import grid_emissions
 from dictamen.calc.terms import Term, add
 from dictamen.energy.model import FuelUnit
 from dictamen.energy.units import ENERGIES, VOLUMES, quantity_in
-from dictamen.energy.vintages import amounts_by_year
+from dictamen.energy.vintages import amounts_by_year, grid_factors
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.devices import Destruction
 from dictamen.protocols.car_landfill.fuel_model import FuelKind, ListedFuel
@@ -21,10 +21,12 @@ _COALS = (FuelKind.BITUMINOUS_COAL, FuelKind.SUBBITUMINOUS_COAL)
 
 
 def electricity_co2(run: CarRun) -> dict[int, Term]:
-    factor = run.input("/electricity/grid_tco2_per_mwh", "EF_EL")
     consumed = amounts_by_year(run, "/electricity/consumed_mwh", "EL_PR")
+    factors = grid_factors(run, "EF_EL", consumed)
     return {
-        year: mwh if mwh.value == 0 and not factor.known else grid_emissions(mwh, factor)
+        year: mwh
+        if mwh.value == 0 and not factors[year].known
+        else grid_emissions(mwh, factors[year])
         for year, mwh in consumed.items()
     }
 

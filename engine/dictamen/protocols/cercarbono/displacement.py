@@ -6,6 +6,7 @@ from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add, largest, smallest
 from dictamen.energy import FuelUnit, convert
 from dictamen.energy.units import VOLUMES
+from dictamen.energy.vintages import grid_factors
 from dictamen.protocols.cercarbono.energy_model import DistributedFuel, PowerSystem
 from dictamen.protocols.cercarbono.flows import Flows, Use, Yearly, is_nil
 from dictamen.protocols.cercarbono.model import CercarbonoRun
@@ -84,11 +85,7 @@ def _power(run: CercarbonoRun, generated_mwh: Yearly) -> Yearly:
     if _is_off_grid(run):
         factors = dict.fromkeys(generated_mwh, run.figure("FEZNI", _zone_factor(run)))
     else:
-        single = run.input("/electricity/grid_tco2_per_mwh", "FEDRI")
-        factors = {
-            year: run.input(f"/electricity/grid_factors_by_year/{year}", "FEDRI", single)
-            for year in generated_mwh
-        }
+        factors = grid_factors(run, "FEDRI", generated_mwh)
     run.facts["displaced_tco2_per_mwh"] = largest(*factors.values())
     return {
         year: biogas.displaced_power_emissions(mwh, factors[year])

@@ -3,6 +3,7 @@
 from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add, smallest
 from dictamen.energy import amounts_by_year
+from dictamen.energy.vintages import factors_by_year
 from dictamen.protocols.cercarbono.displacement import is_described, pipeline_loss
 from dictamen.protocols.cercarbono.flows import Flows, Use, Yearly, is_nil
 from dictamen.protocols.cercarbono.model import CercarbonoRun
@@ -51,11 +52,9 @@ def _electricity(run: CercarbonoRun, consumed_mwh: Yearly) -> list[Yearly]:
     if is_nil(consumed_mwh):
         return []
     run.reading("bought-electricity")
-    single = run.input("/electricity/operating_margin_tco2_per_mwh", "FEMRE")
-    factors = {
-        year: run.input(f"/electricity/operating_margins_by_year/{year}", "FEMRE", single)
-        for year in consumed_mwh
-    }
+    single = "/electricity/operating_margin_tco2_per_mwh"
+    table = "/electricity/operating_margins_by_year"
+    factors = factors_by_year(run, single, table, "FEMRE", consumed_mwh)
     run.facts["bought_tco2_per_mwh"] = smallest(*factors.values())
     return [{y: biogas.bought_power_emissions(mwh, factors[y]) for y, mwh in consumed_mwh.items()}]
 

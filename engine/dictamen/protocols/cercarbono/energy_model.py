@@ -15,17 +15,13 @@ from dictamen.dossier.fields import (
     about,
 )
 from dictamen.energy import Electricity, Fuel, FuelUnit
-from dictamen.energy.model import Apportioned, Unit
+from dictamen.energy.model import OF_THE_YEAR_HELP, Apportioned, Unit
 from dictamen.energy.units import ENERGIES
 from dictamen.problems import FieldError
 
 _PER_UNIT = (
     "For one unit of the fuel, from UPME or the national inventory. Mind kg against tonnes.",
     "Por unidad de combustible, según la UPME o el inventario nacional. No confunda kg con t.",
-)
-_OF_THE_YEAR = (
-    "For the years listed, in place of the period's single value.",
-    "Para los años indicados, en lugar del valor único del periodo.",
 )
 
 
@@ -91,17 +87,11 @@ class ProjectElectricity(Electricity):
         "Margen de operación de la red de suministro",
         unit="tCO2/MWh",
     )
-    grid_factors_by_year: AmountByYear | None = about(
-        "Grid emission factor of the year",
-        "Factor de emisión de la red en el año",
-        unit="tCO2/MWh",
-        help=_OF_THE_YEAR,
-    )
     operating_margins_by_year: AmountByYear | None = about(
         "Operating margin of the year",
         "Margen de operación del año",
         unit="tCO2/MWh",
-        help=_OF_THE_YEAR,
+        help=OF_THE_YEAR_HELP,
     )
     displaces: PowerSystem | None = about(
         "Supply that the project's electricity displaces",

@@ -120,7 +120,11 @@ def _credit(cover: Page, calculation: Calculation, result: Result) -> None:
         )
         return
     years = (address.written(cover.name) for address in calculation.years.values())
-    formula = "=" + "+".join(f"MAX(0,INT(ROUND({cell},7)))" for cell in years)
+    whole = "+".join(f"MAX(0,INT(ROUND({cell},7)))" for cell in years)
+    earned = sum(max(0, int(tonnes)) for tonnes in reductions.by_year.values())
+    if calculation.total and reductions.creditable_tco2e < earned:
+        whole = f"MIN({whole},MAX(0,INT(ROUND({calculation.total.written(cover.name)},7))))"
+    formula = f"={whole}"
     row = cover.append([say("workbook.cover.creditable")], "strong")
     cover.formula(row, 1, formula, reductions.creditable_tco2e, "whole")
     if reductions.provisional:

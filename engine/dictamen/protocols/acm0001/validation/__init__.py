@@ -7,6 +7,7 @@ from dictamen.protocols.acm0001.validation.estimate import estimate
 from dictamen.protocols.acm0001.validation.investment import appraise
 from dictamen.protocols.acm0001.validation.model import ValidationDossier
 from dictamen.protocols.acm0001.validation.monitoring import list_needs
+from dictamen.protocols.acm0001.warming import highest_potential
 from dictamen.quantification.run import Holding, Run
 
 __all__ = ["ValidationDossier", "quantify"]
@@ -22,6 +23,6 @@ def quantify(run: Run[ValidationDossier]) -> None:
     list_needs(run)
     waste.record_decay_facts(run, waste.CDM)
     displaced = {year.year: year.displaced_tco2 for year in years}
-    waste.compare_with_yield(run, run.constant("gwp_methane"), energy_tco2e=displaced)
+    waste.compare_with_yield(run, highest_potential(run, displaced), energy_tco2e=displaced)
     if site := run.dossier.project.site_id:
         run.holdings.append(Holding("site", site, "/project/site_id"))

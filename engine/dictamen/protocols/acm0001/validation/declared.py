@@ -13,6 +13,7 @@ from dictamen.exhibits import Cell, Heading, Table
 from dictamen.language import Text
 from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation
 from dictamen.protocols.acm0001.validation.estimate_model import Quantity
+from dictamen.protocols.acm0001.warming import in_force
 from dictamen.quantification.run import Fact
 
 _DECLARED = "/ex_ante/declared"
@@ -183,7 +184,7 @@ def _implied_efficiency(run: Validation, first: dict[Quantity, Column]) -> dict[
         for column in (flaring, gas)
     )
     methane_t = sent / _gas_m3(run, Term(1.0))
-    implied = 1 - escaped / (methane_t * run.constant("gwp_methane"))
+    implied = 1 - escaped / (methane_t * in_force(run, years[0]))
     return {"comparable": True, "implied_efficiency": implied}
 
 

@@ -15,8 +15,9 @@ from dictamen.energy.vintages import amounts_over
 from dictamen.exhibits import Chart, Series
 from dictamen.protocols.acm0001.emissions import project_emissions
 from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, GasUse
-from dictamen.protocols.acm0001.validation.margins import grid_factor
+from dictamen.protocols.acm0001.validation.margins import grid_factors
 from dictamen.protocols.acm0001.validation.model import ValidationDossier
+from dictamen.protocols.acm0001.warming import warming_potentials
 from dictamen.quantification.run import Run
 
 Validation = Run[ValidationDossier]
@@ -53,24 +54,24 @@ class EstimatedYear:
 
 def estimate(run: Validation) -> list[EstimatedYear]:
     """Record the reductions of the listed years."""
-    grid = grid_factor(run)
     listed = enumerate(run.dossier.ex_ante.years or ())
     rows = dict(sorted((row.year, f"{_YEARS}/{index}") for index, row in listed))
+    grid, gwp = grid_factors(run, rows), warming_potentials(run, rows)
     if not rows:
         run.no_reductions(_YEARS)
         return []
-    gwp, adjustment = run.constant("gwp_methane"), run.input("/adjustment_factor", "AF")
+    adjustment = run.input("/adjustment_factor", "AF")
     methane = _destruction(run, rows, gwp)
     anyway = run.yearly(
         "MD_BL",
         {y: landfill_gas.destroyed_anyway(m.destroyed, adjustment) for y, m in methane.items()},
     )
-    displaced = {year: _displaced(run, row, grid) for year, row in rows.items()}
+    displaced = {year: _displaced(run, row, grid[year]) for year, row in rows.items()}
     baseline = run.yearly(
         "BE",
         {
-            year: landfill_gas.baseline_emissions(m.destroyed, anyway[year], gwp, displaced[year])
-            for year, m in methane.items()
+            y: landfill_gas.baseline_emissions(m.destroyed, anyway[y], gwp[y], displaced[y])
+            for y, m in methane.items()
         },
     )
     consumed = {year: run.input(f"{row}/consumed_mwh", "EC_PJ") for year, row in rows.items()}
@@ -98,12 +99,15 @@ def for_use(run: Validation, pointer: str, symbol: str, uses: Collection[GasUse]
     return run.input(pointer, symbol) if planned or given else None
 
 
-def _destruction(run: Validation, rows: dict[int, str], gwp: Term) -> dict[int, Destruction]:
+def _destruction(
+    run: Validation, rows: dict[int, str], gwp: dict[int, Term]
+) -> dict[int, Destruction]:
     capture = run.input("/ex_ante/capture_efficiency", "η_capture")
     efficiency = run.input("/ex_ante/flare_efficiency", "η_flare")
-    emitted = waste.cdm_emissions(run, rows, gwp)
+    emitted = waste.cdm_emissions(run, gwp)
     captured = run.yearly(
-        "CH4_expected", {y: landfill_gas.captured_methane(emitted[y], gwp, capture) for y in rows}
+        "CH4_expected",
+        {y: landfill_gas.captured_methane(emitted[y], gwp[y], capture) for y in rows},
     )
     run.reading("ex-ante-destruction")
 
@@ -118,16 +122,17 @@ def _destruction(run: Validation, rows: dict[int, str], gwp: Term) -> dict[int, 
     used = {y: [use[y] for use in (to_power, to_heat, to_network) if y in use] for y in rows}
     to_flare = {y: captured[y] - add(used[y]) if used[y] else captured[y] for y in rows}
     flaring = run.yearly(
-        "PE_flare", {y: landfill_gas.flaring_emissions(to_flare[y], efficiency, gwp) for y in rows}
+        "PE_flare",
+        {y: landfill_gas.flaring_emissions(to_flare[y], efficiency, gwp[y]) for y in rows},
     )
     by_flare = run.yearly(
         "MD_flared",
-        {y: landfill_gas.destroyed_by_flaring(to_flare[y], flaring[y], gwp) for y in rows},
+        {y: landfill_gas.destroyed_by_flaring(to_flare[y], flaring[y], gwp[y]) for y in rows},
     )
     destroyed = run.yearly("MD_project", {y: add([by_flare[y], *used[y]]) for y in rows})
     return {
         y: Destruction(
-            generated=emitted[y] / gwp,
+            generated=emitted[y] / gwp[y],
             captured=captured[y],
             to_power=to_power.get(y, Term(0.0)),
             to_heat=to_heat.get(y, Term(0.0)),

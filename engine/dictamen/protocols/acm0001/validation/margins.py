@@ -1,6 +1,7 @@
 """The grid emission factor, recomputed from the system's statistics where the dossier has them."""
 
 import datetime as dt
+from collections.abc import Iterable
 from typing import Any
 
 from dictamen.calc import grid as equations
@@ -13,11 +14,16 @@ from dictamen.quantification.run import Fact, Run
 _RECOMPUTED = (GridMethod.SIMPLE, GridMethod.AVERAGE)
 
 
-def grid_factor(run: Run[Any]) -> Term:
-    """tCO2/MWh of the electricity that the project displaces.
+def grid_factors(run: Run[Any], years: Iterable[int]) -> dict[int, Term]:
+    """tCO2/MWh of the electricity that the project displaces in each year."""
+    single = _grid_factor(run)
+    return {
+        y: run.input(f"/electricity/grid_factors_by_year/{y}", "CEF_elec", single) for y in years
+    }
 
-    The dossier's own factor stands unless its statistics give another, beyond rounding.
-    """
+
+def _grid_factor(run: Run[Any]) -> Term:
+    """The dossier's own factor stands unless its statistics give another, beyond rounding."""
     declared = run.input("/electricity/grid_tco2_per_mwh", "CEF_elec")
     combined = _combined_margin(run)
     if combined.value is None:

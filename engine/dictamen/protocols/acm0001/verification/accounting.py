@@ -13,7 +13,8 @@ from dictamen.metering.logs import Meter
 from dictamen.metering.spans import Cause, Span, spans_of, spans_table, timeline
 from dictamen.metering.waterfall import waterfall
 from dictamen.protocols.acm0001.verification.hours import METERED, METHANE_M3, reading
-from dictamen.protocols.acm0001.verification.streams import Route, Stream, Verification
+from dictamen.protocols.acm0001.verification.streams import Route, Stream, Verification, vintages
+from dictamen.protocols.acm0001.warming import warming_potentials
 
 # Each cause, in the order of the waterfall, with what is done about it.
 _TREATMENTS = {
@@ -57,7 +58,10 @@ def account(
     }
     losses = [Step(name, run.text(f"cause_{name}"), -lost[name]) for name in (*causes, "unburnt")]
     steps = [Step(name, run.text(f"step_{name}"), tonnes) for name, tonnes in later.items()]
-    metered = math.fsum(stream.sent_t for stream in streams) * run.setting("gwp_methane")
+    gwp = warming_potentials(run, vintages(run))
+    metered = math.fsum(
+        (t * gwp[year]).value or 0.0 for stream in streams for year, t in stream.sent_t.items()
+    )
     waterfall(run, metered, losses + steps)
     for meter in (*(stream.meter for stream in streams), total_meter):
         timeline(run, meter, spans, causes)
@@ -78,7 +82,7 @@ def _row_spans(run: Verification, meter: Meter, *, uses_gas: bool) -> list[Span]
         .then(pl.lit("no_running_record"))
         .otherwise(pl.lit("not_running"))
     )
-    tco2e_per_m3 = run.setting("methane_density_t_per_m3") * run.setting("gwp_methane")
+    tco2e_per_m3 = run.setting("methane_density_t_per_m3") * _gwp(run)
     marked = (
         rows.lazy()
         .filter(~METERED | wasted if uses_gas else ~METERED)
@@ -88,7 +92,12 @@ def _row_spans(run: Verification, meter: Meter, *, uses_gas: bool) -> list[Span]
 
 
 def _escaped(run: Verification) -> pl.Expr:
-    return flaring_emissions_tco2e(pl.col("unburnt_kg"), pl.lit(float(run.setting("gwp_methane"))))
+    return flaring_emissions_tco2e(pl.col("unburnt_kg"), _gwp(run))
+
+
+def _gwp(run: Verification) -> pl.Expr:
+    values = {year: gwp.value for year, gwp in warming_potentials(run, vintages(run)).items()}
+    return pl.col("start").dt.year().replace_strict(values, return_dtype=pl.Float64)
 
 
 def _hour_cause(run: Verification, stream: Stream) -> pl.Expr:

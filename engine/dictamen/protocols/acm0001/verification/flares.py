@@ -1,7 +1,6 @@
 """Methane destroyed by a flare, hour by hour."""
 
 import datetime as dt
-import math
 from dataclasses import dataclass
 
 import polars as pl
@@ -18,7 +17,9 @@ from dictamen.protocols.acm0001.verification.streams import (
     Stream,
     Verification,
     totals_by_year,
+    vintages,
 )
+from dictamen.protocols.acm0001.warming import warming_potentials
 
 
 @dataclass(frozen=True)
@@ -52,15 +53,16 @@ def flare_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -
     unburnt_kg = hours.computed("TM_unburnt", flaring.unburnt_methane_kg(inlet_kg, efficiency))
     methane_m3 = hours.computed("CH4_flare", gas * fraction)
 
-    gwp, tonnes_per_m3 = run.constant("gwp_methane"), run.constant("methane_density_t_per_m3")
+    gwp = warming_potentials(run, vintages(run))
+    tonnes_per_m3 = run.constant("methane_density_t_per_m3")
     escaped = {
-        year: flaring.flaring_emissions_tco2e(kg, gwp)
+        year: flaring.flaring_emissions_tco2e(kg, gwp[year])
         for year, kg in totals_by_year(run, keys, unburnt_kg).items()
     }
     escaped = run.yearly("PE_flare", escaped, device=meter.id)
     volumes = totals_by_year(run, keys, methane_m3)
     sent = {year: destruction.methane_t(m3, tonnes_per_m3) for year, m3 in volumes.items()}
-    destroyed = {year: destroyed_by_flaring(sent[year], escaped[year], gwp) for year in sent}
+    destroyed = {year: destroyed_by_flaring(sent[year], escaped[year], gwp[year]) for year in sent}
     if run.dossier.total_meter.log:
         # Meters are compared row by row, so that two readings of one stream agree exactly.
         volumes = totals_by_year(run, keys, hours.measured("CH4_metered", "metered_m3"))
@@ -69,7 +71,7 @@ def flare_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -
         route,
         metered_m3=volumes,
         destroyed_t=run.yearly("MD_flared", destroyed, device=meter.id),
-        sent_t=math.fsum(tonnes.value or 0.0 for tonnes in sent.values()),
+        sent_t=sent,
         escaped_tco2e=escaped,
         hours=totals.with_columns(_series("unburnt_kg", unburnt_kg), _series("eta", efficiency)),
     )

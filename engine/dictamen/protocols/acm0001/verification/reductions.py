@@ -8,6 +8,7 @@ from dictamen.calc import destruction, landfill_gas
 from dictamen.calc.energy import grid_emissions
 from dictamen.calc.terms import Term, add, largest, smallest
 from dictamen.energy import amounts_by_year
+from dictamen.energy.vintages import grid_factors
 from dictamen.metering.logs import Meter, read_meters
 from dictamen.metering.model import Device
 from dictamen.protocols.acm0001.emissions import project_emissions
@@ -21,6 +22,7 @@ from dictamen.protocols.acm0001.verification.streams import (
     unknown_years,
     vintages,
 )
+from dictamen.protocols.acm0001.warming import highest_potential, warming_potentials
 
 _GAS = ("flow", "methane")
 _ALWAYS_SHOWN = ("MD_flared", "MD_electricity")
@@ -30,12 +32,13 @@ def quantify(run: Verification) -> None:
     meters, total_meter = _meters(run)
     facts.record_metering(run, meters, total_meter)
     years = vintages(run)
+    gwp = warming_potentials(run, years)
     if not years or total_meter is None:
         absent = {"/period": not years, "/devices": total_meter is None}
         missing = [pointer for pointer, is_absent in absent.items() if is_absent]
         run.no_reductions(*missing)
         facts.record_energy(run, [], *[add(map(run.unknown, missing))] * 2)
-        waste.compare_with_yield(run, run.constant("gwp_methane"))
+        waste.compare_with_yield(run, highest_potential(run, years))
         return
 
     streams = [_stream(run, meter) for meter in meters]
@@ -43,14 +46,13 @@ def quantify(run: Verification) -> None:
     destroyed = run.yearly("MD_project", _within_capture(run, by_devices, streams, total_meter))
     anyway = run.yearly("MD_BL", _destroyed_anyway(run, destroyed))
 
-    gwp = run.constant("gwp_methane")
-    grid = run.input("/electricity/grid_tco2_per_mwh", "CEF_elec")
+    grid = grid_factors(run, "CEF_elec", years)
     electricity, heat = _displaced(run, streams, grid)
     displaced = _summed(years, (electricity, heat) if heat else (electricity,))
     baseline = run.yearly(
         "BE",
         {
-            y: landfill_gas.baseline_emissions(destroyed[y], anyway[y], gwp, displaced[y])
+            y: landfill_gas.baseline_emissions(destroyed[y], anyway[y], gwp[y], displaced[y])
             for y in years
         },
     )
@@ -58,14 +60,16 @@ def quantify(run: Verification) -> None:
     emitted = project_emissions(run, consumed, grid)
     run.reductions(run.yearly("ER", {year: baseline[year] - emitted[year] for year in years}))
     fed = _tonnes(run, _summed(years, (stream.metered_m3 for stream in streams)))
-    waste.compare_with_yield(run, gwp, metered_t=fed, energy_tco2e=displaced)
+    waste.compare_with_yield(
+        run, highest_potential(run, years), metered_t=fed, energy_tco2e=displaced
+    )
 
     if any(stream.meter.log for stream in streams):
         from dictamen.protocols.acm0001.verification.accounting import account
 
         later = {
-            "total_meter": (_amount(destroyed) - _amount(by_devices)) * run.setting("gwp_methane"),
-            "baseline": -_amount(anyway) * run.setting("gwp_methane"),
+            "total_meter": _amount({y: (destroyed[y] - by_devices[y]) * gwp[y] for y in years}),
+            "baseline": -_amount({y: anyway[y] * gwp[y] for y in years}),
             "electricity": _amount(electricity),
             "heat": _amount(heat),
             "project_emissions": -_amount(emitted),
@@ -146,15 +150,15 @@ def _destroyed_anyway(run: Verification, destroyed: ByYear) -> ByYear:
     return {year: largest(by_factor[year], amounts[year]) for year in destroyed}
 
 
-def _displaced(run: Verification, streams: Sequence[Stream], grid: Term) -> tuple[ByYear, ByYear]:
+def _displaced(run: Verification, streams: Sequence[Stream], grid: ByYear) -> tuple[ByYear, ByYear]:
     """tCO2 of the electricity and of the heat that the gas displaced."""
     routes = {stream.route for stream in streams}
     # Without a generator there is no output to ask for.
     none = None if Route.ELECTRICITY in routes else Term(0.0)
     mwh = amounts_by_year(run, "/electricity/generated_mwh", "EL_LFG", none)
     # No electricity needs no emission factor.
-    factor = grid if grid.known or any(amount.value != 0 for amount in mwh.values()) else Term(0.0)
-    electricity = run.yearly("BE_electricity", {y: grid_emissions(mwh[y], factor) for y in mwh})
+    factors = {y: grid[y] if grid[y].known or mwh[y].value != 0 else Term(0.0) for y in mwh}
+    electricity = run.yearly("BE_electricity", {y: grid_emissions(mwh[y], factors[y]) for y in mwh})
 
     thermal, heat = run.dossier.thermal, {}
     tj = amounts_by_year(run, "/thermal/generated_tj", "ET_LFG", Term(0.0))

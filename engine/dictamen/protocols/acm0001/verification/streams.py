@@ -99,7 +99,7 @@ class Stream:
     route: Route
     metered_m3: ByYear
     destroyed_t: ByYear
-    sent_t: float = 0.0
+    sent_t: ByYear = field(default_factory=dict)
     escaped_tco2e: ByYear = field(default_factory=dict)
     hours: "pl.DataFrame | None" = None
 

@@ -1,7 +1,5 @@
 """Methane fed to engines, boilers and pipelines, and all that was captured, day by day."""
 
-import math
-
 import polars as pl
 
 from dictamen.calc.destruction import methane_t
@@ -30,7 +28,7 @@ def use_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -> 
         route,
         metered_m3=metered,
         destroyed_t=run.yearly(route.symbol, destroyed, device=meter.id),
-        sent_t=math.fsum(methane_t(m3, density).value or 0.0 for m3 in metered.values()),
+        sent_t={year: methane_t(m3, density) for year, m3 in metered.items()},
     )
 
 
