@@ -4,24 +4,21 @@ title:
   es: MDL ACM0001 v11, actividades de proyecto de gas de relleno sanitario
 module: acm0001
 default_stage: validation
-include: [cdm-warming, landfill-decay-cdm, flaring-tool, meter-logs, common]
+include:
+  - additionality-tool-5.2
+  - grid-tool-1.1
+  - electricity-tool-1
+  - fuel-tool-2
+  - cdm-warming
+  - landfill-decay-cdm
+  - flaring-tool-1
+  - meter-logs
+  - common
 
 documents:
   acm0001:
     en: ACM0001 v11, as restated in the Culiacán design document v5.2
     es: ACM0001 v11, según la expone el documento de diseño de Culiacán v5.2
-  additionality-tool:
-    en: CDM additionality tool v5.2
-    es: Herramienta de adicionalidad del MDL v5.2
-  grid-tool:
-    en: CDM grid emission factor tool v1.1
-    es: Herramienta del MDL para el factor de emisión de la red v1.1
-  electricity-tool:
-    en: CDM electricity consumption tool v1
-    es: Herramienta del MDL para el consumo de electricidad v1
-  fuel-tool:
-    en: CDM fossil fuel combustion tool v2
-    es: Herramienta del MDL para la quema de combustibles fósiles v2
   modalities:
     en: CDM modalities and procedures, decisions 17/CP.7 and 3/CMP.1
     es: Modalidades y procedimientos del MDL, decisiones 17/CP.7 y 3/CMP.1

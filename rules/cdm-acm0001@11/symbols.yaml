@@ -25,14 +25,6 @@ symbols:
     title: {en: Baseline emissions, es: Emisiones de línea base}
     unit: tCO2e
     source: {section: {en: "B.6.1, equation 1", es: "B.6.1, ecuación 1"}}
-  PE_EC:
-    title: {en: Emissions from electricity consumed, es: Emisiones por consumo de electricidad}
-    unit: tCO2
-    source: {document: electricity-tool, section: {en: Equation 1, es: Ecuación 1}}
-  PE_FC:
-    title: {en: Emissions from fossil fuels, es: Emisiones por combustibles fósiles}
-    unit: tCO2
-    source: {document: fuel-tool, section: {en: Equations 1 to 4, es: Ecuaciones 1 a 4}}
   PE:
     title: {en: Project emissions, es: Emisiones del proyecto}
     unit: tCO2e

@@ -1,4 +1,4 @@
-"""The constants of a flare's exhaust mass balance, from the shared pack `flaring-tool`."""
+"""The constants of a flare's exhaust mass balance, from the shared pack `flaring-tool-1`."""
 
 from collections.abc import Callable
 

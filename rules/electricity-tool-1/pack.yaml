@@ -1,5 +1,10 @@
-# The electricity and fossil fuel tools, at both stages.
+# Emissions of the electricity that a project consumes, at both stages.
 format: 1
+documents:
+  electricity-tool:
+    en: CDM electricity consumption tool v1
+    es: Herramienta del MDL para el consumo de electricidad v1
+
 constants:
   default_transmission_loss:
     value: 0.2
@@ -20,6 +25,12 @@ constants:
       en: Default factor of the electricity consumed
       es: Factor predeterminado de la electricidad consumida
     source: {document: electricity-tool, section: {en: Options A2 and B2, es: Opciones A2 y B2}}
+
+symbols:
+  PE_EC:
+    title: {en: Emissions from electricity consumed, es: Emisiones por consumo de electricidad}
+    unit: tCO2
+    source: {document: electricity-tool, section: {en: Equation 1, es: Ecuación 1}}
 
 readings:
   grid-and-captive:
@@ -84,35 +95,6 @@ rules:
       - {expect: not_applicable, set: {electricity.transmission_loss: 0.2}}
       - {expect: not_applicable, set: {electricity.scenario: captive}}
 
-  - id: acm0001/fuels-listed
-    title: {en: The fossil fuels burnt are listed, es: Se enumeran los combustibles fósiles consumidos}
-    source: &fuel {document: fuel-tool, section: {en: Section II, es: Sección II}}
-    test: quantification
-    require: given(fuels)
-    fix:
-      en: List the fuels that the project burns, or give an empty list.
-      es: Enumere los combustibles que consume el proyecto o indique una lista vacía.
-    never: [fail]
-    examples:
-      - {expect: pass, set: {fuels: []}}
-      - {expect: missing, unset: [fuels]}
-
-  - id: acm0001/fuel-data-source
-    title: {en: The fuel's data have a source, es: Los datos del combustible tienen fuente}
-    source: &fuel-data {document: fuel-tool, section: {en: Section III, es: Sección III}}
-    test: quantification
-    severity: advisory
-    for_each: fuels
-    as: fuel
-    require: documented(fuel.evidence)
-    fix:
-      en: Cite the supplier's invoices, a measurement, a national value or the upper limit of the IPCC default.
-      es: Cite las facturas del proveedor, una medición, un valor nacional o el límite superior del valor del IPCC.
-    never: [fail]
-    examples:
-      - {expect: pass}
-      - {expect: missing, unset: [fuels.0.evidence]}
-
 coverage:
   - source: *scope
     summary: {en: One of three supply scenarios applies., es: Aplica uno de tres escenarios de suministro.}
@@ -137,13 +119,3 @@ coverage:
   - source: *losses
     summary: {en: Losses are the default or recent national data., es: Las pérdidas son las predeterminadas o datos nacionales recientes.}
     rules: [acm0001/transmission-loss]
-  - source: *fuel
-    summary: {en: Each fuel's quantity times its CO2 coefficient., es: Cantidad de cada combustible por su coeficiente de CO2.}
-    rules: [acm0001/fuels-listed]
-    figures: [PE_FC]
-  - source: *fuel-data
-    summary: {en: Fuel data come from the listed sources and are cross-checked., es: Los datos de los combustibles provienen de las fuentes previstas y se cotejan.}
-    rules: [acm0001/fuel-data-source]
-    verifier:
-      en: Invoices, the yearly energy balance and the IPCC uncertainty ranges are not in the dossier.
-      es: Las facturas, el balance anual de energía y los intervalos de incertidumbre del IPCC no están en el expediente.
