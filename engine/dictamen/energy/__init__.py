@@ -2,7 +2,7 @@
 
 from dictamen.energy.model import Electricity, Fuel, FuelUnit
 from dictamen.energy.units import convert, quantity_in
-from dictamen.energy.vintages import amounts_by_year, prorated
+from dictamen.energy.vintages import amounts_by_year, other_methane, prorated
 
 __all__ = [
     "Electricity",
@@ -10,6 +10,7 @@ __all__ = [
     "FuelUnit",
     "amounts_by_year",
     "convert",
+    "other_methane",
     "prorated",
     "quantity_in",
 ]

@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import BeforeValidator, model_validator
 
 from dictamen.dossier import spelling
+from dictamen.dossier.base import Citations
 from dictamen.dossier.fields import (
     Amount,
     AmountByYear,
@@ -107,6 +108,26 @@ class Electricity(Apportioned):
         "Electricidad neta generada en el año",
         unit="MWh",
         help=BY_YEAR_HELP,
+    )
+    other_methane_t: Amount | None = about(
+        "Methane from elsewhere burnt in the same generators",
+        "Metano de otro origen quemado en los mismos generadores",
+        unit="tCH4",
+        help=(
+            "In the period, as from a digester. It earns nothing; the electricity is judged "
+            "against all the methane.",
+            "En el periodo, por ejemplo de un biodigestor. No se acredita; la electricidad se "
+            "compara con todo el metano.",
+        ),
+    )
+    other_methane_t_by_year: AmountByYear | None = about(
+        "Methane from elsewhere in the year",
+        "Metano de otro origen en el año",
+        unit="tCH4",
+        help=BY_YEAR_HELP,
+    )
+    other_methane_evidence: Citations | None = about(
+        "Records of the methane from elsewhere", "Registros del metano de otro origen"
     )
     grid_tco2_per_mwh: Amount | None = about(
         "Grid emission factor", "Factor de emisión de la red", unit="tCO2/MWh"

@@ -7,6 +7,7 @@ from dictamen.calc.calendar import days_by_year
 from dictamen.calc.energy import share_of_period
 from dictamen.calc.terms import Label, Named, Term
 from dictamen.dossier import pointers
+from dictamen.dossier.base import Stage
 from dictamen.energy.model import BY_YEAR
 from dictamen.language import text
 from dictamen.problems import InputError, Problem
@@ -35,6 +36,20 @@ def amounts_by_year(
 def amounts_over(run: Run[Any], pointer: str, symbol: str, years: list[int]) -> dict[int, Term]:
     """The same for the whole years of an ex-ante estimate, where a total is split evenly."""
     return _spread(run, pointer, symbol, years, lambda amount, _: amount / len(years), None)
+
+
+def other_methane(run: Run[Any], years: list[int]) -> dict[int, Term]:
+    """tCH4 from another source that the generators burnt in each year; 0 where none is declared."""
+    pointer, symbol, none = "/electricity/other_methane_t", "F_CH4_other", Term(0.0)
+    electricity = run.dossier.electricity
+    if electricity.other_methane_t is None and not electricity.other_methane_t_by_year:
+        return dict.fromkeys(years, none)
+    if run.dossier.stage is Stage.VALIDATION:
+        amounts = amounts_over(run, pointer, symbol, years)
+    else:
+        amounts = amounts_by_year(run, pointer, symbol)
+    given = {year: tonnes for year, tonnes in amounts.items() if tonnes.known}
+    return {year: given.get(year, none) for year in years}
 
 
 def factors_by_year(
