@@ -4,7 +4,14 @@ import datetime as dt
 import re
 from typing import Annotated, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
 
 from dictamen import limits
 from dictamen.dossier import spelling
@@ -20,6 +27,7 @@ from dictamen.dossier.fields import (
     NumberByYear,
     Words,
     about,
+    parse_words,
     unique,
 )
 from dictamen.problems import FieldError
@@ -117,6 +125,19 @@ class Citation(Model):
 
     id: Words = about("Document id", "Identificador del documento", default=...)
     page: Words | None = about("Page or section", "Página o sección")
+    quote: Words | None = about(
+        "Quote",
+        "Cita textual",
+        help=(
+            "The words as they stand there. They are looked for on every run.",
+            "Las palabras tal como constan allí. Se buscan en cada revisión.",
+        ),
+    )
+    cell: Words | None = about(
+        "Cell",
+        "Celda",
+        help=("In a workbook, such as Sheet!B4.", "En un libro de Excel, como Hoja!B4."),
+    )
 
 
 def _citations(value: object) -> object:
@@ -125,6 +146,16 @@ def _citations(value: object) -> object:
 
 
 Citations = Annotated[list[Citation], BeforeValidator(_citations)]
+
+
+def _reference(value: object, either: ValidatorFunctionWrapHandler) -> object:
+    """Each form is validated alone, so that a fault is reported once and at its own field."""
+    if isinstance(value, dict):
+        return Citation.model_validate(value)
+    return either(value) if isinstance(value, Citation) else parse_words(value)
+
+
+Reference = Annotated[Words | Citation, WrapValidator(_reference)]
 
 
 class Statement(Model):
@@ -222,12 +253,14 @@ class Dossier(Versioned):
         ),
         factory=dict,
     )
-    references: dict[str, Words] | None = about(
+    references: dict[str, Reference] | None = about(
         "Where each field comes from",
         "Procedencia de cada campo",
         help=(
-            "Document and section behind a field, by its pointer, such as /project/start_date.",
-            "Documento y sección de un campo, por su puntero, como /project/start_date.",
+            "By a field's pointer, such as /project/start_date: a note, or a citation whose "
+            "quote or cell must state the field's value.",
+            "Por el puntero de un campo, como /project/start_date: una nota, o una cita cuyo "
+            "texto o celda debe indicar el valor del campo.",
         ),
     )
 

@@ -214,7 +214,7 @@ def _flag(value: object) -> bool:
     return word in spelling.YES
 
 
-def _words(value: object) -> str:
+def parse_words(value: object) -> str:
     # Section 3.10 without its quotes has already become 3.1, so only whole numbers will do.
     if isinstance(value, bool) or not isinstance(value, str | int):
         raise FieldError("input.not_words", value=excerpt(value))
@@ -224,7 +224,7 @@ def _words(value: object) -> str:
 
 
 def _path(value: object) -> str:
-    if len(path := _words(value)) > limits.PATH_CHARACTERS:
+    if len(path := parse_words(value)) > limits.PATH_CHARACTERS:
         raise FieldError("input.text_too_long", limit=limits.PATH_CHARACTERS)
     return spelling.parse_path(path)
 
@@ -238,7 +238,12 @@ def _countries() -> dict[str, str]:
         for code, name in Locale(language).territories.items():
             if code.isalpha():
                 names[spelling.fold(name)] = names[code.lower()] = code
-    return names | {"estados_unidos_mexicanos": "MX", "usa": "US"}
+    return names | {"estados_unidos_mexicanos": "MX", "usa": "US", "turkey": "TR", "viet_nam": "VN"}
+
+
+def country_names(code: str) -> list[str]:
+    """A country's names in English and Spanish, folded."""
+    return [name for name, own in _countries().items() if own == code and name != code.lower()]
 
 
 def _country(value: object) -> str:
@@ -305,7 +310,7 @@ Year = Annotated[
 ]
 Date = Annotated[dt.date, BeforeValidator(_date)]
 Flag = Annotated[bool, BeforeValidator(_flag)]
-Words = Annotated[str, BeforeValidator(_words)]
+Words = Annotated[str, BeforeValidator(parse_words)]
 Country = Annotated[str, BeforeValidator(_country), _schema("string", pattern="^[A-Z]{2}$")]
 FilePath = Annotated[str, BeforeValidator(_path), _schema("string", format="relative-path")]
 AmountByYear = Annotated[dict[Year, Amount], BeforeValidator(_distinct_years)]

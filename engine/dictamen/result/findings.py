@@ -206,7 +206,11 @@ class FindingWriter:
         references = self.case.dossier.references or {}
         while references and pointer and pointer not in references:
             pointer = pointers.parent(pointer)
-        return references.get(pointer)
+        found = references.get(pointer)
+        if isinstance(found, base.Citation):
+            title = self.case.evidence_titles.get(found.id) or found.id
+            return ", ".join(filter(None, (title, found.cell or found.page)))
+        return found
 
     def _places(self, reads: list[Ref], fields: list[str]) -> list[Place]:
         places = [place for read in reads for place in read.places()]

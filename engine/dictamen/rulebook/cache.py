@@ -6,7 +6,6 @@ same bytes by the same code, so the cache can be deleted, or be unwritable, at a
 
 import contextlib
 import hashlib
-import os
 import pickle
 import sys
 from collections.abc import Callable, Iterable
@@ -15,6 +14,7 @@ from typing import TypeVar
 
 from pydantic import VERSION
 
+from dictamen.caches import cache_folder, is_mine
 from dictamen.files import write_atomically
 from dictamen.problems import InputError
 
@@ -35,18 +35,9 @@ _CODE = (
 )
 
 
-def _folder() -> Path | None:
-    if os.environ.get("DICTAMEN_NO_CACHE"):
-        return None
-    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
-    folder = Path(base or os.path.expanduser("~/.cache")) / "dictamen"  # noqa: PTH111
-    # A relative path would lie in the repository being checked, which is not to be trusted.
-    return folder if folder.is_absolute() else None
-
-
 def remembered(name: str, sources: Iterable[Path], parse: Callable[[], T]) -> T:
     """What `parse` makes of `sources`, from the user's cache folder if it is there."""
-    folder = _folder()
+    folder = cache_folder()
     if folder is None:
         return parse()
     digest = hashlib.sha256(f"{sys.version} {VERSION} {_PACKAGE}".encode())
@@ -54,8 +45,7 @@ def remembered(name: str, sources: Iterable[Path], parse: Callable[[], T]) -> T:
         digest.update(path.read_bytes())
     key, entry = digest.digest(), folder / f"{name}.pickle"
     with contextlib.suppress(Exception), entry.open("rb") as file:
-        mine = not hasattr(os, "getuid") or os.fstat(file.fileno()).st_uid == os.getuid()
-        if mine and file.read(len(key)) == key:
+        if is_mine(file.fileno()) and file.read(len(key)) == key:
             kept: T = pickle.load(file)
             return kept
     parsed = parse()

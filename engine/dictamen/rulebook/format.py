@@ -109,6 +109,22 @@ class Rule(Model):
         return self.stage in (None, stage)
 
 
+class Cues(Model):
+    """Words, stems or phrases, one of which a page that backs the statement would hold."""
+
+    en: list[str] = Field(default_factory=list)
+    es: list[str] = Field(default_factory=list)
+
+
+class Question(Model):
+    """How a statement is asked. The data settle it where `yes_if` or `no_if` is true."""
+
+    question: Phrase
+    cues: Cues = Field(default_factory=Cues)
+    yes_if: Expression | None = None
+    no_if: Expression | None = None
+
+
 class Test(Model):
     """A group of rules with a conclusion of its own: it holds if all its requirements do."""
 
@@ -175,6 +191,7 @@ class PackFile(Model):
     tests: list[Test] = Field(default_factory=list)
     decisions: list[Decision] = Field(default_factory=list)
     rules: list[Rule] = Field(default_factory=list)
+    questions: dict[str, Question] = Field(default_factory=dict)
     constants: dict[str, Constant] = Field(default_factory=dict)
     symbols: dict[str, Symbol] = Field(default_factory=dict)
     readings: dict[str, Reading] = Field(default_factory=dict)

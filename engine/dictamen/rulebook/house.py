@@ -68,7 +68,11 @@ def _as_pack_file(content: HouseFile) -> PackFile:
     """Whatever test a rule names, it goes under its own: inside an "or" it could weaken one."""
     rules = [rule.model_copy(update={"test": HOUSE_TEST}) for rule in content.rules]
     return PackFile.model_construct(
-        format=content.format, documents=content.documents, constants=content.constants, rules=rules
+        format=content.format,
+        documents=content.documents,
+        constants=content.constants,
+        rules=rules,
+        questions=content.questions,
     )
 
 

@@ -16,7 +16,7 @@ from dictamen.dossier.fields import Model
 from dictamen.dossier.outside import validate_outside
 from dictamen.problems import FieldError, InputError, Problem
 from dictamen.quantification.reference import Constant, Phrase
-from dictamen.rulebook.format import Rule
+from dictamen.rulebook.format import Question, Rule
 from dictamen.rulebook.pack import protocol_pack
 
 DEFAULT_DOCUMENT = "house"
@@ -59,6 +59,7 @@ class HouseFile(Model):
         default_factory=dict
     )
     rules: list[Rule] = Field(default_factory=list)
+    questions: dict[str, Question] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _brief(self) -> Self:

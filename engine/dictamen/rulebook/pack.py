@@ -18,7 +18,7 @@ from dictamen.quantification.reference import Reference
 from dictamen.quantification.run import Protocol
 from dictamen.resources import RULES
 from dictamen.rulebook.cache import remembered
-from dictamen.rulebook.format import Checklist, Clause, Decision, PackFile, Rule, Test
+from dictamen.rulebook.format import Checklist, Clause, Decision, PackFile, Question, Rule, Test
 
 _HEAD = "pack.yaml"
 _NAMED_LISTS = ("tests", "decisions", "rules")
@@ -105,6 +105,19 @@ class Pack:
             for name in rule.statements:
                 statements.setdefault(name, rule)
         return statements
+
+    @cached_property
+    def questions(self) -> dict[str, Question]:
+        """By statement. A pack's own wording prevails over that of a pack it includes."""
+        found: dict[str, Question] = {}
+        for part in self.parts:
+            found = part.content.questions | found
+        return found
+
+    def question(self, statement: str) -> Text:
+        """A house rule need not word its question; its title then stands in."""
+        asked = self.questions.get(statement)
+        return asked.question if asked else self.statements[statement].title
 
     @property
     def notices(self) -> list[Text]:

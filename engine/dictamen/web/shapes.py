@@ -142,7 +142,7 @@ class _Reader:
 
 def _role(schema: Schema) -> Role:
     names = set(schema["properties"])
-    if names == {"id", "page"}:
+    if names == {"id", "page", "quote", "cell"}:
         return "citation"
     if names >= {"path", "sha256"}:
         return "document"
