@@ -1,13 +1,23 @@
 """The devices that receive landfill gas, and the instruments that measure it."""
 
-from collections.abc import Sequence
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from dictamen.dossier import spelling
-from dictamen.dossier.base import Citations
-from dictamen.dossier.fields import Choice, Date, Model, Number, Percent, Positive, Words, about
+from dictamen.dossier.base import Citations, Period
+from dictamen.dossier.fields import (
+    Choice,
+    Count,
+    Date,
+    Flag,
+    Model,
+    Number,
+    Percent,
+    Positive,
+    Words,
+    about,
+)
 from dictamen.dossier.logs import Log
 from dictamen.problems import FieldError
 
@@ -90,6 +100,40 @@ class Specification(Model):
     )
 
 
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+Ids = Annotated[list[Words], BeforeValidator(_listed)]
+Logs = Annotated[list[Log], BeforeValidator(_listed)]
+
+
+def log_field() -> Any:
+    return about("Meter log", "Registro de medición")
+
+
+def logs_field() -> Any:
+    return about(
+        "Logs",
+        "Registros",
+        help=(
+            "Each gives some quantities. Those that give the same one follow one another.",
+            "Cada uno aporta algunas variables. Los que aportan la misma se suceden en el tiempo.",
+        ),
+    )
+
+
+def _in_service_field() -> Any:
+    return about(
+        "Days in service",
+        "Días en servicio",
+        help=(
+            "Only if it was installed or removed during the period. Either day may be left out.",
+            "Solo si se instaló o se retiró durante el periodo. Puede omitirse una de las fechas.",
+        ),
+    )
+
+
 class Device(Model):
     """Something that burns landfill gas or carries it away."""
 
@@ -110,7 +154,55 @@ class Device(Model):
             "El flujo máximo que admite el dispositivo, o su soplador si es menor.",
         ),
     )
-    log: Log | None = about("Meter log", "Registro de medición")
+    log: Log | None = log_field()
+    logs: Logs | None = logs_field()
+    in_service: Period | None = _in_service_field()
+    in_use: Flag | None = about(
+        "Received gas in the period",
+        "Recibió biogás en el periodo",
+        help=(
+            "No for a standby that took no gas. It then needs no log.",
+            "No para un equipo de respaldo que no recibió biogás. Entonces no necesita registro.",
+        ),
+    )
+
+
+class Line(Model):
+    """A metered pipe that feeds several devices."""
+
+    id: Words = about("Line id", "Identificador de la línea", default=...)
+    feeds: Ids | None = about(
+        "Devices it feeds",
+        "Dispositivos que alimenta",
+        help=(
+            "Their ids. Each gives its capacity and a log of its operation, but no flow.",
+            "Sus identificadores. Cada uno da su capacidad y su registro de operación, sin flujo.",
+        ),
+    )
+    log: Log | None = log_field()
+    logs: Logs | None = logs_field()
+
+
+class TotalMeter(Model):
+    """The header: the pipe that carries all the gas captured, upstream of the devices."""
+
+    id: Words = about(
+        "Meter id",
+        "Identificador del medidor",
+        default="total_meter",
+        help=(
+            "The name that instruments and reports use for it.",
+            "El nombre con que lo citan los instrumentos y los informes.",
+        ),
+    )
+    capacity_nm3_per_h: Positive | None = about(
+        "Capacity",
+        "Capacidad",
+        unit="Nm3/h",
+        help=("The most gas that the blowers can draw.", "El flujo máximo de los sopladores."),
+    )
+    log: Log | None = log_field()
+    logs: Logs | None = logs_field()
 
 
 class Measurand(Choice):
@@ -152,8 +244,9 @@ class Check(Model):
     evidence: Citations | None = about("Certificate or record", "Certificado o registro")
 
 
-def _listed(value: object) -> object:
-    return value if isinstance(value, list) else [value]
+class Basis(Choice):
+    WET = "wet", "Wet", "Húmeda"
+    DRY = "dry", "Dry", "Seca"
 
 
 class Instrument(Model):
@@ -161,16 +254,48 @@ class Instrument(Model):
 
     id: Words = about("Instrument id", "Identificador del instrumento", default=...)
     measures: Measurand | None = about("What it measures", "Qué mide")
-    devices: Annotated[list[Words], BeforeValidator(_listed)] | None = about(
+    devices: Ids | None = about(
         "Devices it serves",
         "Dispositivos que atiende",
         help=(
-            "The ids of the devices whose readings come from this instrument.",
-            "Identificadores de los dispositivos cuyas lecturas provienen de este instrumento.",
+            "The ids of the devices, lines or header whose readings come from it.",
+            "Identificadores de los dispositivos, líneas o cabezal cuyas lecturas provienen de él.",
         ),
     )
     model: Words | None = about("Make and model", "Marca y modelo")
     serial_number: Words | None = about("Serial number", "Número de serie")
+    portable: Flag | None = about(
+        "Portable",
+        "Portátil",
+        help=(
+            "Yes for a hand-held analyser or a pitot tube; no for a fixed, continuous instrument.",
+            "Sí para un analizador de mano o un tubo pitot; no para uno fijo y continuo.",
+        ),
+    )
+    basis: Basis | None = about("Wet or dry basis", "Base húmeda o seca")
+    in_service: Period | None = _in_service_field()
+    in_use: Flag | None = about(
+        "Gave readings in the period",
+        "Dio lecturas en el periodo",
+        help=("No for a spare.", "No para un instrumento de repuesto."),
+    )
+    calibration_interval_months: Annotated[Count, Field(ge=1, le=240)] | None = about(
+        "Calibration interval",
+        "Intervalo de calibración",
+        help=(
+            "The longest that the manufacturer recommends, in months.",
+            "El máximo que recomienda el fabricante, en meses.",
+        ),
+    )
+    permissible_error_percent: Annotated[Percent, Field(ge=0)] | None = about(
+        "Permissible error",
+        "Error admisible",
+        unit="%",
+        help=(
+            "The manufacturer's accuracy, to compare with the drift that checks found.",
+            "La exactitud según el fabricante, para compararla con la desviación encontrada.",
+        ),
+    )
     checks: list[Check] | None = about(
         "Calibrations and field checks",
         "Calibraciones y comprobaciones en campo",
@@ -179,12 +304,3 @@ class Instrument(Model):
             "Todas las del periodo, y la última de cada tipo anterior a él.",
         ),
     )
-
-
-def refuse_unknown_devices(instruments: Sequence[Instrument] | None, ids: Sequence[str]) -> None:
-    """For a dossier's validator: a misspelt id would hide an instrument's drift from its device."""
-    for index, instrument in enumerate(instruments or ()):
-        for position, name in enumerate(instrument.devices or ()):
-            if ids and name not in ids:
-                at = f"/instruments/{index}/devices/{position}"
-                raise FieldError("metering.unknown_device", at=at, value=name, known=list(ids))

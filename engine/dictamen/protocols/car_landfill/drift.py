@@ -3,12 +3,11 @@
 import datetime as dt
 from collections.abc import Iterator, Sequence
 
-from dictamen.metering.model import Check, Measurand
+from dictamen.metering.model import Check, Instrument, Measurand
 from dictamen.protocols.car_landfill.days import CarRun
-from dictamen.protocols.car_landfill.equipment import GasInstrument
 
 
-def serving(run: CarRun, device: str, *measurands: Measurand) -> dict[str, GasInstrument]:
+def serving(run: CarRun, device: str, *measurands: Measurand) -> dict[str, Instrument]:
     """The instruments that measure these things for a device, by their pointers."""
     return {
         f"/instruments/{index}": instrument

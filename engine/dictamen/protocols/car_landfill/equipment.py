@@ -3,7 +3,7 @@
 from dictamen.dossier.base import Citations
 from dictamen.dossier.fields import Amount, AmountByYear, Choice, Date, Flag, Fraction, Model, about
 from dictamen.energy.model import BY_YEAR_HELP, Apportioned
-from dictamen.metering.model import Device, Instrument
+from dictamen.metering.model import Device
 
 
 class Tester(Choice):
@@ -74,22 +74,3 @@ class PreProjectDevice(Device):
             "Si no, no necesita registro y se deduce toda su capacidad.",
         ),
     )
-
-
-class Basis(Choice):
-    WET = "wet", "Wet", "Húmeda"
-    DRY = "dry", "Dry", "Seca"
-
-
-class GasInstrument(Instrument):
-    """A meter, analyser or sensor, with its checks."""
-
-    portable: Flag | None = about(
-        "Portable",
-        "Portátil",
-        help=(
-            "Yes for a hand-held analyser or a pitot tube; no for a fixed, continuous instrument.",
-            "Sí para un analizador de mano o un tubo pitot; no para uno fijo y continuo.",
-        ),
-    )
-    basis: Basis | None = about("Wet or dry basis", "Base húmeda o seca")

@@ -7,11 +7,11 @@ from typing import Any
 from dictamen.dossier.logs import VOLUME_UNITS
 from dictamen.metering.checks import days_in_use, interval_fact
 from dictamen.metering.logs import Meter
-from dictamen.metering.model import CheckKind, Measurand
+from dictamen.metering.model import CheckKind, Instrument, Measurand
 from dictamen.protocols.car_landfill.days import CarRun
 from dictamen.protocols.car_landfill.devices import Destruction, uses_source_test
 from dictamen.protocols.car_landfill.drift import serving
-from dictamen.protocols.car_landfill.equipment import GasInstrument, ProjectDevice
+from dictamen.protocols.car_landfill.equipment import ProjectDevice
 from dictamen.protocols.car_landfill.sampling import methane_wanting
 from dictamen.protocols.car_landfill.treatment import monitor_wanting, operating_c
 from dictamen.quantification.run import Fact
@@ -94,7 +94,7 @@ def _destruction(run: CarRun, device: ProjectDevice, own: Destruction) -> dict[s
     }
 
 
-def _listed(instruments: Mapping[str, GasInstrument], *, portable: bool) -> Fact:
+def _listed(instruments: Mapping[str, Instrument], *, portable: bool) -> Fact:
     """How many are of this kind. One that is not in the list is one the dossier has yet to give."""
     if unclassed := [f"{p}/portable" for p, it in instruments.items() if it.portable is None]:
         return Fact(None, tuple(unclassed))
@@ -102,7 +102,7 @@ def _listed(instruments: Mapping[str, GasInstrument], *, portable: bool) -> Fact
     return Fact(fitting or None, ("/instruments",))
 
 
-def _bases(instruments: Mapping[str, GasInstrument]) -> Fact:
+def _bases(instruments: Mapping[str, Instrument]) -> Fact:
     """How many different bases the instruments measure on."""
     bases = {instrument.basis for instrument in instruments.values()} - {None}
     unstated = tuple(f"{p}/basis" for p, instrument in instruments.items() if not instrument.basis)
@@ -111,7 +111,7 @@ def _bases(instruments: Mapping[str, GasInstrument]) -> Fact:
     return Fact(len(bases), tuple(f"{pointer}/basis" for pointer in instruments))
 
 
-def _upkeep(run: CarRun, pointer: str, instrument: GasInstrument, meters: Sequence[Meter]) -> Fact:
+def _upkeep(run: CarRun, pointer: str, instrument: Instrument, meters: Sequence[Meter]) -> Fact:
     days = days_in_use(run, instrument, meters)
     field_months, calibration_months = (
         run.setting(f"{kind}_months") for kind in ("field_check", "calibration")

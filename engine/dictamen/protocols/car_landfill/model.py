@@ -18,9 +18,11 @@ from dictamen.dossier.fields import (
     unique,
 )
 from dictamen.energy.model import Electricity
-from dictamen.metering.model import refuse_unknown_devices
+from dictamen.metering.exclusions import Exclusion, exclusions_field
+from dictamen.metering.model import Instrument, TotalMeter
+from dictamen.metering.sections import Lines, header_field, lines_field, refuse_contradictions
 from dictamen.problems import FieldError
-from dictamen.protocols.car_landfill.equipment import GasInstrument, PreProjectDevice, ProjectDevice
+from dictamen.protocols.car_landfill.equipment import PreProjectDevice, ProjectDevice
 from dictamen.protocols.car_landfill.fuel_model import ListedFuel
 
 
@@ -127,7 +129,10 @@ class CarLandfillDossier(Dossier):
         "Dispositivos anteriores al proyecto",
         help=("An empty list if there were none.", "Una lista vacía si no había ninguno."),
     )
-    instruments: Annotated[list[GasInstrument], unique("id")] | None = about(
+    lines: Lines | None = lines_field()
+    total_meter: TotalMeter = header_field()
+    exclusions: list[Exclusion] | None = exclusions_field()
+    instruments: Annotated[list[Instrument], unique("id")] | None = about(
         "Instruments", "Instrumentos"
     )
     discount_factor: Fraction | None = about(
@@ -159,6 +164,5 @@ class CarLandfillDossier(Dossier):
             if name in ids:
                 at = f"/pre_project_devices/{index}/id"
                 raise FieldError("car_landfill.new_and_old", at=at, value=name)
-        if self.devices is not None:
-            refuse_unknown_devices(self.instruments, ids + earlier)
+        refuse_contradictions(self, earlier)
         return self

@@ -20,7 +20,9 @@ from dictamen.dossier.fields import (
     unique,
 )
 from dictamen.energy.model import BY_YEAR_HELP, Apportioned
-from dictamen.metering.model import Device, Instrument, refuse_unknown_devices
+from dictamen.metering.exclusions import Exclusion, exclusions_field
+from dictamen.metering.model import Device, Instrument, TotalMeter
+from dictamen.metering.sections import Lines, header_field, lines_field, refuse_contradictions
 from dictamen.protocols.cercarbono.energy_model import (
     BurntFuel,
     DedicatedPipeline,
@@ -198,6 +200,9 @@ class CercarbonoDossier(Dossier):
     devices: Annotated[list[Device], unique("id")] | None = about(
         "Devices that burn or take the gas", "Dispositivos que queman o reciben el biogás"
     )
+    lines: Lines | None = lines_field()
+    total_meter: TotalMeter = header_field()
+    exclusions: list[Exclusion] | None = exclusions_field()
     instruments: Annotated[list[MonitoringInstrument], unique("id")] | None = about(
         "Measuring instruments", "Instrumentos de medición"
     )
@@ -236,7 +241,7 @@ class CercarbonoDossier(Dossier):
 
     @model_validator(mode="after")
     def _instruments_name_devices(self) -> Self:
-        refuse_unknown_devices(self.instruments, [device.id for device in self.devices or ()])
+        refuse_contradictions(self)
         return self
 
 

@@ -2,67 +2,19 @@
 
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from dictamen.dossier.fields import (
     Amount,
     AmountByYear,
-    Count,
-    Model,
-    Percent,
-    Positive,
-    Words,
     about,
     unique,
 )
-from dictamen.dossier.logs import Log
 from dictamen.energy.model import BY_YEAR_HELP, Apportioned
-from dictamen.metering.model import Device, Instrument, refuse_unknown_devices
-from dictamen.problems import FieldError
+from dictamen.metering.exclusions import Exclusion, exclusions_field
+from dictamen.metering.model import Device, Instrument, TotalMeter
+from dictamen.metering.sections import Lines, header_field, lines_field, refuse_contradictions
 from dictamen.protocols.acm0001.model import SharedDossier
-
-
-class TotalMeter(Model):
-    """The meter of all the gas captured, upstream of the devices."""
-
-    id: Words = about(
-        "Meter id",
-        "Identificador del medidor",
-        default="total_meter",
-        help=(
-            "The name that instruments and reports use for it.",
-            "El nombre con que lo citan los instrumentos y los informes.",
-        ),
-    )
-    capacity_nm3_per_h: Positive | None = about(
-        "Capacity",
-        "Capacidad",
-        unit="Nm3/h",
-        help=("The most gas that the blowers can draw.", "El flujo máximo de los sopladores."),
-    )
-    log: Log | None = about("Meter log", "Registro de medición")
-
-
-class CdmInstrument(Instrument):
-    """An instrument with what its manufacturer lays down."""
-
-    calibration_interval_months: Annotated[Count, Field(ge=1, le=240)] | None = about(
-        "Calibration interval",
-        "Intervalo de calibración",
-        help=(
-            "The longest that the manufacturer recommends, in months.",
-            "El máximo que recomienda el fabricante, en meses.",
-        ),
-    )
-    permissible_error_percent: Annotated[Percent, Field(ge=0)] | None = about(
-        "Permissible error",
-        "Error admisible",
-        unit="%",
-        help=(
-            "The manufacturer's accuracy, to compare with the drift that checks found.",
-            "La exactitud según el fabricante, para compararla con la desviación encontrada.",
-        ),
-    )
 
 
 class Thermal(Apportioned):
@@ -118,20 +70,14 @@ class VerificationDossier(SharedDossier):
         "Devices",
         "Dispositivos",
         help=(
-            "Every flare, engine, boiler or pipeline that received gas, each with its own log.",
-            "Cada antorcha, motor, caldera o gasoducto que recibió gas, con su propio registro.",
+            "Every flare, engine, boiler or pipeline that received gas.",
+            "Cada antorcha, motor, caldera o gasoducto que recibió gas.",
         ),
     )
-    total_meter: TotalMeter = about(
-        "Total meter",
-        "Medidor general",
-        factory=TotalMeter,
-        help=(
-            "All the gas captured. With a single device, give that device's log again.",
-            "Todo el gas captado. Con un solo dispositivo, repita el registro de este.",
-        ),
-    )
-    instruments: Annotated[list[CdmInstrument], unique("id")] | None = about(
+    lines: Lines | None = lines_field()
+    total_meter: TotalMeter = header_field()
+    exclusions: list[Exclusion] | None = exclusions_field()
+    instruments: Annotated[list[Instrument], unique("id")] | None = about(
         "Instruments", "Instrumentos"
     )
     thermal: Thermal = about("Heat", "Calor", factory=Thermal)
@@ -141,10 +87,5 @@ class VerificationDossier(SharedDossier):
 
     @model_validator(mode="after")
     def _ids_agree(self) -> Self:
-        ids = [device.id for device in self.devices or ()]
-        if self.total_meter.id in ids:
-            at = f"/devices/{ids.index(self.total_meter.id)}/id"
-            raise FieldError("input.repeated_value", at=at, value=self.total_meter.id)
-        if ids:
-            refuse_unknown_devices(self.instruments, [*ids, self.total_meter.id])
+        refuse_contradictions(self)
         return self
