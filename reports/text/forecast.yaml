@@ -80,6 +80,15 @@ notice:
   history_holes:
     en: No waste is listed for {years}, and none is counted. Write 0 to confirm it.
     es: No se indican residuos para {years} y no se cuenta ninguno. Escriba 0 para confirmarlo.
+  part_year:
+    en: The methane and tCO2e of {year} are those of its {days} days within the period. Its waste and flows are the whole year's.
+    es: El metano y las tCO2e de {year} son los de sus {days} días dentro del periodo. Sus residuos y flujos son los del año completo.
+  large_intake:
+    en: "{tonnes} t in {year} is as much waste as only the largest cities have. Check that it is in tonnes."
+    es: "{tonnes} t en {year} son tantos residuos como solo tienen las mayores ciudades. Revise que estén en toneladas."
+  intake_leaps:
+    en: The waste of {high} is {times} times that of {low}. Compare both with the weighbridge records.
+    es: Los residuos de {high} son {times} veces los de {low}. Coteje ambos con los registros de báscula.
   in_place_differs:
     en: The yearly tonnages come to {summed} t by the end of {year}, but {stated} t are said to be in place.
     es: Las toneladas anuales suman {summed} t al final de {year}, pero se declaran {stated} t en el sitio.
@@ -130,6 +139,13 @@ closed:
   remedy:
     en: Correct this year, or the opening or closure year.
     es: Corrija este año, o el de apertura o clausura.
+impossible_intake:
+  cause:
+    en: The {tonnes} t of {year} are more than any landfill receives, or hundreds of times this site's other years.
+    es: Las {tonnes} t de {year} superan lo que recibe cualquier relleno, o son cientos de veces los demás años de este sitio.
+  remedy:
+    en: Give the tonnes received in each year, not kilograms and not the total in place.
+    es: Indique las toneladas recibidas en cada año, no kilogramos ni el total acumulado.
 too_little_in_place:
   cause:
     en: The {tonnes} t in place are less than the {recent} t of the most recent year alone.

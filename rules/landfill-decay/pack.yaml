@@ -13,6 +13,12 @@ constants:
     value: 0.005
     title: {en: Rounding allowed in the sum of the waste shares, es: Redondeo admitido en la suma de las fracciones de residuos}
     source: &inputs {section: {en: Decay inputs, es: Datos de descomposición}}
+  composition_shortfall:
+    value: 0.1
+    title:
+      en: Dictamen's own limit on the waste that a study leaves unclassified; it yields no methane, but more suggests a type left out
+      es: Límite propio de Dictamen a los residuos que un estudio deja sin clasificar; no generan metano, pero más sugiere un tipo omitido
+    source: *inputs
   decay_rate_tolerance:
     value: 0.0005
     unit: 1/yr
@@ -29,6 +35,7 @@ symbols:
   k_off: {title: {en: Difference from the k allowed, es: Diferencia con la k admitida}, unit: 1/yr}
   share_sum: {title: {en: Sum of the waste shares, es: Suma de las fracciones de residuos}}
   share_sum_off: {title: {en: Difference of the waste shares from 1, es: Diferencia entre 1 y la suma de las fracciones}}
+  is_short: {title: {en: The waste shares fall short of 1, es: Las fracciones de residuos no llegan a 1}}
   own_rates: {title: {en: Waste types with their own k, es: Residuos con k propia}}
   own_docs: {title: {en: Waste types with their own DOC, es: Residuos con DOC propio}}
   own_docfs: {title: {en: Waste types with their own DOCf, es: Residuos con DOCf propio}}
@@ -57,20 +64,45 @@ rules:
     source: *inputs
     test: decay
     stage: validation
-    require: computed.decay.composition_sum.share_sum_off <= constants.composition_tolerance
+    require: >-
+      computed.decay.composition_sum.share_sum_off <= (
+        constants.composition_shortfall if computed.decay.composition_sum.is_short else constants.composition_tolerance)
     message:
       en: The waste shares add up to {computed.decay.composition_sum.share_sum:%2}.
       es: Las fracciones de residuos suman {computed.decay.composition_sum.share_sum:%2}.
-    fix:
+    fix: &whole
       en: List every waste type, inert waste too, as a share of the whole wet weight.
       es: Incluya todos los tipos de residuo, también los inertes, como fracción del peso húmedo total.
-    setup: {set: {landfill.composition: [{type: food, fraction: 0.6}, {type: inert}]}}
+    setup: &shares {set: {landfill.composition: [{type: food, fraction: 0.6}, {type: inert}]}}
     examples:
       - {expect: pass, set: {landfill.composition.1.fraction: 0.405}}
-      - {expect: pass, set: {landfill.composition.1.fraction: 0.395}}
+      - {expect: pass, set: {landfill.composition.1.fraction: 0.3}}
       - {expect: fail, set: {landfill.composition.1.fraction: 0.40501}}
-      - {expect: fail, set: {landfill.composition.1.fraction: 0.39499}}
+      - {expect: fail, set: {landfill.composition.1.fraction: 0.29999}}
       - {expect: missing}
+
+  - id: landfill-decay/composition-whole
+    title: {en: The waste shares leave nothing unclassified, es: Las fracciones de residuos no dejan nada sin clasificar}
+    source: *inputs
+    test: decay
+    stage: validation
+    severity: advisory
+    applies: >-
+      has(computed.decay.composition_sum.is_short) and computed.decay.composition_sum.is_short
+      and computed.decay.composition_sum.share_sum_off <= constants.composition_shortfall
+    require: computed.decay.composition_sum.share_sum_off <= constants.composition_tolerance
+    message:
+      en: The waste shares add up to {computed.decay.composition_sum.share_sum:%2}. The rest is taken to yield no methane.
+      es: Las fracciones de residuos suman {computed.decay.composition_sum.share_sum:%2}. Se supone que el resto no genera metano.
+    fix: *whole
+    never: [missing]
+    setup: *shares
+    examples:
+      - {expect: pass, set: {landfill.composition.1.fraction: 0.395}}
+      - {expect: fail, set: {landfill.composition.1.fraction: 0.39499}}
+      - {expect: fail, set: {landfill.composition.1.fraction: 0.3}}
+      - {expect: not_applicable, set: {landfill.composition.1.fraction: 0.29999}}
+      - {expect: not_applicable, set: {landfill.composition.1.fraction: 0.41}}
 
   - id: landfill-decay/deep-site
     title: {en: A site called deep is deep, es: El sitio declarado profundo lo es}
@@ -98,4 +130,4 @@ coverage:
     summary:
       en: The decay model takes the waste of every year, its whole composition and the type of site.
       es: El modelo de descomposición toma los residuos de cada año, su composición completa y el tipo de sitio.
-    rules: [landfill-decay/history-unbroken, landfill-decay/composition-adds-up, landfill-decay/deep-site]
+    rules: [landfill-decay/history-unbroken, landfill-decay/composition-adds-up, landfill-decay/composition-whole, landfill-decay/deep-site]

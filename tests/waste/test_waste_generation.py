@@ -200,7 +200,8 @@ def test_displaced_energy_is_not_counted_as_claimed_methane():
 
 def test_one_implausible_year_shows_under_a_plausible_total():
     claim = {"total_tco2e": 21_000, "by_year": {"2011": 2100, "2012": 18_900}}
-    run = start(site=FOOD, stage="validation", period=WINTER, claim=claim)
+    period = {"start": "2011-01-01", "end": "2012-12-31"}
+    run = start(site=FOOD, stage="validation", period=period, claim=claim)
     waste.compare_with_yield(run, Term(21.0))
     assert compared(run, "claimed") == ("2012", 900, pytest.approx(food_methane(2012)))
 

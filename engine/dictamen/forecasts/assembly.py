@@ -38,7 +38,7 @@ def assemble_forecast(
         ForecastYear(year, **{key: column[row] for key, column in values.items()})
         for row, year in enumerate(projection.years)
     ]
-    peak = max(years, key=lambda year: year.methane_generated_t).year
+    peak = max(years, key=lambda year: year.generation_m3_per_h or year.methane_generated_t).year
     estimates = (f.value for f in run.figures if f.label.symbol == symbols["lmop_estimate"].symbol)
     titles = {name: say(title) for name, title in pack.documents.items()}
     return Forecast(

@@ -1,10 +1,10 @@
 """What the file of every forecast model has in common."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, model_validator
 
-from dictamen.dossier.base import Versioned
+from dictamen.dossier.base import Period, Versioned
 from dictamen.dossier.fields import Choice, Country, Flag, Model, Positive, Year, about
 from dictamen.problems import FieldError
 
@@ -54,6 +54,15 @@ class ForecastFile(Versioned):
             "100 años como máximo. Si se omite, del primer depósito a 30 años después del último.",
         ),
     )
+    period: Period | None = about(
+        "Period",
+        "Periodo",
+        help=(
+            "In place of the years, such as a crediting period. A part year counts for its days.",
+            "En lugar de los años, como un periodo de acreditación. Una fracción de año cuenta "
+            "por sus días.",
+        ),
+    )
     country: Country | None = about(
         "Country",
         "País",
@@ -63,3 +72,14 @@ class ForecastFile(Versioned):
         ),
     )
     synthetic: Flag | None = about("Synthetic data", "Datos sintéticos")
+
+    @model_validator(mode="after")
+    def _one_span(self) -> Self:
+        if self.period is None or self.period == Period():
+            return self
+        start, end = self.period.start, self.period.end
+        if not (start and end):
+            raise FieldError("input.required", at="/period/end" if start else "/period/start")
+        if self.years not in (None, _span([start.year, end.year])):
+            raise FieldError("waste.one_of_two", at="/period", other="years")
+        return self

@@ -113,11 +113,12 @@ def _generate(
     require([*methane.values(), *factors, *also_needed])
     projection.check_composition(share.fraction for share in run.dossier.landfill.composition)
     projection.check_history(history)
+    projection.check_intake(history)
     projection.columns["waste_t"] = {
         year: run.input(f"{HISTORY}/{year}", f"W[{year}]", Term(0.0)) for year in projection.years
     }
     run.exhibits.append(parameter_table(parameters, streams))
-    return methane
+    return projection.within_period(methane)
 
 
 def _exhibit(projection: Projection) -> None:

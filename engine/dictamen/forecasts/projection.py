@@ -6,12 +6,16 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from dictamen import limits
+from dictamen.calc.calendar import days_by_year, days_in_year
 from dictamen.calc.terms import Term
+from dictamen.energy import prorated
 from dictamen.exhibits import Cell, Heading, Series, Table
 from dictamen.forecasts.file import MOST_YEARS
 from dictamen.language import text
 from dictamen.problems import InputError, Problem
 from dictamen.quantification.run import Run
+from dictamen.waste.generation import HISTORY
+from dictamen.waste.history import heaviest, widest_leap
 
 # The decimals shown in tables, where they are not 0.
 _DECIMALS = {"generation_mmbtu_per_h": 1, "recovery_mmbtu_per_h": 1, "capacity_mw": 1}
@@ -34,9 +38,17 @@ class Projection:
     columns: dict[str, Mapping[int, Term]] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
     total_of: str = ""
+    part_years: dict[int, int] = field(default_factory=dict)
 
     def choose_years(self, waste_years: Iterable[int]) -> None:
-        if given := self.run.dossier.years:
+        period = self.run.dossier.period
+        if period and period.days:
+            days = days_by_year(*period.days)
+            first, last = min(days), max(days)
+            self.part_years = {y: count for y, count in days.items() if count < days_in_year(y)}
+            for year, count in self.part_years.items():
+                self.notify("part_year", year=str(year), days=count)
+        elif given := self.run.dossier.years:
             first, last = given
         else:
             # Without any waste the run only finds out what else is absent, so any year will do.
@@ -44,6 +56,14 @@ class Projection:
             last = listed[-1] + self.run.setting("forecast_years_after_closure")
             first = max(listed[0], last - MOST_YEARS + 1)
         self.years = list(range(first, last + 1))
+
+    def within_period(self, tonnes: Mapping[int, Term]) -> dict[int, Term]:
+        """Amounts of whole years, with those of part years cut to their days."""
+        days = self.part_years
+        return {
+            year: prorated(amount, days[year], days_in_year(year)) if year in days else amount
+            for year, amount in tonnes.items()
+        }
 
     def record(self, key: str, terms: Mapping[int, Term]) -> dict[int, Term]:
         """Add a column of figures."""
@@ -86,6 +106,21 @@ class Projection:
         years = set(listed)
         if holes := [year for year in range(min(years), max(years)) if year not in years]:
             self.notify("history_holes", years=", ".join(map(str, holes)))
+
+    def check_intake(self, tonnes: Mapping[int, float], pointer: str = "") -> None:
+        """As the rules of `landfill-waste` do. `pointer` is the field behind an estimated year."""
+        setting, (year, times) = self.run.setting, heaviest(tonnes)
+        details = {"year": str(year), "tonnes": round(tonnes[year])}
+        if tonnes[year] > setting("highest_intake_t") or times > setting("highest_times_usual"):
+            listed = year in (self.run.dossier.landfill.waste_by_year_t or ())
+            at = f"{HISTORY}/{year}" if listed else pointer
+            raise InputError(Problem("forecast.impossible_intake", details, pointer=at))
+        if tonnes[year] > setting("usual_intake_t"):
+            self.notify("large_intake", **details)
+        leap = widest_leap(tonnes)
+        if leap and leap.times > setting("widest_leap_times"):
+            years = {"high": str(leap.high_year), "low": str(leap.low_year)}
+            self.notify("intake_leaps", times=round(leap.times, 1), **years)
 
     def series(
         self, key: str, style: Literal["bars", "line", "dashed", "points"] = "line"

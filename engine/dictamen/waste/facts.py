@@ -46,7 +46,8 @@ def _composition_sum(landfill: Landfill) -> Fact:
     if gaps or not fractions:
         return Fact(None, gaps or (_COMPOSITION,))
     whole = math.fsum(fraction or 0.0 for fraction in fractions)
-    details = {"share_sum": whole, "share_sum_off": round(abs(whole - 1), _EXACT_DECIMALS)}
+    off = round(whole - 1, _EXACT_DECIMALS)
+    details = {"share_sum": whole, "share_sum_off": abs(off), "is_short": off < 0}
     return Fact(details, (_COMPOSITION,))
 
 

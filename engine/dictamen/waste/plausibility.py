@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from dictamen.calc.calendar import days_by_year, length_in_years
+from dictamen.calc.calendar import days_by_year, days_in_year
 from dictamen.calc.terms import Term, add
 from dictamen.dossier.base import Stage
 from dictamen.exhibits import Chart, Series
 from dictamen.quantification.run import Fact, Run
 from dictamen.waste.generation import generation_t
+from dictamen.waste.history import record_history
 from dictamen.waste.parameters import CDM, Method, Parameters
 
 _YEARS_DRAWN_EACH_SIDE = 5
@@ -25,7 +26,7 @@ def compare_with_yield(
     energy_tco2e: Mapping[int, Term] | None = None,
     method: Method = CDM,
 ) -> None:
-    """Set `computed.site_yield` and draw the forecast. Call it after `run.reductions`.
+    """Set `computed.site_yield` and `intake`, and draw the forecast. Call it after the reductions.
 
     `metered_t` is the methane collected in each calendar year of the period. `energy_tco2e` is
     what the project earns by displacing energy, the part of a claim that is not methane. The
@@ -35,6 +36,7 @@ def compare_with_yield(
     if not dossier.landfill.waste_by_year_t:
         run.facts["site_yield"] = {"has_waste_history": False}
         return
+    record_history(run)
     facts: dict[str, Any] = {"has_waste_history": True}
     run.facts["site_yield"] = facts
     if not (shares := _year_shares(run)):
@@ -55,20 +57,14 @@ def compare_with_yield(
 
 
 def _year_shares(run: Run[Any]) -> dict[int, float]:
-    """How much of each calendar year is at stake. An estimate counts its years whole."""
+    """How much of each calendar year is at stake. Years other than the period's count whole."""
     days = run.dossier.period.days
     if run.dossier.stage is Stage.VALIDATION:
         years = run.by_year or (days_by_year(*days) if days else run.dossier.claim.by_year or {})
-        return dict.fromkeys(sorted(years), 1.0)
-    if days is None:
-        return {}
-    start, end = days
-    return {
-        year: length_in_years(
-            max(start, start.replace(year, 1, 1)), min(end, end.replace(year, 12, 31))
-        )
-        for year in range(start.year, end.year + 1)
-    }
+        if days is None or years.keys() != days_by_year(*days).keys():
+            return dict.fromkeys(sorted(years), 1.0)
+    counts = days_by_year(*days) if days else {}
+    return {year: count / days_in_year(year) for year, count in counts.items()}
 
 
 def _claimed(

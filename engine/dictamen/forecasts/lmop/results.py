@@ -52,13 +52,13 @@ def project_lmop(projection: Projection) -> None:
         require([*needed, estimate.efficiency] if estimate else needed)
     shares = efficiency.efficiency_by_year(projection, estimate.efficiency, gas) if estimate else {}
     require([*needed, *shares.values()])
+    projection.check_intake({y: t.value or 0.0 for y, t in waste_t.items()}, "/landfill/disposal")
 
     run.reading("lmop-conversions")
     shown = {year: gas[year] for year in projection.years}
     _record_units(projection, "generation", shown)
-    projection.record(
-        "methane_generated_t", {y: _methane_t(run, flow) for y, flow in shown.items()}
-    )
+    generated_t = {year: _methane_t(run, flow) for year, flow in shown.items()}
+    projection.record("methane_generated_t", projection.within_period(generated_t))
     if estimate:
         _record_recovery(projection, shown, projection.record("collection_efficiency", shares))
     else:
@@ -120,7 +120,8 @@ def _record_recovery(
         year: _methane_t(run, gas_recovery.additional_m3_per_h(flow, baseline[year]))
         for year, flow in recovered.items()
     }
-    methane, gwp = projection.record("reduction_tch4", additional), projection.gwp()
+    methane = projection.record("reduction_tch4", projection.within_period(additional))
+    gwp = projection.gwp()
     projection.conclude("reduction_tco2e", {year: t * gwp for year, t in methane.items()})
     projection.notify("gross_reductions")
 
