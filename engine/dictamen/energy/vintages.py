@@ -1,6 +1,6 @@
 """Spreading an amount of the whole period over its vintage years."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from dictamen.calc.calendar import days_by_year
@@ -33,9 +33,17 @@ def amounts_by_year(
     return _spread(run, pointer, symbol, list(days), share, default)
 
 
-def amounts_over(run: Run[Any], pointer: str, symbol: str, years: list[int]) -> dict[int, Term]:
-    """The same for the whole years of an ex-ante estimate, where a total is split evenly."""
-    return _spread(run, pointer, symbol, years, lambda amount, _: amount / len(years), None)
+def amounts_over(
+    run: Run[Any], pointer: str, symbol: str, years: list[int], parts: Sequence[float] = ()
+) -> dict[int, Term]:
+    """The same for an ex-ante estimate's years: evenly, or by the `parts` of them that count."""
+    weights = dict(zip(years, parts if any(parts) else [1.0] * len(years), strict=True))
+    whole = sum(weights.values())
+
+    def share(amount: Term, year: int) -> Term:
+        return amount / whole if weights[year] == 1 else amount * weights[year] / whole
+
+    return _spread(run, pointer, symbol, years, share, None)
 
 
 def other_methane(run: Run[Any], years: list[int]) -> dict[int, Term]:

@@ -10,6 +10,12 @@ constants:
     value: 1.005
     title: {en: Allowance for rounding in expected generation, es: Margen por redondeo en la generación prevista}
     source: *tolerances
+  estimate_offset_months:
+    value: 1
+    title:
+      en: Dictamen's own limit on the months by which whole years may be offset from the period, since the gas changes little in a month
+      es: Límite propio de Dictamen a los meses de desfase entre años completos y el periodo, pues el biogás cambia poco en un mes
+    source: *tolerances
 
 symbols:
   CH4_expected:
@@ -17,6 +23,7 @@ symbols:
     unit: tCH4
     source: &equation-6 {section: {en: "B.6.1, equation 6", es: "B.6.1, ecuación 6"}}
   whole_years: {title: {en: The years are exactly the crediting period, es: Los años coinciden con el periodo de acreditación}}
+  covers_period: {title: {en: The years are those of the crediting period, es: Los años son los del periodo de acreditación}}
   generating_years: {title: {en: Years with generation, es: Años con generación}}
   expected_mwh: {title: {en: Generation expected, es: Generación prevista}, unit: MWh}
   peak_mwh: {title: {en: Highest yearly generation, es: Generación anual máxima}, unit: MWh}
@@ -32,8 +39,8 @@ texts:
 readings:
   ex-ante-years:
     point:
-      en: The years of the estimate do not line up with the crediting period.
-      es: Los años de la estimación no coinciden con el periodo de acreditación.
+      en: The estimate is as long as the crediting period, and offset from it by at most a month.
+      es: La estimación dura lo mismo que el periodo de acreditación, con un desfase de un mes como máximo.
     reading:
       en: Each year is counted whole, as listed.
       es: Cada año se cuenta completo, tal como figura.
@@ -41,6 +48,14 @@ readings:
       en: Each listed year counts only for its days within the crediting period.
       es: Cada año de la lista cuenta solo por sus días dentro del periodo de acreditación.
     source: &estimate {section: B.6.3}
+  ex-ante-part-years:
+    point:
+      en: Some year of the estimate lies partly or wholly outside the crediting period.
+      es: Algún año de la estimación queda en parte o del todo fuera del periodo de acreditación.
+    reading:
+      en: It counts for its days within the period. So does its energy, unless the dossier says that it lists only that part.
+      es: Cuenta por sus días dentro del periodo. También su energía, salvo que el expediente indique que ya es solo la de esos días.
+    source: *estimate
   ex-ante-destruction:
     point:
       en: Equation 6 gives the methane generated, and leaves capture and flaring losses to the text.
@@ -57,20 +72,21 @@ rules:
     test: quantification
     stage: validation
     severity: advisory
-    require: computed.estimate.whole_years
+    require: computed.estimate.covers_period
     message:
       en: >-
-        The estimate counts whole years from {computed.estimate.first_estimate_year} to
+        The estimate lists years from {computed.estimate.first_estimate_year} to
         {computed.estimate.last_estimate_year}, but crediting runs from {period.start} to {period.end}.
       es: >-
-        La estimación cuenta años completos de {computed.estimate.first_estimate_year} a
+        La estimación enumera años de {computed.estimate.first_estimate_year} a
         {computed.estimate.last_estimate_year}, pero la acreditación va del {period.start} al {period.end}.
     fix:
-      en: Count only the days within the crediting period, or align the period with the years.
-      es: Cuente solo los días dentro del periodo de acreditación, o ajuste el periodo a los años.
+      en: List every year that the crediting period touches, and no other. A part year then counts for its days.
+      es: Enumere todos los años que abarca el periodo de acreditación, y ningún otro. Una fracción de año cuenta entonces por sus días.
     examples:
       - {expect: pass}
-      - {expect: fail, set: {period.start: 2012-01-02}}
+      - {expect: pass, set: {period.start: 2012-07-01}}
+      - {expect: fail, set: {period: {start: 2012-01-15, end: 2019-01-14}}}
       - {expect: fail, set: {period.end: 2017-12-31}}
       - {expect: fail, unset: [ex_ante.years.3]}
       - {expect: missing, unset: [period.end]}

@@ -21,6 +21,7 @@ constants:
       heat_generated: {when: heat, continuous: true, quality_control: true}
       plant_hours: {when: energy, continuous: false, quality_control: false}
       electricity_consumed: {when: always, continuous: true, quality_control: true}
+      transmission_loss: {when: own_losses, continuous: false, quality_control: false}
       fuel_quantity: {when: fuels, continuous: false, quality_control: true}
   plan_retention_years:
     value: 2
@@ -63,6 +64,8 @@ rules:
       - {expect: fail, set: {monitoring_plan.normalised_flow: false}}
       - {expect: fail, set: {design.flare.efficiency_method: measured}}
       - {expect: fail, set: {design.flare.type: open_flare}}
+      - {expect: fail, set: {electricity.transmission_loss: 0.11}}
+      - {expect: pass, set: {electricity.transmission_loss: 0.11, electricity.scenario: captive}}
       - {expect: missing, unset: [design.flare.type]}
       - {expect: missing, unset: [monitoring_plan.parameters]}
 

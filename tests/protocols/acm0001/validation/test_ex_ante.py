@@ -119,10 +119,10 @@ def test_all_of_a_fuel_is_counted_even_if_the_period_outlasts_the_years():
 
 
 def test_the_alternative_reading_counts_only_credited_days():
-    data = edited(SMALL, {"period": {"start": "2012-07-02", "end": "2013-07-01"}})
+    data = edited(SMALL, {"period": {"start": "2012-01-15", "end": "2013-01-14"}})
     case = open_case(load_pack(data["protocol"]), document_from(data), Folder(EXAMPLE))
     partial = case.quantify(frozenset({"ex-ante-years"})).total.value
-    assert partial == pytest.approx(case.quantify().total.value * 183 / 366)
+    assert partial == pytest.approx(case.quantify().total.value * 352 / 366)
 
 
 def test_shares_above_one_are_refused():

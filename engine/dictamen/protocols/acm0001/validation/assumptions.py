@@ -6,12 +6,8 @@ from dictamen.calc import landfill_gas
 from dictamen.calc.terms import Term, add, largest, ratio, smallest
 from dictamen.protocols.acm0001.energy_model import Supply
 from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, GasUse
-from dictamen.protocols.acm0001.validation.estimate import (
-    EstimatedYear,
-    Validation,
-    for_use,
-    lines_up,
-)
+from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation, for_use
+from dictamen.protocols.acm0001.validation.years import covers_period, lines_up
 from dictamen.quantification.run import Fact
 
 _YEARS = "/ex_ante/years"
@@ -30,12 +26,13 @@ def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
     listed = [year.year for year in years]
     run.facts["estimate"] = {
         "whole_years": Fact(lines_up(run, listed), ("/period/start", "/period/end", _YEARS)),
+        "covers_period": Fact(covers_period(run, listed), ("/period/start", "/period/end", _YEARS)),
         "first_estimate_year": listed[0],
         "last_estimate_year": listed[-1],
         "least_adjustment": _least_adjustment(run, years),
         "generating_years": [_generation(run, year, mwh) for year, mwh in generating],
         "heating_years": [_heat(run, year, tj) for year, tj in heating],
-        "peak_mwh": largest(0, *(mwh for _, mwh in generating)),
+        "peak_mwh": largest(0, *(mwh / year.share for year, mwh in generating)),
         "credits_heat": Fact(any(row.heat_tj for row in rows), (_YEARS,)),
         "unplanned_uses": _unplanned_uses(run, years),
     }
@@ -90,7 +87,11 @@ def _outputs(
 ) -> list[tuple[EstimatedYear, Term]]:
     """The years that expect some of an output, or may, each with its amount."""
     amounts = ((year, for_use(run, f"{year.pointer}/{field}", symbol, uses)) for year in years)
-    return [(year, amount) for year, amount in amounts if amount is not None and amount.value != 0]
+    return [
+        (year, year.calendar.energy(amount, year.year))
+        for year, amount in amounts
+        if amount is not None and amount.value != 0 and year.share
+    ]
 
 
 def _unplanned_uses(run: Validation, years: list[EstimatedYear]) -> Fact:

@@ -42,10 +42,11 @@ class Column:
 
 
 def compare_declared(run: Validation, years: list[EstimatedYear]) -> None:
+    outside = {year.year for year in years if not year.share}
     columns = [
-        Column(s.quantity, s.table, f"{_DECLARED}/{index}", s.by_year)
+        Column(s.quantity, s.table, f"{_DECLARED}/{index}", values)
         for index, s in enumerate(run.dossier.ex_ante.declared or ())
-        if s.by_year
+        if (values := {y: value for y, value in (s.by_year or {}).items() if y not in outside})
     ]
     first = {column.quantity: column for column in reversed(columns)}
     by_year = {year.year: year for year in years}
@@ -90,11 +91,19 @@ class Comparison:
     gap: float
 
 
+def _as_printed(run: Validation, column: Column, year: EstimatedYear) -> Term:
+    """A table may print a part year whole, or for its days: whichever lies nearer."""
+    part, declared = _RECOMPUTED[column.quantity](run, year), column.values[year.year]
+    if year.share == 1:
+        return part
+    return min(part, part / year.share, key=lambda term: abs(declared - (term.value or 0.0)))
+
+
 def _against_recomputed(
     run: Validation, column: Column, years: dict[int, EstimatedYear]
 ) -> Comparison:
     recomputed = {
-        year: _RECOMPUTED[column.quantity](run, years[year])
+        year: _as_printed(run, column, years[year])
         if year in years
         else run.unknown("/ex_ante/years")
         for year in column.values
@@ -194,7 +203,7 @@ def _gas_shape(run: Validation, gas: Column | None, years: dict[int, EstimatedYe
     Each waste type decays at its own rate, so a series keeps the mark of the types behind it
     even when it has been scaled. Tried without each type, and without all that lack defaults.
     """
-    span = [y for y in sorted(years) if gas and gas.values.get(y)]
+    span = [y for y in sorted(years) if gas and gas.values.get(y) and years[y].share == 1]
     captured = {y: _gas_m3(run, years[y].methane.captured).value for y in span}
     if gas is None or len(span) < _YEARS_FOR_A_SHAPE or not all(captured.values()):
         return Fact({"comparable": False})

@@ -8,6 +8,7 @@ from dictamen.dossier.base import Citations
 from dictamen.dossier.fields import (
     Amount,
     Choice,
+    Count,
     Flag,
     Fraction,
     Model,
@@ -55,6 +56,11 @@ class PlannedFlare(Model):
     )
     specification: Specification = about(
         "Manufacturer's specification", "Especificación del fabricante", factory=Specification
+    )
+    count: Annotated[Count, Field(ge=1)] | None = about(
+        "Number of such flares",
+        "Número de antorchas iguales",
+        help=("1 if left out.", "1 si se omite."),
     )
     temperature_c: Number | None = about(
         "Exhaust temperature assumed", "Temperatura de escape supuesta", unit="°C"

@@ -1,22 +1,18 @@
 """Ex-ante reductions by year."""
 
-import datetime as dt
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import partial
 
 from dictamen import waste
 from dictamen.calc import energy, landfill_gas
-from dictamen.calc.calendar import days_by_year, days_in_year
 from dictamen.calc.terms import Term, add
 from dictamen.dossier import pointers
-from dictamen.energy import prorated
-from dictamen.energy.vintages import amounts_over
 from dictamen.exhibits import Chart, Series
 from dictamen.protocols.acm0001.emissions import project_emissions
 from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, GasUse
 from dictamen.protocols.acm0001.validation.margins import grid_factors
 from dictamen.protocols.acm0001.validation.model import ValidationDossier
+from dictamen.protocols.acm0001.validation.years import Calendar, calendar_of
 from dictamen.protocols.acm0001.warming import warming_potentials
 from dictamen.quantification.run import Run
 
@@ -41,7 +37,7 @@ class Destruction:
 
 @dataclass(frozen=True, slots=True)
 class EstimatedYear:
-    """The steps of one year's estimate; `pointer` is its row in the dossier."""
+    """The steps of one year's estimate, for its days in `calendar`; `pointer` is its row."""
 
     year: int
     pointer: str
@@ -50,6 +46,11 @@ class EstimatedYear:
     displaced_tco2: Term
     baseline_tco2e: Term
     project_tco2e: Term
+    calendar: Calendar
+
+    @property
+    def share(self) -> float:
+        return self.calendar.share(self.year)
 
 
 def estimate(run: Validation) -> list[EstimatedYear]:
@@ -61,12 +62,13 @@ def estimate(run: Validation) -> list[EstimatedYear]:
         run.no_reductions(_YEARS)
         return []
     adjustment = run.input("/adjustment_factor", "AF")
-    methane = _destruction(run, rows, gwp)
+    calendar = calendar_of(run, list(rows))
+    methane = _destruction(run, rows, gwp, calendar)
     anyway = run.yearly(
         "MD_BL",
         {y: landfill_gas.destroyed_anyway(m.destroyed, adjustment) for y, m in methane.items()},
     )
-    displaced = {year: _displaced(run, row, grid[year]) for year, row in rows.items()}
+    displaced = {y: calendar.energy(_displaced(run, row, grid[y]), y) for y, row in rows.items()}
     baseline = run.yearly(
         "BE",
         {
@@ -74,14 +76,16 @@ def estimate(run: Validation) -> list[EstimatedYear]:
             for y, m in methane.items()
         },
     )
-    consumed = {year: run.input(f"{row}/consumed_mwh", "EC_PJ") for year, row in rows.items()}
-    project = project_emissions(run, consumed, grid, partial(amounts_over, years=list(rows)))
-    reductions = {year: baseline[year] - project[year] for year in rows}
-    if lines_up(run, list(rows)) is False and run.reading("ex-ante-years"):
-        reductions = _within_period(run, reductions)
-    run.reductions(run.yearly("ER", reductions))
+    consumed = {
+        year: calendar.energy(run.input(f"{row}/consumed_mwh", "EC_PJ"), year)
+        for year, row in rows.items()
+    }
+    project = project_emissions(run, consumed, grid, calendar.split)
+    run.reductions(run.yearly("ER", {year: baseline[year] - project[year] for year in rows}))
     years = [
-        EstimatedYear(y, rows[y], methane[y], anyway[y], displaced[y], baseline[y], project[y])
+        EstimatedYear(
+            y, rows[y], methane[y], anyway[y], displaced[y], baseline[y], project[y], calendar
+        )
         for y in rows
     ]
     _draw(run, years)
@@ -100,11 +104,11 @@ def for_use(run: Validation, pointer: str, symbol: str, uses: Collection[GasUse]
 
 
 def _destruction(
-    run: Validation, rows: dict[int, str], gwp: dict[int, Term]
+    run: Validation, rows: dict[int, str], gwp: dict[int, Term], calendar: Calendar
 ) -> dict[int, Destruction]:
     capture = run.input("/ex_ante/capture_efficiency", "η_capture")
     efficiency = run.input("/ex_ante/flare_efficiency", "η_flare")
-    emitted = waste.cdm_emissions(run, gwp)
+    emitted = {y: calendar.cut(tonnes, y) for y, tonnes in waste.cdm_emissions(run, gwp).items()}
     captured = run.yearly(
         "CH4_expected",
         {y: landfill_gas.captured_methane(emitted[y], gwp[y], capture) for y in rows},
@@ -155,24 +159,6 @@ def _displaced(run: Validation, row: str, grid: Term) -> Term:
         for amount, factor in pairs
         if amount is not None and (amount.value != 0 or factor.known)
     )
-
-
-def lines_up(run: Validation, years: list[int]) -> bool | None:
-    """Whether the listed years are exactly the crediting period."""
-    period = run.dossier.period.days
-    if period is None:
-        return None
-    ends = dt.date(years[0], 1, 1), dt.date(years[-1], 12, 31)
-    return period == ends and len(years) == years[-1] - years[0] + 1
-
-
-def _within_period(run: Validation, reductions: dict[int, Term]) -> dict[int, Term]:
-    period = run.dossier.period.days
-    days = days_by_year(*period) if period else {}
-    return {
-        year: prorated(tonnes, days.get(year, 0), days_in_year(year))
-        for year, tonnes in reductions.items()
-    }
 
 
 def _draw(run: Validation, years: list[EstimatedYear]) -> None:

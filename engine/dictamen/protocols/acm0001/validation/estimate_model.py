@@ -8,6 +8,7 @@ from dictamen.dossier.fields import (
     Amount,
     AmountByYear,
     Choice,
+    Flag,
     Fraction,
     Model,
     Words,
@@ -89,6 +90,14 @@ class Estimate(Model):
     )
     years: Annotated[list[EstimateYear], unique("year")] | None = about(
         "Years of the estimate", "Años de la estimación"
+    )
+    part_years_as_listed: Flag | None = about(
+        "A part year's energy is that of its days only",
+        "La energía de una fracción de año es solo la de sus días",
+        help=(
+            "Otherwise every row's MWh and TJ are a whole year's, and are cut to the period.",
+            "Si no, los MWh y TJ de cada fila son de un año completo y se recortan al periodo.",
+        ),
     )
     declared: list[DeclaredSeries] | None = about(
         "Intermediate tables declared", "Tablas intermedias declaradas"

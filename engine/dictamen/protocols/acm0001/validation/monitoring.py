@@ -1,6 +1,7 @@
 """What a monitoring plan must follow, given the project's design."""
 
 from dictamen.metering.model import EfficiencyMethod
+from dictamen.protocols.acm0001.energy_model import Supply
 from dictamen.protocols.acm0001.validation.design_model import (
     HEAT_USES,
     FlareType,
@@ -42,6 +43,14 @@ def list_needs(run: Validation) -> None:
     run.facts["plan"] = needs
 
 
+def _own_losses(run: Validation) -> Fact:
+    """Losses from the host country's data, which the electricity tool has followed each year."""
+    electricity = run.dossier.electricity
+    own = electricity.transmission_loss not in (None, run.setting("default_transmission_loss"))
+    on_grid = electricity.scenario is not Supply.CAPTIVE
+    return Fact(own and on_grid, ("/electricity/transmission_loss",))
+
+
 def _situations(run: Validation) -> dict[str, Fact]:
     """The conditions that the pack's table of parameters names; unknown while a field is absent."""
     dossier = run.dossier
@@ -74,5 +83,6 @@ def _situations(run: Validation) -> dict[str, Fact]:
         "energy": using(GasUse.ELECTRICITY, *HEAT_USES),
         "network": using(GasUse.GAS_NETWORK),
         "actual_flow": given(normalised, False, "/monitoring_plan/normalised_flow"),
+        "own_losses": _own_losses(run),
         "fuels": Fact(None if dossier.fuels is None else bool(dossier.fuels), ("/fuels",)),
     }
