@@ -53,9 +53,23 @@ def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
         raise InputError(Problem("output.is_an_input", file=path.as_posix()) for path in clashes)
 
 
-def _identity(path: Path) -> tuple[int, int] | None:
+def _identity(path: Path) -> tuple[int, int] | str | None:
     try:
-        status = os.stat(os.path.realpath(path))  # noqa: PTH116
+        status = os.stat(real := os.path.realpath(path))  # noqa: PTH116
     except (OSError, ValueError):
         return None
-    return status.st_dev, status.st_ino
+    # Network drives give every file the inode 0.
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.normcase(real)
+
+
+def same_file(one: Path, other: Path) -> bool:
+    return (identity := _identity(one)) is not None and identity == _identity(other)
+
+
+def path_from(path: str | os.PathLike[str], folder: str | os.PathLike[str]) -> str:
+    """The way from a folder to a path, with slashes; the path itself if it is on another drive."""
+    try:
+        way = os.path.relpath(path, folder)
+    except ValueError:
+        way = os.path.abspath(path)  # noqa: PTH100
+    return way.replace(os.sep, "/")

@@ -15,6 +15,12 @@ provisional: {en: A figure marked * is provisional., es: Las cifras con * son pr
 more_dossiers:
   en: "Further dossiers with open points: {count}. Their reports have the detail."
   es: "Otros expedientes con puntos abiertos: {count}. El detalle está en sus informes."
+results_cut:
+  en: "Findings left out, to stay within what GitHub accepts: {count}. The {kept} kept are the gravest, from every rule in turn. The JSON result has them all."
+  es: "Hallazgos omitidos para no rebasar lo que GitHub acepta: {count}. Los {kept} conservados son los más graves, de cada regla por turno. El resultado en JSON los contiene todos."
+lines_cut:
+  en: "Lines left out, to stay within what GitHub accepts: {count}. The reports and the JSON result have them all."
+  es: "Líneas omitidas para no rebasar lo que GitHub acepta: {count}. Los informes y el resultado en JSON las contienen todas."
 unchanged: {en: "No dossier changed since {ref}.", es: "Ningún expediente cambió desde {ref}."}
 no_dossiers:
   cause: {en: There is no dossier in this folder., es: No hay ningún expediente en esta carpeta.}
@@ -39,6 +45,11 @@ own:
     help:
       en: Dictamen failed on this dossier, which has therefore not been checked.
       es: Dictamen falló con este expediente, que por tanto no se ha revisado.
+  cut:
+    title: {en: Some findings are not listed, es: Algunos hallazgos no se listan}
+    help:
+      en: There are more findings than GitHub accepts. Mend these and check again, or read the JSON result.
+      es: Hay más hallazgos de los que GitHub acepta. Corrija estos y vuelva a revisar, o lea el resultado en JSON.
   review_entry:
     title: {en: The review entry still holds, es: La entrada de la revisión sigue vigente}
     help:

@@ -1,17 +1,34 @@
 # The HTML and PDF report, and the pieces that other documents share with it.
 no_pango:
   cause:
-    en: PDF output needs the Pango text library, which is not installed.
-    es: La salida en PDF necesita la biblioteca de texto Pango, que no está instalada.
+    en: PDF output needs Edge, Chrome or the Pango text library. No browser was found, and Pango did not load ({detail}).
+    es: La salida en PDF necesita Edge, Chrome o la biblioteca de texto Pango. No se halló un navegador y Pango no cargó ({detail}).
   remedy:
     en: >-
-      Install it, or write .html instead. Debian or Ubuntu: sudo apt install libpango-1.0-0
-      libpangoft2-1.0-0 libharfbuzz-subset0 | Fedora: sudo dnf install pango | macOS: brew install
-      pango | Windows, in an MSYS2 shell (msys2.org): pacman -S mingw-w64-x86_64-pango
+      Name a browser in DICTAMEN_BROWSER, write .html instead, or install Pango. Debian or Ubuntu: sudo
+      apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 | Fedora: sudo dnf install pango |
+      macOS: brew install pango, and set DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib | Windows, in an
+      MSYS2 shell (msys2.org): pacman -S mingw-w64-ucrt-x86_64-pango, and set
+      WEASYPRINT_DLL_DIRECTORIES=C:\msys64\ucrt64\bin
     es: >-
-      Instálela, o genere un archivo .html. Debian o Ubuntu: sudo apt install libpango-1.0-0
-      libpangoft2-1.0-0 libharfbuzz-subset0 | Fedora: sudo dnf install pango | macOS: brew install
-      pango | Windows, en una terminal de MSYS2 (msys2.org): pacman -S mingw-w64-x86_64-pango
+      Indique un navegador en DICTAMEN_BROWSER, genere un archivo .html o instale Pango. Debian o Ubuntu:
+      sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 | Fedora: sudo dnf install
+      pango | macOS: brew install pango, y defina DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib | Windows,
+      en una terminal de MSYS2 (msys2.org): pacman -S mingw-w64-ucrt-x86_64-pango, y defina
+      WEASYPRINT_DLL_DIRECTORIES=C:\msys64\ucrt64\bin
+browser_failed:
+  cause:
+    en: Pango is not installed, and the browser {browser} did not print the PDF ({detail}).
+    es: Pango no está instalada y el navegador {browser} no imprimió el PDF ({detail}).
+  remedy:
+    en: Name another Edge or Chrome in DICTAMEN_BROWSER, or write .html and print it yourself.
+    es: Indique otro Edge o Chrome en DICTAMEN_BROWSER, o genere un archivo .html e imprímalo.
+not_archival:
+  en: Printed by a browser. This file is not PDF/A and has no attachments.
+  es: Impreso con un navegador. Este archivo no es PDF/A ni lleva adjuntos.
+printed_by_browser:
+  en: A browser printed the PDF, so it is not PDF/A and has no attachments. For those, install Pango, which did not load ({detail}).
+  es: Un navegador imprimió el PDF, así que no es PDF/A ni lleva adjuntos. Para ello instale Pango, que no cargó ({detail}).
 page: {en: Page, es: Página}
 page_of: {en: of, es: de}
 step: {en: Step, es: Concepto}

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import jsonschema
@@ -6,7 +7,11 @@ import pytest
 from junitparser import Error, Failure, JUnitXml
 from markdown_it import MarkdownIt
 
-from support import HALOCARBON, REMOVE, cli, copy_dossier, line_with
+import dictamen
+from dictamen.exhibits import Place
+from dictamen.render.ci.markdown import render_markdown
+from dictamen.render.ci.sarif import render_sarif
+from support import FIXTURES, HALOCARBON, REMOVE, cli, copy_dossier, line_with
 
 HOSTILE = "::stop-commands::x\n::error::100% <b>[a](http://a.test)</b> | {0} \x1b[2J ##[error]"
 FOLDER = "año 1, b: x"
@@ -51,7 +56,12 @@ def test_sarif_points_at_the_field_and_explains_the_rule(run):
     assert place["region"]["startLine"] == line_with(run["path"], 'saturation": 0.9')
     assert "Fix:" in log["tool"]["driver"]["rules"][moisture["ruleIndex"]]["help"]["text"]
     assert "{{0}}" in moisture["message"]["text"]
-    assert "Agreed" in by_rule["car-halocarbon/submission"]["suppressions"][0]["justification"]
+    assert "car-halocarbon/submission" not in by_rule
+    (waiver,) = log["invocations"][0]["toolExecutionNotifications"]
+    assert waiver["associatedRule"]["id"] == "car-halocarbon/submission"
+    assert "Agreed" in waiver["message"]["text"]
+    hashes = [r["partialFingerprints"]["primaryLocationLineHash"] for r in log["results"]]
+    assert len(set(hashes)) == len(hashes)
     assert by_rule["dictamen/invalid-input"]["level"] == "error"
 
 
@@ -92,3 +102,38 @@ def test_markdown_keeps_text_as_text(run):
     assert "<b>" not in page
     assert "<a " not in page
     assert page.count("<tr>") == 4
+
+
+@pytest.fixture(scope="module")
+def wet():
+    return dictamen.check(FIXTURES / "failing" / "halocarbon-wet-container")
+
+
+def located(result):
+    (entry,) = json.loads(render_sarif([result]))["runs"][0]["results"]
+    place = entry["locations"][0]["physicalLocation"]
+    file = place["artifactLocation"]["uri"].rpartition("/")[2]
+    return file, place["region"]["startLine"], entry["message"]["text"]
+
+
+def test_a_finding_on_a_table_stands_at_its_row(wet):
+    assert located(wet)[:2] == ("containers.csv", 4)
+    in_sheet = replace(wet.to_fix[0], places=[Place("tanks.xlsx [2022]", 9)])
+    file, line, message = located(replace(wet, findings=[in_sheet]))
+    assert (file, line) == ("tanks.xlsx", 9)
+    assert message.startswith("tanks.xlsx [2022]:9: ")
+
+
+def test_a_flood_of_findings_is_cut_to_what_github_takes(wet, tmp_path):
+    (finding,) = wet.to_fix
+    flood = [replace(finding, subject=f"C-{number}") for number in range(25_100)]
+    last = replace(finding, rule="car-halocarbon/analysis", decisive=False)
+    crowded = replace(wet, findings=[*flood, last], requests=wet.requests * 25_100)
+    results = json.loads(render_sarif([crowded]))["runs"][0]["results"]
+    assert len(results) < 25_000
+    assert "5,101" in results[0]["message"]["text"]
+    assert last.rule in {entry["ruleId"] for entry in results}
+    for several in ([crowded], [replace(wet, dossier=f"{n:0200}") for n in range(5000)]):
+        summary = render_markdown(several, tmp_path)
+        assert len(summary.encode()) < 2**20
+        assert "Lines left out" in summary

@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 
 import click
@@ -119,10 +120,12 @@ def _default_jobs(dossiers: int) -> int:
 
 def _report_paths(dossiers: list[Path], folder: Path, extension: str) -> dict[Path, Path]:
     """A name for each report that says whose it is, and that no other file in the folder has."""
-    top = Path(os.path.commonpath([path.absolute().parent for path in dossiers]))
+    # By their parts, since folders on two drives have no common path.
+    levels = zip(*(path.absolute().parent.parts for path in dossiers), strict=False)
+    shared_parts = len(list(takewhile(lambda names: len(set(names)) == 1, levels)))
     taken, reports = {"index"}, {}
     for path in dossiers:
-        parts = path.absolute().relative_to(top).with_suffix("").parts
+        parts = path.absolute().with_suffix("").parts[shared_parts:]
         stem = re.sub(r"[^\w@.]+", "-", "-".join(parts).removesuffix("-dossier")).strip(".-")[-150:]
         name, copies = stem, 1
         while name.casefold() in taken:

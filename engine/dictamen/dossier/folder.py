@@ -14,6 +14,7 @@ from dictamen import limits
 from dictamen.dossier.decoding import decode
 from dictamen.dossier.document import Document, read_document, unreadable
 from dictamen.dossier.spelling import parse_path
+from dictamen.files import path_from
 from dictamen.problems import FieldError, InputError, Problem
 
 Role = Literal["dossier", "evidence", "log", "table", "review", "rules"]
@@ -90,7 +91,7 @@ class Folder:
 
     def name(self, path: Path) -> str:
         """The path as a dossier would write it."""
-        return legible(Path(os.path.relpath(path, self.base)).as_posix())
+        return legible(path_from(path, self.base))
 
     def hash_ahead(self) -> None:
         """Start on the hashes of the files used so far, beside whatever work comes next."""

@@ -1,6 +1,5 @@
 """The portfolio summary's content, which the text, Markdown and HTML forms share."""
 
-import os
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,6 +7,7 @@ from pathlib import Path
 from typing import get_args
 from urllib.parse import quote
 
+from dictamen.files import path_from
 from dictamen.language import Locale
 from dictamen.result.model import Opinion, Result
 
@@ -30,7 +30,10 @@ class Row:
 
     def link_from(self, folder: Path) -> str | None:
         """The address of the dossier's report, for a page kept in `folder`."""
-        return quote(Path(os.path.relpath(self.report, folder)).as_posix()) if self.report else None
+        if not self.report:
+            return None
+        way = path_from(self.report, folder)
+        return Path(way).as_uri() if Path(way).is_absolute() else quote(way)
 
 
 def summary_row(result: Result) -> Row:

@@ -1,6 +1,7 @@
 """A blank dossier to fill in, or a copy of the complete example."""
 
 import json
+import os
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,8 @@ from dictamen.schemas import dossier_schema
 
 DOSSIER = "dossier.json"
 SCHEMA = "dossier.schema.json"
+_ATTRIBUTES = ".gitattributes"
+_AS_THEY_ARE = "# Hashes cover these files byte for byte, so git must not change their line ends.\n"
 _LAST = ("claim", "evidence", "statements")
 
 
@@ -102,6 +105,19 @@ def write_new(folder: Path, files: dict[str, bytes]) -> None:
         raise InputError(taken)
     for name, content in files.items():
         write_atomically(folder / name, content)
+    if DOSSIER in files:
+        _keep_line_ends(folder / _ATTRIBUTES)
+
+
+def _keep_line_ends(attributes: Path) -> None:
+    """A folder that has attributes already may hold other work, so less of it is claimed."""
+    if not os.path.lexists(attributes):
+        write_atomically(attributes, f"{_AS_THEY_ARE}* -text\n".encode())
+    elif attributes.is_file() and not attributes.is_symlink():
+        present = attributes.read_bytes()
+        if _AS_THEY_ARE.strip().encode() not in present:
+            added = f"\n{_AS_THEY_ARE}/evidence/** -text\n/logs/** -text\n"
+            write_atomically(attributes, present + added.encode())
 
 
 def _holds(path: Path, content: bytes) -> bool:

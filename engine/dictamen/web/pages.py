@@ -1,6 +1,5 @@
 """Filling the page's templates, and gathering all that the editor shows."""
 
-import os
 from dataclasses import asdict
 from functools import cache
 from itertools import islice
@@ -13,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from dictamen.checking import pack_for
 from dictamen.dossier.decoding import decode
 from dictamen.dossier.document import parse_document
+from dictamen.files import path_from
 from dictamen.language import Language, Locale
 from dictamen.problems import InputError
 from dictamen.render import phrases
@@ -36,7 +36,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(phrases=phrases, views=views)
-    environment.filters.update(relative_to=os.path.relpath, place=phrases.place)
+    environment.filters.update(relative_to=path_from, place=phrases.place)
     environment.tests.update(checklist_item=views.is_checklist_item)
     return environment
 

@@ -11,6 +11,7 @@ from dictamen.dossier.base import Stage
 from dictamen.dossier.document import YAML_SUFFIXES
 from dictamen.dossier.folder import Folder
 from dictamen.dossier.spelling import fold
+from dictamen.files import same_file
 from dictamen.language import Language
 from dictamen.portfolio.batch import Batch
 from dictamen.portfolio.clashes import Footprint, Register, footprint_of
@@ -131,7 +132,7 @@ def portable(name: str) -> str:
 
 
 def _same(one: Path, other: Path) -> bool:
-    return one.name == other.name and one.parent.samefile(other.parent)
+    return one.name == other.name and same_file(one.parent, other.parent)
 
 
 def _stamp(path: Path) -> tuple[object, ...]:

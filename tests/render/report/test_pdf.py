@@ -17,6 +17,8 @@ import cffi
 def refuse(*args): raise OSError("cannot load library")
 cffi.FFI.dlopen = refuse
 from dictamen import InputError, Result
+from dictamen.render import printing
+printing.find_browser = lambda: None
 from dictamen.render.report import html, pdf
 results = [Result("a.json", None, "invalid")]
 assert "a.json" in html.render_html(results)
@@ -72,6 +74,21 @@ def test_without_pango_html_works_and_pdf_says_how_to_install_it():
     assert run.stderr == ""
     (line,) = run.stdout.splitlines()
     assert all(command in line for command in ("apt install", "brew install", "pacman -S"))
+    assert "cannot load library" in line
+
+
+def test_without_pango_a_browser_prints_the_report_and_says_so(chromium, tmp_path):
+    script = WITHOUT_PANGO.partition("from dictamen")[0] + "from dictamen.cli import main; main()"
+    target = tmp_path / "informe nº 1.pdf"
+    arguments = ["check", example("car-mx-halocarbon@1.0", "validation"), "--lang=es", "--output"]
+    run = subprocess.run(
+        [sys.executable, "-c", script, *arguments, target], capture_output=True, text=True
+    )
+    assert run.returncode == 0, run.stderr
+    assert "no es PDF/A" in run.stderr
+    first = " ".join(PdfReader(target).pages[0].extract_text().split())
+    assert "no es PDF/A" in first
+    assert "Destrucción de refrigerantes" in first
 
 
 def test_the_chart_never_pushes_a_lone_failure_off_the_first_page():

@@ -1,22 +1,31 @@
 """What CI should point at: each open finding, input problem and lapsed review entry."""
 
 import os
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
 from dictamen.dossier.pointers import dotted
 from dictamen.exhibits import Place
+from dictamen.language import Locale
 from dictamen.render.phrases import beside, clause
+from dictamen.render.phrases import place as place_words
 from dictamen.result.model import OPEN_STATUSES, Finding, Result
 
 Level = Literal["error", "warning", "note"]
+# A sheet or a member of an archive, as in "logs/2012.xlsx [March]".
+_PART_OF_A_FILE = re.compile(r"(.*?\.\w{2,4}) \[.*\]")
 
 
 @dataclass(frozen=True, slots=True)
 class Annotation:
-    """`identity` stays the same from run to run, wherever the field moves in its file."""
+    """`identity` stays the same from run to run, wherever the field moves in its file.
+
+    `place` is the row of a table or log if the finding has one; `owner` is the file that it is of.
+    """
 
     rule: str
     title: str
@@ -24,19 +33,24 @@ class Annotation:
     level: Level
     message: str
     place: Place
+    owner: str
     identity: str = ""
     related: list[Place] = field(default_factory=list)
     waiver: str | None = None
 
 
+def own_annotation(
+    kind: str, level: Level, message: str, place: Place, locale: Locale
+) -> Annotation:
+    """One that comes from no rule."""
+    title, help_text = (locale.say(f"portfolio.own.{kind}.{part}") for part in ("title", "help"))
+    rule, at = f"dictamen/{kind.replace('_', '-')}", _in_repository(place)
+    shown = message if at == place else f"{place_words(place)}: {message}"
+    return Annotation(rule, title, help_text, level, shown, at, place.file, message)
+
+
 def annotations(result: Result) -> Iterator[Annotation]:
-    say = result.locale.say
-
-    def own(kind: str, level: Level, message: str, place: Place) -> Annotation:
-        title, help_text = (say(f"portfolio.own.{kind}.{part}") for part in ("title", "help"))
-        rule = f"dictamen/{kind.replace('_', '-')}"
-        return Annotation(rule, title, help_text, level, message, place, identity=message)
-
+    own = partial(own_annotation, locale=result.locale)
     for problem in result.problems:
         named = f"{dotted(problem.pointer)}: " if problem.pointer else ""
         message = f"{named}{problem.cause} {problem.remedy}"
@@ -66,17 +80,29 @@ def _of_finding(finding: Finding, result: Result) -> Annotation:
     if finding.status == "error" or finding.decisive:
         level = "warning" if finding.status == "missing" else "error"
     fix = say("summary.fix", fix=finding.fix)
+    rows = [beside(result, place) for place in finding.places]
+    places = [*map(_in_repository, rows), Place(result.dossier, finding.line)]
+    first = next((place for place in places if place.line), places[-1])
+    in_sheet = rows and _in_repository(rows[0]) != rows[0]
+    where = f"{place_words(finding.places[0])}: " if in_sheet else ""
     return Annotation(
         rule=finding.rule,
         title=finding.title,
         help=f"{finding.title} ({clause(finding.source)}). {fix}",
         level=level,
-        message=f"{finding.message} {fix}",
-        place=Place(result.dossier, finding.line),
+        message=f"{where}{finding.message} {fix}",
+        place=first,
+        owner=result.dossier,
         identity=finding.subject or "",
-        related=[beside(result, place) for place in finding.places],
+        related=[place for place in places if place is not first],
         waiver=finding.review.remark if finding.review and finding.is_waived else None,
     )
+
+
+def _in_repository(place: Place) -> Place:
+    """CI knows files, not their sheets."""
+    part = _PART_OF_A_FILE.fullmatch(place.file)
+    return replace(place, file=part[1]) if part and not os.path.lexists(place.file) else place
 
 
 def repository_path(file: str) -> Path:

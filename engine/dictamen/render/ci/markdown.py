@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import accumulate, islice
 from pathlib import Path
 
 from dictamen.render import phrases
-from dictamen.render.summary import WORD_COLUMNS, Summary
+from dictamen.render.summary import WORD_COLUMNS, Row, Summary
 from dictamen.render.terminal import problem_line
 from dictamen.result.model import Result
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>|~&$#!@]|:(?=//|\w+:)|(?<=www)\.", re.IGNORECASE)
 # GitHub drops a job summary above 1 MiB.
+_MOST_BYTES = {"table": 500_000, "detail": 450_000}
 _MOST_DOSSIERS_IN_DETAIL = 40
 _MOST_REQUESTS_AMONG_SEVERAL = 20
 
@@ -28,11 +29,19 @@ def render_markdown(results: Sequence[Result], folder: Path) -> str:
     lines += _table(summary, folder)
     troubled = (r for r in results if r.problems or r.requests or (r.review and r.review.entries))
     most = None if len(results) == 1 else _MOST_REQUESTS_AMONG_SEVERAL
-    for result in islice(troubled, _MOST_DOSSIERS_IN_DETAIL):
-        lines += _detail(result, most)
+    shown = islice(troubled, _MOST_DOSSIERS_IN_DETAIL)
+    detail, cut = _fitting([line for r in shown for line in _detail(r, most)], "detail")
+    lines += detail + (["", say("portfolio.lines_cut", count=cut)] if cut else [])
     if left := sum(1 for _ in troubled):
         lines += ["", say("portfolio.more_dossiers", count=left)]
     return "\n".join([*lines, "", say("words.screening"), ""])
+
+
+def _fitting(lines: list[str], part: str) -> tuple[list[str], int]:
+    """The first lines, as many as that part of the summary has room for, and how many are cut."""
+    sizes = accumulate(len(line.encode()) + 1 for line in lines)
+    kept = sum(1 for size in sizes if size <= _MOST_BYTES[part])
+    return lines[:kept], len(lines) - kept
 
 
 def _row(cells: Iterable[str]) -> str:
@@ -43,12 +52,21 @@ def _table(summary: Summary, folder: Path) -> Iterator[str]:
     headings = summary.headings()
     yield _row(headings)
     yield _row("---" if column < WORD_COLUMNS else "--:" for column in range(len(headings)))
-    for row in summary.rows:
-        opinion, dossier, *rest = map(escape, summary.cells(row))
-        link = row.link_from(folder)
-        yield _row([f"**{opinion}**", f"[{dossier}]({link})" if link else dossier, *rest])
+    rows, cut = _fitting([_dossier(summary, row, folder) for row in summary.rows], "table")
+    if cut:
+        passes_last = sorted(summary.rows, key=lambda row: row.opinion == "pass")
+        rows, cut = _fitting([_dossier(summary, row, folder) for row in passes_last], "table")
+    yield from rows
     if len(summary.rows) > 1:
         yield _row(summary.totals())
+    if cut:
+        yield from ("", summary.locale.say("portfolio.lines_cut", count=cut))
+
+
+def _dossier(summary: Summary, row: Row, folder: Path) -> str:
+    opinion, dossier, *rest = map(escape, summary.cells(row))
+    link = row.link_from(folder)
+    return _row([f"**{opinion}**", f"[{dossier}]({link})" if link else dossier, *rest])
 
 
 def _detail(result: Result, most: int | None) -> Iterator[str]:

@@ -29,4 +29,4 @@ def render_pdf(forecast: Forecast) -> bytes:
         Attachment(f"forecast{suffix}", source, say("forecast.attached_input"), "Source"),
         Attachment("result.json", result, say("forecast.attached_result"), "Data"),
     ]
-    return print_pdf(render_html(forecast), attachments)
+    return print_pdf(render_html(forecast), attachments, forecast.locale)

@@ -14,7 +14,8 @@ _RESULT_NAME = "result.json"
 
 
 def render_pdf(results: Sequence[Result]) -> bytes:
-    return print_pdf(render_html(results), list(_attachments(results)))
+    locale = results[0].locale if results else None
+    return print_pdf(render_html(results), list(_attachments(results)), locale)
 
 
 def _attachments(results: Sequence[Result]) -> Iterator[Attachment]:
