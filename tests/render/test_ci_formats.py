@@ -131,7 +131,7 @@ def test_a_flood_of_findings_is_cut_to_what_github_takes(wet, tmp_path):
     crowded = replace(wet, findings=[*flood, last], requests=wet.requests * 25_100)
     results = json.loads(render_sarif([crowded]))["runs"][0]["results"]
     assert len(results) < 25_000
-    assert "5,101" in results[0]["message"]["text"]
+    assert "5101" in results[0]["message"]["text"]
     assert last.rule in {entry["ruleId"] for entry in results}
     for several in ([crowded], [replace(wet, dossier=f"{n:0200}") for n in range(5000)]):
         summary = render_markdown(several, tmp_path)
