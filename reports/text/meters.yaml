@@ -194,6 +194,13 @@ looks_cumulative:
   remedy:
     en: Set "cumulative" to true for a totaliser, or to false for volumes per interval.
     es: Indique en "cumulative" true si es un totalizador, o false si son volúmenes por intervalo.
+hours_beyond_row:
+  cause:
+    en: Most of these hours are longer than the time that their row covers.
+    es: La mayoría de estas horas supera el tiempo que cubre su fila.
+  remedy:
+    en: Set "cumulative" to true for an hour meter, or "unit" to min or s.
+    es: Indique true en "cumulative" si es un horómetro, o min o s en "unit".
 cumulative_rate:
   cause:
     en: A totaliser counts a volume, and {unit} is a rate.
@@ -201,6 +208,13 @@ cumulative_rate:
   remedy:
     en: Use a unit such as Nm3, or leave "cumulative" out.
     es: Use una unidad como Nm3 u omita "cumulative".
+reference_not_standard:
+  cause:
+    en: Only a standard volume has a reference temperature, and {unit} is not one.
+    es: Solo un volumen estándar tiene temperatura de referencia, y {unit} no lo es.
+  remedy:
+    en: Use a unit in Sm3 or scf, or leave the temperature out.
+    es: Use una unidad en Sm3 o scf, u omita la temperatura.
 unknown_timezone:
   cause:
     en: '"{value}" is not a time zone.'
@@ -235,6 +249,9 @@ account:
   other_devices:
     en: Of other devices
     es: De otros dispositivos
+  empty:
+    en: With a time and no reading
+    es: Con hora y sin lecturas
   outside_period:
     en: Outside the period
     es: Fuera del periodo

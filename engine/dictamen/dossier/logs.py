@@ -39,6 +39,11 @@ _SYNONYMS = {
     "nm3/h": "ncmh",
     "mg/m3": "mg/nm3",
     "inh2og": "inwcg",
+    "kw": "kwe kwel kilowatts",
+    "mw": "mwe mwel megawatts",
+    "h": "hr hrs hs hour hours hora horas",
+    "min": "mins minutes minutos",
+    "s": "sec seg seconds segundos",
 }
 _USUAL = {other: usual for usual, others in _SYNONYMS.items() for other in others.split()}
 
@@ -119,6 +124,18 @@ class PressureUnit(Unit):
     MMH2O_GAUGE = "mmH2Og", "mmH2O gauge", "mmH2O manométrica"
 
 
+class PowerUnit(Unit):
+    KW = "kW"
+    MW = "MW"
+    W = "W"
+
+
+class DurationUnit(Unit):
+    HOURS = "h"
+    MINUTES = "min"
+    SECONDS = "s"
+
+
 class Stamp(Choice):
     START = "start", "Start", "Inicio"
     END = "end", "End", "Fin"
@@ -152,10 +169,44 @@ class Column(Model):
         return {"name": data} if isinstance(data, str) else data
 
 
-class FlowColumn(Column):
+def _heading(value: object) -> object:
+    return str(value) if isinstance(value, int) and not isinstance(value, bool) else value
+
+
+class TimeColumn(Column):
+    """A column of dates or times. An empty name stands for a column without a heading."""
+
+    name: Annotated[str, BeforeValidator(_heading), AfterValidator(str.strip)] | None = about(
+        "Column heading", "Encabezado de la columna"
+    )
+
+
+class MeasuredColumn(Column):
+    """A column of numbers in some unit."""
+
+    file_unit: Words | None = about(
+        "Unit that the file shows",
+        "Unidad que muestra el archivo",
+        help=(
+            "Only where the file's label is loose or wrong, as m3/h on a meter that gives Nm3/h.",
+            "Solo si el rótulo del archivo es impreciso o erróneo, como m3/h en vez de Nm3/h.",
+        ),
+    )
+
+
+class FlowColumn(MeasuredColumn):
     """A rate, or a volume: that of each interval, or the reading of a totaliser."""
 
     unit: FlowUnit | None = about("Unit", "Unidad")
+    reference_temperature_c: Annotated[Number, Field(ge=0, le=30)] | None = about(
+        "Reference temperature",
+        "Temperatura de referencia",
+        unit="°C",
+        help=(
+            "Of a standard volume, if not 20 °C for Sm3 or 60 °F for scf.",
+            "De un volumen estándar, si no es 20 °C para Sm3 o 60 °F para scf.",
+        ),
+    )
     cumulative: Flag | None = about(
         "Totaliser",
         "Totalizador",
@@ -171,38 +222,66 @@ class FlowColumn(Column):
             raise FieldError("meters.cumulative_rate", at="/unit", unit=str(self.unit))
         return self
 
+    @model_validator(mode="after")
+    def _references_are_standard(self) -> Self:
+        if self.reference_temperature_c is not None and self.unit not in (None, *STANDARD_UNITS):
+            at = "/reference_temperature_c"
+            raise FieldError("meters.reference_not_standard", at=at, unit=str(self.unit))
+        return self
+
 
 VOLUME_UNITS = frozenset({FlowUnit.NM3, FlowUnit.SM3, FlowUnit.SCF, FlowUnit.M3, FlowUnit.ACF})
+STANDARD_UNITS = frozenset(unit for unit in FlowUnit if unit.lower().startswith("s"))
 
 
-class ShareColumn(Column):
+class ShareColumn(MeasuredColumn):
     """A gas's share by volume."""
 
     unit: ShareUnit | None = about("Unit", "Unidad")
 
 
-class ConcentrationColumn(Column):
+class ConcentrationColumn(MeasuredColumn):
     """Methane in dry exhaust gas at normal conditions."""
 
     unit: ConcentrationUnit | None = about("Unit", "Unidad")
 
 
-class TemperatureColumn(Column):
+class TemperatureColumn(MeasuredColumn):
     """A temperature."""
 
     unit: TemperatureUnit | None = about("Unit", "Unidad")
 
 
-class PressureColumn(Column):
+class PressureColumn(MeasuredColumn):
     """A pressure: absolute, or gauge where the unit ends in g."""
 
     unit: PressureUnit | None = about("Unit", "Unidad")
 
 
+class PowerColumn(MeasuredColumn):
+    """A device's output. It is running while this is above zero."""
+
+    unit: PowerUnit | None = about("Unit", "Unidad")
+
+
+class HoursColumn(MeasuredColumn):
+    """The time run within each row, or the reading of an hour meter."""
+
+    unit: DurationUnit = about("Unit", "Unidad", default=DurationUnit.HOURS)
+    cumulative: Flag | None = about(
+        "Hour meter",
+        "Horómetro",
+        help=(
+            "Yes for a running total; no for the time run within each row.",
+            "Sí para un total acumulado; no para el tiempo operado en cada fila.",
+        ),
+    )
+
+
 class SampleColumns(Model):
     """Which column holds what."""
 
-    date: Column | None = about(
+    date: TimeColumn | None = about(
         "Date",
         "Fecha",
         help=(
@@ -210,7 +289,7 @@ class SampleColumns(Model):
             "Solo si la fecha tiene su propia columna.",
         ),
     )
-    time: Column | None = about("Date and time, or time of day", "Fecha y hora, u hora del día")
+    time: TimeColumn | None = about("Date and time, or time of day", "Fecha y hora, u hora del día")
     methane: ShareColumn | None = about("Methane in the gas", "Metano en el gas")
 
 
@@ -223,6 +302,8 @@ class Columns(SampleColumns):
     )
     running: Column | None = about("Device running", "Dispositivo en operación")
     flame: Column | None = about("Flame detected", "Llama detectada")
+    power: PowerColumn | None = about("Power output", "Potencia generada")
+    hours_run: HoursColumn | None = about("Hours run", "Horas de operación")
     gas_temperature: TemperatureColumn | None = about("Gas temperature", "Temperatura del gas")
     gas_pressure: PressureColumn | None = about("Gas pressure", "Presión del gas")
     supplemental_flow: FlowColumn | None = about(
@@ -335,13 +416,21 @@ class Log(Source):
             "Como America/Mexico_City, si el reloj del registrador sigue el horario de verano.",
         ),
     )
-    step_minutes: Annotated[Number, Field(ge=1, le=1440)] | None = about(
+    step_minutes: Annotated[Number, Field(ge=0.0166, le=1440)] | None = about(
         "Time between rows",
         "Tiempo entre filas",
         unit="min",
         help=(
             "By default it is found from the log.",
             "Si se omite, se obtiene del propio registro.",
+        ),
+    )
+    on_change: Flag | None = about(
+        "Written on change of value",
+        "Se escribe al cambiar el valor",
+        help=(
+            "Yes if the logger writes a reading only when it changes, so each holds to the next.",
+            "Sí, si el registrador solo escribe una lectura cuando cambia y vale hasta la próxima.",
         ),
     )
     atmospheric_pressure_kpa: Annotated[Number, Field(ge=50, le=110)] | None = about(

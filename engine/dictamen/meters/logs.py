@@ -18,7 +18,9 @@ from dictamen.meters.stamps import DAY, seconds
 from dictamen.meters.wanting import wanting
 from dictamen.problems import InputError, Problem
 
-_READINGS = [name for name in Columns.model_fields if name not in ("date", "time")]
+_READINGS = [
+    name for name in Columns.model_fields if name not in ("date", "time", "power", "hours_run")
+]
 
 
 def read_log(

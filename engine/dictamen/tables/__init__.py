@@ -1,0 +1,1 @@
+"""Any CSV, workbook or archive as cells that know their place."""

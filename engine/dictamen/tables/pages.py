@@ -1,0 +1,149 @@
+"""A text file or a worksheet as blocks of whole UTF-8 lines, however it was saved."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import BinaryIO
+
+from dictamen import limits
+from dictamen.dossier.decoding import marked_encoding
+from dictamen.dossier.document import unreadable
+from dictamen.problems import InputError, Problem
+
+BLOCK_BYTES = 8 * limits.MEBIBYTE
+_SNIFFED_BYTES = 512
+_ZIP = b"PK\x03\x04"
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_LINES_IN_A_CELL = 50
+_LONE_CR = re.compile(rb"\r(?!\n)")
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """`first` and then `rest` hold the lines, ending in LF or CRLF. A sheet's are tabbed."""
+
+    name: str
+    first: bytes
+    rest: Iterator[bytes]
+    worksheet: bool = False
+
+    @property
+    def blank(self) -> bool:
+        return not self.first.strip(b' \t\r\n,;"\x1a')
+
+
+def refuse(code: str, file: str, line: int | None = None, /, **details: object) -> InputError:
+    return InputError(Problem(f"meters.{code}", details, file=file, line=line))
+
+
+def read_pages(path: Path, name: str, sheet: str | None = None) -> Iterator[Page]:
+    """The one page of a text file, or the sheets of a workbook. The content tells which."""
+    try:
+        if path.stat().st_size > limits.TABLE_BYTES:
+            raise refuse("too_large", name, limit=limits.TABLE_BYTES // limits.MEBIBYTE)
+        with path.open("rb") as file:
+            head = file.read(_SNIFFED_BYTES)
+    except OSError as error:
+        raise InputError(unreadable(error, name)) from None
+    if head.startswith(_OLD_EXCEL):
+        raise refuse("not_a_workbook", name)
+    if head.startswith(_ZIP):
+        from dictamen.tables.workbooks import worksheets
+
+        for title, lines in worksheets(path, name, sheet):
+            blocks = _whole_lines(_chunks(io.BytesIO(lines)), name)
+            yield Page(title, next(blocks, b""), blocks, worksheet=True)
+        return
+    encoding = marked_encoding(head)
+    if not encoding and b"\0" in head.rstrip(b"\0"):
+        raise refuse("not_a_table", name)
+    blocks = _text_blocks(path, name, encoding)
+    yield Page(name, next(blocks, b""), blocks)
+
+
+def split_rows(
+    text: str, separator: str, name: str, first_line: int = 1
+) -> Iterator[tuple[int, int, list[str]]]:
+    """Each row's first line, last line and cells; a quoted cell may hold line breaks."""
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    line = first_line
+    try:
+        for cells in reader:
+            last = first_line + reader.line_num - 1
+            yield line, last, [cell.strip() for cell in cells]
+            line = last + 1
+    except csv.Error:
+        raise refuse("open_quote", name, line) from None
+
+
+def _chunks(file: BinaryIO) -> Iterator[bytes]:
+    return iter(lambda: file.read(BLOCK_BYTES), b"")
+
+
+def _text_blocks(path: Path, name: str, encoding: str | None) -> Iterator[bytes]:
+    try:
+        with path.open("rb") as file:
+            chunks = _chunks(file)
+            if encoding and encoding != "utf-8-sig":
+                chunks = (text.encode() for text in codecs.iterdecode(chunks, encoding))
+            for block in _whole_lines(chunks, name):
+                yield _as_utf8(block)
+    except UnicodeError:
+        raise refuse("not_a_table", name) from None
+    except OSError as error:
+        raise InputError(unreadable(error, name)) from None
+
+
+def _as_utf8(block: bytes) -> bytes:
+    # A logger that loses power leaves zeros, and files joined end to end keep their marks.
+    if b"\0" in block:
+        block = block.replace(b"\0", b"")
+    if block.isascii():
+        return block
+    block = block.replace(codecs.BOM_UTF8, b"")
+    try:
+        block.decode()
+    except UnicodeDecodeError:
+        return block.decode("cp1252", errors="replace").encode()
+    return block
+
+
+def _whole_lines(chunks: Iterable[bytes], name: str) -> Iterator[bytes]:
+    """Cut at line ends. Each chunk waits for the next, so that a short file is one block."""
+    rest = held = b""
+    for chunk in chunks:
+        # The last byte stays behind, since it may be the CR of a CRLF.
+        end = held.rfind(b"\n") + 1 or held.rfind(b"\r", 0, -1) + 1
+        if end:
+            block = _with_lf(b"".join((rest, memoryview(held)[:end])))
+            cut = _outside_quotes(block)
+            yield block[:cut]
+            rest = block[cut:]
+        rest, held = rest + held[end:], chunk
+        if not end and len(rest) > limits.TABLE_LINE_BYTES:
+            raise refuse("not_a_table", name)
+    if block := _with_lf(rest + held):
+        yield block if block.endswith(b"\n") else block + b"\n"
+
+
+def _with_lf(block: bytes) -> bytes:
+    if b"\r" in block and _LONE_CR.search(block):
+        return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return block
+
+
+def _outside_quotes(block: bytes) -> int:
+    """The last line end that is not within a quoted cell."""
+    cut = len(block)
+    quotes = block.count(b'"') if b'"' in block else 0
+    for _ in range(_LINES_IN_A_CELL):
+        if quotes % 2 == 0:
+            return cut or len(block)
+        previous = block.rfind(b"\n", 0, max(cut - 1, 0)) + 1
+        quotes -= block.count(b'"', previous, cut)
+        cut = previous
+    return len(block)
