@@ -32,7 +32,8 @@ class Heading:
 class Table:
     """Rows in reading order. JSON and workbooks hold all of a long table.
 
-    Reports show its first rows or, with `rank_by`, those that are largest in that column.
+    Reports show its first rows or, with `rank_by`, those that are largest in that column. A
+    workbook charts the columns that are `drawn`.
     """
 
     id: str
@@ -42,6 +43,7 @@ class Table:
     total: list[Cell] | None = None
     note: Text | None = None
     rank_by: str | None = None
+    drawn: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -114,6 +114,7 @@ all_in_section:
 
 contents: {en: Contents, es: Contenido}
 section:
+  plant: {en: The plant and its instruments, es: La planta y sus instrumentos}
   reductions: {en: Reductions and supporting data, es: Reducciones y datos de respaldo}
   review: {en: Verifier's review, es: Revisión del verificador}
   findings: {en: Findings by test, es: Hallazgos por prueba}

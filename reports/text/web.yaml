@@ -141,6 +141,9 @@ result:
     en: For the rest, tick "Only with findings" in the list.
     es: Para ver el resto, marque "Solo con hallazgos" en la lista.
   others: {en: "Passes and other findings ({count})", es: "Requisitos cumplidos y otros hallazgos ({count})"}
+  no_workings:
+    en: There is nothing to draw yet. Tables and drawings come with the figures.
+    es: Aún no hay nada que mostrar. Las tablas y los gráficos aparecen con las cifras.
   waived: {en: Waived, es: Dispensado}
 
 page:
@@ -172,6 +175,8 @@ page:
   "no": {en: "No", es: "No"}
   required: {en: required, es: obligatorio}
   date_form: {en: YYYY-MM-DD, es: AAAA-MM-DD}
+  moment_form: {en: "YYYY-MM-DD hh:mm", es: "AAAA-MM-DD hh:mm"}
+  days_form: {en: Mar 2021, es: mar 2021}
   fraction_form: {en: 0–1 or %, es: 0–1 o %}
   odd_value: {en: "The file has a value of another kind here:", es: "El archivo tiene aquí un valor de otro tipo:"}
   move_to: {en: Move to the field…, es: Mover al campo…}
@@ -229,6 +234,35 @@ page:
     en: "Use the log's dates as the period: {start} to {end}"
     es: "Usar las fechas del registro como periodo: del {start} al {end}"
   use_columns: {en: Use these columns, es: Usar estas columnas}
+
+  upload_plant: {en: Upload the plant's logs…, es: Subir los registros de la planta…}
+  upload_plant_help:
+    en: Choose them all at once. Dictamen proposes which belong to the header, a line or a device.
+    es: Elíjalos todos a la vez. Dictamen propone cuáles son del cabezal, de una línea o de un dispositivo.
+  confirm_plant: {en: Which signals belong where, es: A qué pertenece cada señal}
+  file: {en: File, es: Archivo}
+  heading: {en: Column, es: Columna}
+  unit: {en: Unit, es: Unidad}
+  belongs_to: {en: Belongs to, es: Pertenece a}
+  leave_out: {en: (leave out), es: (omitir)}
+  use_signals: {en: Use these signals, es: Usar estas señales}
+  part_device: {en: device, es: dispositivo}
+  part_line: {en: line, es: línea}
+  part_header: {en: header, es: cabezal}
+  part_unknown: {en: not in the dossier, es: no está en el expediente}
+  part_new: {en: to be added, es: por añadir}
+  no_parts: {en: Add the devices first; they are then picked here., es: Añada primero los dispositivos; luego se eligen aquí.}
+  all_parts: {en: "With none ticked, it applies to all.", es: "Si no marca ninguno, se aplica a todos."}
+
+  workings: {en: Tables and drawings, es: Tablas y gráficos}
+  as_saved: {en: These show the file as last saved., es: Muestran el archivo tal como se guardó por última vez.}
+  pick_days: {en: Days to re-perform, es: Días que se recalculan}
+  pick_days_help:
+    en: The workbook goes from the raw rows to the total of each day that you pick, as live formulas. Leave this blank for a sample.
+    es: El libro va de las filas originales al total de cada día que elija, con fórmulas activas. Déjelo en blanco para obtener una muestra.
+  day_number: {en: "Day {number}", es: "Día {number}"}
+  another_day: {en: Another day, es: Otro día}
+  download: {en: Download, es: Descargar}
 
   paste: {en: Paste from Excel…, es: Pegar desde Excel…}
   paste_title: {en: "Paste from Excel: {name}", es: "Pegar desde Excel: {name}"}

@@ -5,7 +5,7 @@ import datetime as dt
 import re
 from typing import Annotated, Any, Self
 
-from pydantic import AfterValidator, model_validator
+from pydantic import AfterValidator, WithJsonSchema, model_validator
 
 from dictamen import limits
 from dictamen.dossier import spelling
@@ -60,10 +60,17 @@ def _a_period(written: str) -> str:
     return written
 
 
+NamedDays = Annotated[
+    Words,
+    AfterValidator(_a_period),
+    WithJsonSchema({"type": ["string", "integer"], "format": "day-month-or-year"}),
+]
+
+
 class TotalsRow(Model):
     """What a line or device received over some days."""
 
-    period: Annotated[Words, AfterValidator(_a_period)] | None = about(
+    period: NamedDays | None = about(
         "Day, month or year",
         "Día, mes o año",
         help=(

@@ -38,7 +38,11 @@ def _moment(value: object) -> dt.datetime:
     return dt.datetime.combine(date, dt.time()) + elapsed
 
 
-Moment = Annotated[dt.datetime, BeforeValidator(_moment), WithJsonSchema({"type": "string"})]
+Moment = Annotated[
+    dt.datetime,
+    BeforeValidator(_moment),
+    WithJsonSchema({"type": "string", "format": "local-date-time"}),
+]
 
 
 class Quantity(Choice):

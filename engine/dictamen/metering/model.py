@@ -19,6 +19,7 @@ from dictamen.dossier.fields import (
     about,
 )
 from dictamen.dossier.logs import Log
+from dictamen.dossier.totals import TotalsRow, TotalsTable, totals_field, totals_table_field
 from dictamen.problems import FieldError
 
 
@@ -156,6 +157,8 @@ class Device(Model):
     )
     log: Log | None = log_field()
     logs: Logs | None = logs_field()
+    totals: list[TotalsRow] | None = totals_field()
+    totals_table: TotalsTable | None = totals_table_field()
     in_service: Period | None = _in_service_field()
     in_use: Flag | None = about(
         "Received gas in the period",
@@ -181,6 +184,8 @@ class Line(Model):
     )
     log: Log | None = log_field()
     logs: Logs | None = logs_field()
+    totals: list[TotalsRow] | None = totals_field()
+    totals_table: TotalsTable | None = totals_table_field()
 
 
 class TotalMeter(Model):

@@ -11,6 +11,7 @@ from dictamen.calc.terms import Label, Named, Sheet, Term, add
 from dictamen.dossier import pointers
 from dictamen.dossier.fields import label_at
 from dictamen.dossier.folder import Folder
+from dictamen.drawings import Drawing
 from dictamen.exhibits import Exhibit, Place
 from dictamen.language import Text
 from dictamen.quantification.reference import Reference
@@ -69,6 +70,7 @@ class Run(Generic[D]):
     sheets: list[Sheet] = field(default_factory=list, init=False)
     facts: dict[str, Any] = field(default_factory=dict, init=False)
     exhibits: list[Exhibit] = field(default_factory=list, init=False)
+    drawings: list[Drawing] = field(default_factory=list, init=False)
     holdings: list[Holding] = field(default_factory=list, init=False)
     readings: list[str] = field(default_factory=list, init=False)
     left_out: list[str] = field(default_factory=list, init=False)

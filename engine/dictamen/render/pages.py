@@ -11,6 +11,8 @@ from dictamen.dossier.pointers import dotted
 from dictamen.exhibits import Chart
 from dictamen.language import Locale
 from dictamen.render import phrases, tables
+from dictamen.render.diagram import lay_out_diagram
+from dictamen.render.lanes import lay_out_timeline
 from dictamen.resources import REPORTS
 from dictamen.version import __version__
 
@@ -56,6 +58,8 @@ def _environment(locale: Locale) -> Environment:
         version=__version__,
         stylesheet=_stylesheet,
         draw_chart=partial(_draw_chart, locale),
+        lay_out_diagram=partial(lay_out_diagram, locale),
+        lay_out_timeline=partial(lay_out_timeline, locale),
         lay_out_table=partial(tables.lay_out_table, locale),
         lay_out_waterfall=partial(tables.lay_out_waterfall, locale),
     )

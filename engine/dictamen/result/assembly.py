@@ -88,7 +88,7 @@ def _add_detail(
     result.figures = [word_figure(figure, wording) for figure in run.figures]
     result.readings = list(_readings(assessment, wording))
     result.checklists = list(_checklists(case.pack, result.findings, wording))
-    result.exhibits = run.exhibits
+    result.exhibits, result.drawings = run.exhibits, run.drawings
     result.evidence = _evidence(assessment)
     result.data = case.dossier.model_dump(mode="json", exclude_none=True, exclude={"schema_url"})
     result.data["protocol"] = case.pack.id

@@ -12,6 +12,7 @@ from pydantic import Field, TypeAdapter
 from pydantic.json_schema import SkipJsonSchema
 
 from dictamen.calc.terms import Kind, Named, Sheet, Term
+from dictamen.drawings import Diagram, Timeline
 from dictamen.exhibits import Chart, Place, Table, Waterfall
 from dictamen.language import Language, Locale
 from dictamen.quantification.run import Holding
@@ -357,6 +358,7 @@ class Result:
     problems: list[InputProblem] = field(default_factory=list)
     internal_error: str | None = None
     report: OmittedIfNone = None
+    drawings: list[Diagram | Timeline] = field(default_factory=list)
     _workings: SkipJsonSchema[Annotated[Any, Field(exclude=True)]] = field(
         default=None, repr=False, compare=False
     )

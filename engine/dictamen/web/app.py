@@ -32,6 +32,7 @@ from dictamen.web.edits import Edit
 from dictamen.web.guards import Access, Guard
 from dictamen.web.pasting import Paste, read_paste
 from dictamen.web.shapes import dossier_shape
+from dictamen.web.workings import workings_html
 from dictamen.web.workspace import Workspace
 
 _DOWNLOADS = {
@@ -112,6 +113,11 @@ def _editor(visit: _Visit) -> Response:
 
 def _state(visit: _Visit) -> Response:
     return JSONResponse(pages.editor_state(visit.workspace, visit.path, visit.locale.language))
+
+
+def _workings(visit: _Visit) -> Response:
+    result = visit.workspace.result(visit.path, visit.locale.language, brief=False)
+    return JSONResponse({"html": workings_html(result)})
 
 
 def _save(visit: _Visit) -> Response:
@@ -221,12 +227,14 @@ def create_app(workspace: Workspace, access: Access) -> ASGIApp:
         route("POST", "/", in_thread(_start)),
         route("GET", "/dossier", in_thread(_editor)),
         route("GET", "/state", in_thread(_state)),
+        route("GET", "/workings", in_thread(_workings)),
         route("POST", "/save", in_thread(_save)),
         route("POST", "/paste", in_thread(_paste)),
         route("GET", "/propose", in_thread(_propose)),
         route("GET", "/download", in_thread(_download)),
         route("POST", "/upload", _upload),
         Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),
+        Mount("/styles", StaticFiles(directory=REPORTS / "css")),
         Mount("/fonts", StaticFiles(directory=REPORTS / "fonts")),
     ]
     return Guard(Starlette(routes=[Mount(access.prefix, routes=routes)]), access)

@@ -8,6 +8,7 @@ from typing import Literal
 
 from dictamen import limits
 from dictamen.dossier import spelling
+from dictamen.dossier.totals import named_days
 from dictamen.problems import FieldError
 from dictamen.web.shapes import Shape
 
@@ -18,6 +19,7 @@ Dash = Literal["", "zero", "blank"]
 _THOUSANDS_OR_DECIMALS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _CURRENCY = re.compile(r"(?:US|MX|COL|R)?[$€£]")
 _DAY_AND_MONTH = re.compile(r"([0-9]{1,2})[-/. ]([0-9]{1,2})[-/. ]([0-9]{4})(?: 0?0:00(?::00)?)?")
+_TIME_OF_DAY = re.compile(r"[T ,]+[0-9]{1,2}:[0-9]{2}.*$")
 _DASHES = ("-", "\N{EN DASH}", "\N{EM DASH}")
 _MONTHS = 12
 
@@ -41,8 +43,11 @@ class Habits:
             return None
         if shape.kind in ("number", "integer"):
             return self._amount(shape, written)
-        if shape.kind == "date":
+        if shape.kind == "date" or (shape.kind == "days" and not named_days(written)):
             return self._date(written)
+        if shape.kind == "moment":
+            day = _TIME_OF_DAY.sub("", written)
+            return f"{self._date(day)} {written.removeprefix(day).lstrip('T, ')}".strip()
         if shape.kind == "flag":
             if written == "-1" or spelling.fold(written) not in spelling.YES | spelling.NO:
                 raise FieldError("input.not_yes_or_no", value=written[:60])
@@ -110,7 +115,8 @@ def decimal_mark(cells: Iterable[str]) -> Mark:
 def date_order(cells: Iterable[str]) -> Order:
     """The order that every date with one reading agrees on."""
     orders: set[Order] = set()
-    for parts in filter(None, map(_DAY_AND_MONTH.fullmatch, cells)):
+    days = (_TIME_OF_DAY.sub("", cell) for cell in cells)
+    for parts in filter(None, map(_DAY_AND_MONTH.fullmatch, days)):
         if max(int(parts[1]), int(parts[2])) > _MONTHS:
             orders.add("dmy" if int(parts[1]) > _MONTHS else "mdy")
     return orders.pop() if len(orders) == 1 else ""

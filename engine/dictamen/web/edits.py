@@ -33,7 +33,7 @@ def _spelt_out(shape: Shape | None, value: Any) -> Any:
         return value
     if shape.kind == "list" and isinstance(value, str | dict) and value:
         return [value]
-    if shape.role in ("citation", "column") and isinstance(value, str):
+    if shape.role in ("citation", "column", "table") and isinstance(value, str):
         return {next(iter(shape.fields)): value}
     return value
 

@@ -10,6 +10,7 @@ from itertools import zip_longest
 from dictamen import limits
 from dictamen.dossier.spelling import fold
 from dictamen.problems import InputError, Problem
+from dictamen.totals import headings as totals
 from dictamen.web.shapes import Shape
 
 KEY, VALUE, IGNORED, BY_HEADING = "key", "value", "-", "/*"
@@ -62,7 +63,9 @@ def _leaves(shape: Shape, pointer: str, section: str) -> Iterator[tuple[str, Sha
         at, label = f"{pointer}/{name}", f"{section}{field.label}"
         names = (*field.names, at)
         if field.kind == "object":
-            yield from _leaves(field, at, f"{label} › ") if field.role != "log" else ()
+            yield from (
+                _leaves(field, at, f"{label} › ") if field.role not in ("log", "table") else ()
+            )
         elif field.item is None or field.item.is_single or field.item.role == "citation":
             yield at, replace(field, label=label, names=names)
         if field.kind == "map" and field.item:
@@ -189,7 +192,18 @@ def _named(heading: str, targets: dict[str, Shape]) -> list[str]:
             exact or (bare in names and _in_unit(heading, target))
         ):
             found.append(key)
-    return found
+    return _in_totals(heading) if not found and "/gas_nm3" in targets else found
+
+
+def _in_totals(heading: str) -> list[str]:
+    """A developer's own headings, where their unit needs no converting."""
+    key = totals.meaning(heading)
+    if key in ("gas", "methane"):
+        field = {"Nm3": "/gas_nm3", "t": "/methane_t"}.get(
+            totals.stated_volume(heading) or totals.stated_mass(heading) or ""
+        )
+        return [field] if field and not totals.is_scaled(heading) else []
+    return ["/period" if key in ("date", "year") else f"/{key}"] if key else []
 
 
 def propose_columns(layout: Layout, targets: dict[str, Shape]) -> list[str]:

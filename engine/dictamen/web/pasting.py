@@ -116,7 +116,7 @@ class _Reader:
 
     def read(self, paste: Paste) -> list[dict[int, object]]:
         decimal = paste.decimal or cells.decimal_mark(self._cells("number", "integer"))
-        order = paste.order or cells.date_order(self._cells("date"))
+        order = paste.order or cells.date_order(self._cells("date", "moment", "days"))
         habits = cells.Habits(decimal, order, paste.dash)
         percentages = self._percentages()
         rows = []

@@ -12,10 +12,21 @@ from dictamen.rulebook.pack import Pack
 from dictamen.schemas import Schema, dossier_schema
 
 Kind = Literal[
-    "text", "number", "integer", "date", "flag", "choice", "file", "object", "list", "map"
+    "text",
+    "number",
+    "integer",
+    "date",
+    "moment",
+    "days",
+    "flag",
+    "choice",
+    "file",
+    "object",
+    "list",
+    "map",
 ]
 # Objects that the page has a control of its own for.
-Role = Literal["", "citation", "column", "document", "log"]
+Role = Literal["", "citation", "column", "document", "log", "table"]
 
 _KINDS: dict[str, Kind] = {
     "number": "number",
@@ -23,6 +34,8 @@ _KINDS: dict[str, Kind] = {
     "boolean": "flag",
     "array": "list",
     "date": "date",
+    "local-date-time": "moment",
+    "day-month-or-year": "days",
     "relative-path": "file",
 }
 _COUNTRY_PATTERN = "^[A-Z]{2}$"
@@ -146,6 +159,8 @@ def _role(schema: Schema) -> Role:
         return "citation"
     if names >= {"path", "sha256"}:
         return "document"
+    if names >= {"path", "sheet"}:
+        return "table"
     if names >= {"files", "columns"}:
         return "log"
     return "column" if schema.get("type") == ["object", "string"] else ""

@@ -7,7 +7,7 @@ from markupsafe import Markup
 from dictamen.language import Locale
 from dictamen.render import phrases
 from dictamen.render.pages import render_page, render_part
-from dictamen.render.report import equations, findings, summary
+from dictamen.render.report import equations, findings, plant, summary
 from dictamen.result.model import Result
 
 
@@ -25,6 +25,7 @@ def _pages(result: Result, anchor: str) -> Markup:
     chapters, worked = findings.chapters(result), equations.equations(result)
     outline = summary.conclusion_columns(chapters)
     urgent, yearly = summary.most_urgent(chapters), summary.yearly_exhibits(result)
+    chart_first = bool(yearly) and summary.has_room_for_chart(result, outline, urgent)
     return render_part(
         "report/dossier.html",
         result.locale,
@@ -36,7 +37,9 @@ def _pages(result: Result, anchor: str) -> Markup:
         conclusions=outline,
         urgent=urgent,
         yearly=yearly,
-        chart_first=bool(yearly) and summary.has_room_for_chart(result, outline, urgent),
+        chart_first=chart_first,
+        plant=plant.plant_exhibits(result),
+        supporting=[*yearly[1 if chart_first else 0 :], *plant.other_exhibits(result)],
         chapters=chapters,
         equations=worked,
         constants=equations.other_constants(result, worked),
@@ -46,6 +49,7 @@ def _pages(result: Result, anchor: str) -> Markup:
 def _sections(result: Result) -> dict[str, int]:
     """The number of each section that this result has something for."""
     wanted = {
+        "plant": result.drawings,
         "reductions": result.reductions or result.claim.by_year or result.exhibits,
         "review": result.review,
         "findings": True,

@@ -153,6 +153,10 @@ def _tables(book: Book, exhibits: Iterable[Exhibit]) -> None:
             _table_row(page, table, row, "wrapped")
         page.filter(table.columns)
         _table_row(page, table, table.total or [], "strong")
+        if table.drawn and table.rows:
+            ids = [column.id for column in table.columns]
+            drawn = [ids.index(name) for name in table.drawn]
+            page.chart(len(table.rows), drawn, table.columns[drawn[0]].unit)
 
 
 def _table_row(page: Page, table: Table, cells: Sequence[Cell], style: str) -> None:

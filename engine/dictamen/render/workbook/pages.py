@@ -5,6 +5,7 @@ import math
 import re
 import textwrap
 from collections.abc import Iterable, Sequence
+from itertools import cycle
 from typing import Any
 
 from dictamen.exhibits import Cell
@@ -17,6 +18,7 @@ _LINE_POINTS = 15
 _MOST_LINES = 27
 # A column's width counts digits; words need more, as they wrap whole and the font may be replaced.
 _WIDTH_PER_LETTER = 1.15
+_BAR_COLOURS = ("#1F4E6B", "#C4762B")
 _STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14},
     "note": {"italic": True, "font_color": "#555555"},
@@ -138,6 +140,22 @@ class Page:
             self.formula(row, column, "=NA()", None, "input")
         else:
             self.sheet.write_number(row, column, value, self.book.styles["input"])
+
+    def chart(self, rows: int, columns: Sequence[int], unit: str) -> None:
+        """Bars of these columns over the first, below the rows."""
+        chart, last = self.book.workbook.add_chart({"type": "column"}), FIRST_ROW + rows - 1
+        for column, colour in zip(columns, cycle(_BAR_COLOURS)):
+            series = {
+                "name": [self.name, FIRST_ROW - 1, column],
+                "categories": [self.name, FIRST_ROW, 0, last, 0],
+                "values": [self.name, FIRST_ROW, column, last, column],
+                "fill": {"color": colour},
+            }
+            chart.add_series(series)
+        chart.set_y_axis({"name": unit, "min": 0, "num_format": "#,##0"})
+        chart.set_legend({"position": "bottom"})
+        chart.set_size({"width": 760, "height": 320})
+        self.sheet.insert_chart(self.next_row + 1, 0, chart)
 
     def filter(self, columns: Sequence[object]) -> None:
         if self.next_row > FIRST_ROW:

@@ -20,7 +20,7 @@ export const draft = {
 };
 
 export function load(state) {
-  Object.assign(draft, { shape: undefined, text: undefined }, state, { edits: [] });
+  Object.assign(draft, { shape: undefined, text: undefined, workings: undefined }, state, { edits: [] });
 }
 
 export function viewOf(pointer) {

@@ -1,12 +1,13 @@
 // The dossier's page: moving about it, saving it, and downloading its reports.
 
 import { Refusal, attempt, busy, get, isBusy, post, request } from "./api.js";
-import { button, fill, h, labelled, say, tell } from "./dom.js";
+import { button, fill, fromServer, h, labelled, say, tell } from "./dom.js";
 import { draft, dropBlankRows, keysOf, load, viewOf } from "./draft.js";
 import { reveal } from "./lists.js";
 import { elementsIn, nearest, notedPointers, showNotes } from "./notes.js";
 import { divertTable } from "./paste.js";
 import { RESULT, form, menu, sectionOf } from "./sections.js";
+import { hasLogs, pickDays } from "./workings.js";
 
 const CONFLICT = 409;
 const MOST_NAMED = 3;
@@ -15,13 +16,6 @@ const [banner, sections, content, saveButton, language] =
 let current = RESULT;
 
 const isDirty = () => draft.edits.length > 0;
-
-/** Only for the server's own templates, which escape what they are given. */
-function fromServer(html) {
-  const template = document.createElement("template");
-  template.innerHTML = html;
-  return template.content;
-}
 
 function draw() {
   if (!draft.shape) {
@@ -144,11 +138,13 @@ function refused({ status, problems, message }) {
 
 async function download(kind) {
   if (isBusy() || (isDirty() && !(await save()))) return;
-  await attempt(say("preparing"), async () => {
-    const response = await request("download", { as: kind });
+  const fetchFile = (days = []) => attempt(say("preparing"), async () => {
+    const response = await request("download", { as: kind, days: days.join(",") });
     const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
     h("a", { href: URL.createObjectURL(await response.blob()), download: name }).click();
   });
+  if (kind === "xlsx" && hasLogs()) pickDays(fetchFile);
+  else await fetchFile();
 }
 
 function listen() {

@@ -4,9 +4,11 @@ import { button, h, help, newId, say, select } from "./dom.js";
 import { child, draft, isBlank, isCollection, keysOf, remove, rename, type, valueAt, viewOf } from "./draft.js";
 import { attachButton } from "./files.js";
 import { listBody, mapBody } from "./lists.js";
-import { logBody } from "./logs.js";
+import { columnTable, logBody } from "./logs.js";
+import { followingRenames, namesParts, partPicker } from "./parts.js";
 
 export const isSingle = (shape) => !["object", "list", "map"].includes(shape.kind);
+const DATED = ["date", "moment", "days"];
 const isNumeric = (shape) => ["number", "integer"].includes(shape.kind);
 
 export const caption = (shape) => [shape.label, shape.unit && h("span.unit", {}, ` (${shape.unit})`)];
@@ -31,7 +33,7 @@ export function control(shape, pointer, attributes = {}) {
   return h(isNumeric(shape) ? "input.number" : "input", {
     value,
     autocomplete: "off",
-    placeholder: shape.kind === "date" ? say("date_form") : shape.fraction && say("fraction_form"),
+    placeholder: DATED.includes(shape.kind) ? say(`${shape.kind}_form`) : shape.fraction && say("fraction_form"),
     list: shape.kind === "file" && "folder-files",
     ...common,
   });
@@ -39,7 +41,7 @@ export function control(shape, pointer, attributes = {}) {
 
 export function singleField(shape, pointer, attributes = {}) {
   const id = newId();
-  const input = control(shape, pointer, { id, "aria-required": shape.required && "true", ...attributes });
+  const input = control(shape, pointer, { id, "aria-required": shape.required && "true", ...followingRenames(pointer), ...attributes });
   const explanation = shape.help && h("p.help", { id: newId() }, shape.help);
   if (explanation) input.setAttribute("aria-describedby", explanation.id);
   return h("div.field", { "data-pointer": pointer },
@@ -55,6 +57,7 @@ export function body(shape, pointer) {
   if (!fits && (value ?? "") !== "") return oddValue(pointer);
   if (shape.kind === "list") return listBody(shape, pointer);
   if (shape.kind === "map") return mapBody(shape, pointer);
+  if (Object.values(shape.fields).every((field) => field.role === "column")) return columnTable(shape, pointer, () => true) ?? objectBody(shape, pointer);
   return shape.role === "log" ? logBody(shape, pointer) : objectBody(shape, pointer);
 }
 
@@ -62,11 +65,20 @@ export function objectBody(shape, pointer, names = Object.keys(shape.fields)) {
   const parts = [];
   for (const name of names) {
     const field = shape.fields[name], at = child(pointer, name);
-    if (!isSingle(field)) parts.push(group(field, at));
+    if (isSpare(name, pointer)) continue;
+    if (namesParts(at)) parts.push(partPicker(field, at));
+    else if (!isSingle(field)) parts.push(group(field, at));
     else if (parts.at(-1)?.matches(".fields")) parts.at(-1).append(singleField(field, at));
     else parts.push(h("div.fields", {}, singleField(field, at)));
   }
   return [strayKeys(shape, pointer), parts];
+}
+
+/** Of `log` and `logs`, an empty one is offered only where it is the next to fill. */
+function isSpare(name, owner) {
+  const [first, further] = ["log", "logs"].map((key) => !isBlank(valueAt(child(owner, key))));
+  const asked = draft.noted.has(child(owner, name));
+  return !asked && (name === "log" ? !first && further : name === "logs" && !first && !further);
 }
 
 /** A part that is folded away until it has a value or is asked for. */

@@ -16,6 +16,7 @@ export function listBody(shape, pointer) {
     const added = append(pointer, isSingle(item) ? null : {});
     draft.redraw(added);
   };
+  const plain = item.kind === "file" || item.role === "log";
   const [shown, pager] = page(pointer, rows ?? []);
   return [
     pager,
@@ -23,8 +24,8 @@ export function listBody(shape, pointer) {
     h("div.row", {},
       item.role === "document" && attachDocuments(pointer),
       (!shape.most || (rows?.length ?? 0) < shape.most) && button(say("add"), add, { "data-focus": `${pointer}/-` }),
-      !shape.most && item.kind !== "file" && button(say("paste"), () => openPaste(shape, pointer)),
-      !rows?.length && !shape.most && item.kind !== "file" && noneBox(pointer, rows)),
+      !shape.most && !plain && button(say("paste"), () => openPaste(shape, pointer)),
+      !rows?.length && !shape.most && !plain && noneBox(pointer, rows)),
   ];
 }
 
@@ -92,6 +93,11 @@ function rowsOf(shape, pointer, shown) {
 }
 
 function cardTitle(item, pointer) {
+  if (item.role === "log") {
+    const { files, columns } = valueAt(pointer) ?? {}, { fields } = item.fields.columns;
+    const held = Object.keys(columns ?? {}).filter((name) => fields[name] && !["date", "time"].includes(name));
+    return [[files ?? say("new_item")].flat().join(", "), h("span.unit", {}, held.map((name) => ` · ${fields[name].label}`))];
+  }
   const words = Object.entries(item.fields).filter(([, field]) => isSingle(field) && field.kind !== "flag").map(([name, field]) => {
     const text = written(field, valueAt(child(pointer, name)));
     return choicesOf(field).find(([key]) => key === text)?.[1] ?? (text && `${text} ${field.unit}`.trim());

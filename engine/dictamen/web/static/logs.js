@@ -28,17 +28,17 @@ export function logBody(shape, pointer) {
       files.length > 0 && button(say("review_columns"), () => confirmColumns(shape, pointer, files, [])),
       !view.open && button(say("log_settings"), more)),
     group(shape.fields.files, child(pointer, "files")),
-    (!isBlank(valueAt(columns)) || wanted(columns)) && columnTable(shape.fields.columns, columns, wanted),
+    (!isBlank(valueAt(columns)) || wanted(columns)) && (columnTable(shape.fields.columns, columns, wanted) ?? group(shape.fields.columns, columns)),
     view.open && objectBody(shape, pointer, rest),
   ];
 }
 
-/** The columns in use or asked for, a row each. */
-function columnTable(shape, pointer, wanted) {
+/** The columns in use or asked for, a row each; null if some are unknown. */
+export function columnTable(shape, pointer, wanted) {
   const value = valueAt(pointer) ?? {};
   const known = (owner, fields) => isCollection(owner) && Object.keys(owner).every((key) => Object.hasOwn(fields, key));
   const tidy = known(value, shape.fields) && Object.entries(value).every(([name, column]) => known(column ?? {}, shape.fields[name].fields));
-  if (!tidy) return group(shape, pointer);
+  if (!tidy) return null;
   const used = Object.entries(shape.fields).filter(([name]) => !isBlank(value[name]) || wanted(child(pointer, name)));
   return h("div", { "data-pointer": pointer }, table(used.map(([name, column]) => {
     const at = child(pointer, name);
@@ -60,7 +60,7 @@ async function confirmColumns(shape, pointer, files, earlier) {
   if (!proposal) return draft.redraw();
   const columnsAt = child(pointer, "columns"), columns = shape.fields.columns;
   const chosen = startingColumns(columns, valueAt(columnsAt), proposal);
-  const shown = new Set([...USUAL, ...Object.keys(chosen)]);
+  const shown = new Set([...USUAL, ...Object.keys(chosen)].filter((name) => columns.fields[name]));
   const mapping = h("div"), warning = h("p.note.invalid", { role: "alert", hidden: true });
   const draw = (focus) => {
     const others = Object.entries(columns.fields).filter(([name]) => !shown.has(name)).map(([name, column]) => [name, column.label]);

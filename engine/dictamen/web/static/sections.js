@@ -4,9 +4,12 @@ import { checklist } from "./checklist.js";
 import { h, help, say } from "./dom.js";
 import { child, draft, keysOf, viewOf } from "./draft.js";
 import { body, caption, isSingle, objectBody } from "./fields.js";
+import { intakeButton, takesLogs } from "./intake.js";
 import { placesOf, tally } from "./notes.js";
+import { workings } from "./workings.js";
 
 export const RESULT = "";
+const WORKINGS = "workings";
 const GENERAL = "project";
 const FIXED = ["$schema", "format", "protocol"];
 const LAST = ["claim", "evidence", "statements", "references"];
@@ -21,10 +24,10 @@ function names() {
 export function sectionOf(pointer, all = names()) {
   const [first] = keysOf(pointer);
   if (first === undefined) return RESULT;
-  return all.includes(first) ? first : GENERAL;
+  return first === WORKINGS || all.includes(first) ? first : GENERAL;
 }
 
-const titleOf = (name) => (name === "statements" ? say("checklist") : draft.shape.fields[name].label);
+const titleOf = (name) => (name === "statements" ? say("checklist") : draft.shape.fields[name]?.label ?? say(name));
 
 export function menu(current) {
   const all = names(), notes = new Map(all.map((name) => [name, []]));
@@ -32,11 +35,11 @@ export function menu(current) {
     for (const pointer of placesOf(note)) notes.get(sectionOf(pointer, all))?.push([note, pointer]);
   }
   const link = (name) => h("a", { href: name ? `#/${name}` : "#", "aria-current": name === current && "page" },
-    h("span", {}, name ? titleOf(name) : say("result")), name && tally(notes.get(name)));
+    h("span", {}, name ? titleOf(name) : say("result")), notes.has(name) && tally(notes.get(name)));
   const needed = (name) => name in draft.data || notes.get(name).length || (LAST.includes(name) && name !== "references");
   const others = all.filter((name) => !needed(name)), view = viewOf("menu");
   return [
-    [RESULT, ...all.filter(needed)].map(link),
+    [RESULT, WORKINGS, ...all.filter(needed)].map(link),
     others.length > 0 && h("details", { open: view.open || others.includes(current), ontoggle: ({ target }) => (view.open = target.open) },
       h("summary", {}, say("other_sections")), others.map(link)),
   ];
@@ -46,11 +49,12 @@ const section = (pointer, title, ...content) => h("section", { "data-pointer": p
 
 function part(name) {
   const shape = draft.shape.fields[name], pointer = child("", name);
-  return section(pointer, caption(shape), help(shape.help), body(shape, pointer));
+  return section(pointer, caption(shape), help(shape.help), takesLogs(name) && intakeButton(), body(shape, pointer));
 }
 
 export function form(name) {
   const { fields } = draft.shape;
+  if (name === WORKINGS) return workings();
   if (name === "statements") return section("/statements", titleOf(name), checklist(fields[name], "/statements"));
   if (name !== GENERAL) return part(name);
   const loose = Object.keys(fields).filter((key) => isSingle(fields[key]) && (!FIXED.includes(key) || draft.noted.has(child("", key))));

@@ -1,0 +1,1 @@
+"""Reported totals: reading them, recomputing from them, and reconciling them with the logs."""
