@@ -180,7 +180,7 @@ coverage:
       - acm0001/investment-adds-up
       - acm0001/cash-flow-investment
       - acm0001/cash-flow-revenue
-    verifier: {en: Whether revenue and operating cost follow from the listed inputs., es: Si los ingresos y el costo de operación resultan de los datos enumerados.}
+    verifier: {en: "Whether the listed inputs are right, and the revenue from heat or gas.", es: "Si los datos enumerados son correctos, y los ingresos por calor o gas."}
   - source: *timing
     stage: validation
     summary: {en: Inputs were valid at the investment decision., es: Los datos eran válidos al decidir la inversión.}

@@ -77,6 +77,11 @@ class Accounts:
         )
 
 
+def straight_line(investment: Sequence[float], years: int) -> list[float]:
+    """Depreciation by year: each outlay is written off evenly over the `years` that follow it."""
+    return [sum(investment[max(0, n - years) : n]) / years for n in range(len(investment))]
+
+
 def discounted_total(flows: Term, years_elapsed: Term, rate: Term) -> Term:
     """The net present value of a column of flows (step 2c)."""
     return total(flows / (1 + rate) ** years_elapsed)

@@ -5,7 +5,16 @@ from typing import Annotated
 from pydantic import Field
 
 from dictamen.dossier.base import Dossier, Period, Project
-from dictamen.dossier.fields import AmountByYear, Choice, Fraction, Integer, Positive, Words, about
+from dictamen.dossier.fields import (
+    AmountByYear,
+    Choice,
+    Date,
+    Fraction,
+    Integer,
+    Positive,
+    Words,
+    about,
+)
 from dictamen.energy.model import OF_THE_YEAR_HELP
 from dictamen.protocols.acm0001.energy_model import CdmElectricity, CdmFuel
 
@@ -18,6 +27,7 @@ class CdmProject(Project):
         "Ubicación",
         help=("Municipality and coordinates of the site.", "Municipio y coordenadas del sitio."),
     )
+    registered_date: Date | None = about("Date of registration", "Fecha de registro")
 
 
 class CreditingKind(Choice):

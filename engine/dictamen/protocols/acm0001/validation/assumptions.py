@@ -16,7 +16,8 @@ _NO_METHANE_T = 1e-6
 
 
 def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
-    """Set `computed.estimate` and `computed.grid_factor_used`."""
+    """Set `computed.estimate`, `computed.grid_factor_used` and `computed.grid_vintage`."""
+    run.facts["grid_vintage"] = _grid_vintage(run)
     if not years:
         run.facts["estimate"] = run.facts["grid_factor_used"] = Fact(None, (_YEARS,))
         return
@@ -40,6 +41,23 @@ def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
     own_factor = electricity.use_default_factor or electricity.scenario is Supply.CAPTIVE
     from_grid = not own_factor and any(row.consumed_mwh != 0 for row in rows)
     run.facts["grid_factor_used"] = Fact(bool(generating) or from_grid, (_YEARS,))
+
+
+def _grid_vintage(run: Validation) -> Fact:
+    """The last year that the grid's data describe."""
+    grid = run.dossier.grid
+    dated = {f"years/{index}/year": row.year for index, row in enumerate(grid.years or ())}
+    dated |= {f"must_run_share_by_year/{year}": year for year in grid.must_run_share_by_year or ()}
+    dated |= {"build_year": grid.build_year} if grid.build_year else {}
+    submitted = run.dossier.project.submitted_date
+    for index, unit in enumerate(grid.build_units or ()):
+        if unit.built and submitted and unit.built > submitted:
+            dated[f"build_units/{index}/built"] = unit.built.year
+    if not dated:
+        return Fact(None, ("/grid/years",))
+    field = max(dated, key=dated.__getitem__)
+    details = {"latest_data_year": dated[field], "shown_year": str(dated[field])}
+    return Fact(details, (f"/grid/{field}",))
 
 
 def _resting_on(term: Term, *fields: str) -> Fact:

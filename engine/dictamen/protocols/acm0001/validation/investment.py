@@ -16,6 +16,7 @@ from dictamen.protocols.acm0001.validation.investment_model import (
     Varied,
     Venture,
 )
+from dictamen.protocols.acm0001.validation.slips import Audit, Slip, undone
 from dictamen.quantification.run import Fact
 
 _PROJECT, _RIVAL = "/investment", "/investment/rival"
@@ -45,6 +46,7 @@ def appraise(run: Validation) -> None:
         if analysis.method is Method.COMPARISON
         else run.input(f"{_PROJECT}/benchmark/rate", "r"),
         "variations": [],
+        "audited": False,
     }
     if not by_return:
         return
@@ -72,6 +74,7 @@ def appraise(run: Validation) -> None:
         run.reading("irr-not-unique")
     _show_cash_flow(run, appraisal)
     facts["variations"] = _sensitivities(run, appraisal)
+    facts |= _audit(run, appraisal)
 
 
 def _assessed_years(run: Validation) -> Fact:
@@ -191,6 +194,53 @@ def _sensitivities(run: Validation, appraisal: Appraisal) -> list[Fact]:
     note = run.text("sensitivity_note")
     run.exhibits.append(Table("sensitivity", run.text("sensitivity"), columns, rows, note=note))
     return facts
+
+
+def _audit(run: Validation, appraisal: Appraisal) -> dict[str, Any]:
+    """Each kind of slip with the return once it is undone, and the same for all together."""
+    audit = Audit(run, appraisal.years, appraisal.accounts)
+    slips = audit.slips()
+    found = [slip for slip in slips.values() if slip.expected]
+    accounts, step = (
+        undone(appraisal.years, appraisal.accounts, found),
+        run.setting("sensitivity_range"),
+    )
+    varied = [
+        accounts.varied(parameter, step if parameter == "revenue" else -step)
+        for parameter in _PARAMETERS
+        if _share(accounts, parameter) > run.setting("sensitivity_share")
+    ]
+    best = max(finance.present_value(a.net_flows(), appraisal.rate) for a in [accounts, *varied])
+    together = {"slip_count": len(found), "best_npv": best, **_returns(appraisal, accounts)}
+    return {
+        "audited": True,
+        "slips": {name: _slip(run, appraisal, slip) for name, slip in slips.items()},
+        "corrected": Fact(together, (f"{_PROJECT}/cash_flow",)),
+        "sells_power": Fact(any(audit.mwh.values()), ("/ex_ante/years",)),
+        "has_tariff": Fact(audit.tariff is not None, (f"{_PROJECT}/inputs",)),
+    }
+
+
+def _slip(run: Validation, appraisal: Appraisal, slip: Slip) -> Fact:
+    rows = {row.year: (i, row) for i, row in enumerate(run.dossier.investment.cash_flow or ())}
+    years = sorted(slip.expected)
+    details: dict[str, Any] = {"slip_found": bool(years)}
+    if years:
+        details |= _returns(appraisal, undone(appraisal.years, appraisal.accounts, [slip]))
+        details |= {
+            "span": "\N{EN DASH}".join(map(str, sorted({years[0], years[-1]}))),
+            "stated": math.fsum(getattr(rows[year][1], slip.column) for year in years),
+            "expected": math.fsum(slip.expected.values()),
+        }
+    cells = [f"{_PROJECT}/cash_flow/{rows[year][0]}/{slip.column}" for year in years]
+    return Fact(details, (*cells[:1], *slip.rests_on, f"{_PROJECT}/cash_flow", *cells[1:]))
+
+
+def _returns(appraisal: Appraisal, accounts: Accounts) -> dict[str, float | None]:
+    flows = accounts.net_flows()
+    rates = finance.internal_rates(flows)
+    npv = finance.present_value(flows, appraisal.rate)
+    return {"irr": rates[0] if len(rates) == 1 else None, "npv": npv}
 
 
 def _currency(run: Validation) -> str:
