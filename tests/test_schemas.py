@@ -54,6 +54,6 @@ def test_results_fit_their_schema(tmp_path):
 
 
 def test_the_built_in_packs_fit_their_schema():
-    files = sorted((ROOT / "rules").rglob("*.yaml"))
+    files = [path for path in (ROOT / "rules").rglob("*.yaml") if path.parent.name != "drafting"]
     assert files
     assert [e for path in files for e in errors("rule-pack", read_document(path).data)] == []

@@ -21,6 +21,8 @@ from dictamen.rulebook.cache import remembered
 from dictamen.rulebook.format import Checklist, Clause, Decision, PackFile, Question, Rule, Test
 
 _HEAD = "pack.yaml"
+# A folder of a pack that no check reads.
+_DRAFTING = "drafting"
 _NAMED_LISTS = ("tests", "decisions", "rules")
 _TABLES = ("constants", "symbols", "readings", "texts")
 
@@ -175,10 +177,18 @@ def _folders(name: str) -> list[str]:
     return list(dict.fromkeys([name, *included]))
 
 
+def drafting_files(name: str) -> list[Path]:
+    """What a pack looks for in a project's documents; the most widely shared files first."""
+    folders = (RULES / folder / _DRAFTING for folder in reversed(_folders(name)))
+    files = (path for folder in folders for path in sorted(folder.glob("*.yaml")))
+    return sorted(files, key=lambda path: path.parent.parent.name != "common")
+
+
 @cache
 def _parts(name: str) -> list[Part]:
     folder = RULES / name
-    paths = [folder / _HEAD, *sorted(set(folder.rglob("*.yaml")) - {folder / _HEAD})]
+    others = (path for path in folder.rglob("*.yaml") if path.parent != folder / _DRAFTING)
+    paths = [folder / _HEAD, *sorted(set(others) - {folder / _HEAD})]
     return remembered(name, paths, lambda: _parse(paths))
 
 

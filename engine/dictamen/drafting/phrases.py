@@ -1,0 +1,130 @@
+"""Values that follow a label or stand in a set sentence."""
+
+import datetime as dt
+import re
+from collections.abc import Iterator
+
+from pydantic import TypeAdapter, ValidationError
+
+from dictamen.calc.calendar import add_months
+from dictamen.dossier.base import Stage
+from dictamen.dossier.fields import Country
+from dictamen.drafting.finds import Find, Value
+from dictamen.drafting.manuscript import Manuscript, Range
+from dictamen.drafting.notation import Notation
+from dictamen.drafting.patterns import Phrase
+
+_BEFORE_TEXT = re.compile(r"[\s:>]*")
+_CLAUSE_END = re.compile(r"[.;]\s|\n\s*\n|\n(?=[^\n]*\t)")
+_CLAUSE_CHARACTERS = 120
+_SHORTEST_WRAPPED_LINE = 35
+_MOST_LINES = 3
+_LONGEST_TEXT = 220
+_DAYS_A_YEAR = 365
+
+
+def phrase_finds(manuscript: Manuscript, stage: Stage) -> Iterator[Find]:
+    for phrase in manuscript.patterns.all.phrases:
+        if pointer := phrase.pointer(stage):
+            for match in _matches(manuscript, phrase):
+                yield from _finds(manuscript, phrase, pointer, match)
+
+
+def _matches(manuscript: Manuscript, phrase: Phrase) -> Iterator[re.Match[str]]:
+    patterns, plain = manuscript.patterns, manuscript.plain
+    for start, end in manuscript.sections(phrase.within) if phrase.within else [(0, len(plain))]:
+        for wording in phrase.says:
+            for match in patterns.regex(wording).finditer(plain, start, end):
+                lead = plain[max(start, match.start() - _CLAUSE_CHARACTERS) : match.start()]
+                if not patterns.has(phrase.unless, _CLAUSE_END.split(lead)[-1] + match[0]):
+                    yield match
+
+
+def _finds(
+    manuscript: Manuscript, phrase: Phrase, pointer: str, match: re.Match[str]
+) -> Iterator[Find]:
+    read, passage = match.groupdict(), match.span()
+    values: list[tuple[str, Value]] = []
+    notation = manuscript.notation(match.start())
+    if phrase.value is not None:
+        values = [(pointer, phrase.value)]
+    elif "date" in read:
+        values = list(_dates(notation, phrase, pointer, read))
+    elif "number" in read:
+        number = notation.number(read["number"], tonnes=pointer.endswith("tco2e"))
+        if number is not None and read.get("percent"):
+            number = number.scaleb(-2)
+        values = [(pointer, number)] if number is not None and phrase.admits(float(number)) else []
+    elif following := _text_after(manuscript, match.end(), one_line="country" in read):
+        passage, words = (match.start(), following[1]), _tidied(manuscript, following)
+        value = _country(words) if "country" in read else words
+        values = [(pointer, value)] if value else []
+    at = next((match.start(name) for name in ("number", "date") if name in read), passage[1] - 1)
+    for field, value in values:
+        where = match.start("last") if "last" in read and field.endswith("/end") else at
+        yield Find(field, value, manuscript, passage, where, weak=phrase.weak)
+
+
+def _dates(
+    notation: Notation, phrase: Phrase, pointer: str, read: dict[str, str]
+) -> Iterator[tuple[str, dt.date]]:
+    """A date; or a period, whose `range` is in years. A date with two readings gives both."""
+    firsts = notation.dates(read["date"], read.get("last", ""))
+    if "last" in read:
+        lasts = notation.dates(read["last"], read["date"])
+    elif "years" in read:
+        months = 12 * int(read["years"]) + int(read["months"] or 0)
+        lasts = [add_months(first, months) - dt.timedelta(days=1) for first in firsts]
+    else:
+        yield from ((pointer, day) for day in firsts)
+        return
+    if firsts and lasts and phrase.admits((lasts[-1] - firsts[0]).days / _DAYS_A_YEAR):
+        yield from ((f"{pointer}/start", day) for day in firsts)
+        yield from ((f"{pointer}/end", day) for day in lasts)
+
+
+def _text_after(manuscript: Manuscript, offset: int, *, one_line: bool) -> Range | None:
+    """The cell or line after a label, with the lines that it wraps onto."""
+    plain, patterns = manuscript.plain, manuscript.patterns
+    gap = _BEFORE_TEXT.match(plain, offset)
+    start = gap.end() if gap else offset
+    line_start, end = manuscript.line_at(start)
+    if line_start > offset and _opens_entry(manuscript, line_start, end):
+        return None
+    if patterns.regex("<no_text>").match(plain, start):
+        return None
+    if "\t" in plain[line_start:end].strip():
+        return start, start + len(plain[start:end].split("\t")[0].rstrip())
+    for _ in range(_MOST_LINES):
+        line, (below, last) = plain[line_start:end].strip(), manuscript.line_at(end + 1)
+        wraps = manuscript.wrapped and not one_line and len(line) >= _SHORTEST_WRAPPED_LINE
+        if not wraps or below <= end or line.endswith(".") or _opens_entry(manuscript, below, last):
+            return start, start + len(plain[start:end].rstrip())
+        if "   " in plain[below:last].strip():
+            return None  # The label's second line lies beside the value's.
+        line_start, end = below, last
+    return None
+
+
+def _opens_entry(manuscript: Manuscript, start: int, end: int) -> bool:
+    line = manuscript.plain[start:end].strip()
+    if not line or re.match(r"[^:]{1,40}:|.*\t", line) or manuscript.is_heading(start):
+        return True
+    return bool(manuscript.patterns.regex("<form_label>").match(line))
+
+
+def _tidied(manuscript: Manuscript, span: Range) -> str:
+    words = " ".join(manuscript.shown[span[0] : span[1]].split()).strip("\"“”«»*;, ")
+    # A full stop goes, but not that of "S.A." or "Ltd.".
+    words = re.sub(r"(?<=[\w)]{4})[\"”»]?\.$|[\"”»]\.$", "", words)
+    return words if 1 < len(words) <= _LONGEST_TEXT else ""
+
+
+def _country(words: str) -> str | None:
+    name = re.sub(r"(?i)^(the )?(\w+ )?rep[uú]blica? (of|de) |\s*\(.*|\.$", "", words)
+    for spelling in (name, name.replace(" ", "")) if len(name) > len("MEX") else ():
+        try:
+            return TypeAdapter[str](Country).validate_python(spelling)
+        except ValidationError:
+            continue
+    return None

@@ -1,0 +1,96 @@
+"""What drafting left in doubt, and the passages that it suggests, in words."""
+
+import datetime as dt
+import re
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from dictamen.dossier import pointers
+from dictamen.dossier.base import Citation
+from dictamen.dossier.fields import label_at
+from dictamen.drafting.proposal import Doubt, Draft, Side
+from dictamen.drafting.sources import Source
+from dictamen.drafting.suggestions import Suggestion
+from dictamen.language import Locale
+from dictamen.render.phrases import printable
+from dictamen.rulebook.pack import Pack
+
+_WIDTH = 100
+_QUOTE_CHARACTERS = 240
+
+
+def warnings(pack: Pack, draft: Draft, sources: Iterable[Source], locale: Locale) -> Iterator[str]:
+    """Documents that could not be read in full, or are of another methodology."""
+    for source in sources:
+        contents, name = source.contents, source.contents.path.name
+        scans = [page for page in contents.pages if page.scanned]
+        if not contents.pages:
+            yield locale.say(f"drafting.unread.{contents.fault or 'other'}", file=name)
+        elif scans:
+            key = "recognised" if any(page.recognised for page in scans) else "scanned"
+            yield locale.say(f"drafting.unread.{key}", file=name, count=len(scans))
+    if draft.methodologies:
+        yield locale.say("drafting.other_methodology", named=draft.methodologies, protocol=pack.id)
+
+
+def where(citation: Citation, paged: bool, locale: Locale) -> str:
+    page = citation.page and (locale.say("drafting.page", page=citation.page) if paged else citation.page)
+    return ", ".join(filter(None, (citation.id, citation.cell or page)))
+
+
+def doubt_title(pack: Pack, doubt: Doubt, locale: Locale) -> str:
+    """The field by its labels, with the year or item that it is of."""
+    keys, words = pointers.split(doubt.field), []
+    for depth, key in enumerate(keys, start=1):
+        item = key.rpartition("=")[2]
+        label = label_at(pack.protocol.model, pointers.join(keys[:depth]))[0]
+        is_row = "=" in key or key.isdecimal()
+        words.append(locale.show(pack.choices.get(item, item)) if is_row else locale.say(label))
+    reason = locale.say(f"drafting.doubt.{doubt.reason}")
+    return f"{' › '.join(words)}: {reason}"
+
+
+def side_value(pack: Pack, side: Side, locale: Locale) -> str:
+    """With all its digits, since the sides may differ only in the last."""
+    value = side.value
+    if isinstance(value, int | float):
+        shown = locale.number(value, len(f"{value:.10f}".rstrip("0").partition(".")[2]))
+    elif re.fullmatch(r"\d{4}-\d\d-\d\d", str(value)):
+        shown = locale.date(dt.date.fromisoformat(str(value)))
+    else:
+        shown = locale.show(pack.choices.get(str(value), value))
+    return locale.say("drafting.summed", value=shown) if side.summed else shown
+
+
+def short_quote(citation: Citation) -> str:
+    """Its start and its end, which name the field and give the value."""
+    quote, half = citation.quote or "", _QUOTE_CHARACTERS // 2
+    return quote if len(quote) <= _QUOTE_CHARACTERS else f"{quote[:half]} … {quote[-half:]}"
+
+
+def _item(words: str) -> list[str]:
+    return textwrap.wrap(printable(words), _WIDTH, initial_indent="  - ", subsequent_indent="    ")
+
+
+def doubt_lines(pack: Pack, draft: Draft, sources: list[Source], locale: Locale) -> Iterator[str]:
+    paged = {source.id for source in sources if source.contents.paged}
+    for doubt in draft.doubts:
+        yield printable(doubt_title(pack, doubt, locale))
+        for side in doubt.sides:
+            citation, quote = side.citation, short_quote(side.citation)
+            said = f"{side_value(pack, side, locale)} ({where(citation, citation.id in paged, locale)})"
+            yield from _item(f"{said}: “{quote}”" if quote else said)
+
+
+def suggestion_lines(
+    suggestions: Iterable[Suggestion], sources: list[Source], locale: Locale
+) -> Iterator[str]:
+    paged = {source.id for source in sources if source.contents.paged}
+    for suggestion in suggestions:
+        yield ""
+        yield printable(f"{pointers.dotted(suggestion.pointer)}: {locale.say(suggestion.asks)}")
+        for passage in suggestion.passages:
+            citation = passage.citation
+            yield from _item(f"{where(citation, citation.id in paged, locale)}: “{citation.quote}”")
+        if not suggestion.passages:
+            yield f"  {locale.say('drafting.no_passage')}"
