@@ -49,7 +49,9 @@ class Drafting:
     def _gist(self, draft: Draft) -> Iterator[str]:
         locale, sources, count = self.locale, self.filed.sources, len(draft.references)
         stage = locale.show(self.stage).lower()
-        yield locale.say("drafting.drafted" if count else "drafting.nothing", count=count, stage=stage)
+        yield locale.say(
+            "drafting.drafted" if count else "drafting.nothing", count=count, stage=stage
+        )
         yield from map(printable, drafting.warnings(self.pack, draft, sources, locale))
         if self.stage is Stage.VALIDATION and self.drafter.reports_monitoring():
             yield locale.say("drafting.other_stage")

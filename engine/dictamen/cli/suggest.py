@@ -43,7 +43,9 @@ def command(
         wanted = open_pointers(pack, result)
     suggestions = list(suggest(pack, manuscripts, wanted))
     if form == "json":
-        click.echo(json.dumps([_plain(s, locale) for s in suggestions], indent=2, ensure_ascii=False))
+        click.echo(
+            json.dumps([_plain(s, locale) for s in suggestions], indent=2, ensure_ascii=False)
+        )
         return
     click.echo(locale.say("drafting.suggested" if suggestions else "drafting.nothing_open"))
     for line in suggestion_lines(suggestions, sources, locale):
@@ -64,4 +66,8 @@ def _plain(suggestion: Suggestion, locale: Locale) -> dict[str, object]:
         passage.citation.model_dump(exclude_none=True) | {"section": passage.section}
         for passage in suggestion.passages
     ]
-    return {"pointer": suggestion.pointer, "asks": locale.say(suggestion.asks), "passages": passages}
+    return {
+        "pointer": suggestion.pointer,
+        "asks": locale.say(suggestion.asks),
+        "passages": passages,
+    }

@@ -219,7 +219,9 @@ def _unfolded(grid: Grid) -> Grid:
 
 def _across(manuscript: Manuscript) -> Iterator[Grid]:
     plain = manuscript.plain
-    for match in manuscript.patterns.regex(r"^(?:<year_title>)?(?:[^\S\n]*<year>){3,}$").finditer(plain):
+    for match in manuscript.patterns.regex(r"^(?:<year_title>)?(?:[^\S\n]*<year>){3,}$").finditer(
+        plain
+    ):
         years = _YEAR.findall(match[0])
         if any(int(b) - int(a) != 1 for a, b in pairwise(years)):
             continue

@@ -27,7 +27,9 @@ def decimal_mark(numbers: Iterable[str]) -> str | None:
 
 def orders_shown(words: str) -> set[str]:
     pairs = ((int(first), int(second)) for first, _, second in _FIGURES.findall(words))
-    return {DAY_FIRST if a > b else MONTH_FIRST for a, b in pairs if min(a, b) <= _MONTHS < max(a, b)}
+    return {
+        DAY_FIRST if a > b else MONTH_FIRST for a, b in pairs if min(a, b) <= _MONTHS < max(a, b)
+    }
 
 
 def spaces_thousands(plain: str) -> bool:

@@ -34,7 +34,9 @@ class Block:
         first = next((a for a in range(start, end) if self.manuscript.plain[a].isalpha()), start)
         line = self.manuscript.plain[first : min(end, self.manuscript.line_at(first)[1])]
         letters = re.sub(r"\W", "", line)
-        return "small-f" if letters in ("f", "fy") and self.manuscript.shown[first] == "f" else letters
+        return (
+            "small-f" if letters in ("f", "fy") and self.manuscript.shown[first] == "f" else letters
+        )
 
     def is_of(self, parameter: Parameter) -> bool:
         patterns = self.manuscript.patterns
@@ -94,7 +96,9 @@ def _value(block: Block, parameter: Parameter, pointer: str) -> Iterator[Find]:
     if len(numbers) != 1 or len(" ".join(words.split())) > _LONGEST_VALUE:
         return
     units = f"{block.row('value')} {block.row('unit')}"
-    if patterns.has("<qualified>", words) or (parameter.unit and not patterns.has(parameter.unit, units)):
+    if patterns.has("<qualified>", words) or (
+        parameter.unit and not patterns.has(parameter.unit, units)
+    ):
         return
     match = numbers[0]
     number = manuscript.notation(start).number(match["number"])

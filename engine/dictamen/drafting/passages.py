@@ -52,11 +52,15 @@ def _chunks(manuscript: Manuscript) -> Iterator[Range]:
     """Whole sentences or lines, never across a heading or a page's end."""
     plain = manuscript.plain
     walls = {0, len(plain), *(match.end() for match in re.finditer("\f", manuscript.shown))}
-    walls |= {start for start, _ in manuscript.written(0, len(plain)) if manuscript.is_heading(start)}
+    walls |= {
+        start for start, _ in manuscript.written(0, len(plain)) if manuscript.is_heading(start)
+    }
     for start, wall in pairwise(sorted(walls)):
         while wall - start > 2 * _PASSAGE_CHARACTERS:
             least, most = start + _PASSAGE_CHARACTERS, start + 2 * _PASSAGE_CHARACTERS
-            cuts = (re.compile(cut).search(plain, least, most) for cut in (_SENTENCE_END, "\n", " "))
+            cuts = (
+                re.compile(cut).search(plain, least, most) for cut in (_SENTENCE_END, "\n", " ")
+            )
             end = next((cut.end() for cut in cuts if cut), most)
             yield start, end
             start = end

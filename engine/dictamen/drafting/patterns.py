@@ -1,4 +1,4 @@
-"""What to look for in a project's documents: the `drafting/` files of a pack and those it includes."""
+"""What to look for in a project's documents, from the `drafting/` folders of its packs."""
 
 import re
 from dataclasses import dataclass

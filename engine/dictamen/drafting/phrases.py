@@ -114,7 +114,7 @@ def _opens_entry(manuscript: Manuscript, start: int, end: int) -> bool:
 
 
 def _tidied(manuscript: Manuscript, span: Range) -> str:
-    words = " ".join(manuscript.shown[span[0] : span[1]].split()).strip("\"“”«»*;, ")
+    words = " ".join(manuscript.shown[span[0] : span[1]].split()).strip('"“”«»*;, ')
     # A full stop goes, but not that of "S.A." or "Ltd.".
     words = re.sub(r"(?<=[\w)]{4})[\"”»]?\.$|[\"”»]\.$", "", words)
     return words if 1 < len(words) <= _LONGEST_TEXT else ""

@@ -66,7 +66,7 @@ def _owner(data: dict[str, Any], keys: list[str]) -> tuple[dict[str, Any], str] 
 
 
 def part_of(pointer: str) -> str:
-    """The list, table by year or period that a field belongs to: it is added whole or not at all."""
+    """The list, table by year or period of a field. It is added whole or not at all."""
     keys = pointers.split(pointer)
     rows = next((index for index, key in enumerate(keys) if key.isdecimal()), len(keys))
     return "/period" if keys[0] == "period" else pointers.join(keys[:rows])

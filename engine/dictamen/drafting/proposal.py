@@ -43,7 +43,7 @@ class Side:
 
 @dataclass(frozen=True, slots=True)
 class Doubt:
-    """A field left as it was, though the documents speak of it. It may hold `name=x` for an item."""
+    """A field left as it was, though the documents speak of it. `name=x` in it is a list's item."""
 
     field: str
     reason: Reason
@@ -98,7 +98,9 @@ class Drafter:
             if is_blank(there) and not (other_period and part.startswith("/claim")):
                 draft.parts[part] = value_at(data, part)
                 draft.references[pointer] = citation.model_dump(exclude_none=True)
-            elif not is_blank(mine := value_at(existing, pointer)) and mine != as_written(find.value):
+            elif not is_blank(mine := value_at(existing, pointer)) and mine != as_written(
+                find.value
+            ):
                 draft.doubts.append(_doubt([find], "kept"))
         return draft
 
@@ -151,7 +153,9 @@ def _methodologies(manuscript: Manuscript) -> Iterator[tuple[str, str]]:
     """Each one's code and version, as first given under the template's heading."""
     found: dict[str, str] = {}
     for start, end in manuscript.sections(["methodology", "cover"]):
-        for match in manuscript.patterns.regex("<methodology>").finditer(manuscript.plain, start, end):
+        for match in manuscript.patterns.regex("<methodology>").finditer(
+            manuscript.plain, start, end
+        ):
             code = re.sub(r"\s", "", match["code"]).upper()
             found[code] = found.get(code) or match["version"] or ""
     yield from found.items()
@@ -172,7 +176,9 @@ def _proof(dossier: BaseModel, pointer: str, finds: list[Find]) -> tuple[Find, C
 def _citation(find: Find) -> Citation:
     manuscript, source = find.manuscript, find.manuscript.source
     if source.contents.kind == "workbook" and find.at is not None:
-        return Citation(id=source.id, cell=cell_address(source.contents, manuscript.origin(find.at)))
+        return Citation(
+            id=source.id, cell=cell_address(source.contents, manuscript.origin(find.at))
+        )
     return source.cite(manuscript.span(find.passage))
 
 

@@ -71,4 +71,6 @@ def _query(pack: Pack, pointer: str) -> tuple[Text, Query]:
         return asks, Query([asks.en, asks.es], [*cues, *hint.words], hint.sections)
     labels = list(dict.fromkeys(label_at(pack.protocol.model, at)[0] for at in reversed(trail)))
     asks = Text(*(" › ".join(getattr(label, tag) for label in labels) for tag in ("en", "es")))
-    return asks, Query([asks.en, asks.es], [labels[-1].en, labels[-1].es, *hint.words], hint.sections)
+    return asks, Query(
+        [asks.en, asks.es], [labels[-1].en, labels[-1].es, *hint.words], hint.sections
+    )

@@ -104,7 +104,9 @@ def _numbers(table: Table, column: Column, index: int) -> list[Decimal | None]:
     """The column as its field takes it; nothing if a number is out of range or shares are short."""
     cells = [row.cells[index] for row in table.rows]
     numbers = [table.number(cell) for cell in cells]
-    if column.fraction and any(c.percent or (n or 0) > 1 for c, n in zip(cells, numbers, strict=True)):
+    if column.fraction and any(
+        c.percent or (n or 0) > 1 for c, n in zip(cells, numbers, strict=True)
+    ):
         numbers = [number and number.scaleb(-2) for number in numbers]
     given = [number for number in numbers if number is not None]
     if column.shares and abs(sum(given) - 1) > _ROUNDED_SHARES:

@@ -34,7 +34,9 @@ def warnings(pack: Pack, draft: Draft, sources: Iterable[Source], locale: Locale
 
 
 def where(citation: Citation, paged: bool, locale: Locale) -> str:
-    page = citation.page and (locale.say("drafting.page", page=citation.page) if paged else citation.page)
+    page = citation.page and (
+        locale.say("drafting.page", page=citation.page) if paged else citation.page
+    )
     return ", ".join(filter(None, (citation.id, citation.cell or page)))
 
 
@@ -78,7 +80,8 @@ def doubt_lines(pack: Pack, draft: Draft, sources: list[Source], locale: Locale)
         yield printable(doubt_title(pack, doubt, locale))
         for side in doubt.sides:
             citation, quote = side.citation, short_quote(side.citation)
-            said = f"{side_value(pack, side, locale)} ({where(citation, citation.id in paged, locale)})"
+            place = where(citation, citation.id in paged, locale)
+            said = f"{side_value(pack, side, locale)} ({place})"
             yield from _item(f"{said}: “{quote}”" if quote else said)
 
 
