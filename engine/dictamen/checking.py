@@ -44,6 +44,7 @@ class Options:
     house: HouseRules | None = None
     brief: bool = False
     progress: Progress | None = None
+    require_evidence: bool = False
 
 
 def read_options(
@@ -52,6 +53,7 @@ def read_options(
     root: PathLike | None,
     review: PathLike | None,
     rules: Iterable[PathLike],
+    require_evidence: bool = False,
 ) -> Options:
     """Options with their files read; raises `InputError` where those cannot be used."""
     judgements = read_review(Path(review)) if review else None
@@ -59,7 +61,8 @@ def read_options(
         judgements.require_date(as_of)
     folders = [Path(folder) for folder in rules]
     house = read_house_rules(folders) if folders else None
-    return Options(language, as_of, Path(root) if root else None, judgements, house)
+    bound = Path(root) if root else None
+    return Options(language, as_of, bound, judgements, house, require_evidence=require_evidence)
 
 
 def check(
@@ -71,16 +74,20 @@ def check(
     review: PathLike | None = None,
     rules: PathLike | None = None,
     base: PathLike = ".",
+    require_evidence: bool = False,
 ) -> Result:
     """Check a dossier file, a folder holding `dossier.json`, or a dossier given as a mapping.
 
     A mapping's relative paths start at `base`. Unusable input raises nothing: the result's
-    opinion is then `invalid`, and its `problems` say why.
+    opinion is then `invalid`, and its `problems` say why. With `require_evidence`, a document that
+    is not on file backs nothing.
     """
     if lang not in LANGUAGES:
         raise ValueError(f"lang is 'en' or 'es', not {lang!r}")
     try:
-        options = read_options(lang, as_of, root, review, [rules] if rules else [])
+        options = read_options(
+            lang, as_of, root, review, [rules] if rules else [], require_evidence
+        )
         if isinstance(dossier, Mapping):
             return check_document(document_from(dossier), Path(base), options)
         return check_file(dossier_in(Path(dossier)), options)
@@ -133,7 +140,7 @@ def _collector_paused() -> Iterator[None]:
 def _check(pack: Pack, document: Document, base: Path, options: Options) -> Result:
     try:
         case = open_case(pack, document, Folder(base, options.root))
-        case.progress = options.progress
+        case.progress, case.require_evidence = options.progress, options.require_evidence
         assessment, reviewed = assess_reviewed(case, options.as_of, options.review)
         language, brief = options.language, options.brief
         return assemble_result(assessment, reviewed, document, language, brief=brief)

@@ -61,6 +61,7 @@ _DOSSIERS_PER_JOB = 4
 @shared.root_option
 @shared.review_option
 @shared.rules_option
+@shared.require_evidence_option
 @click.option(
     "--changed-since",
     metavar="REF",
@@ -80,13 +81,14 @@ def command(
     root: Path | None,
     review: Path | None,
     rules: tuple[Path, ...],
+    require_evidence: bool,
     changed_since: str | None,
     jobs: int | None,
     allow_incomplete: bool,
     verbose: bool,
 ) -> None:
     """Check dossiers, or folders of them, and recompute their reductions."""
-    options = read_options(language, as_of, root, review, rules)
+    options = read_options(language, as_of, root, review, rules, require_evidence)
     dossiers = find_dossiers(paths)
     wanted = set(dossiers)
     if changed_since is not None:

@@ -53,6 +53,9 @@ review_option = click.option(
 rules_option = click.option(
     "--rules", metavar="DIR", multiple=True, type=PATH, help="Add the house rules in this folder."
 )
+require_evidence_option = click.option(
+    "--require-evidence", is_flag=True, help="Let no document that is not on file back anything."
+)
 
 
 class ProgressBar:

@@ -24,6 +24,7 @@ from dictamen.render.phrases import printable
 @shared.root_option
 @shared.review_option
 @shared.rules_option
+@shared.require_evidence_option
 def command(
     folder: Path,
     port: int,
@@ -33,6 +34,7 @@ def command(
     root: Path | None,
     review: Path | None,
     rules: tuple[Path, ...],
+    require_evidence: bool,
 ) -> None:
     """Edit and check the dossiers in DIR in your browser."""
     from dictamen.web.guards import Access
@@ -41,7 +43,8 @@ def command(
 
     if not folder.is_dir():
         raise InputError(Problem("web.not_a_folder", file=folder.as_posix()))
-    workspace = Workspace(folder, read_options(language, as_of, root, review, rules))
+    options = read_options(language, as_of, root, review, rules, require_evidence)
+    workspace = Workspace(folder, options)
     if root and not workspace.holds(root):
         raise InputError(Problem("web.root_outside", file=root.as_posix()))
     locale = Locale(language)

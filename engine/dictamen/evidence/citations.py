@@ -1,15 +1,12 @@
 """Holding one citation to its document."""
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from pydantic import BaseModel
-
 from dictamen.dossier.base import Citation
-from dictamen.dossier.fields import field_label
 from dictamen.evidence.cells import cell_spans
 from dictamen.evidence.contents import Contents, Span
+from dictamen.evidence.fields import Stated
 from dictamen.evidence.locating import Location, locate
 from dictamen.evidence.quotes import find_quote
 from dictamen.evidence.values import holds
@@ -33,28 +30,33 @@ class Judgement:
     span: Span | None = None
     places: tuple[Span, ...] = ()
     # The number, date or words that the passage does not state.
-    unmatched: object = None
+    unmatched: Stated | None = None
 
 
 def judge(
-    contents: Contents, citation: Citation, value: object = None, unit: str = ""
+    contents: Contents,
+    citation: Citation,
+    value: object = None,
+    unit: str = "",
+    year: int | None = None,
 ) -> Judgement:
     """With a `value`, the citation is a field's reference, and its passage must state that."""
+    stated = Stated(value, unit, year)
     if not contents.pages:
         asked = citation.quote or citation.cell
         return Judgement("on_file", "unreadable" if asked else None)
     if citation.cell:
-        return _judge_cells(contents, citation, value, unit)
+        return _judge_cells(contents, citation, stated)
     where = locate(contents, citation.page) if citation.page else Location()
     if where.absent:
-        return _judge_absent(contents, citation, where, value, unit)
+        return _judge_absent(contents, citation, where, stated)
     placed = Judgement("located" if where.spans else "on_file", places=tuple(where.spans))
     if not citation.quote:
         return placed
     bounds = where.spans if contents.paged and where.spans else [Span(0, len(contents.text))]
     found = [span for bound in bounds for span in find_quote(contents, citation.quote, bound)]
     if found:
-        tried = [_compared(contents, placed, [span], value, unit) for span in found[:_MOST_TRIED]]
+        tried = [_compared(contents, placed, [span], stated) for span in found[:_MOST_TRIED]]
         return next((judgement for judgement in tried if not judgement.fault), tried[0])
     if elsewhere := find_quote(contents, citation.quote):
         return replace(placed, fault="elsewhere", span=elsewhere[0])
@@ -64,18 +66,18 @@ def judge(
 
 
 def _judge_absent(
-    contents: Contents, citation: Citation, where: Location, value: object, unit: str
+    contents: Contents, citation: Citation, where: Location, stated: Stated
 ) -> Judgement:
     found = find_quote(contents, citation.quote) if citation.quote else []
     # A bare number beyond the last page may mean a section, if the quote bears that out.
     if found and citation.page and citation.page.isdecimal():
         section = citation.model_copy(update={"page": f"section {citation.page}"})
-        if (judgement := judge(contents, section, value, unit)).places and not judgement.fault:
+        if (judgement := judge(contents, section, *stated)).places and not judgement.fault:
             return judgement
     return Judgement("on_file", "no_page" if where.by_page else "no_section", *found[:1])
 
 
-def _judge_cells(contents: Contents, citation: Citation, value: object, unit: str) -> Judgement:
+def _judge_cells(contents: Contents, citation: Citation, stated: Stated) -> Judgement:
     cells = cell_spans(contents, citation.cell or "")
     if not cells:
         return Judgement("on_file", "no_cell")
@@ -85,31 +87,19 @@ def _judge_cells(contents: Contents, citation: Citation, value: object, unit: st
         elsewhere = find_quote(contents, citation.quote)
         fault: Flaw = "elsewhere" if elsewhere else "no_quote"
         return replace(placed, fault=fault, span=next(iter(elsewhere), None))
-    if value is None and not citation.quote:
+    if stated.value is None and not citation.quote:
         return placed
-    return _compared(contents, placed, cells, value, unit)
+    return _compared(contents, placed, cells, stated)
 
 
 def _compared(
-    contents: Contents, placed: Judgement, spans: list[Span], value: object, unit: str
+    contents: Contents, placed: Judgement, spans: list[Span], stated: Stated
 ) -> Judgement:
     found = replace(placed, span=Span(spans[0].start, spans[-1].end))
     answers = []
-    for leaf, own_unit in _leaves(value, unit, top=True):
-        said = {holds(contents, span, leaf, own_unit) for span in spans}
+    for leaf in stated.leaves():
+        said = {holds(contents, span, *leaf) for span in spans}
         if said == {False}:
             return replace(found, state="located", fault="differs", unmatched=leaf)
         answers.append(True in said)
-    return replace(found, state="quoted" if value is None or any(answers) else "located")
-
-
-def _leaves(value: object, unit: str, top: bool = False) -> Iterator[tuple[object, str]]:
-    """A single value, or all the numbers and dates of a group; its names are the user's own."""
-    if isinstance(value, BaseModel):
-        for name, inner in value:
-            yield from _leaves(inner, field_label(type(value), name)[1])
-    elif isinstance(value, Mapping | list):
-        for inner in value.values() if isinstance(value, Mapping) else value:
-            yield from _leaves(inner, unit)
-    elif value is not None and (top or not isinstance(value, str)):
-        yield value, unit
+    return replace(found, state="quoted" if stated.value is None or any(answers) else "located")

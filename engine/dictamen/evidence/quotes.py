@@ -4,11 +4,11 @@ import re
 import unicodedata
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from dictamen.evidence.contents import Contents, Span, once
+from dictamen.evidence.contents import Contents, Page, Span, once
 
 # One sign as a typist writes it, and as a typesetter prints it.
 _SHAPES = {"'": "‘’‚‛′", '"': "“”„‟«»", "-": "‐‑‒–—―−", "oe": "œ", "ae": "æ", "i": "ı", "o": "°"}
@@ -149,6 +149,24 @@ def _passage(text: str) -> _Index:
 def occurs(words: str, text: str) -> bool:
     """Whether the words stand in a short text."""
     return any(_passage(text).find(words, Span(0, len(text))))
+
+
+@once
+def _page_words(_: Contents) -> dict[int, str]:
+    return {}
+
+
+def _words(text: str) -> str:
+    unbroken = re.sub(f"[-{_SHAPES['-']}]\n", "", text)
+    return " " + " ".join(map(squeeze, re.findall(r"[^\W_][\w\u0300-\u036f]*", unbroken)))
+
+
+def has_cue(contents: Contents, page: Page, cues: Iterable[str]) -> bool:
+    """Whether a word on the page begins with one of the cues."""
+    words = _page_words(contents)
+    if page.number not in words:
+        words[page.number] = _words(page.text)
+    return any(_words(cue) in words[page.number] for cue in cues)
 
 
 def find_quote(contents: Contents, quote: str, within: Span | None = None) -> list[Span]:

@@ -11,16 +11,17 @@ from dictamen.dossier.spelling import fold
 from dictamen.evidence.cells import captions
 from dictamen.evidence.contents import Contents, Span
 from dictamen.evidence.dates import EITHER_ORDER, dates_in
+from dictamen.evidence.fields import COUNTRY
 from dictamen.evidence.habits import date_orders, decimal_marks
 from dictamen.evidence.numbers import Printed, numbers_in
 from dictamen.evidence.quotes import occurs
 from dictamen.evidence.units import Unit, unit_named, units_in
 
-COUNTRY = "country"
-
 # A quote may stop short of its number's unit, or start after its sign.
 _MARGIN = 40
 _HEADING_REACH = 2_000
+_ROW_REACH = 400
+_YEAR_ROW = r"(?i)[\s|*]*(?:year |año )?(?:\d\d?/\d\d?/)?(?:19|20)\d\d[\s|*:][^a-z]*"
 _FLOAT_NOISE = Decimal("1e-12")
 _COPIED_DIGITS = 3
 _STORED_NUMBER = r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?"
@@ -28,13 +29,15 @@ _LONGEST_LENGTH_MONTHS = 1200
 _SHORTEST_TELLING_WORD = 4
 
 
-def holds(contents: Contents, span: Span, value: object, unit: str = "") -> bool | None:
+def holds(
+    contents: Contents, span: Span, value: object, unit: str = "", year: int | None = None
+) -> bool | None:
     """None where words cannot settle it, as for a yes or a no."""
     passage = contents.text[span.start : span.end]
     if isinstance(value, bool):
         return None
     if isinstance(value, int | float):
-        return _holds_number(contents, span, Decimal(repr(value)), unit)
+        return _holds_number(contents, span, Decimal(repr(value)), unit, year)
     if isinstance(value, dt.date):
         return _holds_date(contents, span, value)
     if isinstance(value, Choice):
@@ -60,7 +63,9 @@ def _numbers(contents: Contents, span: Span) -> list[Printed]:
     return numbers
 
 
-def _holds_number(contents: Contents, span: Span, value: Decimal, unit: str) -> bool:
+def _holds_number(
+    contents: Contents, span: Span, value: Decimal, unit: str, year: int | None
+) -> bool:
     passage, wanted = contents.text[span.start : span.end], unit_named(unit)
     in_cell = contents.kind == "workbook"
     labels = [passage, *(captions(contents, span) if in_cell else ())]
@@ -68,8 +73,14 @@ def _holds_number(contents: Contents, span: Span, value: Decimal, unit: str) -> 
     if in_cell and re.fullmatch(_STORED_NUMBER, passage):
         # A cell that shows 53.5 % stores 0.535.
         factors = {*_bare_factors(headed, wanted, value), *([Decimal(100)] if unit == "%" else [])}
-        return any(_is_copy(value, Decimal(passage) * factor) for factor in factors)
-    numbers = _numbers(contents, span)
+        copied = any(_is_copy(value, Decimal(passage) * factor) for factor in factors)
+        return copied and not _in_other_year(contents.text, span.start, year)
+    origin = max(span.start - _MARGIN, 0)
+    numbers = [
+        number
+        for number in _numbers(contents, span)
+        if not _in_other_year(contents.text, origin + number.span.start, year)
+    ]
     if not unit and "%" in contents.text[max(span.start - _HEADING_REACH, 0) : span.start]:
         headed += units_in("%")
     # Where a number carries the field's kind of unit, the bare ones are about something else.
@@ -83,6 +94,14 @@ def _holds_number(contents: Contents, span: Span, value: Decimal, unit: str) -> 
                 return True
     # A year may be given as part of a date.
     return not unit and any(value == day.year for day in _days(contents, span))
+
+
+def _in_other_year(text: str, offset: int, year: int | None) -> bool:
+    """Whether a place is in a table's row that is headed by a year, and not by this one."""
+    if year is None:
+        return False
+    before = re.split("[\n\f]", text[max(offset - _ROW_REACH, 0) : offset])[-1]
+    return re.fullmatch(_YEAR_ROW, before) is not None and str(year) not in before
 
 
 def _factors(

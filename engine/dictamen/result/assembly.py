@@ -10,6 +10,7 @@ from dictamen.language import Language, Locale
 from dictamen.problems import Problem
 from dictamen.quantification.run import creditable_tonnes
 from dictamen.result import model
+from dictamen.result.evidence import EvidenceWriter, supports_of
 from dictamen.result.figures import Wording, word_figure
 from dictamen.result.findings import FindingWriter
 from dictamen.result.model import Finding, Result
@@ -49,7 +50,8 @@ def assemble_result(
     wording = Wording(locale, pack.documents)
     graph, statuses = assessment.conclusions()
     deciding = decisions.deciding(graph, statuses)
-    writer = FindingWriter(case, document, wording, deciding, reviewed, brief)
+    evidence = EvidenceWriter(case.audit)
+    writer = FindingWriter(case, document, wording, deciding, evidence, reviewed, brief)
     result = Result(
         dossier=document.name,
         protocol=pack.id,
@@ -74,7 +76,10 @@ def assemble_result(
         inputs=_inputs(assessment, document),
         versions={"dictamen": __version__, "rules": pack.sha256, "decisions": decisions.engine()},
         review=word_review(reviewed, locale) if reviewed else None,
+        evidence=evidence.documents(),
+        citations=evidence.citations(),
     )
+    result.rests_on = supports_of(result.findings)
     result.requests = requests_of(result)
     if not brief:
         _add_detail(result, assessment, document, wording)
@@ -89,7 +94,6 @@ def _add_detail(
     result.readings = list(_readings(assessment, wording))
     result.checklists = list(_checklists(case.pack, result.findings, wording))
     result.exhibits, result.drawings = run.exhibits, run.drawings
-    result.evidence = _evidence(assessment)
     result.data = case.dossier.model_dump(mode="json", exclude_none=True, exclude={"schema_url"})
     result.data["protocol"] = case.pack.id
     titles = {name: wording.locale.say(title) for name, title in case.pack.documents.items()}
@@ -194,7 +198,7 @@ def _checklists(
             status = decisions.combine(finding.status for finding in behind)
             behind = [finding for finding in behind if finding.status == status]
             declared = any(finding.basis == "declared" for finding in behind)
-            cited = {(e.id, e.page): e for finding in behind for e in finding.evidence}
+            cited = dict.fromkeys(e for finding in behind for e in finding.evidence)
             rows.append(
                 model.ChecklistRow(
                     number=criterion.number,
@@ -203,19 +207,11 @@ def _checklists(
                     basis="declared" if declared else "computed",
                     rules=list(dict.fromkeys(finding.rule for finding in behind)),
                     heading=say(criterion.heading) if criterion.heading else None,
-                    evidence=list(cited.values()),
+                    evidence=list(cited),
                 )
             )
         source = wording.cite(checklist.source)
         yield model.AnsweredChecklist(checklist.id, say(checklist.title), source, rows)
-
-
-def _evidence(assessment: Assessment) -> list[model.EvidenceEntry]:
-    case = assessment.case
-    return [
-        model.EvidenceEntry(entry.id, entry.title, entry.path, facts.evidence_state(fact))
-        for entry, fact in zip(case.dossier.evidence or (), case.evidence, strict=True)
-    ]
 
 
 def _inputs(assessment: Assessment, document: Document) -> list[model.InputFile]:

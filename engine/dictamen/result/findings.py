@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,20 +16,26 @@ from dictamen.dossier.document import Document
 from dictamen.dossier.fields import label_at
 from dictamen.exhibits import Place
 from dictamen.language import Locale
+from dictamen.result.evidence import EvidenceWriter
 from dictamen.result.figures import Wording
-from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Finding, Need, Observation
+from dictamen.result.model import OPEN_STATUSES, Finding, Need, Observation, Support
 from dictamen.result.reviews import word_ruling
 from dictamen.review.rulings import Reviewed, Ruling
 from dictamen.rulebook.conditions import Condition
 from dictamen.rulebook.evaluation import Outcome
 from dictamen.rulebook.facts import Case
-from dictamen.rulebook.format import PLACEHOLDER, Rule
-from dictamen.rulebook.scope import ConditionError, Ref, Scope, Unknown
+from dictamen.rulebook.format import PLACEHOLDER, Basis, Rule, Status
+from dictamen.rulebook.scope import ConditionError, Doubt, Ref, Scope, Unknown
 
 _MOST_VALUES = 12
 _MOST_POINTERS = 20
 _MOST_IN_A_MESSAGE = 4
 _MOST_LISTED_PASSES = 100
+_SAID_IN_THE_MESSAGE = (
+    "/computed/documents_read/",
+    "/computed/doubtful_answers/",
+    "/computed/references/",
+)
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,7 @@ class FindingWriter:
     document: Document
     wording: Wording
     deciding: set[str]
+    evidence: EvidenceWriter
     reviewed: Reviewed | None = None
     brief: bool = False
 
@@ -62,13 +70,23 @@ class FindingWriter:
             yield from (self._finding(outcome) for outcome in own)
 
     def _folded(self, outcomes: list[Outcome]) -> Iterator[Finding]:
-        for status in dict.fromkeys(outcome.status for outcome in outcomes):
-            alike = [outcome for outcome in outcomes if outcome.status == status]
+        kinds: dict[tuple[Status, Support | None], list[Outcome]] = defaultdict(list)
+        for outcome in outcomes:
+            kinds[outcome.status, self._support(outcome)].append(outcome)
+        for (status, support), alike in kinds.items():
             blank = Scope(alike[0].scope.dossier, {})
             finding = self._finding(Outcome(alike[0].rule, status, blank))
-            finding.count = len(alike)
+            finding.count, finding.rests_on = len(alike), support
             finding.message += f" ({self.locale.say('words.items', count=len(alike))})"
             yield finding
+
+    def _support(self, outcome: Outcome) -> Support | None:
+        if outcome.status != "pass":
+            return None
+        ruling = self._rulings.get(id(outcome))
+        if ruling and ruling.entry.action == "accept":
+            return "confirmed"
+        return self.evidence.support(outcome, _basis(outcome.rule))
 
     def _finding(self, outcome: Outcome) -> Finding:
         rule, ruling = outcome.rule, self._rulings.get(id(outcome))
@@ -77,7 +95,7 @@ class FindingWriter:
             rule=rule.id,
             status=outcome.status,
             severity=rule.severity,
-            basis=rule.basis or ("declared" if _rests_on_statements(rule) else "computed"),
+            basis=_basis(rule),
             source=self.wording.cite(rule.source),
             message="",
             pointers=[],
@@ -88,12 +106,17 @@ class FindingWriter:
             subject=outcome.subject,
             statement=rule.statement,
             review=word_ruling(ruling, self.locale) if ruling else None,
+            rests_on=self._support(outcome),
         )
+        if rule.statement:
+            finding.question = self.locale.say(self.case.pack.question(rule.statement))
         if outcome.status in OPEN_STATUSES or not self.brief:
             self._add_reads(finding, outcome)
         finding.message = self._message(outcome, finding.values)
         if outcome.applies_unknown and (wanted := self._wanted(outcome)):
             finding.fix = self.locale.say("findings.fix_applies", fields=self._named(wanted))
+        if doubts := _doubts(outcome):
+            finding.fix = self.locale.say(doubts[0].remedy)
         if finding.review and finding.review.action == "reject":
             finding.message = f"{self._lead(outcome)}{finding.title}. {finding.review.remark}"
             finding.fix = self.locale.say("findings.fix_rejected")
@@ -105,7 +128,7 @@ class FindingWriter:
         fields = _first(_MOST_POINTERS, (p for read in blamed for p in read.pointers()))
         finding.pointers = fields
         finding.values = [self._observation(r) for r in reads[:_MOST_VALUES] if _is_shown(r)]
-        finding.evidence = self._evidence(reads)
+        finding.evidence = self.evidence.cited(reads)
         if outcome.status in OPEN_STATUSES:
             finding.line = self.document.line_of(fields[0] if fields else "")
             finding.places = self._places(blamed, fields)
@@ -140,6 +163,8 @@ class FindingWriter:
     def _needs(self, outcome: Outcome) -> str:
         say = self.locale.say
         fields = self._wanted(outcome)
+        if doubts := _doubts(outcome):
+            return " ".join(dict.fromkeys(say(d.cause) for d in doubts[:_MOST_IN_A_MESSAGE]))
         if any(gap.root == "as_of" for gap in outcome.gaps):
             return say("findings.needs_as_of")
         if not fields:
@@ -152,7 +177,8 @@ class FindingWriter:
 
     @staticmethod
     def _wanted(outcome: Outcome) -> list[str]:
-        return list(dict.fromkeys(pointer for gap in outcome.gaps for pointer in gap.pointers()))
+        gaps = (gap for gap in outcome.gaps if not isinstance(gap.origin, Doubt))
+        return list(dict.fromkeys(pointer for gap in gaps for pointer in gap.pointers()))
 
     def _named(self, fields: list[str]) -> str:
         names = [pointers.dotted(field) for field in fields[:_MOST_IN_A_MESSAGE]]
@@ -208,8 +234,7 @@ class FindingWriter:
             pointer = pointers.parent(pointer)
         found = references.get(pointer)
         if isinstance(found, base.Citation):
-            title = self.case.evidence_titles.get(found.id) or found.id
-            return ", ".join(filter(None, (title, found.cell or found.page)))
+            return ", ".join(filter(None, (found.id, found.cell or found.page)))
         return found
 
     def _places(self, reads: list[Ref], fields: list[str]) -> list[Place]:
@@ -220,12 +245,6 @@ class FindingWriter:
             places += [self.case.origins[pointer]] if pointer else []
         return list(dict.fromkeys(places))[:_MOST_POINTERS]
 
-    def _evidence(self, reads: list[Ref]) -> list[CitedEvidence]:
-        lists = (read.value for read in reads if isinstance(read.value, list))
-        cited = [c for items in lists for c in items[:_MOST_VALUES] if isinstance(c, base.Citation)]
-        titles = self.case.evidence_titles
-        return [CitedEvidence(c.id, titles.get(c.id), c.page) for c in dict.fromkeys(cited)]
-
 
 def fix_of(rule: Rule, locale: Locale) -> str:
     if rule.fix:
@@ -234,13 +253,20 @@ def fix_of(rule: Rule, locale: Locale) -> str:
     return locale.say(key, statement=rule.statement)
 
 
-def _rests_on_statements(rule: Rule) -> bool:
-    return "affirmed(" in rule.requirement or "documented(" in rule.requirement
+def _basis(rule: Rule) -> Basis:
+    declared = "affirmed(" in rule.requirement or "documented(" in rule.requirement
+    return rule.basis or ("declared" if declared else "computed")
+
+
+def _doubts(outcome: Outcome) -> list[Doubt]:
+    return [gap.origin for gap in outcome.gaps if isinstance(gap.origin, Doubt)]
 
 
 def _is_shown(read: Ref) -> bool:
-    """Citations are listed as evidence, not as values."""
+    """Citations, and what became of them, are listed as evidence and not as values."""
     value = read.value
+    if isinstance(read.origin, Doubt) or read.path.startswith(_SAID_IN_THE_MESSAGE):
+        return False
     return not (isinstance(value, list) and value and isinstance(value[0], base.Citation))
 
 

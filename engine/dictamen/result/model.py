@@ -13,11 +13,12 @@ from pydantic.json_schema import SkipJsonSchema
 
 from dictamen.calc.terms import Kind, Named, Sheet, Term
 from dictamen.drawings import Diagram, Timeline
+from dictamen.evidence.citations import Flaw, State
+from dictamen.evidence.shelf import EvidenceState
 from dictamen.exhibits import Chart, Place, Table, Waterfall
 from dictamen.language import Language, Locale
 from dictamen.quantification.run import Holding
 from dictamen.review.rulings import EntryState
-from dictamen.rulebook.facts import EvidenceState
 from dictamen.rulebook.format import Basis, Severity, Status
 
 RESULT_FORMAT = 1
@@ -25,6 +26,7 @@ OPEN_STATUSES: tuple[Status, ...] = ("error", "fail", "missing")
 
 Action = Literal["accept", "reject", "waive"]
 Opinion = Literal["pass", "fail", "incomplete", "invalid"]
+Support = Literal["computed", "quoted", "declared", "confirmed"]
 OmittedIfNone = Annotated[str | None, Field(exclude_if=lambda value: value is None)]
 
 
@@ -64,11 +66,33 @@ class Need:
     label: str
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class CitedEvidence:
+    """A citation, or the reference of a `field`, and how far it was borne out.
+
+    `found_on_page` counts from the file's first page. A `recognised` quote was read by OCR.
+    """
+
     id: str
     title: str | None
     page: str | None
+    state: State = "declared"
+    quote: str | None = None
+    cell: str | None = None
+    field: str | None = None
+    found_on_page: int | None = None
+    recognised: bool = False
+    fault: Flaw | None = None
+
+
+@dataclass(slots=True)
+class Supports:
+    """The requirements that pass, by what each rests on."""
+
+    computed: int = 0
+    quoted: int = 0
+    declared: int = 0
+    confirmed: int = 0
 
 
 @dataclass(slots=True)
@@ -120,7 +144,7 @@ class Finding:
     `pointers` start with the field most to blame, and `line` is its line in the dossier. A
     finding that is not `decisive` cannot change the opinion: it is an advisory, or it lies on a
     spare branch of a satisfied "or", or its `review` waives it. `count` is above 1 where many
-    like passes are folded.
+    like passes are folded. A pass says what it `rests_on`.
     """
 
     rule: str
@@ -143,6 +167,8 @@ class Finding:
     evidence: list[CitedEvidence] = field(default_factory=list)
     count: int = 1
     review: ReviewEntry | None = None
+    rests_on: Support | None = None
+    question: OmittedIfNone = None
 
     def __reduce__(self) -> tuple[type["Finding"], tuple[Any, ...]]:
         """Findings cross between processes by the thousand; by position they do so much faster."""
@@ -358,6 +384,8 @@ class Result:
     problems: list[InputProblem] = field(default_factory=list)
     internal_error: str | None = None
     report: OmittedIfNone = None
+    citations: list[CitedEvidence] = field(default_factory=list)
+    rests_on: Supports = field(default_factory=Supports)
     drawings: list[Diagram | Timeline] = field(default_factory=list)
     _workings: SkipJsonSchema[Annotated[Any, Field(exclude=True)]] = field(
         default=None, repr=False, compare=False

@@ -21,7 +21,12 @@ from dictamen.rulebook.scope import Ref
 _FINGERPRINT_LENGTH = 20
 _MOST_RECORDED = 12
 _LONGEST_RECORDED = 160
-_NOT_FROM_LOGS = ("/computed/evidence", "/computed/portfolio")
+_NOT_FROM_LOGS = (
+    "/computed/documents_read",
+    "/computed/evidence",
+    "/computed/portfolio",
+    "/computed/references",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,12 +104,12 @@ def _behind(reads: list[Ref], case: Case) -> Iterator[tuple[str, object]]:
 
 
 def _cited_files(values: list[object], case: Case) -> Iterator[tuple[str, object]]:
-    lists = (value for value in values if isinstance(value, list))
+    lists = (value if isinstance(value, list) else [value] for value in values)
     cited = {item.id for items in lists for item in items if isinstance(item, Citation)}
-    for entry, fact in zip(case.dossier.evidence or (), case.evidence, strict=True):
-        if entry.id in cited:
-            yield f"evidence.{entry.id}", entry
-            yield f"evidence.{entry.id}.sha256", fact.value["file_sha256"].value
+    for name, filed in case.audit.shelf.items():
+        if name in cited:
+            yield f"evidence.{name}", filed.entry
+            yield f"evidence.{name}.sha256", filed.vouched_sha256
 
 
 def _plain(value: object) -> object:

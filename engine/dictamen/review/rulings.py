@@ -11,6 +11,7 @@ from dictamen.rulebook.assessment import Assessment, assess
 from dictamen.rulebook.evaluation import Outcome
 from dictamen.rulebook.facts import Case, Premises
 from dictamen.rulebook.format import Status
+from dictamen.rulebook.scope import Doubt
 
 EntryState = Literal["applied", "stale", "expired", "unbound", "unused"]
 
@@ -94,9 +95,13 @@ def _can_act(entry: Entry, outcome: Outcome) -> bool:
 
 def _lacks_only_evidence(outcome: Outcome) -> bool:
     """A plain statement answered yes, which the verifier can confirm by other means."""
-    paths = [gap.path for gap in outcome.gaps]
-    cites_nothing = all(p.startswith("/statements/") and p.endswith("/evidence") for p in paths)
-    return bool(outcome.rule.statement and paths and cites_nothing)
+    unbacked = all(
+        gap.origin.confirmable
+        if isinstance(gap.origin, Doubt)
+        else gap.path.startswith("/statements/") and gap.path.endswith("/evidence")
+        for gap in outcome.gaps
+    )
+    return bool(outcome.rule.statement and outcome.gaps and unbacked)
 
 
 def _apply(ruling: Ruling, outcome: Outcome) -> None:

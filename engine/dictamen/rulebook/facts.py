@@ -5,7 +5,7 @@ import math
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
 from dictamen.calc.calendar import length_in_years
 from dictamen.dossier.base import Dossier, Stage
@@ -13,14 +13,14 @@ from dictamen.dossier.document import Document
 from dictamen.dossier.folder import Folder
 from dictamen.dossier.pointers import child
 from dictamen.dossier.validation import unknown_name, validate
+from dictamen.evidence.audit import Audit
 from dictamen.exhibits import Place
 from dictamen.problems import InputError, Problem, first_problems
 from dictamen.quantification.run import Fact, Progress, Run, claimable_tco2e
+from dictamen.rulebook.answers import doubtful_answers
+from dictamen.rulebook.evidence import EvidenceFacts
 from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.scope import Ref, Scope
-
-EvidenceState = Literal["verified", "altered", "unverified", "not_on_file"]
-_USABLE = ("verified", "not_on_file")
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,15 +42,15 @@ class Case:
     origins: dict[str, Place] = field(default_factory=dict)
     progress: Progress | None = None
     cache: dict[Hashable, Any] = field(default_factory=dict)
+    require_evidence: bool = False
 
     @cached_property
-    def evidence_titles(self) -> dict[str, str | None]:
-        return {entry.id: entry.title for entry in self.dossier.evidence or ()}
+    def audit(self) -> Audit:
+        return Audit(self.dossier, self.folder, self.require_evidence)
 
     @cached_property
-    def evidence(self) -> list[Fact]:
-        """Each listed document with its stated hash and its file's."""
-        return _evidence(self)
+    def evidence_facts(self) -> dict[str, Any]:
+        return EvidenceFacts(self.pack, self.audit).facts()
 
     def start(self, alternatives: frozenset[str]) -> Run[Any]:
         reference = self.pack.reference
@@ -92,11 +92,9 @@ def _unknown_statements(pack: Pack, document: Document) -> list[Problem]:
 
 def world_of(case: Case, run: Run[Any], premises: Premises) -> Scope:
     """The names that conditions read."""
-    evidence = case.evidence
     computed = {
         **run.facts,
-        "evidence": evidence,
-        "usable_evidence": {e.value["id"] for e in evidence if evidence_state(e) in _USABLE},
+        **case.evidence_facts,
         "reductions": _reductions(case, run, premises),
     }
     whole = [figure for figure in run.figures if figure.year is None and not figure.scope]
@@ -106,33 +104,9 @@ def world_of(case: Case, run: Run[Any], premises: Premises) -> Scope:
         "constants": case.pack.constants,
         "as_of": premises.as_of,
     }
-    return Scope(Ref(case.dossier, ""), {k: Ref(value, f"/{k}") for k, value in names.items()})
-
-
-def _evidence(case: Case) -> list[Fact]:
-    facts = []
-    for index, entry in enumerate(case.dossier.evidence or ()):
-        pointer, actual = f"/evidence/{index}", None
-        if entry.path:
-            files = case.folder.find(entry.path, f"{pointer}/path", "evidence")
-            actual = case.folder.sha256(files[0]) if len(files) == 1 else None
-        details = {
-            "id": entry.id,
-            "on_file": entry.path is not None or entry.sha256 is not None,
-            "stated_sha256": Fact(entry.sha256, (f"{pointer}/sha256",)),
-            "file_sha256": Fact(actual, (f"{pointer}/path",)),
-        }
-        facts.append(Fact(details, (pointer,)))
-    return facts
-
-
-def evidence_state(fact: Fact) -> EvidenceState:
-    actual, stated = fact.value["file_sha256"].value, fact.value["stated_sha256"].value
-    if not fact.value["on_file"]:
-        return "not_on_file"
-    if actual and stated:
-        return "verified" if actual == stated else "altered"
-    return "unverified"
+    world = Scope(Ref(case.dossier, ""), {k: Ref(value, f"/{k}") for k, value in names.items()})
+    computed["doubtful_answers"] = list(doubtful_answers(case.pack, case.dossier, world))
+    return world
 
 
 def materiality(case: Case, run: Run[Any], premises: Premises) -> float | None:

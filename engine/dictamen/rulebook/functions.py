@@ -5,6 +5,7 @@ import datetime as dt
 import math
 import operator
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from dictamen.calc.calendar import add_months
@@ -123,15 +124,22 @@ def has(scope: Scope, operand: Any) -> bool:
 
 
 def documented(scope: Scope, citations: Any) -> bool | Unknown:
-    """True if there are citations and each names a listed document whose file is intact."""
+    """True if there are citations, each names a listed document, and each holds in its file."""
     if not isinstance(citations, Ref):
         raise ConditionError("documented() takes a field that holds citations")
     scope.reads.append(citations)
     if not citations.value:
         return Unknown((citations,))
-    usable = scope.lookup("computed").child("usable_evidence").value or ()
+    computed = scope.lookup("computed")
+    usable = computed.child("usable_evidence").value or ()
     scope.spend(len(citations.value))
     gaps = tuple(item.child("id") for item in citations.items() if item.value.id not in usable)
+    if doubted := computed.child("doubted_citations").value:
+        gaps += tuple(
+            Ref(None, item.path, origin=replace(doubted[item.value], pointers=(item.path,)))
+            for item in citations.items()
+            if item.value in doubted
+        )
     return Unknown(gaps) if gaps else True
 
 

@@ -25,6 +25,15 @@ class ConditionError(Exception):
 
 
 @dataclass(frozen=True, slots=True)
+class Doubt(Fact):
+    """An unknown that no absent field explains. If `confirmable`, a verifier's word settles it."""
+
+    cause: Text = field(default_factory=lambda: Text("", ""))
+    remedy: Text = field(default_factory=lambda: Text("", ""))
+    confirmable: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Unknown:
     """The third truth value, and the value of whatever is absent. `gaps` are the causes."""
 
