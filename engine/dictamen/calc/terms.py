@@ -18,6 +18,7 @@ from dictamen.language import Text
 Data: TypeAlias = float | list[float] | None
 Operand: TypeAlias = "Term | float"
 Kind = Literal["input", "constant", "measured", "figure"]
+_WHOLE: Mapping[str, str] = {}
 
 
 class Term:
@@ -74,7 +75,7 @@ class Term:
         return _binary("-", self, other)
 
     def __rsub__(self, other: float) -> "Term":
-        return _apply("-", other, self)
+        return _binary("-", Term(float(other)), self)
 
     def __mul__(self, other: Operand) -> "Term":
         return _binary("*", self, other)
@@ -83,7 +84,7 @@ class Term:
         return _apply("*", other, self)
 
     def __truediv__(self, other: Operand) -> "Term":
-        return _apply("/", self, other)
+        return _binary("/", self, other) if term(other).data else _apply("/", self, other)
 
     def __rtruediv__(self, other: float) -> "Term":
         return _apply("/", other, self)
@@ -152,15 +153,15 @@ class Named(Term):
         scope: Mapping[str, str] | None = None,
         sheet: Sheet | None = None,
     ) -> None:
-        if isinstance(content, Term):
-            super().__init__(content.data, "named", (content,))
-        else:
-            super().__init__(content, "named")
+        self.op = "named"
+        self.data, self.args = (
+            (content.data, (content,)) if isinstance(content, Term) else (content, ())
+        )
         self.kind = kind
         self.label = label
         self.pointer = pointer
         self.year = year
-        self.scope = scope or {}
+        self.scope = scope or _WHOLE
         self.sheet = sheet
 
 

@@ -8,6 +8,7 @@ import reprlib
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 
 from dictamen.problems import FieldError
 
@@ -44,14 +45,17 @@ ONE_POINT_GROUP = re.compile(r"\s*[-+\N{MINUS SIGN}]?[1-9][0-9]{0,2}\.[0-9]{3}\s
 # What JSON and YAML make of a backslash written once, as in "logs\flare.csv".
 _ESCAPES = str.maketrans({"\b": "/b", "\f": "/f", "\n": "/n", "\r": "/r", "\t": "/t", "\\": "/"})
 _EXCERPT_CHARACTERS = 60
+_SEPARATORS = re.compile(r"[\W_]+")
 _DATE_PARTS = re.compile(r"[0-9]+|[a-z]+")
 _DATE_FILLERS = frozenset({"de", "del", "of", "st", "nd", "rd", "th", "o"})
 
 
 def fold(words: str) -> str:
     """Lower case without accents, with `_` for each run of spaces and punctuation."""
-    bare = "".join(c for c in unicodedata.normalize("NFKD", words) if not unicodedata.combining(c))
-    return re.sub(r"[\W_]+", "_", bare.casefold()).strip("_")
+    if not words.isascii():
+        apart = unicodedata.normalize("NFKD", words)
+        words = "".join(c for c in apart if not unicodedata.combining(c))
+    return _SEPARATORS.sub("_", words.casefold()).strip("_")
 
 
 def identity(name: str) -> str:
@@ -102,6 +106,7 @@ def parse_fraction(written: str) -> float:
     return float(Decimal(repr(parse_number(written.rstrip()[:-1]))) / 100)
 
 
+@lru_cache(maxsize=4096)
 def parse_date(written: str) -> dt.date:
     """A date with a four-digit year whose day and month cannot be swapped."""
     bare = _MIDNIGHT.sub("", " ".join(written.lower().split()))

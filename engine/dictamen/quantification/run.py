@@ -1,8 +1,10 @@
 """What a protocol's `quantify` works with, and everything it records."""
 
 import math
+import re
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from pydantic import BaseModel
@@ -21,6 +23,8 @@ T = TypeVar("T")
 
 # Sums of floats can fall a hair short of a whole tonne that exact arithmetic would reach.
 _FLOAT_NOISE_T = 1e-7
+# Every item of a list has the same labels.
+_INDEX = re.compile(r"/[0-9]+(?=/)")
 
 # Called with a file's name, and the bytes done and to do in all.
 Progress = Callable[[str, int, int], None]
@@ -76,6 +80,7 @@ class Run(Generic[D]):
     left_out: list[str] = field(default_factory=list, init=False)
     by_year: dict[int, Term] = field(default_factory=dict, init=False)
     total: Term | None = field(default=None, init=False)
+    _labels: dict[str, Label] = field(default_factory=dict, init=False)
     _leaves: dict[Hashable, Named] = field(default_factory=dict, init=False)
 
     def input(self, pointer: str, symbol: str, default: Term | None = None) -> Term:
@@ -84,7 +89,7 @@ class Run(Generic[D]):
             value = pointers.resolve(self.dossier, pointer)
             if value is None and default is not None:
                 return default
-            label = Label(symbol, *label_at(type(self.dossier), pointer))
+            label = _input_label(type(self.dossier), _INDEX.sub("/0", pointer), symbol)
             number = None if value is None else float(value)
             term = self._leaves[pointer] = Named("input", label, number, pointer=pointer)
         return term if default is None or term.known else default
@@ -188,8 +193,16 @@ class Run(Generic[D]):
         return result
 
     def _label(self, name: str) -> Label:
-        entry = self.reference.symbols[name]
-        return Label(entry.symbol or name, entry.title, entry.unit, entry.source)
+        if (label := self._labels.get(name)) is None:
+            entry = self.reference.symbols[name]
+            label = Label(entry.symbol or name, entry.title, entry.unit, entry.source)
+            self._labels[name] = label
+        return label
+
+
+@lru_cache(maxsize=4096)
+def _input_label(model: type[BaseModel], pointer: str, symbol: str) -> Label:
+    return Label(symbol, *label_at(model, pointer))
 
 
 def claimable_tco2e(run: Run[Any]) -> float:

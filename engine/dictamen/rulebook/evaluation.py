@@ -1,8 +1,9 @@
 """Evaluating one rule against the facts of a dossier."""
 
 import contextlib
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from dictamen import limits
 from dictamen.dossier import pointers
@@ -10,11 +11,15 @@ from dictamen.dossier.base import Answer
 from dictamen.problems import InputError, Problem
 from dictamen.rulebook.conditions import Condition, members
 from dictamen.rulebook.format import Rule, Status
+from dictamen.rulebook.likeness import likenesses
 from dictamen.rulebook.scope import Budget, ConditionError, Ref, Scope, Unknown
 
 HOUSE_TEST = "house-rules"
 # A finding costs about as much time and memory as this many steps of a loop.
 _STEPS_PER_HOUSE_FINDING = 5
+# Beyond this many items, closed outcomes are reported as a count.
+LONG_LIST = 100
+_CLOSED = ("pass", "not_applicable")
 
 
 @dataclass(slots=True)
@@ -48,6 +53,25 @@ class Outcome:
         return None if self.item is None else str(self.subject_value)
 
 
+class Counted(Outcome):
+    """A closed outcome of a long list. What it read is worked out again if a review asks."""
+
+    __slots__ = ("_index", "_judge")
+
+    def __init__(
+        self, rule: Rule, status: Status, index: int, judge: Callable[[int], Outcome]
+    ) -> None:
+        self.rule, self.status, self._index, self._judge = rule, status, index, judge
+        self.gaps, self.error, self.waived, self.applies_unknown = (), None, False, False
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("scope", "item"):
+            raise AttributeError(name)
+        whole = self._judge(self._index)
+        self.scope, self.item = whole.scope, whole.item
+        return getattr(whole, name)
+
+
 def evaluate(rule: Rule, world: Scope) -> list[Outcome]:
     """One outcome, or one for each item. A rule that crashes is an `error`, never a pass."""
     # House rules draw on one budget, so that their number does not multiply it.
@@ -74,7 +98,8 @@ def _outcomes(rule: Rule, scope: Scope) -> Iterator[Outcome]:
     if rule.for_each is None:
         yield _judge(rule, scope)
         return
-    items = members(scope, Condition.parse(rule.for_each).operand(scope))
+    listed = Condition.parse(rule.for_each).operand(scope)
+    items = members(scope, listed)
     if isinstance(items, Unknown):
         # `applies` may rule the whole list out, whatever its items would have been.
         absent = scope.binding(rule.item, items)
@@ -82,19 +107,45 @@ def _outcomes(rule: Rule, scope: Scope) -> Iterator[Outcome]:
         status: Status = "not_applicable" if ruled_out else "missing"
         yield Outcome(rule, status, scope, gaps=() if ruled_out else items.gaps)
         return
+    spared = _left_out(rule, scope)
+    long = isinstance(listed, Ref) and type(listed.value) is list and len(listed.value) > LONG_LIST
+    if long and rule.test != HOUSE_TEST:
+        yield from _of_long_list(rule, scope, listed, spared)
+        return
     steps = 1
     if rule.test == HOUSE_TEST:
         steps = _STEPS_PER_HOUSE_FINDING + sum(condition.weight for condition in _conditions(rule))
-    spared = _left_out(rule, scope)
     for item in items:
         if not isinstance(item, Ref):
             raise ConditionError("for_each takes the path of a list; filter it with applies")
         scope.spend(steps)
-        own = Scope(scope.dossier, {**scope.names, rule.item: item}, scope.budget)
-        if spared and not spared.isdisjoint(item.pointers()):
-            yield Outcome(rule, "not_applicable", own, item)
-        else:
-            yield _judge(rule, own, item)
+        yield _of_item(rule, scope, item, spared)
+
+
+def _of_item(rule: Rule, scope: Scope, item: Ref, spared: set[str]) -> Outcome:
+    own = Scope(scope.dossier, {**scope.names, rule.item: item}, scope.budget)
+    if spared and not spared.isdisjoint(item.pointers()):
+        return Outcome(rule, "not_applicable", own, item)
+    return _judge(rule, own, item)
+
+
+def _of_long_list(rule: Rule, scope: Scope, listed: Ref, spared: set[str]) -> Iterator[Outcome]:
+    """An item that is like one already closed is not judged again."""
+
+    def again(index: int) -> Outcome:
+        return _of_item(rule, Scope(scope.dossier, scope.names), listed.child(index), spared)
+
+    closed: dict[Hashable, Status] = {}
+    scope.spend(len(listed.value))
+    for index, likeness in enumerate(likenesses(listed.value, _conditions(rule), rule.item)):
+        aside = bool(spared) and not spared.isdisjoint(listed.child(index).pointers())
+        if (status := closed.get(key := aside or likeness)) is None:
+            outcome = _of_item(rule, scope, listed.child(index), spared)
+            if outcome.status not in _CLOSED:
+                yield outcome
+                continue
+            status = closed[key] = outcome.status
+        yield Counted(rule, status, index, again)
 
 
 def _left_out(rule: Rule, scope: Scope) -> set[str]:
