@@ -119,7 +119,9 @@ def main(folder: Path) -> None:
     packs = [load_pack(name) for name in protocol_ids()]
     pages = {"readings": readings_page([*packs, load_pack("forecast")])}
     for pack in packs:
-        short = pack.id.partition("@")[0]
+        name = pack.id.partition("@")[0]
+        # Later versions carry their number.
+        short = pack.id.replace("@", "-") if f"rules-{name}" in pages else name
         pages |= {f"rules-{short}": rules_page(pack), f"fields-{short}": fields_page(pack)}
     folder.mkdir(parents=True, exist_ok=True)
     for name, lines in pages.items():

@@ -20,3 +20,10 @@ cash_flow_too_long:
   remedy:
     en: End it with the project's operating life, and give the assets' value then.
     es: Termínelo con la vida útil del proyecto e indique el valor de los activos en ese momento.
+more_different:
+  cause:
+    en: More projects are said to be different than the {all} that are similar.
+    es: Se declaran más proyectos distintos que los {all} similares.
+  remedy:
+    en: Count the different ones among the similar ones.
+    es: Cuente los distintos entre los similares.

@@ -1,4 +1,4 @@
-"""The emission factor of an electricity system (CDM grid emission factor tool v1.1)."""
+"""The emission factor of an electricity system (CDM grid emission factor tool v1.1, and v7)."""
 
 import datetime as dt
 from collections.abc import Sequence
@@ -68,3 +68,27 @@ def build_sample(
     if not enough(sample):
         sample = topped_up(recent, [u for u in newest if u.built < oldest and not u.cdm])
     return sample, enough(sample)
+
+
+def stepwise_build_sample(
+    additions: Sequence[Addition], least_units: int, least_mwh: float, oldest: dt.date
+) -> tuple[list[Addition], bool]:
+    """The same by paragraph 75 of version 7, where CDM units join only as far as needed."""
+
+    def filled(sample: list[Addition], candidates: list[Addition]) -> list[Addition]:
+        for unit in candidates:
+            if sum(u.generation_mwh for u in sample) >= least_mwh:
+                break
+            sample = [*sample, unit]
+        return sample
+
+    newest = sorted(additions, key=lambda unit: unit.built, reverse=True)
+    plain = [unit for unit in newest if not unit.cdm]
+    sample = filled(plain[:least_units], plain[least_units:])
+    # A list that stops short hides which units come next, and how old they are.
+    listed = len(sample) >= least_units
+    if any(unit.built < oldest for unit in sample):
+        recent = [unit for unit in sample if unit.built >= oldest]
+        sample = filled(recent, [unit for unit in newest if unit.cdm])
+        sample = filled(sample, [unit for unit in plain if unit.built < oldest])
+    return sample, listed and sum(unit.generation_mwh for unit in sample) >= least_mwh

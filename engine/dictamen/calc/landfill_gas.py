@@ -1,4 +1,8 @@
-"""The equations of CDM ACM0001 v11, numbered as in the Culiacán design document, section B.6.1."""
+"""The equations of CDM ACM0001.
+
+Version 11's are numbered as in section B.6.1 of the Culiacán design document, and version 19's as
+in section 5.1 of the Bergama report.
+"""
 
 from dictamen.calc.terms import Term
 
@@ -11,6 +15,13 @@ def baseline_emissions(
 ) -> Term:
     """tCO2e of the methane destroyed and of the energy displaced (equation 1)."""
     return (destroyed_t - destroyed_anyway_t) * gwp + displaced_tco2
+
+
+def methane_avoided_tco2e(
+    destroyed_t: Term, destroyed_anyway_t: Term, oxidised: Term, gwp: Term
+) -> Term:
+    """What the cover would not have oxidised, less what was to be flared (v19, equation 2)."""
+    return ((1 - oxidised) * destroyed_t - destroyed_anyway_t) * gwp
 
 
 def destroyed_anyway(destroyed_t: Term, adjustment_factor: Term) -> Term:

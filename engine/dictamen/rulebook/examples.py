@@ -19,7 +19,7 @@ from dictamen.rulebook.evaluation import Outcome, evaluate
 from dictamen.rulebook.facts import Premises, open_case, world_of
 from dictamen.rulebook.format import Example, Rule, Status
 from dictamen.rulebook.mutation import mutants
-from dictamen.rulebook.pack import Pack
+from dictamen.rulebook.pack import Pack, first_home
 from dictamen.rulebook.scope import Ref, Scope
 
 _REMOVE: Any = object()
@@ -69,9 +69,13 @@ class Examiner:
         self.pack = pack
         self._caches: dict[Stage, dict[Hashable, Any]] = {}
         self._bases: dict[Stage, dict[str, Any]] = {}
+        self._earlier: dict[str, Examiner] = {}
 
     def failures(self, rule: Rule, *, mutate: bool = False) -> list[Failure]:
         """What is wrong with a rule's examples; with `mutate`, also each change they miss."""
+        if (home := first_home(self.pack, rule.id)) is not self.pack:
+            examiner = self._earlier.setdefault(home.id, Examiner(home))
+            return examiner.failures(home.rules[rule.id], mutate=mutate)
         examples = examples_of(rule)
         absent = {"pass", "fail", "missing"} - {e.expect for e in examples} - set(rule.never)
         failures = [Failure(rule.id, "no_example", {"status": s}) for s in sorted(absent)]

@@ -118,8 +118,9 @@ def materiality(case: Case, run: Run[Any], premises: Premises) -> float | None:
     days = case.dossier.period.days
     monitored = days and case.dossier.stage is Stage.VERIFICATION
     yearly = run.total.value / (length_in_years(*days) if days and monitored else len(run.by_year))
-    constants = case.pack.constants
-    tiers = constants.get("materiality", constants["default_materiality"])
+    # A programme may have a table of its own, and go by the size that was estimated.
+    constants, (table, estimated) = case.pack.constants, run.kept.get("scale", ("materiality", 0))
+    tiers, yearly = constants.get(table, constants["default_materiality"]), max(yearly, estimated)
     return next(
         float(tier["share"])
         for tier in tiers

@@ -178,14 +178,35 @@ class Checklist(Model):
     criteria: list[Criterion]
 
 
+class KeptClause(Model):
+    """Clauses that still hold, by their English sections, and where they stand `now`.
+
+    A section of another document than the earlier pack's first is written `document: section`.
+    """
+
+    was: list[str]
+    now: Cited | None = None
+    applies: Expression | None = None
+
+
+class CarryOver(Model):
+    """The pack of an earlier version, and what this one keeps of it."""
+
+    earlier: str = Field(alias="from")
+    clauses: list[KeptClause]
+    applies: Expression | None = None
+    leave_out: list[str] = Field(default_factory=list)
+
+
 class PackFile(Model):
     """One YAML file of a rule pack. A pack is the sum of its files."""
 
     format: Format
     title: Phrase | None = None
-    module: str | None = Field(default=None, pattern="^[a-z][a-z0-9_]*$")
+    module: str | None = Field(default=None, pattern="^[a-z][a-z0-9_.]*$")
     default_stage: Stage | None = None
     include: list[str] = Field(default_factory=list)
+    carry_over: list[CarryOver] = Field(default_factory=list)
     notices: list[Text] = Field(default_factory=list)
     documents: dict[str, Phrase] = Field(default_factory=dict)
     tests: list[Test] = Field(default_factory=list)

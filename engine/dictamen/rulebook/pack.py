@@ -18,6 +18,7 @@ from dictamen.quantification.reference import Reference
 from dictamen.quantification.run import Protocol
 from dictamen.resources import RULES
 from dictamen.rulebook.cache import remembered
+from dictamen.rulebook.carrying import carried, names_in, within
 from dictamen.rulebook.format import Checklist, Clause, Decision, PackFile, Question, Rule, Test
 
 _HEAD = "pack.yaml"
@@ -29,10 +30,11 @@ _TABLES = ("constants", "symbols", "readings", "texts")
 
 @dataclass(frozen=True)
 class Part:
-    """One file of a pack, and the document it was read from."""
+    """One file of a pack, the document it was read from, and any pack it is carried over from."""
 
     content: PackFile
     document: Document
+    earlier: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,7 +163,16 @@ def protocol_pack(written: str, pointer: str = "") -> Pack:
 
 @cache
 def load_pack(name: str) -> Pack:
-    return assemble(name, [part for folder in _folders(name) for part in _parts(folder)])
+    parts = [part for folder in _folders(name) for part in _parts(folder)]
+    return assemble(name, [*parts, *_carried_over(parts)])
+
+
+def first_home(pack: Pack, rule: str) -> Pack:
+    """The protocol whose dossiers a rule's examples edit: an earlier one if carried over."""
+    for part in pack.parts:
+        if part.earlier and any(entry.id == rule for entry in part.content.rules):
+            return load_pack(next(n for n in protocol_ids() if part.earlier in _folders(n)))
+    return pack
 
 
 def assemble(name: str, parts: Iterable[Part]) -> Pack:
@@ -170,6 +181,20 @@ def assemble(name: str, parts: Iterable[Part]) -> Pack:
     if problems := [*_clashes(pack), *_loose_ends(pack)]:
         raise InputError(problems)
     return pack
+
+
+def _carried_over(parts: list[Part]) -> list[Part]:
+    """What the parts keep of earlier packs. It yields to whatever they define themselves."""
+    defined = {name for part in parts for name in names_in(part.content)}
+    kept = []
+    for carry in (carry for part in parts for carry in part.content.carry_over):
+        earlier = _parts(carry.earlier)
+        main = next(iter(earlier[0].content.documents), "")
+        for part in earlier:
+            content = carried(part.content, carry, main, defined)
+            kept.append(Part(content, part.document, carry.earlier))
+            defined |= names_in(content)
+    return [replace(part, content=within(part.content, defined)) for part in kept]
 
 
 def _folders(name: str) -> list[str]:

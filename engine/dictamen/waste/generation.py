@@ -36,12 +36,15 @@ def methane_by_year(
     return run.yearly(f"{method.id}_methane_generated", methane)
 
 
-def cdm_emissions(run: Run[Any], gwp: Mapping[int, Term]) -> dict[int, Term]:
+def cdm_emissions(
+    run: Run[Any], gwp: Mapping[int, Term], correction: Term | None = None
+) -> dict[int, Term]:
     """Record BE_CH4,SWDS in tCO2e for the years of `gwp`, as ACM0001 takes it from the waste tool.
 
-    The tool's f is left out: the adjustment factor already deducts what the baseline destroys.
+    The tool's f is left out: the methodology already deducts what the baseline destroys.
     """
-    correction = run.constant("cdm_model_correction")
+    if correction is None:
+        correction = run.constant("cdm_model_correction")
     oxidation = run.input("/landfill/oxidation", "OX")
     emissions = {
         year: gwp[year] * decay.corrected_methane_t(methane, correction, oxidation)

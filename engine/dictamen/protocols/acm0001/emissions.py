@@ -18,43 +18,56 @@ def project_emissions(
     consumed_mwh: Mapping[int, Term],
     grid_tco2_per_mwh: Mapping[int, Term],
     split: Split = amounts_by_year,
+    losses: Mapping[int, Term] | None = None,
+    others: Mapping[int, Term] | None = None,
 ) -> dict[int, Term]:
     """Record `PE_EC`, `PE_FC` and their sum `PE` for the years of `consumed_mwh`; returns `PE`.
 
-    `split` spreads each fuel's quantity over those years.
+    `split` spreads each fuel's quantity over those years. `losses` stand in for the period's
+    single value, and `others` are further emissions to add.
     """
-    electricity = run.yearly(
-        "PE_EC", {y: _consumed(run, mwh, grid_tco2_per_mwh[y]) for y, mwh in consumed_mwh.items()}
+    default_loss = run.constant("default_transmission_loss")
+    loss = run.input("/electricity/transmission_loss", "TDL", default_loss)
+    emitted = run.yearly(
+        "PE_EC",
+        {
+            year: _consumed(run, mwh, grid_tco2_per_mwh[year], losses[year] if losses else loss)
+            for year, mwh in consumed_mwh.items()
+        },
     )
+    for more in (_fuels(run, list(emitted), split), others):
+        if more:
+            emitted = {year: tonnes + more[year] for year, tonnes in emitted.items()}
+    return run.yearly("PE", emitted)
+
+
+def _fuels(run: Run[Any], years: list[int], split: Split) -> dict[int, Term]:
     if run.dossier.fuels is None:
         run.provisional("/fuels")
-        return run.yearly("PE", electricity)
-    burnt: dict[int, list[Term]] = {year: [] for year in electricity}
+        return {}
+    burnt: dict[int, list[Term]] = {year: [] for year in years}
     for index, fuel in enumerate(run.dossier.fuels):
         quantities = split(run, f"/fuels/{index}/quantity", f"FC_{index + 1}")
         for year, emissions in burnt.items():
             emissions.append(_burnt(run, fuel, index, quantities[year]))
-    fuels = run.yearly("PE_FC", {year: add(emissions) for year, emissions in burnt.items()})
-    return run.yearly("PE", {year: electricity[year] + fuels[year] for year in electricity})
+    return run.yearly("PE_FC", {year: add(emissions) for year, emissions in burnt.items()})
 
 
-def _consumed(run: Run[Any], mwh: Term, grid_tco2_per_mwh: Term) -> Term:
-    factor, loss = _supply(run, grid_tco2_per_mwh)
+def _consumed(run: Run[Any], mwh: Term, grid_tco2_per_mwh: Term, loss: Term) -> Term:
+    factor, loss = _supply(run, grid_tco2_per_mwh, loss)
     # Nothing consumed emits nothing, whether or not a factor is given.
     if mwh.value == 0 and not factor.known:
         return mwh
     return energy.consumption_emissions(mwh, factor, loss)
 
 
-def _supply(run: Run[Any], grid_tco2_per_mwh: Term) -> tuple[Term, Term]:
+def _supply(run: Run[Any], grid_tco2_per_mwh: Term, loss: Term) -> tuple[Term, Term]:
     """The factor and the losses of the electricity consumed, by the tool's three scenarios."""
     electricity: CdmElectricity = run.dossier.electricity
     default = run.constant("default_consumption_tco2_per_mwh")
     captive = run.input("/electricity/captive_tco2_per_mwh", "EF_captive", default)
     if electricity.scenario is Supply.CAPTIVE:
         return captive, Term(0.0)
-    default_loss = run.constant("default_transmission_loss")
-    loss = run.input("/electricity/transmission_loss", "TDL", default_loss)
     grid = default if electricity.use_default_factor else grid_tco2_per_mwh
     if electricity.scenario is Supply.BOTH:
         run.reading("grid-and-captive")

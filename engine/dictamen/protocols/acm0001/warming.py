@@ -1,4 +1,4 @@
-"""The warming potential of methane under the CDM, from the shared pack `cdm-warming`."""
+"""The warming potential of methane from the shared packs `cdm-warming` and `vcs-standard`."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -11,6 +11,8 @@ from dictamen.quantification.run import Run
 
 def in_force(run: Run[Any], year: int) -> Term:
     """The value for a reduction of that year; an estimate keeps that of its submission."""
+    if getattr(run.dossier, "programme", None) == "vcs":
+        return run.constant("vcs_gwp_methane")
     changes = sorted(map(int, run.setting("gwp_methane_from")))
     if year >= changes[0]:
         run.reading("gwp-by-date")
@@ -37,6 +39,7 @@ def warming_potentials(run: Run[Any], years: Iterable[int]) -> dict[int, Term]:
     run.facts["stated_warming"] = [
         {
             "id": "\N{EN DASH}".join(map(str, sorted({span[0], span[-1]}))),
+            "last_year": span[-1],
             "stated_gwp": own,
             "gwp_in_force": official,
         }

@@ -1,20 +1,24 @@
 """ACM0001 at validation: the ex-ante estimate, and the facts behind its other rules."""
 
+from collections.abc import Callable
+
 from dictamen import waste
 from dictamen.protocols.acm0001.validation.assumptions import record_assumptions
 from dictamen.protocols.acm0001.validation.declared import compare_declared
-from dictamen.protocols.acm0001.validation.estimate import estimate
+from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation, estimate
 from dictamen.protocols.acm0001.validation.investment import appraise
 from dictamen.protocols.acm0001.validation.model import ValidationDossier
 from dictamen.protocols.acm0001.validation.monitoring import list_needs
 from dictamen.protocols.acm0001.warming import highest_potential
-from dictamen.quantification.run import Holding, Run
+from dictamen.quantification.run import Holding
 
 __all__ = ["ValidationDossier", "quantify"]
 
 
-def quantify(run: Run[ValidationDossier]) -> None:
-    years = estimate(run)
+def quantify(
+    run: Validation, estimator: Callable[[Validation], list[EstimatedYear]] = estimate
+) -> None:
+    years = estimator(run)
     if run.varies:
         return
     record_assumptions(run, years)

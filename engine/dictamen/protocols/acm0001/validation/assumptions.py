@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dictamen.calc import landfill_gas
 from dictamen.calc.terms import Term, add, largest, ratio, smallest
 from dictamen.protocols.acm0001.energy_model import Supply
-from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, GasUse
+from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, SUPPLY_USES, GasUse
 from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation, for_use
 from dictamen.protocols.acm0001.validation.years import covers_period, lines_up
 from dictamen.quantification.run import Fact
@@ -122,6 +122,7 @@ def _unplanned_uses(run: Validation, years: list[EstimatedYear]) -> Fact:
         GasUse.BOILER: any(row.share_to_heat or row.heat_tj for row in rows),
         GasUse.GAS_NETWORK: any(row.share_to_gas_grid for row in rows),
     }
-    planned = {GasUse.BOILER if use in HEAT_USES else use for use in designed}
+    alike = dict.fromkeys(HEAT_USES, GasUse.BOILER) | dict.fromkeys(SUPPLY_USES, GasUse.GAS_NETWORK)
+    planned = {alike.get(use, use) for use in designed}
     unplanned = [use for use, is_counted in counted.items() if is_counted and use not in planned]
     return Fact(unplanned, ("/design/uses", _YEARS))

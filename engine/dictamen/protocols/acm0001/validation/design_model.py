@@ -33,10 +33,13 @@ class GasUse(Choice):
     AIR_HEATER = "air_heater", "Air heater", "Calentador de aire"
     OTHER_HEAT = "other_heat", "Kiln or other heat", "Horno u otro uso térmico"
     GAS_NETWORK = "gas_network", "Natural gas network", "Red de gas natural"
+    DEDICATED_PIPELINE = "dedicated_pipeline", "Dedicated pipeline", "Gasoducto dedicado"
+    TRUCKS = "tanker_truck", "Tanker trucks", "Carrotanques"
     OTHER = "other", "Another use", "Otro uso"
 
 
 HEAT_USES = frozenset({GasUse.BOILER, GasUse.AIR_HEATER, GasUse.OTHER_HEAT})
+SUPPLY_USES = frozenset({GasUse.GAS_NETWORK, GasUse.DEDICATED_PIPELINE, GasUse.TRUCKS})
 
 
 class FlareType(Choice):

@@ -88,7 +88,7 @@ def estimate(run: Validation) -> list[EstimatedYear]:
         )
         for y in rows
     ]
-    _draw(run, years)
+    draw_estimate(run, years, "MD_project")
     return years
 
 
@@ -161,14 +161,13 @@ def _displaced(run: Validation, row: str, grid: Term) -> Term:
     )
 
 
-def _draw(run: Validation, years: list[EstimatedYear]) -> None:
+def draw_estimate(run: Validation, years: list[EstimatedYear], symbol: str) -> None:
+    """The methane emitted beside that destroyed, which has the title of `symbol`."""
     if not all(year.methane.destroyed.known for year in years):
         return
     symbols = run.reference.symbols
     series = [
         Series(run.text("estimate_emitted"), "tCH4", [y.methane.generated.value for y in years]),
-        Series(
-            symbols["MD_project"].title, "tCH4", [y.methane.destroyed.value for y in years], "bars"
-        ),
+        Series(symbols[symbol].title, "tCH4", [y.methane.destroyed.value for y in years], "bars"),
     ]
     run.exhibits.append(Chart("estimate", run.text("estimate"), [y.year for y in years], series))

@@ -140,8 +140,11 @@ def _sample(run: Run[Any], grid: Grid, units: list[PowerUnit]) -> tuple[list[int
     ]
     limits = run.setting("build_sample")
     oldest = dt.date((grid.build_year or 0) + 1 - limits["years"], 1, 1)
-    least_mwh = limits["share"] * (grid.system_generation_mwh or 0)
-    sample, complete = equations.build_sample(additions, limits["units"], least_mwh, oldest)
+    system_mwh, draw = grid.system_generation_mwh or 0, equations.build_sample
+    if limits.get("cdm_units") == "as_needed":
+        system_mwh -= sum(addition.generation_mwh for addition in additions if addition.cdm)
+        draw = equations.stepwise_build_sample
+    sample, complete = draw(additions, limits["units"], limits["share"] * system_mwh, oldest)
     run.reading("build-sample")
     return [addition.index for addition in sample], complete
 

@@ -4,6 +4,7 @@ from dictamen.metering.model import EfficiencyMethod
 from dictamen.protocols.acm0001.energy_model import Supply
 from dictamen.protocols.acm0001.validation.design_model import (
     HEAT_USES,
+    SUPPLY_USES,
     FlareType,
     GasUse,
     Monitored,
@@ -81,7 +82,7 @@ def _situations(run: Validation) -> dict[str, Fact]:
         "electricity": using(GasUse.ELECTRICITY),
         "heat": using(*HEAT_USES),
         "energy": using(GasUse.ELECTRICITY, *HEAT_USES),
-        "network": using(GasUse.GAS_NETWORK),
+        "network": using(*SUPPLY_USES),
         "actual_flow": given(normalised, False, "/monitoring_plan/normalised_flow"),
         "own_losses": _own_losses(run),
         "fuels": Fact(None if dossier.fuels is None else bool(dossier.fuels), ("/fuels",)),
