@@ -18,6 +18,7 @@ suggested:
 no_passage: {en: No passage has its words., es: Ningún pasaje contiene sus palabras.}
 nothing_open: {en: No statement or field is open., es: No hay declaraciones ni campos pendientes.}
 page: {en: "p. {page}", es: "pág. {page}"}
+values: {en: "{count} values", es: "{count} valores"}
 summed: {en: "{value}, the sum of the rows", es: "{value}, la suma de las filas"}
 other_methodology:
   en: "The documents apply {named}, but this dossier is for {protocol}. Check that the protocol is the right one."

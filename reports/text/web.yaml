@@ -204,6 +204,29 @@ page:
   too_large:
     en: "{name} is larger than {limit} MiB. Copy it into the dossier's folder, and name it in the form."
     es: "{name} supera los {limit} MiB. Cópielo a la carpeta del expediente e indíquelo en el formulario."
+  drop_documents:
+    en: Drop a design document or monitoring report on this page to fill in what it states.
+    es: Suelte en esta página un documento de diseño o un informe de monitoreo para rellenar lo que indica.
+  fill_from_documents: {en: Fill from documents…, es: Rellenar desde documentos…}
+  reading_documents: {en: Reading the documents…, es: Leyendo los documentos…}
+  found_in_documents: {en: Found in the documents, es: Hallado en los documentos}
+  found_help:
+    en: Compare each value with its passage, and untick what you do not want. Nothing that you entered is replaced.
+    es: Coteje cada valor con su pasaje y desmarque lo que no desee. No se sustituye nada de lo que ya escribió.
+  found_nothing:
+    en: The documents are filed. They gave no value for a blank field.
+    es: Los documentos quedaron archivados. No aportaron valores para ningún campo en blanco.
+  left_blank: {en: For you to settle, es: Para que usted decida}
+  fill_in: {en: Fill these in, es: Rellenar estos valores}
+  values_filled:
+    en: "Saved. Values filled, each with its source: {count}."
+    es: "Guardado. Valores rellenados, cada uno con su fuente: {count}."
+  suggest: {en: Suggest passages, es: Sugerir pasajes}
+  suggest_help:
+    en: The likeliest passages of the documents on file. They are not an answer, so read them first.
+    es: Los pasajes más probables de los documentos archivados. No son una respuesta; léalos primero.
+  suggest_nothing: {en: No passage has its words., es: Ningún pasaje contiene sus palabras.}
+  cite_passage: {en: Cite this passage, es: Citar este pasaje}
   cite: {en: Cite a document, es: Citar un documento}
   citation: {en: the citation, es: la cita}
   choose_document: {en: Choose a document…, es: Elija un documento…}

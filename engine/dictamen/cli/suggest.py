@@ -34,7 +34,8 @@ def command(
     document = read_dossier(path, root)
     pack = pack_for(document)
     wanted = [_pointer(pack, name) for name in names]
-    sources = list(sources_of(validate(pack.protocol.model, document), Folder(path.parent, root)))
+    entries = validate(pack.protocol.model, document).evidence or []
+    sources = list(sources_of(entries, Folder(path.parent, root)))
     manuscripts = readable(pack, sources)
     if not wanted:
         result = check_document(document, path.parent, Options(language, root=root, brief=True))

@@ -92,7 +92,9 @@ class Drafter:
         # A claim is for the period that its document gives.
         own, theirs = existing.get("period"), data.get("period")
         other_period = not is_blank(own) and theirs is not None and own != theirs
-        for pointer, (find, citation) in proofs.items():
+        order = list(self.model.model_fields)
+        for pointer in sorted(proofs, key=lambda at: order.index(pointers.split(at)[0])):
+            find, citation = proofs[pointer]
             part = part_of(pointer)
             there = value_at(existing, part)
             if is_blank(there) and not (other_period and part.startswith("/claim")):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from dictamen.dossier.base import Citation, Dossier
+from dictamen.dossier.base import Citation, Evidence
 from dictamen.dossier.folder import Folder
 from dictamen.evidence.citations import judge
 from dictamen.evidence.contents import Contents, Span
@@ -46,10 +46,12 @@ def _whole_words(text: str, span: Span) -> tuple[int, int]:
     return start, end + (rest.end() if rest else 0)
 
 
-def sources_of(dossier: Dossier, folder: Folder, only: Iterable[str] = ()) -> Iterator[Source]:
+def sources_of(
+    entries: Iterable[Evidence], folder: Folder, only: Iterable[str] = ()
+) -> Iterator[Source]:
     """Those of a dossier's documents that are on file."""
     wanted = set(only)
-    for index, entry in enumerate(dossier.evidence or ()):
+    for index, entry in enumerate(entries):
         if entry.path and (not wanted or entry.id in wanted):
             files = folder.find(entry.path, f"/evidence/{index}/path", "evidence")
             yield from (Source.read(entry.id, file) for file in files[:1])

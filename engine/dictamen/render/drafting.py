@@ -33,34 +33,40 @@ def warnings(pack: Pack, draft: Draft, sources: Iterable[Source], locale: Locale
         yield locale.say("drafting.other_methodology", named=draft.methodologies, protocol=pack.id)
 
 
-def where(citation: Citation, paged: bool, locale: Locale) -> str:
-    page = citation.page and (
-        locale.say("drafting.page", page=citation.page) if paged else citation.page
-    )
+def where(citation: Citation, sources: Iterable[Source], locale: Locale) -> str:
+    """The document, and its page, section or cell."""
+    paged = any(source.id == citation.id and source.contents.paged for source in sources)
+    page = locale.say("drafting.page", page=citation.page) if paged else citation.page
     return ", ".join(filter(None, (citation.id, citation.cell or page)))
 
 
-def doubt_title(pack: Pack, doubt: Doubt, locale: Locale) -> str:
-    """The field by its labels, with the year or item that it is of."""
-    keys, words = pointers.split(doubt.field), []
+def field_title(pack: Pack, field: str, locale: Locale) -> str:
+    """A field by its labels, with the year or item that it is of."""
+    keys, words = pointers.split(field), []
     for depth, key in enumerate(keys, start=1):
         item = key.rpartition("=")[2]
         label = label_at(pack.protocol.model, pointers.join(keys[:depth]))[0]
         is_row = "=" in key or key.isdecimal()
         words.append(locale.show(pack.choices.get(item, item)) if is_row else locale.say(label))
+    return " › ".join(words)
+
+
+def doubt_title(pack: Pack, doubt: Doubt, locale: Locale) -> str:
     reason = locale.say(f"drafting.doubt.{doubt.reason}")
-    return f"{' › '.join(words)}: {reason}"
+    return f"{field_title(pack, doubt.field, locale)}: {reason}"
+
+
+def value_words(pack: Pack, value: object, locale: Locale) -> str:
+    """A number with all its digits, since two may differ only in the last."""
+    if isinstance(value, int | float):
+        return locale.number(value, len(f"{value:.8f}".rstrip("0").partition(".")[2]))
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", str(value)):
+        return locale.date(dt.date.fromisoformat(str(value)))
+    return locale.show(pack.choices.get(str(value), value))
 
 
 def side_value(pack: Pack, side: Side, locale: Locale) -> str:
-    """With all its digits, since the sides may differ only in the last."""
-    value = side.value
-    if isinstance(value, int | float):
-        shown = locale.number(value, len(f"{value:.10f}".rstrip("0").partition(".")[2]))
-    elif re.fullmatch(r"\d{4}-\d\d-\d\d", str(value)):
-        shown = locale.date(dt.date.fromisoformat(str(value)))
-    else:
-        shown = locale.show(pack.choices.get(str(value), value))
+    shown = value_words(pack, side.value, locale)
     return locale.say("drafting.summed", value=shown) if side.summed else shown
 
 
@@ -75,12 +81,11 @@ def _item(words: str) -> list[str]:
 
 
 def doubt_lines(pack: Pack, draft: Draft, sources: list[Source], locale: Locale) -> Iterator[str]:
-    paged = {source.id for source in sources if source.contents.paged}
     for doubt in draft.doubts:
         yield printable(doubt_title(pack, doubt, locale))
         for side in doubt.sides:
             citation, quote = side.citation, short_quote(side.citation)
-            place = where(citation, citation.id in paged, locale)
+            place = where(citation, sources, locale)
             said = f"{side_value(pack, side, locale)} ({place})"
             yield from _item(f"{said}: “{quote}”" if quote else said)
 
@@ -88,12 +93,11 @@ def doubt_lines(pack: Pack, draft: Draft, sources: list[Source], locale: Locale)
 def suggestion_lines(
     suggestions: Iterable[Suggestion], sources: list[Source], locale: Locale
 ) -> Iterator[str]:
-    paged = {source.id for source in sources if source.contents.paged}
     for suggestion in suggestions:
         yield ""
         yield printable(f"{pointers.dotted(suggestion.pointer)}: {locale.say(suggestion.asks)}")
         for passage in suggestion.passages:
             citation = passage.citation
-            yield from _item(f"{where(citation, citation.id in paged, locale)}: “{citation.quote}”")
+            yield from _item(f"{where(citation, sources, locale)}: “{citation.quote}”")
         if not suggestion.passages:
             yield f"  {locale.say('drafting.no_passage')}"

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl, quote, urlencode
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, TypeAdapter, ValidationError
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
@@ -28,6 +28,7 @@ from dictamen.render.outputs import file_chunks
 from dictamen.resources import REPORTS
 from dictamen.rulebook.pack import load_pack, protocol_ids
 from dictamen.web import pages, saving, uploads
+from dictamen.web.drafting import Documents
 from dictamen.web.edits import Edit
 from dictamen.web.guards import Access, Guard
 from dictamen.web.pasting import Paste, read_paste
@@ -153,6 +154,20 @@ def _propose(visit: _Visit) -> Response:
     return JSONResponse(answer)
 
 
+def _documents(visit: _Visit) -> Documents:
+    only = TypeAdapter(tuple[str | int, ...]).validate_json(visit.query("documents") or "[]")
+    folder = Folder(visit.path.parent, visit.workspace.options.root)
+    return Documents(read_document(visit.path), folder, visit.locale, tuple(map(str, only)))
+
+
+def _draft(visit: _Visit) -> Response:
+    return JSONResponse(_documents(visit).drafted())
+
+
+def _suggest(visit: _Visit) -> Response:
+    return JSONResponse(_documents(visit).suggested(visit.query("pointer")))
+
+
 def _download(visit: _Visit) -> Response:
     path, kind = visit.path, visit.query("as")
     if kind not in _DOWNLOADS:
@@ -231,6 +246,8 @@ def create_app(workspace: Workspace, access: Access) -> ASGIApp:
         route("POST", "/save", in_thread(_save)),
         route("POST", "/paste", in_thread(_paste)),
         route("GET", "/propose", in_thread(_propose)),
+        route("GET", "/draft", in_thread(_draft)),
+        route("GET", "/suggest", in_thread(_suggest)),
         route("GET", "/download", in_thread(_download)),
         route("POST", "/upload", _upload),
         Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),

@@ -4,6 +4,7 @@ import { button, h, help, mark, say } from "./dom.js";
 import { child, draft, isCollection, set, type, valueAt, viewOf } from "./draft.js";
 import { oddValue, removeButton, singleField, strayKeys } from "./fields.js";
 import { citations } from "./lists.js";
+import { suggestButton } from "./passages.js";
 
 export function checklist(shape, pointer) {
   const value = valueAt(pointer) ?? {};
@@ -48,7 +49,7 @@ function statement(shape, { at, id, title, clause, status, known, mayNotApply },
     strayKeys(shape, at),
     h("div.answer", {},
       h("div", { "data-pointer": child(at, "answer") }, h("div.row", {}, choices.map(radio))),
-      h("div", { "data-pointer": cited }, citations(evidence, cited,
+      h("div", { "data-pointer": cited }, citations(evidence, cited, known && suggestButton(at),
         previous && draft.data.evidence?.length > 0 && !value.evidence?.length && button(say("same_evidence"), repeat),
         !noted && button(say("explain"), explain)))),
     noted && singleField(note, noteAt, { rows: 1 }));

@@ -17,6 +17,8 @@ export const draft = {
   onEdit() {},
   /** Draws the section again, and puts the cursor at a pointer. */
   redraw(_pointer) {},
+  /** Resolves to whether the file now holds all that is on screen. */
+  async save() {},
 };
 
 export function load(state) {

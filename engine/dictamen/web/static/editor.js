@@ -1,6 +1,7 @@
 // The dossier's page: moving about it, saving it, and downloading its reports.
 
 import { Refusal, attempt, busy, get, isBusy, post, request } from "./api.js";
+import { listenForDrops } from "./documents.js";
 import { button, fill, fromServer, h, labelled, say, tell } from "./dom.js";
 import { draft, dropBlankRows, keysOf, load, viewOf } from "./draft.js";
 import { reveal } from "./lists.js";
@@ -153,6 +154,8 @@ function listen() {
     saveButton.classList.add("unsaved");
     if (!document.querySelector("#message:is(.invalid, .pending)")) tell("pending", say("unsaved"), button(say("discard"), discard));
   };
+  draft.save = save;
+  listenForDrops();
   saveButton.addEventListener("click", save);
   for (const element of document.querySelectorAll("[data-download]")) {
     element.addEventListener("click", () => download(element.dataset.download));

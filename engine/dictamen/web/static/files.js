@@ -13,17 +13,22 @@ async function upload(file, kind) {
   return { ...stored, title: file.name.replace(/\.\w+$/, "") };
 }
 
-/** A button that uploads the chosen files, and gives `use` their paths and hashes. */
-export function uploadButton(words, { kind = "evidence", multiple = false, primary = false }, use) {
-  const send = async (files) => {
+/** Resolves to the files' paths and hashes, or to nothing if one is refused. */
+export async function uploadAll(files, kind) {
+  const send = async () => {
     const stored = [];
     for (const file of files) stored.push(await upload(file, kind));
     return stored;
   };
+  return files.length > 0 && attempt(say("uploading"), send);
+}
+
+/** A button that uploads the chosen files, and gives `use` their paths and hashes. */
+export function uploadButton(words, { kind = "evidence", multiple = false, primary = false }, use) {
   const onchange = async ({ target }) => {
     const files = [...target.files];
     target.value = "";
-    const stored = files.length && (await attempt(say("uploading"), () => send(files)));
+    const stored = await uploadAll(files, kind);
     if (stored) use(stored);
   };
   const input = h("input", { type: "file", hidden: true, multiple, onchange });
@@ -39,7 +44,7 @@ export const attachButton = (pointer) =>
   });
 
 /** The id of a document in the evidence list, where it is entered unless it is there already. */
-function enter({ path, sha256, title }) {
+export function enter({ path, sha256, title }) {
   const entries = Array.isArray(valueAt("/evidence")) ? valueAt("/evidence") : [];
   const known = entries.find((entry) => entry?.id && entry.path === path && entry.sha256 === sha256);
   if (known) return known.id;

@@ -2,6 +2,7 @@
 
 import { h, mark, newId, say } from "./dom.js";
 import { draft, isBlank, parent, valueAt } from "./draft.js";
+import { suggestButton } from "./passages.js";
 
 const WORST_FIRST = ["invalid", "error", "fail", "missing", "advisory"];
 const MOST_AT_A_FIELD = 3;
@@ -73,7 +74,8 @@ function annotate(element, notes) {
   const block = h("div.notes", { id: newId() },
     worst.slice(0, MOST_AT_A_FIELD).map((note) =>
       h(`p.note.${note.status}`, {}, mark(note.status), ". ", note.text, note.fix && h("span.fix", {}, note.fix))),
-    more > 0 && h("p.help", {}, say("and_more", { count: more })));
+    more > 0 && h("p.help", {}, say("and_more", { count: more })),
+    waiting && !/^\/(statements|evidence)/.test(element.dataset.pointer) && suggestButton(element.dataset.pointer));
   const input = element.querySelector(`[data-control="${CSS.escape(element.dataset.pointer)}"]`);
   input?.setAttribute("aria-describedby", `${block.id} ${input.getAttribute("aria-describedby") ?? ""}`.trim());
   input?.setAttribute("aria-invalid", String(["invalid", "fail"].includes(worst[0].status)));

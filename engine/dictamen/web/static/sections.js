@@ -1,6 +1,7 @@
 // The dossier's sections: which there are, the menu of them, and each one's form.
 
 import { checklist } from "./checklist.js";
+import { dropZone } from "./documents.js";
 import { h, help, say } from "./dom.js";
 import { child, draft, keysOf, viewOf } from "./draft.js";
 import { body, caption, isSingle, objectBody } from "./fields.js";
@@ -49,7 +50,7 @@ const section = (pointer, title, ...content) => h("section", { "data-pointer": p
 
 function part(name) {
   const shape = draft.shape.fields[name], pointer = child("", name);
-  return section(pointer, caption(shape), help(shape.help), takesLogs(name) && intakeButton(), body(shape, pointer));
+  return section(pointer, caption(shape), [GENERAL, "evidence"].includes(name) && dropZone(), help(shape.help), takesLogs(name) && intakeButton(), body(shape, pointer));
 }
 
 export function form(name) {
