@@ -20,3 +20,17 @@ percent_or_fraction:
   remedy:
     en: Take the % out of the heading, and give fractions (0.005) or put the sign in each cell (0.5 %).
     es: Quite el % del encabezado e indique fracciones (0.005) o ponga el signo en cada celda (0.5 %).
+not_by_mass:
+  cause:
+    en: This column gives its species by moles or by volume, and the protocol needs it by mass.
+    es: Esta columna da su especie en moles o en volumen, y el protocolo la necesita en masa.
+  remedy:
+    en: Ask the laboratory for the composition by mass.
+    es: Pida al laboratorio la composición en masa.
+wrong_unit:
+  cause:
+    en: '"{unit}" is not a unit of what this column holds.'
+    es: «{unit}» no es una unidad de lo que contiene esta columna.
+  remedy:
+    en: Check that the value is in its column, and correct the unit.
+    es: Compruebe que el valor esté en su columna y corrija la unidad.

@@ -53,16 +53,16 @@ class EvidenceWriter:
 
     def support(self, outcome: Outcome, basis: Basis) -> Support:
         """What a pass rests on, before any review."""
-        reads = outcome.scope.reads
         if basis == "computed":
             return "computed"
-        if lists := list(filter(None, map(_citations_at, reads))):
+        if lists := list(filter(None, map(_citations_at, outcome.reads_alike))):
             states = (
                 [self._citations[c].state for c in own if c in self._citations] for own in lists
             )
             return "quoted" if all("quoted" in own for own in states) else "declared"
         if outcome.rule.basis is None:  # The data decided it, and no statement was needed.
             return "computed"
+        reads = outcome.scope.reads if self._references else []
         fields = [
             self._referenced(r) for r in reads if r.in_dossier or r.path.startswith(_REFERENCES)
         ]

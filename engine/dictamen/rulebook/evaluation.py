@@ -20,6 +20,7 @@ _STEPS_PER_HOUSE_FINDING = 5
 # Beyond this many items, closed outcomes are reported as a count.
 LONG_LIST = 100
 _CLOSED = ("pass", "not_applicable")
+_Closed = tuple[Status, list[Ref]]
 
 
 @dataclass(slots=True)
@@ -35,6 +36,11 @@ class Outcome:
     waived: bool = False
     # Missing only because it is not known whether the rule applies.
     applies_unknown: bool = False
+
+    @property
+    def reads_alike(self) -> list[Ref]:
+        """The values that it read, though perhaps those of another item that has the same."""
+        return self.scope.reads
 
     @property
     def subject_value(self) -> object:
@@ -56,13 +62,17 @@ class Outcome:
 class Counted(Outcome):
     """A closed outcome of a long list. What it read is worked out again if a review asks."""
 
-    __slots__ = ("_index", "_judge")
+    __slots__ = ("_index", "_judge", "_reads")
 
     def __init__(
-        self, rule: Rule, status: Status, index: int, judge: Callable[[int], Outcome]
+        self, rule: Rule, like: _Closed, index: int, judge: Callable[[int], Outcome]
     ) -> None:
-        self.rule, self.status, self._index, self._judge = rule, status, index, judge
+        self.rule, (self.status, self._reads), self._index, self._judge = rule, like, index, judge
         self.gaps, self.error, self.waived, self.applies_unknown = (), None, False, False
+
+    @property
+    def reads_alike(self) -> list[Ref]:
+        return self._reads
 
     def __getattr__(self, name: str) -> Any:
         if name not in ("scope", "item"):
@@ -135,17 +145,17 @@ def _of_long_list(rule: Rule, scope: Scope, listed: Ref, spared: set[str]) -> It
     def again(index: int) -> Outcome:
         return _of_item(rule, Scope(scope.dossier, scope.names), listed.child(index), spared)
 
-    closed: dict[Hashable, Status] = {}
+    closed: dict[Hashable, _Closed] = {}
     scope.spend(len(listed.value))
     for index, likeness in enumerate(likenesses(listed.value, _conditions(rule), rule.item)):
         aside = bool(spared) and not spared.isdisjoint(listed.child(index).pointers())
-        if (status := closed.get(key := aside or likeness)) is None:
+        if (like := closed.get(key := aside or likeness)) is None:
             outcome = _of_item(rule, scope, listed.child(index), spared)
             if outcome.status not in _CLOSED:
                 yield outcome
                 continue
-            status = closed[key] = outcome.status
-        yield Counted(rule, status, index, again)
+            like = closed[key] = outcome.status, outcome.scope.reads
+        yield Counted(rule, like, index, again)
 
 
 def _left_out(rule: Rule, scope: Scope) -> set[str]:

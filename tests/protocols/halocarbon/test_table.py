@@ -130,6 +130,81 @@ def test_many_containers_keep_the_findings_and_summaries_short(tabled):
     result = tabled(content, claim={"total_tco2e": 6137}, **changes)
     assert result.opinion == "pass"
     assert result.reductions.total_tco2e == approx(5 * (1235 - 7.5))
-    assert len(result.findings) < 100
+    seven = dictamen.check(example("car-mx-halocarbon@1.0", "verification"))
+    assert len(result.findings) < len(seven.findings)
     long = [e.id for e in result.exhibits if len(getattr(e, "rows", ())) > 11]
     assert long == ["containers"]
+
+
+LABORATORY = "Contenedor;Escenario;Peso neto {};HBR {};{};{};R-11 (%)\nA;6;{};{};{};{};{}\n"
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        ("(kg)", "(%)", "R-12 % p/p", "R-22 % p/p", "1200", "2", "90", "10", "N.D."),
+        ("kg", "% p/p", "R-12 (% masa)", "% R-22", "1200", "2,0", "90", "10", "<0,01"),
+        ("(t)", "(%)", "CFC-12 wt%", "HCFC-22 (ppm)", "1,2", "<2", "90", "100000", "no detectado"),
+        ("", "", "R12", "R22", "1200 kg", "2 %", "90,0 %", "10 % p/p", "< LOD"),
+        (
+            "(kg)",
+            "(%)",
+            "Diclorodifluorometano (R-12), %",
+            "R-22 [%]",
+            "1,2 t",
+            "2",
+            "90",
+            "10",
+            "-",
+        ),
+        (
+            "(lb)",
+            "(%)",
+            "R-12 (% w/w)",
+            "R-22 (% en peso)",
+            "2645,5471462",
+            "2",
+            "90",
+            "10",
+            "trazas",
+        ),
+    ],
+)
+def test_a_table_as_a_laboratory_writes_it(tabled, cells):
+    result = tabled(LABORATORY.format(*cells))
+    assert figure(result, "BE") == approx(BASELINE)
+    assert findings(result, "car-halocarbon/table-columns")[0].status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "expected"),
+    [
+        ("Humedad (ppm)", "57", "pass"),
+        ("Humedad", "58 ppm", "fail"),
+        ("Agua (mg/kg)", "<10", "pass"),
+        ("Humedad (% p/p)", "0.006", "fail"),
+    ],
+)
+def test_moisture_in_ppm_is_held_to_its_saturation_point(tabled, heading, cell, expected):
+    result = tabled(f"{HEAD},{heading},Saturación (ppm)\nA,6,100,0,{cell},76\n")
+    assert findings(result, "car-halocarbon/moisture-ppm")[0].status == expected
+
+
+def test_densities_are_converted(tabled):
+    head = f"{HEAD},Volumen (m3),Densidad del líquido (kg/m3),Densidad del vapor"
+    result = tabled(f"{head}\nA,6,700,0,1,1100,0.1 g/mL\n")
+    assert figure(result, "Fill_liquid", container="A") == approx(0.6)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (f"{HEAD},R-12 (% mol)\nA,6,100,0,90\n", "by moles"),
+        (f"{HEAD}\nA,6,100 L,0\n", "not a unit"),
+        (f"{HEAD}\nA,6,<100,0\n", "<100"),
+        ("id,scenario\n" + "A,6\n" * 50_001, "50,000"),
+    ],
+    ids=["moles", "unit", "limit of detection", "rows"],
+)
+def test_what_a_laboratory_table_cannot_mean_is_refused(tabled, content, cause):
+    assert cause in tabled(content).problems[0].cause

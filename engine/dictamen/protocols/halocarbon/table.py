@@ -1,36 +1,53 @@
 """Containers from a CSV or xlsx table: a row for each, and a column for each field or species."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from decimal import Decimal
 from typing import Any
 
 from pydantic import ValidationError
 
+from dictamen import limits
 from dictamen.dossier import pointers
 from dictamen.dossier.fields import Model, field_label
 from dictamen.dossier.folder import Folder
+from dictamen.dossier.spelling import fold
 from dictamen.dossier.validation import problems_in
 from dictamen.exhibits import Place
-from dictamen.meters.tables import TextTable, read_table
 from dictamen.problems import FieldError, InputError, Problem
+from dictamen.protocols.halocarbon import laboratory
 from dictamen.protocols.halocarbon.container_model import Container, Fill, Stock
 from dictamen.protocols.halocarbon.model import ContainerTable, HalocarbonDossier
-from dictamen.protocols.halocarbon.names import designation, refuse_repeated_substances
+from dictamen.protocols.halocarbon.names import refuse_repeated_substances
+from dictamen.tables.lists import TextTable, read_table
 
 _SECTIONS: dict[str, type[Model]] = {"stock": Stock, "fill": Fill}
 _SHORT_HEADINGS = {
     "id": ["container", "contenedor"],
-    "serial_number": ["serial", "serie", "No. de serie"],
-    "net_mass_kg": ["net weight kg", "peso neto", "peso neto kg"],
-    "high_boiling_residue": ["HBR"],
+    "serial_number": ["serial", "serie", "No. de serie", "Núm. de serie", "serial no."],
+    "net_mass_kg": ["net mass", "net weight", "peso neto"],
+    "high_boiling_residue": ["HBR", "RAE", "residuo de alto punto de ebullición"],
+    "moisture_ppm": ["water", "agua", "H2O"],
+    "moisture_saturation_ppm": ["saturation", "saturación"],
+    "fill.volume_l": ["volume", "volumen"],
 }
-_FRACTIONS = ("high_boiling_residue", "moisture_of_saturation")
-_NUMBER_ENDINGS = ("_kg", "_l", "_c", "years", "scenario", "cylinders")
+_MOISTURE = "moisture_of_saturation"
+_ANALYSED = ("high_boiling_residue", _MOISTURE, "moisture_ppm")
+# The unit of each field that holds a number, by the end of its name.
+_UNITS = {
+    "_kg_per_l": "kg/L",
+    "_kg": "kg",
+    "_l": "L",
+    "_c": "°C",
+    "_ppm": "ppm",
+    "years": "years",
+    "scenario": "",
+    "cylinders": "",
+    "residue": "fraction",
+    "_of_saturation": "fraction",
+}
 _BLANKS = ("-", "\N{EN DASH}", "\N{EM DASH}", "n/a", "n/d")
 _SPECIES = "composition."
-_PERCENT_SIGN = re.compile(r"[(\[]?\s*%\s*[)\]]?")
 # A comma before a name separates; one before a digit is a decimal mark.
 _NEXT_SHARE = re.compile(r"[;|\n]|,\s*(?=[^\W\d])")
 _MOST_PROBLEMS = 20
@@ -43,7 +60,11 @@ def with_table_rows(
     containers, origins, unread = list(dossier.containers or ()), {}, []
     for path in folder.require(source.path, "/container_table/path", "table"):
         settings = source.sheet, source.decimal, source.date_order
-        table = _with_species(read_table(path, folder.name(path), _headings(), (), *settings))
+        table = read_table(path, folder.name(path), _headings(), (), *settings)
+        if len(containers) + len(table.lines) > limits.LIST_ITEMS:
+            details = {"limit": limits.LIST_ITEMS}
+            raise InputError(Problem("input.too_many", details, pointer="/container_table/path"))
+        table = _with_laboratory_headings(table)
         for row, container in enumerate(_containers(table)):
             origins[f"/containers/{len(containers)}"] = table.place(row)
             containers.append(container)
@@ -60,22 +81,43 @@ def _headings() -> dict[str, list[str]]:
             label, unit = field_label(model, name)
             labels = [f"{words}{end}" for words in (label.en, label.es) for end in ("", f" {unit}")]
             key = f"{section}.{name}" if section else name
-            headings[key] = [name, *labels, *_SHORT_HEADINGS.get(name, ())]
+            headings[key] = [name, *labels, *_SHORT_HEADINGS.get(key, ())]
     return headings
 
 
-def _with_species(table: TextTable) -> TextTable:
-    """Take in the columns headed by a refrigerant, such as `R-12` or `HFC-134a (%)`."""
-    columns = dict(table.header.columns)
+def _with_laboratory_headings(table: TextTable) -> TextTable:
+    """Take in the columns headed by a refrigerant, or by a field in a unit of its own."""
+    fields = {fold(name): key for key, names in _headings().items() for name in (key, *names)}
+    keys = {position: key for key, position in table.header.columns.items()}
+    columns: dict[str, int] = {}
     for position, heading in enumerate(table.header.cells):
-        name = _PERCENT_SIGN.sub("", heading).strip()
-        if position in columns.values() or not (name.startswith(_SPECIES) or designation(name)):
-            continue
-        if columns.setdefault(_SPECIES + name.removeprefix(_SPECIES), position) != position:
-            details = {"heading": heading}
+        try:
+            key = keys.get(position) or _key_of(heading, fields)
+        except FieldError as error:
+            where = table.page.name, table.header_line, heading
+            raise InputError(Problem(error.code, error.details, *where)) from None
+        if key == _MOISTURE and _is_in_ppm(table, position):
+            key = "moisture_ppm"
+        if key and columns.setdefault(key, position) != position:
             code, file = "meters.repeated_column", table.page.name
-            raise InputError(Problem(code, details, file, table.header_line))
+            raise InputError(Problem(code, {"heading": heading}, file, table.header_line))
     return replace(table, header=replace(table.header, columns=columns))
+
+
+def _key_of(heading: str, fields: dict[str, str]) -> str | None:
+    name, _, basis = laboratory.split_heading(heading)
+    if heading.startswith(_SPECIES):
+        return heading[: len(name)].strip()
+    if species := laboratory.species_headed(heading):
+        return _SPECIES + species[0]
+    key = fields.get(fold(name))
+    # Moisture as a share of the mass is a water content.
+    return "moisture_ppm" if key == _MOISTURE and basis and "sat" not in basis else key
+
+
+def _is_in_ppm(table: TextTable, position: int) -> bool:
+    units = {laboratory.split_cell(row[position], True).unit for row in table.rows}
+    return "ppm" in (laboratory.split_heading(table.header.cells[position])[1], *units)
 
 
 def _heading(table: TextTable, key: str) -> str:
@@ -85,9 +127,10 @@ def _heading(table: TextTable, key: str) -> str:
 def _containers(table: TextTable) -> list[Container]:
     columns: dict[str, Sequence[Any]] = {}
     problems: list[Problem] = []
+    numbers = _Numbers(table)
     for key in table.columns:
         try:
-            columns[key] = _column(table, key)
+            columns[key] = numbers.column(key) if key in numbers.cells else _column(table, key)
         except InputError as error:
             problems += error.problems
     containers = []
@@ -114,41 +157,74 @@ def _blamed(table: TextTable, pointer: str) -> str:
 
 
 def _column(table: TextTable, key: str) -> Sequence[Any]:
-    if key in _FRACTIONS or key.startswith(_SPECIES):
-        return _fractions(table, key)
     if key.endswith("_date"):
         return table.dates(key)
-    if key.endswith(_NUMBER_ENDINGS):
-        return table.numbers(key)
     texts = [None if cell and cell.lower() in _BLANKS else cell for cell in table.texts(key)]
     if key.endswith("evidence"):
         return [cell and [name.strip() for name in cell.split(";") if name] for cell in texts]
     return texts
 
 
-def _bare_numbers(table: TextTable, key: str) -> Iterator[float]:
-    for cell, value in zip(table.texts(key), table.fractions(key), strict=True):
-        if cell and value and not cell.endswith("%"):
-            yield value
+def _unit_of(key: str) -> str | None:
+    if key.startswith(_SPECIES):
+        return "fraction"
+    return next((unit for ending, unit in _UNITS.items() if key.endswith(ending)), None)
 
 
-def _fractions(table: TextTable, key: str) -> list[float | None]:
-    """Under a heading with `%` numbers are percentages, unless all could be fractions.
+class _Numbers:
+    """The columns that hold numbers, each brought to its field's unit."""
 
-    A spreadsheet stores the cell that it shows as 4 % as 0.04, so those are refused.
-    """
-    values, heading = table.fractions(key), _heading(table, key)
-    if "%" not in heading or not any(_bare_numbers(table, key)):
+    def __init__(self, table: TextTable) -> None:
+        self.cells: dict[str, list[laboratory.Cell]] = {}
+        rows = [list(row) for row in table.rows]
+        for key, position in table.header.columns.items():
+            if _unit_of(key) is not None:
+                analysed = key in _ANALYSED or key.startswith(_SPECIES)
+                self.cells[key] = [laboratory.split_cell(row[position], analysed) for row in rows]
+                for row, cell in zip(rows, self.cells[key], strict=True):
+                    row[position] = cell.number
+        self.table = replace(table, rows=rows)
+
+    def column(self, key: str) -> list[float | None]:
+        """Below its limit of detection a species is absent, and oil or water is at the limit."""
+        table, wanted = self.table, _unit_of(key) or ""
+        values: list[float | None] = []
+        stated = self._stated_unit(key)
+        if wanted == "fraction" and stated == "%" and not self._shows_percent(key):
+            code, file = "halocarbon.percent_or_fraction", table.page.name
+            raise InputError(Problem(code, {}, file, table.header_line, _heading(table, key)))
+        for line, cell, value in zip(table.lines, self.cells[key], table.numbers(key), strict=True):
+            if value is None or (cell.below and key.startswith(_SPECIES)):
+                values.append(None)
+                continue
+            try:
+                values.append(laboratory.converted(value, cell.unit or stated, wanted))
+            except FieldError as error:
+                where = table.page.name, line, _heading(table, key)
+                raise InputError(Problem(error.code, error.details, *where)) from None
         return values
-    species = [k for k in table.columns if k.startswith(_SPECIES) and "%" in _heading(table, k)]
-    alike = species if key in species else [key]
-    if not any(value > 1 for other in alike for value in _bare_numbers(table, other)):
-        code, file = "halocarbon.percent_or_fraction", table.page.name
-        raise InputError(Problem(code, {}, file, table.header_line, heading))
-    return [
-        float(Decimal(repr(value)) / 100) if value and not (cell or "").endswith("%") else value
-        for cell, value in zip(table.texts(key), values, strict=True)
-    ]
+
+    def _stated_unit(self, key: str) -> str | None:
+        heading = _heading(self.table, key)
+        species = key.startswith(_SPECIES) and laboratory.species_headed(heading)
+        unit = species[1] if species else laboratory.split_heading(heading)[1]
+        return unit or ("%" if "%" in heading else None)
+
+    def _bare(self, key: str) -> list[float]:
+        pairs = zip(self.cells[key], self.table.numbers(key), strict=True)
+        return [value for cell, value in pairs if value and cell.unit is None]
+
+    def _shows_percent(self, key: str) -> bool:
+        """A spreadsheet stores as 0.04 the cell that it shows as 4 %, so `%` alone is no proof.
+
+        In text, a number above 1 under any such heading shows how the table is written.
+        """
+        if not (own := self._bare(key)) or max(own) > 1:
+            return True
+        alike = [other for other in self.cells if self._stated_unit(other) == "%"]
+        if self.table.page.worksheet:
+            alike = [k for k in alike if k.startswith(_SPECIES) and key.startswith(_SPECIES)]
+        return any(value > 1 for other in alike for value in self._bare(other))
 
 
 def _container(cells: dict[str, Any]) -> Container:
