@@ -24,3 +24,17 @@ shares_above_whole:
   remedy:
     en: Keep the shares to 100 % in all. What they leave is flared.
     es: Haga que las fracciones no pasen del 100 % en total. Lo que sobra se quema en antorcha.
+not_a_flare:
+  cause:
+    en: "{value} is not the id of a flare in use."
+    es: "{value} no es el identificador de una antorcha en uso."
+  remedy:
+    en: Use the id that the flare has under devices.
+    es: Use el identificador que tiene la antorcha en devices.
+flare_shares_above_whole:
+  cause:
+    en: The flares' shares add up to {percent} % of the flared gas.
+    es: Las fracciones de las antorchas suman {percent} % del biogás quemado.
+  remedy:
+    en: Give fractions that add up to at most 1.
+    es: Indique fracciones que sumen 1 como máximo.

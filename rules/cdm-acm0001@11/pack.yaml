@@ -11,6 +11,7 @@ include:
   - fuel-tool-2
   - cdm-warming
   - landfill-decay-cdm
+  - landfill-balance
   - flaring-tool-1
   - meter-logs
   - common

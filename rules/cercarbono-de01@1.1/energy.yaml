@@ -33,42 +33,44 @@ rules:
 
   - id: cercarbono/generation-possible
     title:
-      en: The electricity delivered is less than the energy of the methane behind it
-      es: La electricidad entregada es menor que la energía del metano con que se generó
+      en: The electricity delivered is no more than the best plant makes of the methane behind it
+      es: La electricidad entregada no supera la que obtendría la mejor planta del metano con que se generó
+    replaces: landfill-balance/generation-possible
     source: {section: "4.2"}
     test: quantification
     for_each: computed.generation
     as: span
-    require: span.delivered_mwh < span.methane_to_power_t * constants.methane_mwh_per_t
+    require: span.delivered_mwh <= span.most_burnt_t * constants.methane_mwh_per_t * constants.usual_efficiency.possible
     message:
       en: >-
-        {span.delivered_mwh:1} MWh cannot come from {span.methane_to_power_t:1} t of methane sent to
+        {span.delivered_mwh:1} MWh cannot come from {span.most_burnt_t:1} t of methane sent to
         generators.
       es: >-
-        No se pueden obtener {span.delivered_mwh:1} MWh de {span.methane_to_power_t:1} t de metano
+        No se pueden obtener {span.delivered_mwh:1} MWh de {span.most_burnt_t:1} t de metano
         enviadas a generación.
     fix: &in-mwh
-      en: Check that the electricity is in MWh, not kWh, and that every generator is listed.
-      es: Revise que la electricidad esté en MWh, no en kWh, y que figuren todos los generadores.
-    setup: &one-tonne {set: {computed.generation: [{methane_to_power_t: 1}]}}
+      en: Check that the electricity is in MWh, not kWh, that every generator is listed, and that gas from elsewhere is declared.
+      es: Revise que la electricidad esté en MWh, no en kWh, que figuren todos los generadores y que se declare el gas de otro origen.
+    setup: &one-tonne {set: {computed.generation: [{most_burnt_t: 1}]}}
     examples:
-      - {expect: pass, set: {computed.generation.0.delivered_mwh: 13.99}}
-      - {expect: fail, set: {computed.generation.0.delivered_mwh: 14}}
+      - {expect: pass, set: {computed.generation.0.delivered_mwh: 8.4}}
+      - {expect: fail, set: {computed.generation.0.delivered_mwh: 8.41}}
       - {expect: missing}
 
   - id: cercarbono/generation-usual
     title:
       en: The generators turn at most half of the methane's energy into electricity
       es: Los generadores convierten en electricidad como máximo la mitad de la energía del metano
+    replaces: landfill-balance/generation-usual
     source: {section: "4.2"}
     test: quantification
     severity: advisory
     for_each: computed.generation
     as: span
-    require: span.delivered_mwh <= span.methane_to_power_t * constants.usual_mwh_per_t
+    require: span.delivered_mwh <= span.most_burnt_t * constants.usual_mwh_per_t
     message:
-      en: "{span.delivered_mwh:1} MWh from {span.methane_to_power_t:1} t of methane is an efficiency above 50 %."
-      es: "Obtener {span.delivered_mwh:1} MWh de {span.methane_to_power_t:1} t de metano supone una eficiencia mayor del 50 %."
+      en: "{span.delivered_mwh:1} MWh from {span.most_burnt_t:1} t of methane is an efficiency above 50 %."
+      es: "Obtener {span.delivered_mwh:1} MWh de {span.most_burnt_t:1} t de metano supone una eficiencia mayor del 50 %."
     fix: *in-mwh
     setup: *one-tonne
     examples:

@@ -154,15 +154,14 @@ rules:
     as: device
     applies: >-
       has(ex_ante.flare_efficiency)
-      and device.type in ['open_flare', 'passive_flare', 'enclosed_flare']
+      and device.type in ['open_flare', 'passive_flare', 'enclosed_flare'] and has(computed.flare_ceiling)
     require: >-
-      ex_ante.flare_efficiency <= constants.flare_efficiency.enclosed
-      or device.efficiency_method == 'measured'
-      if device.type == 'enclosed_flare'
-      else ex_ante.flare_efficiency <= constants.flare_efficiency.open
+      ex_ante.flare_efficiency <= computed.flare_ceiling.default_efficiency
+      or ex_ante.flare_efficiency <= computed.flare_ceiling.planned_efficiency
+      or (ex_ante.flare_efficiency <= computed.flare_ceiling.best_efficiency and not given(ex_ante.flare_shares))
     fix:
-      en: Use 50 % for an open flare and 90 % for an enclosed one, or plan to measure the enclosed one.
-      es: Use 50 % para una antorcha abierta y 90 % para una cerrada, o prevea medir la cerrada.
+      en: Use 50 % for an open flare and 90 % for an enclosed one, or plan to measure the enclosed one. With both kinds, give the standby's share in ex_ante.flare_shares.
+      es: Use 50 % para una antorcha abierta y 90 % para una cerrada, o prevea medir la cerrada. Si hay de ambas, indique la fracción de la de respaldo en ex_ante.flare_shares.
     setup: {set: {ex_ante.flare_efficiency: 0.901}}
     examples:
       - {expect: pass, set: {ex_ante.flare_efficiency: 0.9}}
@@ -171,6 +170,12 @@ rules:
       - {expect: pass, set: {devices.0.type: open_flare, ex_ante.flare_efficiency: 0.5}}
       - {expect: fail, set: {devices.0.type: open_flare, ex_ante.flare_efficiency: 0.501}}
       - {expect: missing, unset: [devices.0.efficiency_method]}
+      - {expect: pass, set: {ex_ante.flare_efficiency: 0.9}, unset: [devices.0.efficiency_method]}
+      - {expect: pass, set: {devices.0.efficiency_method: measured, ex_ante.flare_efficiency: 1}}
+      - {expect: pass, set: {devices.3: &standby {id: standby, type: open_flare}, ex_ante.flare_shares: {standby: 0.02}, ex_ante.flare_efficiency: 0.892}}
+      - {expect: fail, set: {devices.3: *standby, ex_ante.flare_shares: {standby: 0.02}, ex_ante.flare_efficiency: 0.893}}
+      - {expect: missing, set: {devices.3: *standby, ex_ante.flare_efficiency: 0.9}}
+      - {expect: fail, set: {devices: [{id: flare, type: open_flare}]}, unset: [instruments]}
       - {expect: not_applicable, unset: [ex_ante.flare_efficiency]}
 
   - id: cercarbono/unloaded-within-loaded

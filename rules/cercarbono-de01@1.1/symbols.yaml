@@ -166,7 +166,6 @@ symbols:
     title: {en: Emissions of one unit of fuel, es: Emisiones por unidad de combustible}
     unit: tCO2
   network_loss: {title: {en: Losses of the fuel's network, es: Pérdidas de la red del combustible}}
-  delivered_mwh: {title: {en: Electricity delivered, es: Electricidad entregada}, unit: MWh}
   bought_mwh: {title: {en: Electricity bought, es: Electricidad comprada}, unit: MWh}
   displaced_tco2_per_mwh:
     title:
@@ -178,7 +177,6 @@ symbols:
       en: Lowest operating margin of the electricity bought
       es: Menor margen de operación de la electricidad comprada
     unit: tCO2/MWh
-  generation: {title: {en: Electricity and its methane, es: Electricidad y su metano}}
   methane_in_fuel:
     title:
       en: Methane in the fuel that a tonne of methane displaces
@@ -215,3 +213,7 @@ symbols:
   allowed_months:
     title: {en: Months allowed between calibrations, es: Meses admitidos entre calibraciones}
   id: {title: {en: Name, es: Nombre}}
+  flare_ceiling: {title: {en: Efficiency of the listed flares, es: Eficiencia de las antorchas enumeradas}}
+  default_efficiency: {title: {en: Default efficiency for the planned shares, es: Eficiencia por defecto con las fracciones previstas}}
+  planned_efficiency: {title: {en: Highest efficiency for the planned shares, es: Eficiencia máxima con las fracciones previstas}}
+  best_efficiency: {title: {en: Highest efficiency of any one flare, es: Eficiencia máxima de una sola antorcha}}

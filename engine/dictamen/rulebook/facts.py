@@ -21,6 +21,7 @@ from dictamen.rulebook.answers import doubtful_answers
 from dictamen.rulebook.evidence import EvidenceFacts
 from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.scope import Ref, Scope
+from dictamen.rulebook.unused import unused_fields
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +107,7 @@ def world_of(case: Case, run: Run[Any], premises: Premises) -> Scope:
     }
     world = Scope(Ref(case.dossier, ""), {k: Ref(value, f"/{k}") for k, value in names.items()})
     computed["doubtful_answers"] = list(doubtful_answers(case.pack, case.dossier, world))
+    computed["unused"] = unused_fields(case.pack, case.dossier, world)
     return world
 
 

@@ -83,6 +83,7 @@ class Rule(Model):
     message: Annotated[Phrase, AfterValidator(_fillable)] | None = None
     fix: Phrase | None = None
     reading: str | None = None
+    replaces: RuleId | None = None
     setup: Changes = Field(default_factory=Changes)
     examples: list[Example] = Field(default_factory=list)
     never: list[Annotated[Literal["fail", "missing"], ANY_CASE]] = Field(default_factory=list)
@@ -123,6 +124,20 @@ class Question(Model):
     cues: Cues = Field(default_factory=Cues)
     yes_if: Expression | None = None
     no_if: Expression | None = None
+
+
+class Unused(Model):
+    """Fields that have no effect at a stage, or `when` a condition holds, and why.
+
+    `fields` are dotted paths, in which `*` is every item. With `within` they start at each of its
+    matches, which `when` reads as `item`.
+    """
+
+    fields: list[str] = Field(min_length=1)
+    reason: Text
+    stage: Stage | None = None
+    within: str | None = None
+    when: Expression | None = None
 
 
 class Test(Model):
@@ -219,3 +234,4 @@ class PackFile(Model):
     texts: dict[str, Text] = Field(default_factory=dict)
     checklists: list[Checklist] = Field(default_factory=list)
     coverage: list[Clause] = Field(default_factory=list)
+    unused: list[Unused] = Field(default_factory=list)

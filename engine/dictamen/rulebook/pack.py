@@ -19,7 +19,16 @@ from dictamen.quantification.run import Protocol
 from dictamen.resources import RULES
 from dictamen.rulebook.cache import remembered
 from dictamen.rulebook.carrying import carried, names_in, within
-from dictamen.rulebook.format import Checklist, Clause, Decision, PackFile, Question, Rule, Test
+from dictamen.rulebook.format import (
+    Checklist,
+    Clause,
+    Decision,
+    PackFile,
+    Question,
+    Rule,
+    Test,
+    Unused,
+)
 
 _HEAD = "pack.yaml"
 # A folder of a pack that no check reads.
@@ -99,7 +108,12 @@ class Pack:
         """By id, in the order of their tests."""
         order = {test.id: index for index, test in enumerate(self.tests)}
         rules = sorted(self._listed("rules"), key=lambda rule: order.get(rule.test, len(order)))
-        return {rule.id: rule for rule in rules}
+        return {rule.id: rule for rule in rules if rule.id not in self.replaced}
+
+    @cached_property
+    def replaced(self) -> dict[str, str]:
+        """The shared rules that give way to a protocol's own, each with the id of that one."""
+        return {rule.replaces: rule.id for rule in self._listed("rules") if rule.replaces}
 
     @cached_property
     def statements(self) -> dict[str, Rule]:
@@ -133,7 +147,14 @@ class Pack:
 
     @property
     def coverage(self) -> list[Clause]:
-        return self._listed("coverage")
+        return [
+            clause.model_copy(update={"rules": [self.replaced.get(n, n) for n in clause.rules]})
+            for clause in self._listed("coverage")
+        ]
+
+    @cached_property
+    def unused(self) -> list[Unused]:
+        return self._listed("unused")
 
 
 def _choices(annotation: object, seen: set[type]) -> Iterator[Choice]:
@@ -246,7 +267,7 @@ def _loose_ends(pack: Pack) -> Iterator[Problem]:
     known = {
         "test": tests,
         "conclusion": set(tests),
-        "rule": pack.rules.keys(),
+        "rule": {rule.id for part in pack.parts for rule in part.content.rules},
         "document": pack.documents.keys(),
         "symbol": pack.reference.symbols.keys(),
         "reading": pack.reference.readings.keys(),
@@ -267,6 +288,8 @@ def _mentions(content: PackFile) -> Iterator[tuple[str, str, str]]:
         yield "decided", decision.id, ""
     for index, rule in enumerate(content.rules):
         yield "test", rule.test, f"/rules/{index}/test"
+        if rule.replaces:
+            yield "rule", rule.replaces, f"/rules/{index}/replaces"
         if rule.reading:
             yield "reading", rule.reading, f"/rules/{index}/reading"
     for index, clause in enumerate(content.coverage):

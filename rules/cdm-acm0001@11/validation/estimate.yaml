@@ -190,6 +190,7 @@ rules:
       - {expect: not_applicable, set: {computed.estimate.generating_years: []}}
 
   - id: acm0001/generation-within-gas
+    replaces: landfill-balance/generation-possible
     title: {en: The gas can generate what the estimate expects, es: El biogás alcanza para la generación prevista}
     source: *estimate
     test: quantification

@@ -75,6 +75,11 @@ def _supply(run: Run[Any], grid_tco2_per_mwh: Term, loss: Term) -> tuple[Term, T
     return grid, loss
 
 
+def fuel_factors(run: Run[Any]) -> list[Term]:
+    """tCO2 of one unit of each listed fuel."""
+    return [_burnt(run, fuel, n, Term(1.0)) for n, fuel in enumerate(run.dossier.fuels or ())]
+
+
 def _burnt(run: Run[Any], fuel: CdmFuel, index: int, quantity: Term) -> Term:
     at, number = f"/fuels/{index}", index + 1
     factor = run.input(f"{at}/tco2_per_gj", f"EF_CO2_{number}")

@@ -3,13 +3,12 @@
 from dictamen import waste
 from dictamen.calc import biogas
 from dictamen.calc.calendar import days_in_year
-from dictamen.calc.terms import Term, add, smallest
+from dictamen.calc.terms import Term, add
 from dictamen.energy import prorated
-from dictamen.protocols.cercarbono.devices import default_efficiency
+from dictamen.protocols.cercarbono.equipment import planned_flare_efficiency, record_capacities
 from dictamen.protocols.cercarbono.flows import (
     FUEL_USES,
     METHANE_SYMBOLS,
-    USE_OF,
     Flows,
     Use,
     Yearly,
@@ -31,10 +30,12 @@ def expected_flows(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows
         use: run.yearly(METHANE_SYMBOLS[use], {y: captured_t[y] * shares[y] for y in days})
         for use, shares in plan.shares().items()
     }
+    record_capacities(run, methane_t, days)
+    default_efficiency = planned_flare_efficiency(run)
     flaring: Yearly = {}
     if Use.FLARE in methane_t:
         run.reading("methane-sent")
-        burnt = run.input("/ex_ante/flare_efficiency", "EDMAP", _default_flare_efficiency(run))
+        burnt = run.input("/ex_ante/flare_efficiency", "EDMAP", default_efficiency)
         sent = methane_t[Use.FLARE].items()
         flaring = run.yearly("EDMB", {y: biogas.flare_emissions(t, burnt, gwp) for y, t in sent})
     unloaded_t: Yearly = {}
@@ -52,14 +53,6 @@ def expected_flows(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows
     return Flows(
         captured_t, methane_t, flaring, plan.generated_mwh(), plan.consumed_mwh(), unloaded_t, steps
     )
-
-
-def _default_flare_efficiency(run: CercarbonoRun) -> Term | None:
-    """That of the least efficient flare, if the dossier lists any."""
-    devices = run.dossier.devices or ()
-    flares = [device for device in devices if USE_OF.get(device.type) is Use.FLARE]
-    defaults = list(dict.fromkeys(default_efficiency(run, flare) for flare in flares))
-    return smallest(*defaults) if defaults[1:] else next(iter(defaults), None)
 
 
 def _generated_t(run: CercarbonoRun, days: dict[int, int]) -> Yearly:

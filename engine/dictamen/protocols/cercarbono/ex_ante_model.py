@@ -61,8 +61,17 @@ class ExAnte(Model):
         "Expected flare efficiency",
         "Eficiencia prevista de la antorcha",
         help=(
-            "If left out, the default of the least efficient flare listed.",
-            "Si se omite, el valor por defecto de la antorcha menos eficiente de la lista.",
+            "If left out, each flare's default for its share, or else that of the least efficient.",
+            "Si se omite, el valor por defecto de cada antorcha según su fracción, o el de la "
+            "menos eficiente.",
+        ),
+    )
+    flare_shares: dict[str, Fraction] | None = about(
+        "Share of the flared gas for each flare",
+        "Fracción del biogás quemado en cada antorcha",
+        help=(
+            "By device id, such as 0.02 for a standby. The other flares take the rest.",
+            "Por identificador, como 0.02 para una de respaldo. Las demás reciben el resto.",
         ),
     )
     years: Annotated[list[PlannedYear], unique("year")] | None = about(

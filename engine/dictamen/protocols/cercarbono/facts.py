@@ -2,8 +2,9 @@
 
 import datetime as dt
 
+from dictamen.balance.fuels import record_fuels
+from dictamen.balance.generation import record_generation
 from dictamen.calc.terms import Term, add
-from dictamen.dossier.base import Stage
 from dictamen.metering.logs import Meter
 from dictamen.metering.model import (
     FLARES,
@@ -14,7 +15,7 @@ from dictamen.metering.model import (
 )
 from dictamen.protocols.cercarbono.displacement import displaces_fuel, methane_in_fuel
 from dictamen.protocols.cercarbono.energy_model import DistributedFuel
-from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use
+from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use, Yearly
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 from dictamen.quantification.run import Fact
 
@@ -67,26 +68,15 @@ def record_energy(run: CercarbonoRun, flows: Flows | None) -> None:
         "loaded_t": add(flows.methane_t.get(Use.TRUCKS, {}).values()),
         "unloaded_t": unloaded_t,
     }
-    run.facts["generation"] = _generation(run, flows)
+    record_generation(run, flows.generated_mwh, _to_power_t(flows))
+    fuels = range(len(run.dossier.fuels or ()))
+    record_fuels(run, [run.input(f"/fuels/{n}/tco2_per_unit", "FECDP") for n in fuels])
 
 
-def _generation(run: CercarbonoRun, flows: Flows) -> list[dict[str, object]]:
-    """Electricity beside its methane, by year unless the years only split a total by days."""
-    dossier, years = run.dossier, list(flows.generated_mwh)
-    stated = dossier.stage is Stage.VALIDATION or dossier.electricity.generated_mwh_by_year
-    methane_t = flows.methane_t.get(Use.POWER)
-    if methane_t is None:
-        # Methane that no use is known for may yet turn out to feed a generator.
-        methane_t = {year: Term(0.0) if t.known else t for year, t in flows.captured_t.items()}
-    return [
-        {
-            "id": "\N{EN DASH}".join(map(str, sorted({span[0], span[-1]}))),
-            "delivered_mwh": delivered_mwh,
-            "methane_to_power_t": add(methane_t[year] for year in span),
-        }
-        for span in ([[year] for year in years] if stated else [years])
-        if (delivered_mwh := add(flows.generated_mwh[year] for year in span)).value != 0
-    ]
+def _to_power_t(flows: Flows) -> Yearly:
+    # Methane that no use is known for may yet turn out to feed a generator.
+    unused = {year: Term(0.0) if t.known else t for year, t in flows.captured_t.items()}
+    return flows.methane_t.get(Use.POWER, unused)
 
 
 def record_logs(run: CercarbonoRun, meters: list[Meter]) -> None:

@@ -1,10 +1,12 @@
 """The dossier of a Cercarbono landfill gas project."""
 
+import math
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from dictamen import waste
+from dictamen.dossier import pointers
 from dictamen.dossier.base import Dossier, Project
 from dictamen.dossier.fields import (
     Amount,
@@ -21,8 +23,9 @@ from dictamen.dossier.fields import (
 )
 from dictamen.energy.model import BY_YEAR_HELP, Apportioned
 from dictamen.metering.exclusions import Exclusion, exclusions_field
-from dictamen.metering.model import Device, Instrument, TotalMeter
+from dictamen.metering.model import FLARES, Device, Instrument, TotalMeter
 from dictamen.metering.sections import Lines, header_field, lines_field, refuse_contradictions
+from dictamen.problems import FieldError
 from dictamen.protocols.cercarbono.energy_model import (
     BurntFuel,
     DedicatedPipeline,
@@ -242,6 +245,16 @@ class CercarbonoDossier(Dossier):
     @model_validator(mode="after")
     def _instruments_name_devices(self) -> Self:
         refuse_contradictions(self)
+        return self
+
+    @model_validator(mode="after")
+    def _shares_name_flares(self) -> Self:
+        shares, at = self.ex_ante.flare_shares or {}, "/ex_ante/flare_shares"
+        flares = [d.id for d in self.devices or () if d.type in FLARES and d.in_use is not False]
+        for name in (name for name in shares if name not in flares):
+            raise FieldError("cercarbono.not_a_flare", at=pointers.child(at, name), value=name)
+        if (whole := round(math.fsum(shares.values()), 9)) > 1:
+            raise FieldError("cercarbono.flare_shares_above_whole", at=at, percent=whole * 100)
         return self
 
 

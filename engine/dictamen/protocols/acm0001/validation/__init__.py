@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from dictamen import waste
 from dictamen.protocols.acm0001.validation.assumptions import record_assumptions
+from dictamen.protocols.acm0001.validation.balance import record_balance
 from dictamen.protocols.acm0001.validation.declared import compare_declared
 from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation, estimate
 from dictamen.protocols.acm0001.validation.investment import appraise
@@ -22,6 +23,7 @@ def quantify(
     if run.varies:
         return
     record_assumptions(run, years)
+    record_balance(run, years)
     compare_declared(run, years)
     appraise(run)
     list_needs(run)

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from dictamen.calc import landfill_gas
 from dictamen.calc.terms import Term, add, largest, ratio, smallest
+from dictamen.energy import other_methane
 from dictamen.protocols.acm0001.energy_model import Supply
 from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, SUPPLY_USES, GasUse
 from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation, for_use
@@ -25,13 +26,14 @@ def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
     generating = _outputs(run, years, "generated_mwh", "EL_LFG", [GasUse.ELECTRICITY])
     heating = _outputs(run, years, "heat_tj", "ET_LFG", HEAT_USES)
     listed = [year.year for year in years]
+    other_t = other_methane(run, listed)
     run.facts["estimate"] = {
         "whole_years": Fact(lines_up(run, listed), ("/period/start", "/period/end", _YEARS)),
         "covers_period": Fact(covers_period(run, listed), ("/period/start", "/period/end", _YEARS)),
         "first_estimate_year": listed[0],
         "last_estimate_year": listed[-1],
         "least_adjustment": _least_adjustment(run, years),
-        "generating_years": [_generation(run, year, mwh) for year, mwh in generating],
+        "generating_years": [_generation(run, y, mwh, other_t[y.year]) for y, mwh in generating],
         "heating_years": [_heat(run, year, tj) for year, tj in heating],
         "peak_mwh": largest(0, *(mwh / year.share for year, mwh in generating)),
         "credits_heat": Fact(any(row.heat_tj for row in rows), (_YEARS,)),
@@ -76,15 +78,18 @@ def _least_adjustment(run: Validation, years: list[EstimatedYear]) -> Fact:
     return _resting_on(least, *anyway.pointers(), "/ex_ante/capture_efficiency")
 
 
-def _generation(run: Validation, year: EstimatedYear, expected_mwh: Term) -> dict[str, object]:
-    """A year's electricity beside the most that its gas could give."""
+def _generation(
+    run: Validation, year: EstimatedYear, expected_mwh: Term, other_t: Term
+) -> dict[str, object]:
+    """A year's electricity beside the most that its gas, and any from elsewhere, could give."""
+    methane_t = year.methane.to_power + other_t
     fraction = run.input("/ex_ante/methane_fraction", "w_CH4")
     density = run.constant("methane_density_t_per_m3")
-    gas_m3 = landfill_gas.gas_volume(year.methane.to_power, fraction, density)
+    gas_m3 = landfill_gas.gas_volume(methane_t, fraction, density)
     content = run.input("/design/gas_mmbtu_per_m3", "H_LFG")
     heat_rate = run.input("/design/heat_rate_mmbtu_per_mwh", "HR")
     best = run.constant("methane_heat_gj_per_t"), run.constant("best_generating_efficiency")
-    most = landfill_gas.electricity_mwh(year.methane.to_power, *best)
+    most = landfill_gas.electricity_mwh(methane_t, *best)
     possible = smallest(gas_m3 * content / heat_rate, most)
     return {
         "id": year.year,

@@ -1,0 +1,2 @@
+# Fields without effect.
+all_fields: {en: All fields, es: Todos los campos}
