@@ -6,6 +6,7 @@ from dictamen.calc import landfill_gas
 from dictamen.calc.terms import Term, add, largest, ratio, smallest
 from dictamen.energy import other_methane
 from dictamen.protocols.acm0001.energy_model import Supply
+from dictamen.protocols.acm0001.validation.context_model import BaselineDestruction
 from dictamen.protocols.acm0001.validation.design_model import HEAT_USES, SUPPLY_USES, GasUse
 from dictamen.protocols.acm0001.validation.estimate import EstimatedYear, Validation, for_use
 from dictamen.protocols.acm0001.validation.years import covers_period, lines_up
@@ -32,13 +33,14 @@ def record_assumptions(run: Validation, years: list[EstimatedYear]) -> None:
         "covers_period": Fact(covers_period(run, listed), ("/period/start", "/period/end", _YEARS)),
         "first_estimate_year": listed[0],
         "last_estimate_year": listed[-1],
-        "least_adjustment": _least_adjustment(run, years),
         "generating_years": [_generation(run, y, mwh, other_t[y.year]) for y, mwh in generating],
         "heating_years": [_heat(run, year, tj) for year, tj in heating],
         "peak_mwh": largest(0, *(mwh / year.share for year, mwh in generating)),
         "credits_heat": Fact(any(row.heat_tj for row in rows), (_YEARS,)),
         "unplanned_uses": _unplanned_uses(run, years),
     }
+    if isinstance(run.dossier.baseline, BaselineDestruction):
+        run.facts["estimate"]["least_adjustment"] = _least_adjustment(run, years)
     electricity = run.dossier.electricity
     own_factor = electricity.use_default_factor or electricity.scenario is Supply.CAPTIVE
     from_grid = not own_factor and any(row.consumed_mwh != 0 for row in rows)
