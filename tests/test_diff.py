@@ -42,7 +42,7 @@ def test_a_saved_result_serves_as_its_dossier_in_any_language(pair, tmp_path):
 def test_reordering_is_no_change_but_a_new_file_is(tmp_path):
     path = copy_dossier(HALOCARBON, tmp_path, {"containers": load(HALOCARBON)["containers"][::-1]})
     assert "Nothing changed." in cli("diff", HALOCARBON, path).stdout
-    (tmp_path / "evidence/plan.txt").write_text("Another plan.")
+    (tmp_path / "evidence/plan.pdf").write_text("Another plan.")
     assert "Archivos modificados (1)" in cli("diff", HALOCARBON, path, "--lang", "es").stdout
 
 

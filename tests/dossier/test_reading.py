@@ -57,7 +57,7 @@ def test_yaml_words_stay_words():
 def test_a_windows_path_with_other_case_and_accents_finds_its_file(tmp_path):
     path = copy_dossier(HALOCARBON, tmp_path, {"evidence.0.path": "Evidence\\Operación.TXT"})
     name = unicodedata.normalize("NFD", "operación.txt")
-    (tmp_path / "evidence/plan.txt").rename(tmp_path / "evidence" / name)
+    (tmp_path / "evidence/plan.pdf").rename(tmp_path / "evidence" / name)
     assert dictamen.check(path).opinion == "pass"
 
 
@@ -115,7 +115,7 @@ def test_a_field_that_is_absent_is_placed_at_its_nearest_parent():
 @pytest.mark.parametrize("written", ["../secret.txt", "..\\secret.txt", "link.txt", "../*.txt"])
 def test_paths_stay_in_the_folder_unless_the_root_is_widened(tmp_path, written):
     path = copy_dossier(HALOCARBON, tmp_path / "project", {"evidence.0.path": written})
-    (tmp_path / "project/evidence/plan.txt").rename(tmp_path / "secret.txt")
+    (tmp_path / "project/evidence/plan.pdf").rename(tmp_path / "secret.txt")
     (tmp_path / "project/link.txt").symlink_to(tmp_path / "secret.txt")
     (problem,) = dictamen.check(path).problems
     assert (problem.pointer, problem.line) == ("/evidence/0/path", line_with(path, ".txt"))
@@ -124,7 +124,7 @@ def test_paths_stay_in_the_folder_unless_the_root_is_widened(tmp_path, written):
 
 
 def test_altered_evidence_fails_and_backs_no_statement(path):
-    (path.parent / "evidence/plan.txt").write_text("Another plan.")
+    (path.parent / "evidence/plan.pdf").write_text("Another plan.")
     result = dictamen.check(path)
     assert result.opinion == "fail"
     assert status(result, "car-halocarbon/plan") == "missing"

@@ -65,8 +65,8 @@ def test_each_kind_of_fault_in_a_dossier(repository, fault, code, kind, mark, ru
 
 
 def test_changed_evidence(repository):
-    (repository / "a/evidence/plan.txt").write_text("Another plan.")
-    line = line_with("a/dossier.json", "evidence/plan.txt")
+    (repository / "a/evidence/plan.pdf").write_text("Another plan.")
+    line = line_with("a/dossier.json", "evidence/plan.pdf")
     exit_code, notes, _ = gate()
     assert (exit_code, notes[0]) == (1, ("error", "a/dossier.json", line, "common/evidence-hash"))
 
@@ -90,8 +90,8 @@ def commit(repository):
 
 
 def test_a_file_that_git_ignores_may_have_changed(repository):
-    git(repository, "rm", "-q", "--cached", "a/evidence/plan.txt")
-    (repository / ".gitignore").write_text("plan.txt\n")
+    git(repository, "rm", "-q", "--cached", "a/evidence/plan.pdf")
+    (repository / ".gitignore").write_text("plan.pdf\n")
     commit(repository)
     assert gate()[2] == ["a/dossier.json"]
 
@@ -99,14 +99,14 @@ def test_a_file_that_git_ignores_may_have_changed(repository):
 @pytest.mark.parametrize("change", ["edit", "delete", "relink"])
 def test_a_change_behind_a_glob_and_a_link(repository, change):
     folder = repository / "a"
-    copy_dossier(HALOCARBON, folder, {"evidence.0.path": "linked/p*.txt"})
+    copy_dossier(HALOCARBON, folder, {"evidence.0.path": "linked/p*.pdf"})
     (folder / "linked").symlink_to("evidence")
     commit(repository)
     assert gate()[2] == []
     if change == "edit":
-        (folder / "evidence/plan.txt").write_text("Another plan.")
+        (folder / "evidence/plan.pdf").write_text("Another plan.")
     elif change == "delete":
-        (folder / "evidence/plan.txt").unlink()
+        (folder / "evidence/plan.pdf").unlink()
     else:
         (folder / "linked").unlink()
         (folder / "linked").symlink_to(".")

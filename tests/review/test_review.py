@@ -68,7 +68,7 @@ def test_an_acceptance_is_stale_once_its_evidence_changes(desk):
     desk.judge("accept", "monitoring_plan")
     assert states(desk.check()) == ["applied"]
     desk.submit({"evidence.0.sha256": hashlib.sha256(b"New plan").hexdigest()})
-    (desk.folder / "evidence/plan.txt").write_bytes(b"New plan")
+    (desk.folder / "evidence/plan.pdf").write_bytes(b"New plan")
     assert states(desk.check()) == ["stale"]
 
 

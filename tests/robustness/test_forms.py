@@ -149,15 +149,15 @@ def test_a_yaml_mapping_borrows_from_another():
 
 def test_a_backslash_written_once_still_finds_its_file(tmp_path):
     path = copy_dossier(HALOCARBON, tmp_path, {"evidence.0.path": "evidence\free.txt"})
-    (tmp_path / "evidence/plan.txt").rename(tmp_path / "evidence/free.txt")
+    (tmp_path / "evidence/plan.pdf").rename(tmp_path / "evidence/free.txt")
     assert dictamen.check(path).opinion == "pass"
 
 
 def test_a_name_that_fits_two_files_is_not_guessed(tmp_path):
-    path = copy_dossier(HALOCARBON, tmp_path, {"evidence.0.path": "evidence/Plan.txt"})
-    if (tmp_path / "evidence/PLAN.txt").exists():
+    path = copy_dossier(HALOCARBON, tmp_path, {"evidence.0.path": "evidence/Plan.pdf"})
+    if (tmp_path / "evidence/PLAN.pdf").exists():
         pytest.skip("this file system ignores case")
-    (tmp_path / "evidence/PLAN.txt").write_text("Another plan.")
+    (tmp_path / "evidence/PLAN.pdf").write_text("Another plan.")
     said = cli("check", path).stdout
-    assert f":{line_with(path, 'Plan.txt')}: evidence[0].path" in said
-    assert '"PLAN.txt" or "plan.txt"' in said
+    assert f":{line_with(path, 'Plan.pdf')}: evidence[0].path" in said
+    assert '"PLAN.pdf" or "plan.pdf"' in said

@@ -110,7 +110,7 @@ def test_nothing_waits_on_a_pipe(tmp_path):
 
 def test_evidence_too_large_to_hash(tmp_path):
     path = copy_dossier(HALOCARBON, tmp_path)
-    os.truncate(tmp_path / "evidence/plan.txt", limits.HASHED_BYTES + 1)
+    os.truncate(tmp_path / "evidence/plan.pdf", limits.HASHED_BYTES + 1)
     assert "larger than 4096 MiB" in refusal("check", path)
 
 

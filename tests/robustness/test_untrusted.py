@@ -19,7 +19,7 @@ CONTROLS = re.compile("[\0-\t\x0b-\x1f\x7f-\x9f\u202e\uffff]")
     "written",
     [
         "../secret/x",
-        "../secret/../project/evidence/plan.txt",
+        "../secret/../project/evidence/plan.pdf",
         "l*/x",
         "link/x",
         "../s*/../project/*",
@@ -101,7 +101,7 @@ def test_text_is_no_markup(hostile, tmp_path):
 def test_names_unpacked_from_an_old_windows_archive(tmp_path):
     folder = tmp_path / "project"
     copy_dossier(HALOCARBON, folder, {"evidence.0.path": "evidence/Operación.txt"})
-    (folder / "evidence/plan.txt").rename(folder / os.fsdecode(b"evidence/operaci\xf3n.txt"))
+    (folder / "evidence/plan.pdf").rename(folder / os.fsdecode(b"evidence/operaci\xf3n.txt"))
     assert "evidence/operación.txt" in cli("check", folder, "--format", "json").stdout
     folder.rename(tmp_path / os.fsdecode(b"Culiac\xe1n"))
     run = cli("check", tmp_path, "--format", "json")

@@ -104,12 +104,12 @@ def test_the_limit_stops_the_stream(folder):
 
 
 def test_an_upload_never_replaces_another_file(client, dossier):
-    plan = dossier.parent / "evidence/plan.txt"
+    plan = dossier.parent / "evidence/plan.pdf"
     before = plan.read_bytes()
-    stored = {"path": "evidence/PLAN-2.txt", "sha256": hashlib.sha256(b"new").hexdigest()}
-    assert upload(client, "PLAN.txt", b"new").json() == stored
-    assert upload(client, "PLAN.txt", b"new").json() == stored
-    assert upload(client, "plan.txt", b"newer").json()["path"] == "evidence/plan-3.txt"
+    stored = {"path": "evidence/PLAN-2.pdf", "sha256": hashlib.sha256(b"new").hexdigest()}
+    assert upload(client, "PLAN.pdf", b"new").json() == stored
+    assert upload(client, "PLAN.pdf", b"new").json() == stored
+    assert upload(client, "plan.pdf", b"newer").json()["path"] == "evidence/plan-3.pdf"
     assert plan.read_bytes() == before
 
 
@@ -133,7 +133,7 @@ def test_no_path_or_link_leads_to_a_dossier_outside(client, folder, tmp_path):
     (folder / "linked").symlink_to(outside.parent)
     (folder / "link.json").symlink_to(outside)
     names = ["../outside/dossier.json", str(outside), "linked/dossier.json", "link.json", "a\0"]
-    for name in [*names, "a/evidence/plan.txt"]:
+    for name in [*names, "a/evidence/plan.pdf"]:
         for address in ("dossier", "state", "download"):
             assert client.get(address, params={"file": name}).status_code == 404
         assert client.post("upload", params={"file": name}, content=b"x").status_code == 404

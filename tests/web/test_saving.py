@@ -171,7 +171,7 @@ def test_rules_across_dossiers_follow_the_files(client, folder):
 
 def test_the_list_notices_a_changed_evidence_file(client, dossier):
     assert 'class="mark pass"' in client.get("").text
-    (dossier.parent / "evidence/plan.txt").write_text("Another plan")
+    (dossier.parent / "evidence/plan.pdf").write_text("Another plan")
     assert 'class="mark pass"' not in client.get("").text
 
 

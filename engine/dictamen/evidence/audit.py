@@ -9,7 +9,7 @@ from dictamen.dossier.folder import Folder
 from dictamen.evidence.citations import Judgement, judge
 from dictamen.evidence.contents import Contents, Page
 from dictamen.evidence.fields import Stated, citations_in, stated_at
-from dictamen.evidence.reading import read_contents
+from dictamen.evidence.reading import read_all
 from dictamen.evidence.recognition import recognised
 from dictamen.evidence.shelf import Filed, shelve
 
@@ -56,11 +56,12 @@ class Audit:
     @cached_property
     def contents(self) -> dict[str, Contents]:
         """By id, of the documents whose hash holds. No other file is opened."""
-        return {
-            name: read_contents(filed.file, filed.sha256)
+        files = {
+            name: (filed.file, filed.sha256)
             for name, filed in self.shelf.items()
-            if filed.file and filed.state == "verified"
+            if filed.file and filed.sha256 and filed.state == "verified"
         }
+        return dict(zip(files, read_all([*files.values()]), strict=True))
 
     @property
     def citations(self) -> dict[Citation, Cited]:

@@ -1,6 +1,7 @@
 """PDF files through PDFium. All of this runs `isolated`."""
 
 import base64
+import contextlib
 import ctypes
 import io
 import re
@@ -43,6 +44,15 @@ def pages(path: str) -> list[tuple[str, str | None, bool]]:
             raise Unreadable("too_large")
         found.append((text, document.get_page_label(index) or None, _is_scan(page, text)))
         page.close()
+    return found
+
+
+def pages_of_each(paths: list[str]) -> list[object]:
+    """None for a file that has a fault."""
+    found: list[object] = [None] * len(paths)
+    for index, path in enumerate(paths):
+        with contextlib.suppress(Unreadable, pdfium.PdfiumError):
+            found[index] = pages(path)
     return found
 
 

@@ -1,10 +1,11 @@
 """From a file to its `Contents`. A file is known by its first bytes, not by its name."""
 
+import contextlib
 import hashlib
 import re
 import zipfile
 from collections import Counter
-from functools import lru_cache
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +13,10 @@ from dictamen import limits
 from dictamen.dossier.decoding import decode, marked_encoding
 from dictamen.evidence.contents import Contents, Kind, Page, Unreadable
 from dictamen.evidence.isolation import isolated
-from dictamen.evidence.store import stored
+from dictamen.evidence.store import keep, recalled
 
 _HEAD_BYTES = 1024
+_PDF = b"%PDF-"
 _IMAGES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
 # The container of old Office files, and of new ones that have a password.
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
@@ -35,7 +37,11 @@ _EDGE_LINES = 6
 _PAGE_NUMBER = (
     r"(?i)(?:.*\b(?:page|p[aá]gina|p[aá]g\.?) *|[-– ]*)(\d{1,4})(?: *(?:of|de|/) *\d+)?[-– ]*"
 )
-_KEPT_IN_MEMORY = 16
+_SMALL_BYTES = 4 * limits.MEBIBYTE
+_READ_TOGETHER = 40
+_KEPT_IN_MEMORY = 32
+
+_recent: dict[tuple[Path, str], Contents] = {}
 
 
 def read_contents(path: Path, sha256: str | None = None) -> Contents:
@@ -46,11 +52,39 @@ def read_contents(path: Path, sha256: str | None = None) -> Contents:
                 sha256 = hashlib.file_digest(file, "sha256").hexdigest()
         except OSError:
             return Contents(path, "", "other", fault="damaged")
-    return _contents(path.absolute(), sha256)
+    return read_all([(path, sha256)])[0]
 
 
-@lru_cache(maxsize=_KEPT_IN_MEMORY)
-def _contents(path: Path, sha256: str) -> Contents:
+def read_all(files: Sequence[tuple[Path, str]]) -> list[Contents]:
+    """Files with their hashes. Small PDFs share a process, which takes longer than they do."""
+    keys = [(path.absolute(), sha256) for path, sha256 in files]
+    known = {key: contents for key in keys if (contents := _recent.get(key))}
+    unknown = [key for key in dict.fromkeys(keys) if key not in known]
+    extracted = {sha256: recalled(sha256) for _, sha256 in unknown}
+    small = [(path, sha) for path, sha in unknown if not extracted[sha] and _is_small_pdf(path)]
+    for start in range(0, len(small) if small[1:] else 0, _READ_TOGETHER):
+        batch = small[start : start + _READ_TOGETHER]
+        # If one of them brings the process down, each is read again alone.
+        with contextlib.suppress(Unreadable):
+            answers = isolated(READERS["pdf"], "pages_of_each", [str(path) for path, _ in batch])
+            for (_, sha256), found in zip(batch, answers, strict=True):
+                extracted[sha256] = found
+                keep(sha256, found)
+    for path, sha256 in unknown:
+        known[path, sha256] = _contents(path, sha256, extracted[sha256])
+    if unknown and len(_recent) > _KEPT_IN_MEMORY:
+        _recent.clear()
+    _recent.update(known)
+    return [known[key] for key in keys]
+
+
+def _is_small_pdf(path: Path) -> bool:
+    with contextlib.suppress(OSError), path.open("rb") as file:
+        return file.read(len(_PDF)) == _PDF and path.stat().st_size <= _SMALL_BYTES
+    return False
+
+
+def _contents(path: Path, sha256: str, found: Any) -> Contents:
     kind = _SUFFIXES.get(path.suffix.lower(), "other")
     try:
         kind = _kind(path, kind)
@@ -58,7 +92,7 @@ def _contents(path: Path, sha256: str) -> Contents:
             return Contents(path, sha256, kind)
         if path.stat().st_size > limits.EVIDENCE_BYTES:
             raise Unreadable("too_large")
-        found = _text(path) if kind == "text" else stored(sha256, lambda: _extract(path, kind))
+        found = _text(path) if kind == "text" else found or _extract(path, kind, sha256)
     except Unreadable as error:
         return Contents(path, sha256, kind, fault=error.fault)
     except UnicodeError:
@@ -84,7 +118,7 @@ def _kind(path: Path, named: Kind) -> Kind:
         if kind != "other" and sum(m.file_size for m in members) > limits.WORKBOOK_UNPACKED_BYTES:
             raise Unreadable("too_large")
         return kind
-    if head.startswith(b"%PDF-") or (named == "pdf" and b"%PDF-" in head):
+    if head.startswith(_PDF) or (named == "pdf" and _PDF in head):
         return "pdf"
     if head.startswith(_IMAGES):
         return "image"
@@ -94,12 +128,13 @@ def _kind(path: Path, named: Kind) -> Kind:
     return "text" if marked_encoding(head) or b"\0" not in head else "other"
 
 
-def _extract(path: Path, kind: Kind) -> Any:
+def _extract(path: Path, kind: Kind, sha256: str) -> Any:
     found = isolated(READERS[kind], "pages", str(path))
     if sum(len(text) for text, _, _ in found) > limits.EVIDENCE_CHARACTERS:
         raise Unreadable("too_large")
     if not found:
         raise Unreadable("damaged")
+    keep(sha256, found)
     return found
 
 

@@ -52,7 +52,8 @@ def _is_heading(match: re.Match[str], title: str) -> bool:
         return False
     opening = title.lstrip("¿“\"'")[:2]
     if match["annex"] or match["word"]:
-        return not title or opening[:1].isupper()
+        # A wrapped sentence can leave "section B.5" on a line of its own.
+        return opening[:1].isupper() or not (title or (match["annex"] or match["word"]).islower())
     if not opening[:1].isupper() or match["number"].startswith("0"):
         return False
     if "." in match["number"]:

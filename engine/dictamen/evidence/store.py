@@ -22,19 +22,28 @@ def _edition() -> str:
     return hashlib.sha256(code).hexdigest()
 
 
+def recalled(name: str) -> Any:
+    """What was kept under the name in the user's cache folder, or None."""
+    if folder := cache_folder():
+        entry = folder / "documents" / f"{name}.json"
+        with contextlib.suppress(OSError, ValueError, TypeError), entry.open("rb") as file:
+            edition, kept = json.load(file)
+            if is_mine(file.fileno()) and edition == _edition():
+                return kept
+    return None
+
+
+def keep(name: str, found: object) -> None:
+    if folder := cache_folder():
+        entry = folder / "documents" / f"{name}.json"
+        with contextlib.suppress(OSError, InputError):
+            # Contracts are confidential, and so is their text.
+            entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            write_atomically(entry, json.dumps([_edition(), found]).encode())
+
+
 def stored(name: str, read: Callable[[], Any]) -> Any:
-    """What `read` returns, as JSON, from the user's cache folder if it is there."""
-    folder = cache_folder()
-    if folder is None:
-        return read()
-    entry = folder / "documents" / f"{name}.json"
-    with contextlib.suppress(OSError, ValueError, TypeError), entry.open("rb") as file:
-        edition, kept = json.load(file)
-        if is_mine(file.fileno()) and edition == _edition():
-            return kept
-    found = read()
-    with contextlib.suppress(OSError, InputError):
-        # Contracts are confidential, and so is their text.
-        entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_atomically(entry, json.dumps([_edition(), found]).encode())
+    """What `read` returns, as JSON, unless it was kept."""
+    if (found := recalled(name)) is None:
+        keep(name, found := read())
     return found

@@ -23,6 +23,8 @@ _HEADING_REACH = 2_000
 _ROW_REACH = 400
 _YEAR_ROW = r"(?i)[\s|*]*(?:year |año )?(?:\d\d?/\d\d?/)?(?:19|20)\d\d[\s|*:][^a-z]*"
 _FLOAT_NOISE = Decimal("1e-12")
+# The reader of workbooks gives nine decimals.
+_CELL_NOISE = Decimal("5e-10")
 _COPIED_DIGITS = 3
 _STORED_NUMBER = r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?"
 _LONGEST_LENGTH_MONTHS = 1200
@@ -134,7 +136,7 @@ def _rounds_to(value: Decimal, printed: Decimal, factor: Decimal, sure: bool) ->
 
 def _is_copy(value: Decimal, stored: Decimal) -> bool:
     """A cell stores more digits than it shows, so a value may be its first three or more."""
-    if abs(value - stored) <= abs(value) * _FLOAT_NOISE:
+    if abs(value - stored) <= abs(value) * _FLOAT_NOISE + (_CELL_NOISE if stored else 0):
         return True
     last = min(int(value.normalize().as_tuple().exponent), 0, value.adjusted() + 1 - _COPIED_DIGITS)
     return value != 0 and abs(value - stored) <= Decimal("0.5").scaleb(last)
