@@ -13,6 +13,12 @@ constants:
       en: Dictamen's own limit on the age of the latest grid data; statistics appear within two years
       es: Límite propio de Dictamen a la antigüedad de los últimos datos de la red; las estadísticas salen en dos años
     source: {document: dictamen, section: {en: Dates, es: Fechas}}
+  shortest_earlier_period_years:
+    value: 5
+    title:
+      en: Dictamen's own floor for the years that each earlier period took; nearly all run for seven
+      es: Mínimo propio de Dictamen para los años de cada periodo anterior; casi todos duran siete
+    source: {document: dictamen, section: {en: Dates, es: Fechas}}
 
 rules:
   - id: acm0001/crediting-after-submission
@@ -24,7 +30,7 @@ rules:
     # A renewed period follows on from the last, whenever its renewal is asked for.
     applies: >-
       (stage == 'validation' or has(project.submitted_date) or has(project.registered_date))
-      and not (has(crediting.number) and crediting.number > 1)
+      and not (has(crediting.number) and crediting.number > 1 and crediting.kind == 'renewable')
       and not (has(project.submitted_date) and project.submitted_date <= constants.retroactive_requests_until)
     require: >-
       ((has(project.registered_date) and not has(project.submitted_date))
@@ -60,7 +66,7 @@ rules:
     test: eligibility
     applies: >-
       has(project.registered_date) and has(project.submitted_date)
-      and not (has(crediting.number) and crediting.number > 1)
+      and not (has(crediting.number) and crediting.number > 1 and crediting.kind == 'renewable')
     require: project.submitted_date <= project.registered_date
     fix: {en: Check the two dates., es: Revise ambas fechas.}
     never: [missing]
@@ -69,6 +75,48 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {project.registered_date: 2011-05-15}}
       - {expect: not_applicable, set: {crediting.number: 2}}
+
+  - id: acm0001/renewal-follows-earlier-periods
+    title: {en: A renewed period leaves room for those before it, es: Un periodo renovado deja lugar a los anteriores}
+    source: &dates {document: dictamen, section: {en: Dates, es: Fechas}}
+    test: eligibility
+    applies: has(crediting.number) and crediting.number > 1
+    require: >-
+      crediting.kind == 'renewable'
+      and year(period.start if stage == 'validation' else crediting.start) - year(project.start_date)
+      >= (crediting.number - 1) * constants.shortest_earlier_period_years
+    message:
+      en: This is said to be period {crediting.number}, but the project started on {project.start_date} and the kind of period is {crediting.kind}.
+      es: Se indica que este es el periodo {crediting.number}, pero el proyecto inició el {project.start_date} y el tipo de periodo es {crediting.kind}.
+    fix:
+      en: Give the project's original start date, or number this as its first period. A fixed period is not renewed.
+      es: Indique la fecha de inicio original del proyecto, o numere este periodo como el primero. Un periodo fijo no se renueva.
+    setup: {set: {crediting.number: 2, project.start_date: 2007-06-01}}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {project.start_date: 2008-01-01}}
+      - {expect: fail, set: {crediting.kind: fixed}}
+      - {expect: missing, unset: [project.start_date]}
+      - {expect: not_applicable, set: {crediting.number: 1}}
+
+  - id: acm0001/crediting-dates-agree
+    title: {en: The crediting period has the same days wherever it is given, es: El periodo de acreditación tiene las mismas fechas dondequiera que figure}
+    source: *dates
+    test: eligibility
+    stage: validation
+    applies: has(crediting.start) or has(crediting.end)
+    require: >-
+      (not has(crediting.start) or crediting.start == period.start)
+      and (not has(crediting.end) or crediting.end == period.end)
+    fix:
+      en: At validation, period is the crediting period. Give the same days under crediting, or none.
+      es: En la validación, period es el periodo de acreditación. Ponga las mismas fechas en crediting, o ninguna.
+    examples:
+      - {expect: pass, set: {crediting.start: 2012-01-01, crediting.end: 2018-12-31}}
+      - {expect: fail, set: {crediting.start: 2012-01-02}}
+      - {expect: fail, set: {crediting.end: 2018-12-30}}
+      - {expect: missing, set: {crediting.end: 2018-12-31}, unset: [period.end]}
+      - {expect: not_applicable}
 
   - id: acm0001/grid-data-before-submission
     title:
@@ -129,6 +177,9 @@ symbols:
   latest_data_year: {title: {en: Latest year of the grid's data, es: Último año de los datos de la red}}
 
 coverage:
+  - source: *dates
+    summary: {en: The dates of the dossier agree., es: Las fechas del expediente concuerdan.}
+    rules: [acm0001/renewal-follows-earlier-periods, acm0001/crediting-dates-agree]
   - source: *prompt
     summary: {en: Credits accrue only after registration., es: Solo se acreditan reducciones posteriores al registro.}
     rules: [acm0001/crediting-after-submission, acm0001/registered-after-submission]
