@@ -3,6 +3,7 @@
 import contextlib
 import hashlib
 import json
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
@@ -21,6 +22,7 @@ from dictamen.rulebook.scope import Ref
 _FINGERPRINT_LENGTH = 20
 _MOST_RECORDED = 12
 _LONGEST_RECORDED = 160
+_KEY = re.compile("[a-z][a-z0-9_]*")
 _NOT_FROM_LOGS = (
     "/computed/documents_read",
     "/computed/evidence",
@@ -58,7 +60,10 @@ def targets(entry: Entry, outcomes: list[Outcome]) -> list[Outcome]:
     ]
 
 
-def bind(entry: Entry, outcomes: list[Outcome], case: Case) -> Binding:
+def bind(
+    entry: Entry, outcomes: list[Outcome], case: Case, fact_keys: frozenset[str] | None = None
+) -> Binding:
+    """With `fact_keys`, computed items count for those keys alone, as in an earlier release."""
     dossier, project = case.dossier, case.dossier.project
     seen: dict[str, object] = {}
     judged = outcomes if entry.rule else []
@@ -66,7 +71,7 @@ def bind(entry: Entry, outcomes: list[Outcome], case: Case) -> Binding:
         statement = dossier.statements.get(entry.statement.lower(), Statement())
         seen = {f"statements.{entry.statement}.{name}": value for name, value in statement}
     reads = [read for outcome in judged for read in _reads(outcome)]
-    seen |= {read.name: read.value for read in reads}
+    seen |= {read.name: _within(read, fact_keys) for read in reads}
     seen |= dict(_behind(reads, case))
     seen |= dict(_cited_files(list(seen.values()), case))
     plain = {name: _plain(value) for name, value in seen.items()}
@@ -78,6 +83,19 @@ def bind(entry: Entry, outcomes: list[Outcome], case: Case) -> Binding:
     fingerprint = f"sha256-{hashlib.sha256(source.encode()).hexdigest()[:_FINGERPRINT_LENGTH]}"
     short = {name: value for name, value in plain.items() if _is_short(name, value)}
     return Binding(fingerprint, {name: str(value) for name, value in short.items()})
+
+
+def _within(read: Ref, keys: frozenset[str] | None) -> object:
+    def kept(value: object) -> object:
+        if isinstance(value, Fact):
+            return kept(value.value)
+        if isinstance(value, list):
+            return list(map(kept, value))
+        if not isinstance(value, dict) or keys is None:
+            return value
+        return {k: kept(v) for k, v in value.items() if k in keys or not _KEY.fullmatch(str(k))}
+
+    return kept(read.value) if keys and read.root == "computed" else read.value
 
 
 def _is_short(name: str, value: object) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from dictamen.review.binding import Binding, bind, targets
+from dictamen.review.earlier import held_earlier
 from dictamen.review.format import Action, Entry, Review
 from dictamen.rulebook.assessment import Assessment, assess
 from dictamen.rulebook.evaluation import Outcome
@@ -71,10 +72,11 @@ def weigh(entry: Entry, line: int | None, assessment: Assessment) -> Ruling:
     outcomes, as_of = targets(entry, assessment.outcomes), assessment.premises.as_of
     binding = bind(entry, outcomes, assessment.case)
     subject_to = [outcome for outcome in outcomes if _can_act(entry, outcome)]
+    changed = outcomes and entry.fingerprint not in (None, binding.fingerprint)
     state: EntryState = "applied"
     if entry.expires and as_of and as_of > entry.expires:
         state = "expired"
-    elif outcomes and entry.fingerprint not in (None, binding.fingerprint):
+    elif changed and not held_earlier(entry, outcomes, assessment.case):
         state = "stale"
     elif not subject_to:
         state = "unused"
