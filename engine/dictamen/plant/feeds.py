@@ -1,0 +1,126 @@
+"""A line as the plant takes it: signals with what is known against them, and devices."""
+
+import datetime as dt
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import polars as pl
+
+from dictamen.plant.grid import Calendar, overlay
+from dictamen.plant.instruments import ALWAYS, Correction, Days
+from dictamen.plant.policy import Kind
+from dictamen.signals.signal import Signal
+
+Ends = tuple[float, float]
+Stretch = tuple[dt.datetime, dt.datetime]
+
+
+@dataclass(frozen=True, eq=False)
+class Feed:
+    """A signal, the stretches of the site's clock that are `excluded`, and its corrections."""
+
+    signal: Signal
+    excluded: tuple[Stretch, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+
+    def excluded_seconds(self, start: pl.Series, end: pl.Series, calendar: Calendar) -> pl.Series:
+        """How much of each of these spans is excluded."""
+        spans: list[list[int]] = []
+        for first, last in sorted(tuple(map(calendar.steady, span)) for span in self.excluded):
+            if spans and first <= spans[-1][1]:
+                spans[-1][1] = max(spans[-1][1], last)
+            else:
+                spans.append([first, last])
+        frame = pl.DataFrame(spans, {"start": pl.Int64, "end": pl.Int64}, orient="row")
+        return overlay(start, end, frame.with_columns(value=1), "max")["covered"]
+
+    def kept(self, calendar: Calendar, frame: pl.DataFrame | None = None) -> pl.DataFrame:
+        """The signal's rows, or `frame`, with no value where an exclusion touches them."""
+        frame = self.signal.frame if frame is None else frame
+        if not self.excluded:
+            return frame
+        clear = self.excluded_seconds(frame["start"], frame["end"], calendar) == 0
+        return frame.with_columns(pl.when(clear).then("value").alias("value"))
+
+    def readings(self, calendar: Calendar) -> pl.DataFrame:
+        """The rows that are kept, corrected."""
+        frame = self.kept(calendar)
+        if not self.corrections:
+            return frame
+        factors = [c.factor if c else 1.0 for c in by_day(self.corrections, calendar.days)]
+        dated = frame.with_columns(calendar.day_of(frame["start"]))
+        return dated.with_columns(pl.col("value") * calendar.of_day(factors, pl.Float64)).drop("day")
+
+
+def by_day(corrections: Iterable[Correction], days: Sequence[dt.date]) -> list[Correction | None]:
+    """The correction of each day; where several overlap, the largest."""
+    found: list[Correction | None] = [None] * len(days)
+    for correction in sorted(corrections, key=lambda c: abs(c.factor - 1)):
+        first = max((correction.first - days[0]).days, 0)
+        stop = min((correction.last - days[0]).days + 1, len(days))
+        if first < stop:
+            found[first:stop] = [correction] * (stop - first)
+    return found
+
+
+@dataclass(frozen=True, eq=False)
+class Consumer:
+    """A device on a line. `signs` are the feeds that must all show it at work.
+
+    They are None where nothing does although something should. `service` is None for a standby.
+    """
+
+    id: str
+    kind: Kind
+    signs: tuple[Feed, ...] | None
+    service: Days | None = ALWAYS
+    capacity_nm3_per_h: float | None = None
+    temperature_c: Ends | None = None
+    flow_nm3_per_h: Ends | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class HandReadings:
+    """What is known of portable analysers.
+
+    `table` holds the times and values of samples that are not in the log. They are `listed` on
+    some days, and on those not `fixed` there is no other analyser.
+    """
+
+    table: Sequence[tuple[dt.datetime, float]] | None = None
+    listed: tuple[Days, ...] = ()
+    fixed: tuple[Days, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Pipe:
+    """A metered line. Without methane or samples, only its gas is judged.
+
+    `others` has the remaining feeds by device id, or None for the line's own, and quantity.
+    `conditions` corrects the temperature and pressure behind a flow in actual volumes. `barred`
+    says why some days earn nothing. `moisture` gives a factor on the flow of some rows.
+    """
+
+    id: str
+    flow: Feed
+    methane: Feed | None
+    consumers: tuple[Consumer, ...] = ()
+    others: Mapping[tuple[str | None, str], Feed] = field(default_factory=dict)
+    hand: HandReadings = HandReadings()
+    conditions: tuple[Correction, ...] = ()
+    barred: Mapping[dt.date, str] = field(default_factory=dict)
+    capacity_allowance: float = 0.0
+    moisture: Callable[[pl.DataFrame], pl.Series] | None = None
+
+    @property
+    def has_methane(self) -> bool:
+        return self.methane is not None or self.hand.table is not None
+
+    def as_logged(self) -> Self | None:
+        """The same line with no gas reading excluded, if any is."""
+        if not self.flow.excluded and not (self.methane and self.methane.excluded):
+            return None
+        methane = self.methane and replace(self.methane, excluded=())
+        return replace(self, flow=replace(self.flow, excluded=()), methane=methane)

@@ -1,0 +1,241 @@
+"""One table for each line: the gas and methane of every interval, and how much of it earns."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import Self
+
+import polars as pl
+
+from dictamen.plant import ledger
+from dictamen.plant.causes import GAPS, downtime
+from dictamen.plant.feeds import Feed, Pipe
+from dictamen.plant.gaps import REFUSALS, no_fills, settle_gaps, with_values
+from dictamen.plant.gas import Gas
+from dictamen.plant.grid import HOUR, ROWS_AT_A_TIME, Calendar, Grid, How, grid_of
+from dictamen.plant.instruments import Correction, Days
+from dictamen.plant.operation import Running, running_on
+from dictamen.plant.policy import Policy
+from dictamen.plant.sampling import Sampled
+
+_FILLED = pl.Enum(["flow", "methane"])
+_FLOW, _CAUSE = pl.col("flow"), pl.col("cause")
+
+
+def judge(pipe: Pipe, period: Days, policy: Policy) -> "Judged":
+    calendar = Calendar(period, pipe.flow.signal.clock, policy.reach_days)
+    grid = _grid(pipe, calendar, policy)
+    running = running_on(pipe, grid, calendar, policy)
+    plain = pipe.as_logged()
+    as_logged = plain and _settled(Gas(plain, grid, calendar, policy), running, None)
+    return _settled(Gas(pipe, grid, calendar, policy), running, as_logged)
+
+
+def _grid(pipe: Pipe, calendar: Calendar, policy: Policy) -> Grid:
+    """The period, and as much around it as was logged and can bear on it."""
+    first, last = calendar.between(calendar.period)
+    for feed in (pipe.flow, pipe.methane):
+        if feed and (frame := feed.signal.frame).height:
+            first, last = min(first, frame["start"][0]), max(last, frame["end"][-1])
+    cuts = calendar.midnights
+    first, last = max(first, cuts[0]), min(last, cuts[-1])
+    if policy.whole_hours:
+        cuts = pl.int_range(cuts[0], cuts[-1], HOUR, eager=True)
+    return grid_of(pipe.flow.signal.frame, pipe.flow.signal.step, first, last, cuts)
+
+
+def _settled(gas: Gas, running: Running, as_logged: "Judged | None") -> "Judged":
+    pipe, grid, policy = gas.pipe, gas.grid, gas.policy
+    rows = pl.concat(gas.rows(*part).select("flow", "methane") for part in grid.stretches())
+    causes, fills = downtime(gas, rows, running.state), no_fills()
+    if policy.bands:
+        # A spike is cut to the capacity, and must not lift the gaps beside it either.
+        ceiling = _capacity(pipe)
+        if ceiling and (rows["flow"] > ceiling * (1 + pipe.capacity_allowance)).any():
+            rows = rows.with_columns(_FLOW * _within_capacity(pipe, ceiling))
+        lacks = gas.lacks(rows["flow"])
+        causes, fills = settle_gaps(rows.with_columns(causes), grid, lacks, policy)
+    if gas.sampled:
+        unsampled = gas.sampled.stretch & rows["methane"].is_null() & causes.is_in(REFUSALS)
+        causes = causes.clone().scatter(unsampled.arg_true(), "no_sample")
+    return Judged(gas, running, causes, fills, as_logged)
+
+
+def _capacity(pipe: Pipe) -> float | None:
+    capacities = [consumer.capacity_nm3_per_h for consumer in pipe.consumers]
+    return None if None in capacities else sum(c or 0.0 for c in capacities) or None
+
+
+def _within_capacity(pipe: Pipe, capacity: float) -> pl.Expr:
+    """The share of the flow that is left once an excess beyond meter error is cut."""
+    beyond = _FLOW > capacity * (1 + pipe.capacity_allowance)
+    return pl.when(beyond).then(capacity / _FLOW).otherwise(1.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Judged:
+    """A line once judged. It keeps the verdicts, and makes the rows of its table when asked.
+
+    `as_logged` is the same line with no reading excluded. No interval earns more than it does there.
+    """
+
+    gas: Gas
+    running: Running
+    causes: pl.Series
+    fills: pl.DataFrame
+    as_logged: "Judged | None" = None
+    one_sided: bool = False
+
+    @property
+    def corrections(self) -> list[Correction]:
+        """Those that the causes `drift` and `late` name by number."""
+        return self.gas.corrections
+
+    @property
+    def sampled(self) -> Sampled | None:
+        return self.gas.sampled
+
+    @property
+    def takes_limits(self) -> bool:
+        """Whether a confidence limit fills any gap."""
+        return bool(self.fills["confidence"].is_not_null().any())
+
+    def with_one_sided_limits(self) -> Self:
+        as_logged = self.as_logged and self.as_logged.with_one_sided_limits()
+        return replace(self, one_sided=True, as_logged=as_logged)
+
+    @property
+    def table(self) -> pl.DataFrame:
+        """A row for each interval of the period. `docs/plant.md` lists the columns.
+
+        That of many years is made anew each time, so keep it, or go through `parts`.
+        """
+        return self._whole if len(self.parts) == 1 else self.rows(range(self.gas.calendar.count))
+
+    @cached_property
+    def _whole(self) -> pl.DataFrame:
+        return self.rows(self.parts[0])
+
+    @cached_property
+    def parts(self) -> list[range]:
+        """Runs of days that cut the period into tables of a handy size."""
+        count = self.gas.calendar.count
+        size = max(ROWS_AT_A_TIME * count // max(len(self.gas.grid), 1), 1)
+        return [range(*ends) for ends in pairwise([*range(0, count, size), count])]
+
+    def tables(self) -> Iterator[tuple[range, pl.DataFrame]]:
+        """Each of `parts` with its rows."""
+        if len(self.parts) == 1:
+            return iter([(self.parts[0], self._whole)])
+        return ((days, self.rows(days)) for days in self.parts)
+
+    def _positions(self, days: range | None) -> tuple[int, int]:
+        calendar, grid = self.gas.calendar, self.gas.grid
+        first, stop = (0, calendar.count) if days is None else (days.start, days.stop)
+        return grid.position(calendar.midnight(first)), grid.position(calendar.midnight(stop))
+
+    @cached_property
+    def _values(self) -> pl.DataFrame:
+        return with_values(self.fills, one_sided=self.one_sided)
+
+    def fills_of(self, days: range) -> pl.DataFrame:
+        """The `value` filled in at each `position` of these days' rows, with its window's figures."""
+        first, stop = self._positions(days)
+        at = pl.col("position")
+        return self._values.filter(at.is_between(first, stop, "left")).with_columns(at - first)
+
+    def rows(self, days: range) -> pl.DataFrame:
+        """The rows of the table for some days, numbered from the period's first."""
+        first, stop = self._positions(days)
+        rows = self._filled(days)
+        if self.as_logged:
+            plain = self.as_logged._filled(days)
+            lower = (
+                pl.when(pl.col(name) > plain[name]).then(plain[name]).otherwise(name).alias(name)
+                for name in ("flow", "methane")
+            )
+            rows = rows.with_columns(*lower, _CAUSE.fill_null(plain["cause"]))
+        blamed = pl.col("excluded") & _CAUSE.is_in(GAPS)
+        grid = self.gas.grid.part(first, stop)
+        for consumer in self.gas.pipe.consumers:
+            for feed in (feed for feed in consumer.signs or () if feed.excluded):
+                barred = feed.excluded_seconds(grid.start, grid.end, self.gas.calendar) > 0
+                blamed |= pl.lit(barred) & (_CAUSE == "no_record")
+        excluded = pl.lit("excluded", self.causes.dtype)
+        rows = rows.with_columns(cause=pl.when(blamed).then(excluded).otherwise(_CAUSE))
+        return self._with_share(rows, first, stop)
+
+    def _filled(self, days: range) -> pl.DataFrame:
+        first, stop = self._positions(days)
+        rows = self.gas.rows(first, stop)
+        filled = pl.Series("filled", dtype=_FILLED).clear(rows.height)
+        for (name,), own in self.fills_of(days).group_by("filled"):
+            rows = rows.with_columns(rows[name].clone().scatter(own["position"], own["value"]))
+            filled = filled.scatter(own["position"], name)
+        return rows.with_columns(filled, self.causes[first:stop])
+
+    def _with_share(self, rows: pl.DataFrame, first: int, stop: int) -> pl.DataFrame:
+        pipe, most, room = self.gas.pipe, self.running.most, self.running.room
+        timed = pl.lit(1.0) if most is None else pl.lit(most[first:stop])
+        share = timed
+        if room is not None:
+            fits = pl.when(_FLOW > room[first:stop]).then(room[first:stop] / _FLOW).otherwise(1.0)
+            share = pl.min_horizontal(timed, fits)
+        elif capacity := _capacity(pipe):
+            share = timed * _within_capacity(pipe, capacity)
+        earns = _CAUSE.is_null()
+        return rows.with_columns(
+            share=pl.when(earns).then(share).otherwise(0.0),
+            over_capacity=earns & (share < timed),
+        )
+
+    def feed(self, quantity: str, device: str | None = None) -> Feed | None:
+        """That of a device on the line, or else the line's own."""
+        others, consumers = self.gas.pipe.others, self.gas.pipe.consumers
+        device = device or (consumers[0].id if len(consumers) == 1 else None)
+        return others.get((device, quantity)) or others.get((None, quantity))
+
+    def readings(self, quantity: str, device: str | None = None) -> pl.DataFrame | None:
+        """Another signal's own rows, corrected and without what is excluded."""
+        feed = self.feed(quantity, device)
+        return feed.readings(self.gas.calendar) if feed else None
+
+    def column(
+        self,
+        quantity: str,
+        how: How = "mean",
+        device: str | None = None,
+        days: range | None = None,
+    ) -> pl.Series:
+        """Another signal on the intervals of the table, or of some days; null where not logged.
+
+        A flag is true only where it is so throughout.
+        """
+        grid = self.gas.grid.part(*self._positions(days))
+        readings = self.readings(quantity, device)
+        if readings is None:
+            kind = pl.Boolean if quantity in ("running", "flame") else pl.Float64
+            return pl.Series(quantity, dtype=kind).clear(len(grid))
+        flag = readings["value"].dtype == pl.Boolean
+        found = grid.lay(readings, "min" if flag else how, whole=flag or how != "mean")
+        return found.alias(quantity)
+
+    @cached_property
+    def _ledger(self) -> tuple[pl.DataFrame, pl.DataFrame]:
+        usual = ledger.usual_readings(self.gas)
+        days, changes = [], []
+        for part, rows in self.tables():
+            days.append(ledger.daily_sums(rows))
+            changes += ledger.changes(rows, self.fills_of(part), self.gas, usual)
+        return pl.concat(days), ledger.in_order(changes)
+
+    @property
+    def days(self) -> pl.DataFrame:
+        """The sums of each day of the period."""
+        return self._ledger[0]
+
+    @property
+    def changes(self) -> pl.DataFrame:
+        """Each named change to the metered methane, cut by day."""
+        return self._ledger[1]
