@@ -92,9 +92,12 @@ class Gas:
             fresh_methane = reading.ne_missing(reading.shift())
         if self.sampled:
             fresh_methane = fresh_methane & ~self.sampled.stretch
+        logged, methane = self._known(grid.flow), self.pipe.methane
+        together = methane is not None and methane.signal.pointer == self.pipe.flow.signal.pointer
+        analysed = self._known(continuous) | (logged & together)
         return {
-            "flow": Lack(flow.is_null() & self._known(grid.flow), fresh),
-            "methane": Lack(self._no_methane & self._known(continuous), fresh_methane),
+            "flow": Lack(flow.is_null() & logged, fresh),
+            "methane": Lack(self._no_methane & analysed, fresh_methane),
         }
 
     def _known(self, readings: pl.DataFrame | None) -> pl.Series:
