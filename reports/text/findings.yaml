@@ -33,3 +33,4 @@ fix_applies:
 fix_rejected:
   en: Give evidence that meets the verifier's objection, and ask for it to be judged again.
   es: Aporte evidencia que atienda la objeción del verificador y pida que se juzgue de nuevo.
+causes: {en: "Main causes: {causes}.", es: "Causas principales: {causes}."}

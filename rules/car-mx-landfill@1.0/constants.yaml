@@ -108,8 +108,8 @@ constants:
     value: 6
     unit: h
     title:
-      en: Median spacing from which Dictamen takes a log's methane readings for samples
-      es: Separación mediana desde la que Dictamen toma por muestras las lecturas de metano de un registro
+      en: Spacing from which Dictamen takes a log's methane readings for samples
+      es: Separación desde la que Dictamen toma por muestras las lecturas de metano de un registro
     source: {section: "6"}
   weekly_spacing_days:
     value: 10
@@ -147,6 +147,23 @@ constants:
       en: Departure that Dictamen still takes for normal operation
       es: Desviación que Dictamen aún considera operación normal
     source: *annex
+  plant_policy:
+    value:
+      enclosed_flare: &flare {signs: [flare_temperature, flame, running, power, hours_run]}
+      open_flare: *flare
+      burner: &other {signs: [running, flame, power, hours_run], otherwise: [flare_temperature]}
+      delivery: *other
+      operating_c: $default_operating_c
+      reading_before: true
+      bands: $substitution_bands
+      normal_operation_tolerance: $normal_operation_tolerance
+      sampling:
+        apart_hours: $sample_spacing_hours
+        weekly_spacing_days: $weekly_spacing_days
+        monthly_ends: $monthly_sampling_ends
+      drift_tolerance_percent: $drift_tolerance_percent
+    title: {en: How the plant's readings are judged, es: Cómo se juzgan las lecturas de la planta}
+    source: {section: {en: 6 and Annex C, es: 6 y anexo C}}
 
   reporting_months:
     value: 12

@@ -126,7 +126,7 @@ coverage:
       en: Methane destroyed, at a default or tested efficiency
       es: Metano destruido, con eficiencia por defecto o comprobada
     stage: verification
-    rules: [car-landfill/efficiency-known, car-landfill/source-test]
+    rules: [car-landfill/efficiency-known, car-landfill/source-test, car-landfill/earlier-source-test]
     figures: [CH4Dest_PR, CH4Dest, Q, DE]
   - source: {section: {en: Equation 5.2, es: Ecuación 5.2}}
     summary:

@@ -45,26 +45,25 @@ rules:
     stage: verification
     for_each: computed.kept_instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: instrument.measurand in ['flow', 'methane'] and not instrument.hand_held
-    require: >-
-      instrument.field_checks.checked_before_use and instrument.field_checks.unchecked_until
-      <= add_months(instrument.field_checks.unchecked_since, constants.field_check_months)
+    require: instrument.field_checks.checked_before_use and not instrument.field_checks.overdue
     reading: overdue-checks
     message:
       en: >-
         No check is listed between {instrument.field_checks.unchecked_since} and
-        {instrument.field_checks.unchecked_until}. One is due before first use and then every
-        {constants.field_check_months} months.
+        {instrument.field_checks.unchecked_until}. One is due in each calendar quarter, or at most
+        {constants.field_check_months} months after the last.
       es: >-
         No consta ninguna comprobación entre el {instrument.field_checks.unchecked_since} y el
-        {instrument.field_checks.unchecked_until}. Debe haber una antes del primer uso y luego cada
-        {constants.field_check_months} meses.
+        {instrument.field_checks.unchecked_until}. Debe haber una en cada trimestre natural, o a no más de
+        {constants.field_check_months} meses de la anterior.
     fix:
       en: List every check made, the last one before the period included. A missed check needs the Reserve's ruling.
       es: Declare todas las comprobaciones, incluida la última anterior al periodo. Si se omitió alguna, consulte a la Reserva.
     examples:
-      - {expect: pass, set: {instruments.0.checks: [{date: 2011-10-04, kind: field_check}]}}
-      - {expect: fail, set: {instruments.0.checks: [{date: 2011-10-03, kind: field_check}]}}
+      - {expect: pass, set: {instruments.0.checks: [{date: 2011-10-01, kind: field_check}]}}
+      - {expect: fail, set: {instruments.0.checks: [{date: 2011-09-30, kind: field_check}]}}
       - {expect: fail, set: {instruments.0.checks: [{date: 2012-01-02, kind: field_check}]}}
       - {expect: missing, unset: [instruments.0.checks]}
       - {expect: missing, unset: [instruments]}
@@ -77,20 +76,19 @@ rules:
     stage: verification
     for_each: computed.kept_instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: instrument.measurand in ['flow', 'methane']
-    require: >-
-      instrument.calibrations.checked_before_use and instrument.calibrations.unchecked_until
-      <= add_months(instrument.calibrations.unchecked_since, constants.calibration_months)
+    require: instrument.calibrations.checked_before_use and not instrument.calibrations.overdue
     reading: overdue-checks
     message:
       en: >-
         No calibration is listed between {instrument.calibrations.unchecked_since} and
         {instrument.calibrations.unchecked_until}. One is due before first use and then every
-        {constants.calibration_months} months.
+        {constants.calibration_months} months, or sooner if its maker says so.
       es: >-
         No consta ninguna calibración entre el {instrument.calibrations.unchecked_since} y el
         {instrument.calibrations.unchecked_until}. Debe haber una antes del primer uso y luego cada
-        {constants.calibration_months} meses.
+        {constants.calibration_months} meses, o antes si lo pide su fabricante.
     fix:
       en: List every calibration, the last one before the period included. A missed one needs the Reserve's ruling.
       es: Declare todas las calibraciones, incluida la última anterior al periodo. Si se omitió alguna, consulte a la Reserva.
@@ -109,6 +107,7 @@ rules:
     stage: verification
     for_each: instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: instrument.measures in ['flow', 'methane']
     require: given(instrument.devices) and all(given(check.drift_percent) for check in instrument.checks)
     fix:
@@ -122,17 +121,20 @@ rules:
 
   - id: car-landfill/back-in-tolerance
     title:
-      en: Each failed check is followed by a passed one
-      es: A cada comprobación fallida le sigue una aprobada
+      en: Each failed check is followed by a calibration or a passed check
+      es: A cada comprobación fallida le sigue una calibración o una aprobada
     source: *annex
     test: instruments
     stage: verification
     severity: advisory
     for_each: instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: instrument.measures in ['flow', 'methane']
     require: >-
-      all(any(later.date >= check.date and abs(later.drift_percent) <= constants.drift_tolerance_percent
+      all(any(later.date >= check.date
+              and (abs(later.drift_percent) <= constants.drift_tolerance_percent
+                   or later.kind in ['calibration', 'replacement'])
               for later in instrument.checks)
           for check in instrument.checks)
     message:
@@ -144,8 +146,9 @@ rules:
         más, la corrección se aplica hasta el fin del periodo.
     fix: {en: Have the instrument calibrated and list that calibration., es: Haga calibrar el instrumento y declare esa calibración.}
     examples:
-      - {expect: pass, set: {instruments.0.checks: [{date: 2012-01-01, drift_percent: -5}]}}
-      - {expect: fail, set: {instruments.0.checks: [{date: 2012-01-01, drift_percent: -5.1}]}}
+      - {expect: pass, set: {instruments.0.checks: [{date: 2012-01-01, kind: field_check, drift_percent: -5}]}}
+      - {expect: pass, set: {instruments.0.checks: [{date: 2012-01-01, kind: calibration, drift_percent: 9}]}}
+      - {expect: fail, set: {instruments.0.checks: [{date: 2012-01-01, kind: field_check, drift_percent: -5.1}]}}
       - {expect: missing, unset: [instruments.0.checks]}
 
   - id: car-landfill/failed-sensor
@@ -157,6 +160,7 @@ rules:
     stage: verification
     for_each: instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: instrument.measures in ['gas_temperature', 'gas_pressure', 'flare_temperature']
     require: >-
       all(abs(check.drift_percent) <= constants.drift_tolerance_percent for check in instrument.checks)

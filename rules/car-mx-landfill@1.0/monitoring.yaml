@@ -104,16 +104,16 @@ rules:
       device.operation_logged
       and (device.step_minutes <= constants.operation_step_minutes or affirmed('hourly_operation_records'))
     message:
-      en: The log has a row every {device.step_minutes} minutes, and no hourly records stand behind it.
-      es: El registro tiene una fila cada {device.step_minutes} minutos, sin registros horarios que la respalden.
+      en: Operation is recorded every {device.step_minutes} minutes, and no hourly records stand behind it.
+      es: La operación se registra cada {device.step_minutes} minutos, sin registros horarios que la respalden.
     fix:
       en: >-
-        Map flare_temperature for an enclosed flare, that or flame for an open one, and running for any
-        other device. If rows are further apart than an hour, affirm hourly_operation_records: hourly
+        Map flare_temperature for an enclosed flare, that or flame for an open one, and running, power or
+        hours_run for any other device. If rows are further apart than an hour, affirm hourly_operation_records: hourly
         records show the device at work throughout each row marked so.
       es: >-
-        Asigne flare_temperature a un quemador cerrado, esa columna o flame a uno abierto, y running a los
-        demás dispositivos. Si las filas distan más de una hora, afirme hourly_operation_records: hay
+        Asigne flare_temperature a un quemador cerrado, esa columna o flame a uno abierto, y running, power u
+        hours_run a los demás dispositivos. Si las filas distan más de una hora, afirme hourly_operation_records: hay
         registros horarios de que el dispositivo operó durante toda fila marcada así.
     setup: {set: {statements.hourly_operation_records: {answer: "no"}}}
     examples:

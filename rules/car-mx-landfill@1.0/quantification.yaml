@@ -160,6 +160,42 @@ rules:
       - {expect: missing, unset: [devices.0.source_test.evidence]}
       - {expect: not_applicable, set: {devices.0.efficiency_method: default}}
 
+  - id: car-landfill/earlier-source-test
+    title:
+      en: An earlier source test is official or accredited, documented, and was repeated within a year
+      es: Una prueba en la fuente anterior es oficial o acreditada, está documentada y se repitió antes de un año
+    source: *table
+    test: quantification
+    stage: verification
+    for_each: computed.earlier_source_tests
+    as: used
+    require: >-
+      used.source_test.tested_by != 'other'
+      and used.used_until < add_months(used.source_test.date, constants.source_test_months)
+      and documented(used.source_test.evidence)
+    reading: source-tests
+    message:
+      en: >-
+        The test of {used.source_test.date} cannot set the efficiency up to {used.used_until}: it must be
+        yearly, and by an official body or an accredited provider.
+      es: >-
+        La prueba del {used.source_test.date} no puede fijar la eficiencia hasta el {used.used_until}: debe
+        ser anual y de una fuente oficial o un proveedor acreditado.
+    fix:
+      en: List every test with its report, or go back to the default efficiency.
+      es: Declare cada prueba con su informe, o vuelva a la eficiencia por defecto.
+    setup:
+      set:
+        devices.0.efficiency_method: measured
+        devices.0.source_tests:
+          - {efficiency: 0.998, date: 2011-01-02, tested_by: accredited, evidence: plan}
+          - {efficiency: 0.999, date: 2012-01-02, tested_by: accredited, evidence: plan}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {devices.0.source_tests.0.date: 2011-01-01}}
+      - {expect: fail, set: {devices.0.source_tests.0.tested_by: other}}
+      - {expect: missing, unset: [devices.0.source_tests.0.evidence]}
+
   - id: car-landfill/pre-project-deducted
     title:
       en: The unused capacity of pre-project devices is deducted

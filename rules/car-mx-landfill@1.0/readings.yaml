@@ -37,8 +37,8 @@ readings:
       en: The equation does not say how an interval's methane is averaged.
       es: La ecuación no dice cómo se promedia el metano de un intervalo.
     reading:
-      en: For each device and day, the credited gas times the time-weighted mean methane of the credited rows.
-      es: Por dispositivo y día, el biogás acreditado por el promedio de metano de las filas acreditadas, ponderado por tiempo.
+      en: For each line and day, the credited gas times the time-weighted mean methane of the credited rows.
+      es: Por línea y día, el biogás acreditado por el promedio de metano de las filas acreditadas, ponderado por tiempo.
     source: &equation-2 {section: {en: Equation 5.2, es: Ecuación 5.2}}
   no-default-efficiency:
     point:
@@ -85,13 +85,30 @@ readings:
     reading:
       en: >-
         0 for a continuous analyser, 0.10 for daily or weekly samples, 0.20 for monthly ones before
-        2010. The device sampled least often sets it for the project, and a dossier may choose a
+        2010. Each day, the line sampled least often sets it for the project, and a dossier may choose a
         higher listed value. Gaps and drift go through Annex C, not DF.
       es: >-
         0 con analizador continuo, 0.10 con muestras diarias o semanales y 0.20 con mensuales antes de
-        2010. Lo fija para todo el proyecto el dispositivo con menos muestreo, y el expediente puede
+        2010. Cada día lo fija para todo el proyecto la línea con menos muestreo, y el expediente puede
         elegir un valor mayor de la lista. Los vacíos y las desviaciones se tratan con el anexo C, no con DF.
     source: {section: {en: Equation 5.1, es: Ecuación 5.1}}
+  discount-by-stretch:
+    point:
+      en: The way methane is measured may change within a year, as when the analyser is away.
+      es: La forma de medir el metano puede cambiar dentro de un año, como cuando falta el analizador.
+    reading:
+      en: Each stretch takes its own DF, and the year's is their mean by methane destroyed.
+      es: Cada tramo toma su propio DF, y el del año es su promedio según el metano destruido.
+    alternative: {en: The highest DF for the whole year., es: El mayor DF para todo el año.}
+    source: {section: "6"}
+  source-tests:
+    point:
+      en: A device may have several source tests.
+      es: Un dispositivo puede tener varias pruebas en la fuente.
+    reading:
+      en: Each holds from its date until the next. The first also holds for the days before it.
+      es: Cada una rige desde su fecha hasta la siguiente. La primera rige también para los días anteriores.
+    source: {section: {en: Table 6.1, es: Tabla 6.1}}
   sampling:
     point:
       en: The protocol does not say which days a portable sample stands for.
@@ -100,13 +117,13 @@ readings:
       en: >-
         Its own day if every day has one; otherwise its week, Monday to Sunday, or before 2010 its
         month if samples are monthly. Several are averaged. An interval without one earns nothing.
-        Readings in a log count as samples if its analyser is portable, or if they are usually 6 h
-        or more apart with other rows between.
+        Readings in a log are samples if only a portable analyser serves, or if they are 6 h or more
+        apart with other rows between. Samples taken while the analyser is out are not a gap to fill.
       es: >-
         Su propio día, si todos tienen una; si no, su semana, de lunes a domingo, o antes de 2010 su
         mes, si son mensuales. Si hay varias se promedian. Un intervalo sin muestra no se acredita.
-        Las lecturas de un registro cuentan como muestras si su analizador es portátil, o si suelen
-        distar 6 h o más con otras filas entre ellas.
+        Las lecturas de un registro son muestras si solo hay analizador portátil, o si distan 6 h o más
+        con otras filas entre ellas. Las muestras tomadas mientras falta el analizador no son un vacío que sustituir.
     source: {section: "6"}
   operating-temperature:
     point:
@@ -123,10 +140,12 @@ readings:
     reading:
       en: >-
         A row that is off, has no record of operation, lacks both flow and methane, or is absent earns
-        nothing, and neither does the row before it.
+        nothing, and neither does the row before it. A record of operation holds until the next, so
+        with hourly records the hour before a stop earns nothing.
       es: >-
         No se acredita la fila sin operación, sin registro de operación, sin flujo ni metano o
-        ausente, ni tampoco la fila que la precede.
+        ausente, ni tampoco la fila que la precede. Un registro de operación vale hasta el siguiente, así
+        que con registros horarios no se acredita la hora anterior a un paro.
     source: {section: "6"}
   overdue-checks:
     point:
@@ -134,11 +153,13 @@ readings:
       es: Las comprobaciones son trimestrales y las calibraciones anuales, sin deducción por retraso.
     reading:
       en: >-
-        No more than 3 and 12 months may pass while gas flows, counted from the last one before; a
-        calibration also counts as a check. A late one fails the requirement and leaves the figure alone.
+        A check in each calendar quarter of service will do, as will checks at most 3 months apart,
+        counted from the instrument's first day; a calibration counts as one. Calibrations are at most 12
+        months apart. A late one fails the requirement and leaves the figure alone.
       es: >-
-        No pueden pasar más de 3 y 12 meses mientras fluye biogás, contados desde la anterior; una
-        calibración vale como comprobación. Un retraso incumple el requisito y no cambia la cifra.
+        Basta una comprobación en cada trimestre natural de servicio, o a no más de 3 meses de la anterior,
+        desde el primer día del instrumento; una calibración vale como tal. Las calibraciones distan 12 meses
+        como máximo. Un retraso incumple el requisito y no cambia la cifra.
     source: {section: "6"}
   drift:
     point:
@@ -147,11 +168,11 @@ readings:
     reading:
       en: >-
         Above +5 %, they are divided by 1 plus the largest drift, from the start of the day of the last
-        passed check to the end of the day of the next, or the period's edge. This comes before any
+        passed check to the end of the day of the next or of a calibration, or the period's edge. This comes before any
         substitution. Readings that were too low are left alone.
       es: >-
         Por encima de +5 % se dividen entre 1 más la mayor desviación, desde el inicio del día de la
-        última comprobación aprobada hasta el fin del día de la siguiente, o el límite del periodo. Se
+        última comprobación aprobada hasta el fin del día de la siguiente o de una calibración, o el límite del periodo. Se
         hace antes de cualquier sustitución. Las lecturas por debajo no se tocan.
     source: &annex {section: {en: Annex C, es: Anexo C}}
   substitution:
@@ -160,11 +181,11 @@ readings:
       en: >-
         Under 6 h, the mean of 4 h each side; 6 to 24 h, the lower 90 % limit of 24 h each side; over 24
         and up to 168 h, the lower 95 % limit of 72 h each side; longer, no credit. A gap lasts as long
-        as the reading is missing, through any downtime.
+        as the reading is missing, through any downtime and beyond the period.
       es: >-
         Menos de 6 h, el promedio de 4 h a cada lado; de 6 a 24 h, el límite inferior al 90 % de 24 h a
         cada lado; más de 24 y hasta 168 h, el límite inferior al 95 % de 72 h a cada lado; más, sin
-        crédito. Un vacío dura mientras falte la lectura, aunque incluya paros.
+        crédito. Un vacío dura mientras falte la lectura, aunque incluya paros o rebase el periodo.
     source: *annex
   confidence-limit:
     point: {en: The lower confidence limit is not defined., es: No se define el límite de confianza inferior.}

@@ -17,6 +17,9 @@ symbols:
   CH4Dest: {title: {en: Net methane destroyed by the device, es: Metano neto destruido por el dispositivo}, unit: Nm3, source: *equation-2}
   Q: {title: {en: Methane sent to the device, es: Metano enviado al dispositivo}, unit: Nm3, source: *equation-2}
   DE: {title: {en: Destruction efficiency, es: Eficiencia de destrucción}, source: *equation-2}
+  DE_since: {title: {en: Destruction efficiency from that day, es: Eficiencia de destrucción desde ese día}, source: *equation-2}
+  DF_t: {title: {en: Discount for uncertainty in the day, es: Descuento por incertidumbre en el día}, source: *equation-1}
+  Q_DF: {title: {en: Methane sent times its discount, es: Metano enviado por su descuento}, unit: Nm3, source: *equation-1}
   FFCH4: {title: {en: Unburnt methane of the supplemental gas, es: Metano no destruido del gas natural complementario}, unit: Nm3, source: *equation-2}
   LFG: {title: {en: Gas credited in the day, es: Biogás acreditado en el día}, unit: Nm3, source: *equation-2}
   PR_CH4: {title: {en: Mean methane fraction, es: Fracción promedio de metano}, source: *equation-2}
@@ -49,5 +52,7 @@ symbols:
   source_tested: {title: {en: A source test sets the efficiency, es: Una prueba en la fuente fija la eficiencia}}
   destruction_efficiency: {title: {en: Destruction efficiency, es: Eficiencia de destrucción}}
   supplement_known: {title: {en: Supplemental gas is known, es: Se conoce el gas natural complementario}}
+  earlier_source_tests: {title: {en: Source tests replaced in the period, es: Pruebas en la fuente sustituidas en el periodo}}
+  used_until: {title: {en: Last day for which it sets the efficiency, es: Último día para el que fija la eficiencia}}
   measurand: {title: {en: What it measures, es: Qué mide}}
   hand_held: {title: {en: Portable, es: Portátil}}

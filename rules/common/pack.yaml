@@ -102,6 +102,7 @@ rules:
         Las {claim.total_tco2e:0} tCO2e declaradas superan las
         {computed.reductions.claimable_tco2e:1} recalculadas por encima del umbral de materialidad
         de {computed.reductions.materiality:%}.
+    causes: computed.largest_losses
     fix: &lower
       en: Claim no more than the recomputed figure, or correct the inputs behind it.
       es: No declare más de lo recalculado, o corrija los datos en que se basa.
@@ -133,6 +134,7 @@ rules:
         Lo declarado supera lo recalculado en
         {claim.total_tco2e - computed.reductions.claimable_tco2e:1} tCO2e, dentro del umbral de
         materialidad de {computed.reductions.materiality:%}.
+    causes: computed.largest_losses
     fix: *lower
     setup: *recomputed
     examples:

@@ -1,7 +1,7 @@
 format: 1
 rules:
   - id: meter-logs/readable
-    title: {en: The device has a log of its gas flow, es: El dispositivo tiene un registro de su flujo de biogás}
+    title: {en: Its logs can be read and have rows in the period, es: Sus registros se pueden leer y tienen filas en el periodo}
     source: &rows {section: {en: Rows, es: Filas}}
     test: meter-data
     stage: verification
@@ -48,17 +48,18 @@ rules:
     stage: verification
     for_each: computed.logs
     as: log
+    leave_out: computed.logs_without_flow
     applies: log.readable
     require: log.peak_flow <= log.capacity * (1 + constants.capacity_allowance)
     message:
-      en: The log reaches {log.peak_flow:1} Nm3/h, but the device can take {log.capacity:1}.
-      es: El registro llega a {log.peak_flow:1} Nm3/h, pero el dispositivo admite {log.capacity:1}.
+      en: The log reaches {log.peak_flow:1} Nm3/h, but no more than {log.capacity:1} can pass, and this is no brief spike.
+      es: El registro llega a {log.peak_flow:1} Nm3/h, pero solo caben {log.capacity:1}, y no es un pico breve.
     fix:
       en: >-
-        State the capacity and check the flow's unit. If the logger writes a code for a fault, list
+        State each device's capacity and check the flow's unit. If the logger writes a code for a fault, list
         it in missing_values.
       es: >-
-        Indique la capacidad y revise la unidad del flujo. Si el registrador escribe un código de
+        Indique la capacidad de cada dispositivo y revise la unidad del flujo. Si el registrador escribe un código de
         falla, inclúyalo en missing_values.
     examples:
       - {expect: pass, set: {computed.logs: [{readable: true, peak_flow: 1050, capacity: 1000}]}}
@@ -159,8 +160,8 @@ rules:
         Una lectura no varía en {constants.frozen_sensor.hours} horas o más mientras fluye el biogás
         (tramos: {log.frozen_stretches}). Los cálculos la toman tal como se registró.
     fix:
-      en: Compare with the maintenance records. If the sensor had stuck, those readings are missing.
-      es: Compare con la bitácora de mantenimiento. Si el sensor se trabó, esas lecturas son faltantes.
+      en: Compare with the maintenance records. If the sensor had stuck, list the span under exclusions.
+      es: Compare con la bitácora de mantenimiento. Si el sensor se trabó, declare el lapso en exclusions.
     never: [missing]
     examples:
       - {expect: pass}
@@ -179,8 +180,8 @@ rules:
       en: Its readings are also those of {log.twin_devices}, so the same gas is counted twice.
       es: Sus lecturas son también las de {log.twin_devices}, por lo que el mismo biogás se cuenta dos veces.
     fix:
-      en: Map each device to its own flow column, or pick its rows of a shared file with where.
-      es: Asigne a cada dispositivo su propia columna de flujo, o elija con where sus filas de un archivo compartido.
+      en: Map each device to its own flow column, or pick its rows of a shared file with where. If one meter feeds several devices, describe it under lines.
+      es: Asigne a cada dispositivo su propia columna de flujo, o elija con where sus filas de un archivo compartido. Si un medidor alimenta a varios dispositivos, descríbalo en lines.
     never: [missing]
     examples:
       - {expect: pass}

@@ -153,7 +153,8 @@ def _losses(line: MeteredLine, spans: Sequence[Span], words: Mapping[str, Cause]
         places = tuple(span.place for span in largest if span.place)
         size, known = math.fsum(s.size for s in own), -math.fsum(s.tonnes for s in own)
         guessed = size > known * (1 + _SMALLEST_LOSS)
-        losses.append(Loss(line.id, words[key].title, size, _behind(line, key), places, guessed))
+        behind = words[key].behind or _behind(line, key)
+        losses.append(Loss(line.id, words[key].title, size, behind, places, guessed))
     return losses
 
 
@@ -165,7 +166,9 @@ def _behind(line: MeteredLine, key: str) -> tuple[str, ...]:
     if kind in ("excluded", "capped"):
         return ("/exclusions",)
     if kind == "out_of_service":
-        fields = ((fed, "in_use" if fed.device.in_use is False else "in_service") for fed in line.devices)
+        fields = (
+            (fed, "in_use" if fed.device.in_use is False else "in_service") for fed in line.devices
+        )
         return tuple(f"{fed.pointer}/{name}" for fed, name in fields)
     if kind in GAPS:
         return (line.log_pointer, line.source("methane").log_pointer)

@@ -1,7 +1,7 @@
 """Reading and judging a plant, with the facts that compare one of its logs with another."""
 
 import datetime as dt
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import combinations
@@ -53,7 +53,11 @@ class Findings:
 
 
 def examine(
-    run: Run[Any], plant: Plant, period: Days, gauges: Mapping[str, Gauge], barred: Mapping[dt.date, str]
+    run: Run[Any],
+    plant: Plant,
+    period: Days,
+    gauges: Mapping[str, Gauge],
+    barred: Mapping[dt.date, str],
 ) -> Findings | None:
     """Read and judge every line. A pass for another reading needs no more, and gets None."""
     read_stations(run, plant, period)
@@ -64,13 +68,19 @@ def examine(
     plant.against_header = compared.days if compared else None
     if run.varies:
         return None
-    lines = {s: line for line in plant.every_line for s in (line.station, *(f.station for f in line.devices))}
+    lines = {
+        s: line
+        for line in plant.every_line
+        for s in (line.station, *(f.station for f in line.devices))
+    }
     exams = {s: Examination(judge, s, lines[s]) for s in plant.stations if s.readings}
     thresholds = repr([run.setting(name) for name in _THRESHOLDS]), plant.policy
     logs, patterns, digests = {}, {}, {}
     for station, exam in exams.items():
         key = ("soundness", station.pointer, thresholds)
-        logs[station], patterns[station], digests[station] = judge.cached(key, partial(_facts, exam))
+        logs[station], patterns[station], digests[station] = judge.cached(
+            key, partial(_facts, exam)
+        )
         for name in exam.readings_touched():
             run.reading(name)
         if digest := digests[station]:
@@ -81,7 +91,9 @@ def examine(
     digests.pop(plant.header.station, None)
     logs = {s: facts | {"twin_devices": _twins(s, digests)} for s, facts in logs.items()}
     run.exhibits.append(account_table(_named_logs(exams)))
-    return Findings(logs, patterns, _shared_meters(judge), _header(run, plant, compared), judge.used)
+    return Findings(
+        logs, patterns, _shared_meters(judge), _header(run, plant, compared), judge.used
+    )
 
 
 def _facts(exam: Examination) -> tuple[dict[str, Any], dict[str, Any], str | None]:
@@ -135,7 +147,9 @@ def _shared_meters(judge: Judge) -> dict[MeteredLine, Fact]:
                 serial = fold(meter.serial_number or "")
                 alike = fold(meter.model or "") == fold(second.model or "")
                 same = at == also or (
-                    alike and any(map(str.isdigit, serial)) and serial == fold(second.serial_number or "")
+                    alike
+                    and any(map(str.isdigit, serial))
+                    and serial == fold(second.serial_number or "")
                 )
                 services = (service_of(it) or ALWAYS for it in (meter, second))
                 days = shared_days(judge.period, *services)
@@ -163,14 +177,17 @@ def _against_header(judge: Judge) -> header.Comparison | None:
 
     def compare() -> header.Comparison:
         total, *parts = (
-            judge.in_period(judge.feed(line, "flow"), corrected=True) for line in (plant.header, *lines)
+            judge.in_period(judge.feed(line, "flow"), corrected=True)
+            for line in (plant.header, *lines)
         )
         return header.compare(total, parts, judge.calendar(plant.header.signals["flow"]))
 
     return judge.cached(("header", plant.policy), compare)
 
 
-def _header(run: Run[Any], plant: Plant, compared: header.Comparison | None) -> dict[str, Any] | None:
+def _header(
+    run: Run[Any], plant: Plant, compared: header.Comparison | None
+) -> dict[str, Any] | None:
     if compared is None:
         return None
     total, lines = pl.col("header_gas_nm3"), pl.col("lines_gas_nm3")

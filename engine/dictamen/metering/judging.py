@@ -103,7 +103,9 @@ class Judge:
         return Pipe(
             id=line.id,
             flow=self.feed(line, "flow"),
-            methane=self.feed(line, "methane") if line.has("methane") and not line.earlier else None,
+            methane=self.feed(line, "methane")
+            if line.has("methane") and not line.earlier
+            else None,
             consumers=tuple(self._consumer(line, fed) for fed in line.devices),
             others=others,
             hand=HandReadings() if line.earlier else self._hand(line),
@@ -138,9 +140,13 @@ class Judge:
         burnt = pl.when((value > 0) & (value < air)).then(value).alias("value")
         return replace(signal, frame=signal.frame.with_columns(burnt))
 
-    def _excluded(self, names: set[str], whole: set[str], quantities: set[str]) -> Iterable[Stretch]:
+    def _excluded(
+        self, names: set[str], whole: set[str], quantities: set[str]
+    ) -> Iterable[Stretch]:
         for index, span in enumerate(self.run.dossier.exclusions or ()):
-            named = not span.devices or not (names if span.quantity else whole).isdisjoint(span.devices)
+            named = not span.devices or not (names if span.quantity else whole).isdisjoint(
+                span.devices
+            )
             if named and (span.quantity is None or span.quantity in quantities):
                 self.used.add(index)
                 yield span.start or dt.datetime.min, span.end or dt.datetime.max
@@ -169,7 +175,11 @@ class Judge:
                 table = [s for s in table if not any(a <= s[0] < b for a, b in excluded)]
         analysers = line.serving(Measurand.METHANE).values()
         listed, fixed = (
-            tuple(days for it in analysers if bool(it.portable) is portable and (days := service_of(it)))
+            tuple(
+                days
+                for it in analysers
+                if bool(it.portable) is portable and (days := service_of(it))
+            )
             for portable in (True, False)
         )
         return HandReadings(table, listed, fixed, self._corrections(sampling(line)))
@@ -224,7 +234,9 @@ def _signals(station: Station, period: Days) -> tuple[dict[str, Signal], dict[st
 
 
 def _at_normal(signal: Signal, others: Mapping[str, Signal]) -> Signal:
-    return at_normal_conditions(signal, *(others[n] for n in CONDITIONS)) if signal.actual else signal
+    return (
+        at_normal_conditions(signal, *(others[n] for n in CONDITIONS)) if signal.actual else signal
+    )
 
 
 def _longest_step(signal: Signal, period: Days) -> int:

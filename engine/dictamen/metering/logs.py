@@ -58,6 +58,8 @@ def read_meters(
     logs as holdings, the readings that touched them, and a table of what became of every row.
     Where a meter's methane is `sampled`, the blanks between its samples are not missing data.
     """
+    lists = ("logs_without_flow", "reading_patterns", "gas_lines", "compared_headers")
+    run.facts |= {name: [] for name in (*lists, "excluded_spans")}
     if devices is None:
         run.facts["logs"] = Fact(None, ("/devices",))
         return []

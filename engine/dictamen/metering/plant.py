@@ -116,7 +116,9 @@ class Fed:
     @property
     def kind(self) -> Kind:
         if self.device.type in FLARES:
-            return "enclosed_flare" if self.device.type is DeviceType.ENCLOSED_FLARE else "open_flare"
+            return (
+                "enclosed_flare" if self.device.type is DeviceType.ENCLOSED_FLARE else "open_flare"
+            )
         return "delivery" if self.device.type in DELIVERIES else "burner"
 
     def source(self, quantity: str) -> Station:
@@ -227,7 +229,9 @@ class MeteredLine:
         for quantity in quantities:
             sampled_at = self.sampled_at if quantity == "methane" else None
             if sampled_at:
-                gaps += (p for at, t in sampled_at.samples.items() for p in wanting(t, at, quantity))
+                gaps += (
+                    p for at, t in sampled_at.samples.items() for p in wanting(t, at, quantity)
+                )
             if not sampled_at or self.source(quantity).mapping(quantity):
                 gaps += self.source(quantity).wanting(quantity)
         return _distinct(gaps)
@@ -310,7 +314,10 @@ def lay_out(
     order, lines = {name: index for index, name in enumerate(devices)}, []
     for index, shared in enumerate(sections.lines or ()):
         fed = [devices.pop(name) for name in shared.feeds or () if name in devices]
-        working, station = [one for one in fed if not idle(one[0])], Station(shared, f"/lines/{index}")
+        working, station = (
+            [one for one in fed if not idle(one[0])],
+            Station(shared, f"/lines/{index}"),
+        )
         if working or not fed or station.logs:
             lines.append(line(station, working or fed))
     lines += [
@@ -318,7 +325,9 @@ def lay_out(
         for device, station in devices.values()
         if not idle(device) or station.mapping("flow") or device.totals
     ]
-    lines.sort(key=lambda own: min((order[fed.device.id] for fed in own.devices), default=len(order)))
+    lines.sort(
+        key=lambda own: min((order[fed.device.id] for fed in own.devices), default=len(order))
+    )
     before = [line(own := Station(d, at), [(d, own)]) for at, d in earlier.items() if not idle(d)]
     for own_line in before:
         own_line.earlier = True

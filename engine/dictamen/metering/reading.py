@@ -73,6 +73,9 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
     facts["logs_without_flow"] = [
         s.log_pointer for s in stations if s not in lines and not s.mapping("flow")
     ]
+    facts["spare_instruments"] = [
+        upkeep.gauge.pointer for upkeep in plant.instruments if plant.days and upkeep.days is None
+    ]
     facts["reading_patterns"] = [Fact(own, (s.log_pointer,)) for s, own in patterns.items()]
     facts["gas_lines"] = [
         Fact(_of_the_line(line, found), (line.log_pointer,))

@@ -63,7 +63,9 @@ class Examination:
         plant = self.judge.plant
         if self.line is not plant.header:
             return [self.line]
-        return [line for line in plant.lines if line.source("methane") is self.station] or [self.line]
+        return [line for line in plant.lines if line.source("methane") is self.station] or [
+            self.line
+        ]
 
     def flowing(self, rows: pl.DataFrame) -> pl.Series:
         signals = (line.signals.get("flow") for line in self._users)
@@ -91,7 +93,9 @@ class Examination:
             "rows": Fact(None, lacking) if lacking else Fact(sum(a.used for a in accounts), files),
             "unit_mistakes": _counted(list(mistakes.values()), tuple(mistakes)),
             "suspect_units": Fact(explained, tuple(mistakes)),
-            "conflicting_rows": _tallied([*(a.conflicts for a in accounts), *self._clashes()], files),
+            "conflicting_rows": _tallied(
+                [*(a.conflicts for a in accounts), *self._clashes()], files
+            ),
             "impossible_readings": _tallied(impossible, files),
             "nonexistent_rows": _tallied((account.nonexistent for account in accounts), files),
             "outside_rows": Fact(sum(account.outside_period.count for account in accounts), files),
@@ -102,7 +106,10 @@ class Examination:
         }
 
     def _unit_mistakes(self) -> Iterator[tuple[str, Suspect]]:
-        lowest = self._setting("lowest_plausible_methane"), self._setting("lowest_plausible_pressure_kpa")
+        lowest = (
+            self._setting("lowest_plausible_methane"),
+            self._setting("lowest_plausible_pressure_kpa"),
+        )
         for pointer, reading in self.station.readings.items():
             for kind, name, sign in suspects.unit_signs(reading.settings, *lowest):
                 if (signal := reading.signals.get(name)) is None:
@@ -137,7 +144,9 @@ class Examination:
         """A header that states none is taken to suit its devices, unless it carries more."""
         owner, plant = self.station.owner, self.judge.plant
         own = f"{self.station.pointer}/capacity_nm3_per_h"
-        if isinstance(owner, Device) or (isinstance(owner, TotalMeter) and owner.capacity_nm3_per_h):
+        if isinstance(owner, Device) or (
+            isinstance(owner, TotalMeter) and owner.capacity_nm3_per_h
+        ):
             return Fact(owner.capacity_nm3_per_h, (own,))
         lines = (*plant.lines, *plant.earlier) if isinstance(owner, TotalMeter) else (self.line,)
         each = {
@@ -146,7 +155,9 @@ class Examination:
             for fed in line.devices
         }
         absent = tuple(pointer for pointer, capacity in each.items() if capacity is None)
-        found = Fact(None if absent else sum(c or 0.0 for c in each.values()), absent or tuple(each))
+        found = Fact(
+            None if absent else sum(c or 0.0 for c in each.values()), absent or tuple(each)
+        )
         if not isinstance(owner, TotalMeter):
             return found
         beyond = self._excess(found.value)
@@ -173,7 +184,9 @@ class Examination:
 
     @property
     def _service(self) -> Days | None:
-        devices = [fed.device for fed in self.line.devices if self.station in (fed.station, fed.shared)]
+        devices = [
+            fed.device for fed in self.line.devices if self.station in (fed.station, fed.shared)
+        ]
         services = [days for device in devices if (days := service_of(device))]
         if devices and not services:
             return None
@@ -196,7 +209,9 @@ class Examination:
         length = pl.col("end").clip(first, last) - pl.col("start").clip(first, last)
         covered = min(f.select((length * _VALUE.is_not_null()).sum()).item() for f in frames)
         accounts = [reading.account for reading in self.station.readings.values()]
-        lost = (t for a in accounts for t in (a.absent, *(a.missing.get(n, Tally()) for n in names)))
+        lost = (
+            t for a in accounts for t in (a.absent, *(a.missing.get(n, Tally()) for n in names))
+        )
         return Fact(1 - covered / (last - first), self._files, sum(lost, Tally()).places)
 
     @cached_property
@@ -222,39 +237,50 @@ class Examination:
 
     def of_the_readings(self) -> dict[str, Any]:
         """The facts of `computed.reading_patterns`."""
-        top = _VALUE >= self._setting("thermocouple_top_c")
+        top = self._setting("thermocouple_top_c") <= _VALUE
         device = self.station.owner
         if isinstance(device, Device) and (specified := device.specification.temperature_c):
-            pinned = (_VALUE == _VALUE.max()) & ((_VALUE == _VALUE.shift()) | (_VALUE == _VALUE.shift(-1)))
-            top = (top | pinned) & (_VALUE > specified[1])
-        air = (_VALUE <= 0) | (_VALUE >= self._setting("exhaust_air_oxygen"))
+            pinned = (_VALUE.max() == _VALUE) & (
+                (_VALUE.shift() == _VALUE) | (_VALUE.shift(-1) == _VALUE)
+            )
+            top = (top | pinned) & (specified[1] < _VALUE)
+        air = (_VALUE <= 0) | (self._setting("exhaust_air_oxygen") <= _VALUE)
         burnt_out = self._lasting("top_of_scale", "flare_temperature", top)
         untrue = [
             *burnt_out,
             *(one for one in self._held if not any(one[1].start == b.start for _, b in burnt_out)),
             *self._lasting("no_exhaust", "exhaust_oxygen", air),
         ]
-        rich = _VALUE > self._setting("richest_raw_gas")
-        upgraded = all(fed.device.type in _UPGRADED for fed in self.line.devices) and self.line.devices
+        rich = self._setting("richest_raw_gas") < _VALUE
+        upgraded = (
+            all(fed.device.type in _UPGRADED for fed in self.line.devices) and self.line.devices
+        )
         flow, spikes = self.rows("flow"), self.excess
         coarse = [] if flow is None else suspects.repeated(flow, self._setting("repeated_rows"))
         spiked = spikes if spikes and spikes.brief and self.line.devices else None
         return {
             "id": self.station.id,
             "untrue_stretches": _counted([found for _, found in untrue], self._files),
-            "untrue_readings": Fact([self._worded(*one) for one in untrue[:_MOST_NAMED]], self._files),
+            "untrue_readings": Fact(
+                [self._worded(*one) for one in untrue[:_MOST_NAMED]], self._files
+            ),
             "rich_stretches": _counted(
-                [] if upgraded else [s for _, s in self._lasting("rich", "methane", rich)], self._files
+                [] if upgraded else [s for _, s in self._lasting("rich", "methane", rich)],
+                self._files,
             ),
             "repeated_rows": Fact(sum(s.rows for s in coarse), self._files, _places(coarse)),
-            "spikes": Fact(spiked.rows if spiked else 0, self._files, spiked.places if spiked else ()),
+            "spikes": Fact(
+                spiked.rows if spiked else 0, self._files, spiked.places if spiked else ()
+            ),
             "highest_spike": Fact(spiked.peak if spiked else 0.0, self._files),
         }
 
     def _worded(self, quantity: str, found: Suspect) -> Text:
         clock = self.station.signals[quantity].clock
         times = pl.DataFrame({"at": [found.start, found.end]})
-        moments: list[dt.datetime] = times.select(as_datetime(clock.site(pl.col("at")))).to_series().to_list()
+        moments: list[dt.datetime] = (
+            times.select(as_datetime(clock.site(pl.col("at")))).to_series().to_list()
+        )
         kind = "held" if found.kind == "frozen" else found.kind
         start, end = (f"{moment:%Y-%m-%d %H:%M}" for moment in moments)
         return self.judge.run.text(f"untrue_{kind}").fill(

@@ -3,18 +3,25 @@
 import datetime as dt
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any, Literal
 
 import polars as pl
 
-from dictamen.exhibits import Band, Cell, Chart, Heading, Series, Table
+from dictamen.exhibits import Band, Cell, Chart, Heading, Place, Series, Table
 from dictamen.language import Text
 from dictamen.metering.logs import Meter
-from dictamen.meters.cores import in_runs, summed
+from dictamen.metering.plant import MeteredLine
+from dictamen.plant.grid import Calendar, overlay, within
 from dictamen.quantification.run import Run
+from dictamen.signals.clocks import as_datetime
+from dictamen.signals.cores import in_runs, summed
 
 _TIMELINE_POINTS = 1000
+_MANY_ROWS = 50
+_DRAWN = {"flow": ("Nm3/h", 1), "methane": ("%", 100)}
+_WINDOW = ("value", "count", "deviation")
 _MICROSECONDS_PER_HOUR = 3_600_000_000
 
 
@@ -25,11 +32,17 @@ class Cause:
     title: Text
     method: Text
     kind: Literal["excluded", "substituted", "corrected"] = "excluded"
+    # The fields that it rests on, where those are not the line's logs.
+    behind: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    """Touching rows of one device with one cause. `end` is the end of the last row's interval."""
+    """Touching rows of one device with one cause. `end` is the end of the last row's interval.
+
+    `estimated` is its size where readings are missing. One that was filled has the `value` that it
+    took, and the `count` and `deviation` of the readings that gave it.
+    """
 
     device: str
     start: dt.datetime
@@ -38,6 +51,19 @@ class Span:
     tonnes: float
     files: str | None
     rows: str | None
+    place: Place | None = None
+    estimated: float | None = None
+    value: float | None = None
+    count: int | None = None
+    deviation: float | None = None
+
+    @property
+    def size(self) -> float:
+        """The tonnes at stake, without their sign."""
+        return max(abs(self.tonnes), self.estimated or 0.0)
+
+    def because(self, cause: str) -> "Span":
+        return replace(self, cause=cause)
 
 
 def spans_of(device: str, marked: pl.DataFrame | pl.LazyFrame) -> list[Span]:
@@ -45,9 +71,11 @@ def spans_of(device: str, marked: pl.DataFrame | pl.LazyFrame) -> list[Span]:
 
     `marked` has `start`, `instant`, `hours`, `file` and `line` as a log does, with `cause` (null
     for nothing to report) and `tonnes`. A row that stands for several may have a `last_line` and
-    a `last_file`.
+    a `last_file`, and any may have the further fields of a span.
     """
     rows = marked.lazy()
+    absent = (name for name in ("estimated", *_WINDOW) if name not in rows.collect_schema())
+    rows = rows.with_columns(pl.lit(None, pl.Float64).alias(name) for name in absent)
     last_file, last_line = (
         pl.col(f"last_{name}" if f"last_{name}" in rows.collect_schema() else name)
         for name in ("file", "line")
@@ -65,22 +93,31 @@ def spans_of(device: str, marked: pl.DataFrame | pl.LazyFrame) -> list[Span]:
             pl.col("start").first(),
             pl.col("end").last(),
             cause.first(),
-            pl.col("tonnes").sum(),
+            pl.col("tonnes", "estimated").sum(),
+            pl.col(_WINDOW).first(),
             first_file=pl.col("file").drop_nulls().first(),
             last_file=last_file.drop_nulls().last(),
             first_line=pl.col("line").drop_nulls().first(),
             last_line=last_line.drop_nulls().last(),
         )
-        .select(
-            "start",
-            "end",
-            "cause",
-            "tonnes",
+        .with_columns(
             files=_from_to("first_file", "last_file", " → "),
             rows=_from_to("first_line", "last_line", "\N{EN DASH}"),
         )
     )
-    return [Span(device, *row) for row in summed(merged).iter_rows()]
+    named = ("start", "end", "cause", "tonnes", "files", "rows", "estimated", *_WINDOW)
+    return [
+        Span(device, place=_place(row), **{name: row[name] for name in named})
+        for row in summed(merged).iter_rows(named=True)
+    ]
+
+
+def _place(row: Mapping[str, Any]) -> Place | None:
+    """Its rows in the file in which it starts."""
+    file, first, last = row["first_file"], row["first_line"], row["last_line"]
+    if file is None:
+        return None
+    return Place(file, first, last if file == row["last_file"] and last > first else None)
 
 
 def _from_to(first: str, last: str, joint: str) -> pl.Expr:
@@ -147,3 +184,35 @@ def _thinned(frame: pl.DataFrame) -> pl.DataFrame:
         .group_by("point", maintain_order=True)
         .agg(pl.col("start").first(), pl.col(readings).mean())
     )
+
+
+def line_timeline(
+    run: Run[Any], line: MeteredLine, spans: Iterable[Span], causes: Mapping[str, Cause]
+) -> None:
+    """Add a chart of the line's flow and methane as logged, with its spans."""
+    signals = {name: line.signals[name] for name in _DRAWN if line.has(name)}
+    if line.period is None or not signals:
+        return
+    leading = next(iter(signals.values()))
+    first, last = Calendar(line.period, leading.clock).between(line.period)
+    width = leading.step * math.ceil((last - first) / leading.step / _TIMELINE_POINTS)
+    starts = pl.int_range(first, last, width, eager=True).alias("start")
+    series = []
+    for name, signal in signals.items():
+        unit, scale = _DRAWN[name]
+        means = _means(within(signal.frame, first, last), starts, width) * scale
+        series.append(Series(run.text(f"timeline_{name}"), unit, means.to_list()))
+    times = starts.to_frame().select(as_datetime(leading.clock.site(pl.col("start")))).to_series()
+    bands = [Band(span.start, span.end, causes[span.cause].kind) for span in spans]
+    title = run.text("timeline").fill(device=line.id)
+    note = run.text("timeline_means") if width > leading.step else None
+    run.exhibits.append(Chart(f"timeline-{line.id}", title, times.to_list(), series, bands, note))
+
+
+def _means(readings: pl.DataFrame, starts: pl.Series, width: int) -> pl.Series:
+    """Where each point stands for many rows, it is enough to take those that start within it."""
+    if readings.height < _MANY_ROWS * len(starts):
+        return overlay(starts, starts + width, readings, "mean")["value"]
+    ends = readings["start"].search_sorted(pl.concat([starts, starts.tail(1) + width]))
+    values = readings["value"]
+    return pl.Series([values[a:b].mean() for a, b in pairwise(ends)], dtype=pl.Float64)

@@ -65,7 +65,9 @@ def upkeep_of(run: Run[Any], plant: Plant, gauge: Gauge) -> Upkeep:
     if gauge.serves:
         used = [day for line in lines for day in _days_read(line, gauge, period)]
         used = [day for day in used if days[0] <= day <= days[1]]
-        began.append(min((_commissioned(line, gauge, period) for line in lines), default=dt.date.min))
+        began.append(
+            min((_commissioned(line, gauge, period) for line in lines), default=dt.date.min)
+        )
         if not used and (lines or run.dossier.devices):
             return Upkeep(gauge, None, None, plant.policy)
         days = (min(used), max(used)) if used else days
@@ -77,7 +79,9 @@ def _served(plant: Plant, gauge: Gauge) -> list[MeteredLine]:
     quantity = "methane" if gauge.measures == "methane" else "flow"
     lines = [line for line in plant.every_line if not line.names(quantity).isdisjoint(gauge.serves)]
     if plant.header in lines and plant.header.gas_days is None and plant.lines:
-        return list(dict.fromkeys([*(line for line in lines if line is not plant.header), *plant.lines]))
+        return list(
+            dict.fromkeys([*(line for line in lines if line is not plant.header), *plant.lines])
+        )
     return lines
 
 

@@ -50,7 +50,9 @@ class Feed:
             return frame
         factors = [c.factor if c else 1.0 for c in by_day(self.corrections, calendar.days)]
         dated = frame.with_columns(calendar.day_of(frame["start"]))
-        return dated.with_columns(pl.col("value") * calendar.of_day(factors, pl.Float64)).drop("day")
+        return dated.with_columns(pl.col("value") * calendar.of_day(factors, pl.Float64)).drop(
+            "day"
+        )
 
 
 def by_day(corrections: Iterable[Correction], days: Sequence[dt.date]) -> list[Correction | None]:

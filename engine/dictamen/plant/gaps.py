@@ -55,9 +55,13 @@ def settle_gaps(
     for found in gaps.values():
         if (refused := found.drop_nulls("refusal")).height:
             refused = refused.explode("position")
-            causes = causes.clone().scatter(refused["position"], refused["refusal"].cast(causes.dtype))
+            causes = causes.clone().scatter(
+                refused["position"], refused["refusal"].cast(causes.dtype)
+            )
     fills = [
-        _to_fill(rows, accepted, name, causes.is_null() & rows[name].is_not_null() & lacks[name].fresh)
+        _to_fill(
+            rows, accepted, name, causes.is_null() & rows[name].is_not_null() & lacks[name].fresh
+        )
         for name, found in gaps.items()
         if (accepted := found.filter(pl.col("refusal").is_null())).height
     ]
@@ -94,7 +98,9 @@ def _located(
         for index, b in enumerate(bands)
     )
     gaps = gaps.with_columns(band=band.cast(pl.Int32))
-    reach = pl.Series([round(b.window_hours * HOUR) for b in bands]).gather(gaps["band"]).fill_null(0)
+    reach = (
+        pl.Series([round(b.window_hours * HOUR) for b in bands]).gather(gaps["band"]).fill_null(0)
+    )
     return gaps.with_columns(
         confidence=pl.Series([b.confidence for b in bands], dtype=pl.Float64).gather(gaps["band"]),
         window_start=grid.edges.search_sorted(start - reach).cast(pl.Int64),

@@ -109,10 +109,15 @@ class Gas:
     def steps(self) -> dict[str, pl.Expr]:
         """For each quantity with corrections, the number of the one that a row takes, or null."""
         pipe, calendar, numbers = self.pipe, self.calendar, self._numbers
-        own = {"flow": pipe.flow.corrections, "methane": pipe.methane.corrections if pipe.methane else ()}
+        own = {
+            "flow": pipe.flow.corrections,
+            "methane": pipe.methane.corrections if pipe.methane else (),
+        }
         own |= {q: tuple(c for c in pipe.conditions if c.quantity == q) for q in _CONDITIONS}
         steps = {
-            quantity: calendar.of_day([numbers[c] for c in by_day(own[quantity], calendar.days)], pl.UInt32)
+            quantity: calendar.of_day(
+                [numbers[c] for c in by_day(own[quantity], calendar.days)], pl.UInt32
+            )
             for quantity in ("flow", *_CONDITIONS, "methane")
             if own[quantity]
         }
@@ -154,7 +159,8 @@ class Gas:
             flow=flow if kept is True else pl.when(kept).then(flow),
             methane=methane["kept"],
             sampled=pl.lit(None, METHOD),
-            excluded=methane["excluded"] | (flow.is_not_null() & ~kept if kept is not True else False),
+            excluded=methane["excluded"]
+            | (flow.is_not_null() & ~kept if kept is not True else False),
         )
         instant = as_datetime(pl.lit(grid.start)) if calendar.clock.zone else pl.col("start")
         rows = rows.with_columns(instant=instant)

@@ -178,7 +178,9 @@ def _in_holes(rows: pl.DataFrame, step: int, first: int, last: int) -> pl.DataFr
     before = pl.DataFrame([(first, opening, step)], after.schema, orient="row")
     holes = pl.concat(part.filter(_START < _END) for part in (before, after))
     length, own = _END - _START, pl.col("step").cast(pl.Int64).fill_null(step).clip(1)
-    holes = holes.with_columns(step=pl.when(length > _LONG_HOLE).then(own.clip(HOUR)).otherwise(own))
+    holes = holes.with_columns(
+        step=pl.when(length > _LONG_HOLE).then(own.clip(HOUR)).otherwise(own)
+    )
     count = rows.height + holes.select((length // pl.col("step")).sum()).item()
     if count > limits.LOG_INTERVALS:
         details = {"count": count, "limit": limits.LOG_INTERVALS}

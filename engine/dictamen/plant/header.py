@@ -29,7 +29,9 @@ class Comparison:
 def compare(header: pl.DataFrame, lines: Sequence[pl.DataFrame], calendar: Calendar) -> Comparison:
     period = calendar.between(calendar.period)
     rows = within(header, *period).select("start", "end", "value")
-    rows = rows.with_columns(calendar.day_of(rows["start"]), lines=0.0, flowing=pl.lit(0, pl.UInt16))
+    rows = rows.with_columns(
+        calendar.day_of(rows["start"]), lines=0.0, flowing=pl.lit(0, pl.UInt16)
+    )
     for line in lines:
         flow = flow_during(rows, within(line, *period)).fill_null(0.0)
         rows = rows.with_columns(pl.col("lines") + flow, pl.col("flowing") + (flow > 0))

@@ -71,7 +71,9 @@ def changes(
         factor = gas.factor(number)
         marked = rows.with_columns(number=number).drop_nulls("number")
         found = _pieces(marked, pl.col("number"), left * (factor - 1))
-        yield found.with_columns(_CAUSE.cast(pl.UInt32).replace_strict(names, return_dtype=pl.String))
+        yield found.with_columns(
+            _CAUSE.cast(pl.UInt32).replace_strict(names, return_dtype=pl.String)
+        )
         left = left * factor
     if gas.pipe.moisture:
         moisture = pl.col("moisture_factor")
@@ -101,7 +103,9 @@ def _pieces(
     idle: pl.Expr | None = None,
 ) -> pl.DataFrame:
     """The runs of touching rows with one cause, cut at midnight."""
-    window = [pl.col(n) if n in rows.columns else pl.lit(None, t).alias(n) for n, t in _WINDOW.items()]
+    window = [
+        pl.col(n) if n in rows.columns else pl.lit(None, t).alias(n) for n, t in _WINDOW.items()
+    ]
     marked = rows.select(
         "position",
         *_PLACE,
@@ -112,7 +116,7 @@ def _pieces(
         idle=False if idle is None else idle,
     )
     day = pl.col("day")
-    apart = (_CAUSE != _CAUSE.shift()) | (pl.col("position").diff() > 1) | (day != day.shift())
+    apart = (_CAUSE.shift() != _CAUSE) | (pl.col("position").diff() > 1) | (day != day.shift())
     pieces = marked.lazy().group_by(apart.fill_null(True).cum_sum().set_sorted().alias("piece"))
     known = pl.col("file", "line").drop_nulls()
     totals = pieces.agg(
@@ -130,5 +134,5 @@ def in_order(pieces: list[pl.DataFrame]) -> pl.DataFrame:
     """By cause and time, without the stops during which no gas flowed: they lose nothing."""
     every = pl.concat(pieces).sort("cause", "instant")
     end = pl.col("instant") + pl.duration(seconds=(_HOURS * 3600).round().cast(pl.Int64))
-    apart = ((_CAUSE != _CAUSE.shift()) | (pl.col("instant") > end.shift())).fill_null(True)
+    apart = ((_CAUSE.shift() != _CAUSE) | (pl.col("instant") > end.shift())).fill_null(True)
     return every.filter(~pl.col("idle").all().over(apart.cum_sum())).drop("idle")

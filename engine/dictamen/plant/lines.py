@@ -13,7 +13,7 @@ from dictamen.plant.causes import GAPS, downtime
 from dictamen.plant.feeds import Feed, Pipe
 from dictamen.plant.gaps import REFUSALS, no_fills, settle_gaps, with_values
 from dictamen.plant.gas import Gas
-from dictamen.plant.grid import HOUR, ROWS_AT_A_TIME, Calendar, Grid, How, grid_of
+from dictamen.plant.grid import HOUR, ROWS_AT_A_TIME, Calendar, Grid, How, grid_of, overlay, within
 from dictamen.plant.instruments import Correction, Days
 from dictamen.plant.operation import Running, running_on
 from dictamen.plant.policy import Policy
@@ -69,7 +69,7 @@ def _capacity(pipe: Pipe) -> float | None:
 
 def _within_capacity(pipe: Pipe, capacity: float) -> pl.Expr:
     """The share of the flow that is left once an excess beyond meter error is cut."""
-    beyond = _FLOW > capacity * (1 + pipe.capacity_allowance)
+    beyond = capacity * (1 + pipe.capacity_allowance) < _FLOW
     return pl.when(beyond).then(capacity / _FLOW).otherwise(1.0)
 
 
@@ -100,6 +100,13 @@ class Judged:
     def takes_limits(self) -> bool:
         """Whether a confidence limit fills any gap."""
         return bool(self.fills["confidence"].is_not_null().any())
+
+    @property
+    def gaps_filled(self) -> int:
+        """How many runs of intervals in the period were filled in."""
+        fills, name = self.fills_of(range(self.gas.calendar.count)), pl.col("filled")
+        begins = (pl.col("position").diff() > 1) | (name != name.shift())
+        return int(fills.select(begins.fill_null(True).sum()).item())
 
     def with_one_sided_limits(self) -> Self:
         as_logged = self.as_logged and self.as_logged.with_one_sided_limits()
@@ -180,7 +187,7 @@ class Judged:
         timed = pl.lit(1.0) if most is None else pl.lit(most[first:stop])
         share = timed
         if room is not None:
-            fits = pl.when(_FLOW > room[first:stop]).then(room[first:stop] / _FLOW).otherwise(1.0)
+            fits = pl.when(room[first:stop] < _FLOW).then(room[first:stop] / _FLOW).otherwise(1.0)
             share = pl.min_horizontal(timed, fits)
         elif capacity := _capacity(pipe):
             share = timed * _within_capacity(pipe, capacity)
@@ -220,6 +227,19 @@ class Judged:
         flag = readings["value"].dtype == pl.Boolean
         found = grid.lay(readings, "min" if flag else how, whole=flag or how != "mean")
         return found.alias(quantity)
+
+    def volumes_at_worst(self, quantity: str, device: str | None = None) -> list[float] | None:
+        """Each day's Nm3 of another flow, at its highest rate where it was not read, if it ever was."""
+        calendar, readings = self.gas.calendar, self.readings(quantity, device)
+        if readings is None:
+            return None
+        highest = within(readings, *calendar.between(calendar.period))["value"].max()
+        if not isinstance(highest, float):
+            return None
+        edges = calendar.midnights.slice(calendar.margin, calendar.count + 1)
+        read = overlay(edges.head(-1), edges.tail(-1), readings, "mean")
+        unread = edges.diff().tail(-1) - read["covered"]
+        return ((read["value"].fill_null(0) * read["covered"] + unread * highest) / HOUR).to_list()
 
     @cached_property
     def _ledger(self) -> tuple[pl.DataFrame, pl.DataFrame]:

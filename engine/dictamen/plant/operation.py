@@ -52,7 +52,9 @@ def running_on(pipe: Pipe, grid: Grid, calendar: Calendar, policy: Policy) -> Ru
     timed = any(own.most is not None for own in each)
     capacities = [consumer.capacity_nm3_per_h for consumer in pipe.consumers]
     if None in capacities:
-        most = pl.min_horizontal(own.most for own in each if own.most is not None) if timed else None
+        most = (
+            pl.min_horizontal(own.most for own in each if own.most is not None) if timed else None
+        )
         return Running(_series(worst), None if most is None else _series(most))
     state = pl.when(pl.min_horizontal(states) == 0).then(0).otherwise(worst).cast(pl.UInt8)
     room = pl.sum_horizontal(s * (c or 0.0) for s, c in zip(shares, capacities, strict=True))
@@ -115,7 +117,7 @@ def _records(feed: Feed, consumer: Consumer, calendar: Calendar, policy: Policy)
     elif specified and policy.operation(consumer.kind).within_specification:
         stopped, fault = _outside(_VALUE, specified), "temperature"
     else:
-        stopped = _VALUE < (specified[0] if specified else policy.operating_c or 0.0)
+        stopped = (specified[0] if specified else policy.operating_c or 0.0) > _VALUE
     state = (stopped.cast(pl.UInt8) * state_of(fault)).cast(pl.UInt8)
     return feed.readings(calendar).select("start", "end", value=state)
 

@@ -83,7 +83,12 @@ def sort_readings(pipe: Pipe, calendar: Calendar, policy: Sampling | None) -> So
 def _from_table(pipe: Pipe) -> pl.DataFrame:
     """A sample with a date alone may have been taken at any time of that day."""
     rows = [
-        (seconds(time), seconds(time) + (1 if time.time() != dt.time() else DAY), time.date(), value)
+        (
+            seconds(time),
+            seconds(time) + (1 if time.time() != dt.time() else DAY),
+            time.date(),
+            value,
+        )
         for time, value in pipe.hand.table or ()
     ]
     schema = {"start": pl.Int64, "end": pl.Int64, "date": pl.Date, "value": pl.Float64}
@@ -140,7 +145,9 @@ def sampled_stretches(
     # A gap that runs off the readings may have its sample just beyond them.
     start = start - (gaps["first"] == 0).cast(pl.Int64) * 7 * DAY
     end = end + (gaps["stop"] == len(grid)).cast(pl.Int64) * 7 * DAY
-    inside = samples["start"].search_sorted(end) > samples["end"].sort().search_sorted(start, "right")
+    inside = samples["start"].search_sorted(end) > samples["end"].sort().search_sorted(
+        start, "right"
+    )
     gaps = gaps.filter((inside & (end - start >= policy.apart_hours * HOUR)) | always)
 
     numbers = calendar.day_of(grid.start)
@@ -218,5 +225,7 @@ class _Book:
             if allowed[method] and (taken := self._taken.get((method, key))):
                 mean = sum(total for total, _, _ in taken) / sum(count for _, count, _ in taken)
                 corrections = (correction for _, _, correction in taken if correction)
-                return DaySample(mean, method, min(corrections, key=lambda c: c.factor, default=None))
+                return DaySample(
+                    mean, method, min(corrections, key=lambda c: c.factor, default=None)
+                )
         return None

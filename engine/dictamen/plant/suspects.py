@@ -59,7 +59,7 @@ def unit_signs(
     """Each mistake that the log's units allow, its quantity, and the values that show it."""
     if methane := log.columns.methane:
         if methane.unit == "%":
-            yield "fraction_as_percent", "methane", (_VALUE > 0) & (_VALUE <= lowest_methane)
+            yield "fraction_as_percent", "methane", (_VALUE > 0) & (lowest_methane >= _VALUE)
         else:
             yield "percent_as_fraction", "methane", _VALUE.is_between(1, 100, "right")
     if pressure := log.columns.gas_pressure:
@@ -67,7 +67,7 @@ def unit_signs(
             doubled = _VALUE / (log.atmospheric_pressure_kpa or 1) - 2
             yield "absolute_as_gauge", "gas_pressure", doubled.abs() < _NEAR_ATMOSPHERE
         else:
-            yield "gauge_as_absolute", "gas_pressure", _VALUE < lowest_pressure_kpa
+            yield "gauge_as_absolute", "gas_pressure", lowest_pressure_kpa > _VALUE
 
 
 def unit_mistake(

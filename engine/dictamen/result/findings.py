@@ -113,6 +113,7 @@ class FindingWriter:
         if outcome.status in OPEN_STATUSES or not self.brief:
             self._add_reads(finding, outcome)
         finding.message = self._message(outcome, finding.values)
+        self._add_causes(finding, outcome)
         if outcome.applies_unknown and (wanted := self._wanted(outcome)):
             finding.fix = self.locale.say("findings.fix_applies", fields=self._named(wanted))
         if doubts := _doubts(outcome):
@@ -133,6 +134,24 @@ class FindingWriter:
             finding.line = self.document.line_of(fields[0] if fields else "")
             finding.places = self._places(blamed, fields)
             finding.needs = list(self._absent(self._wanted(outcome)[:_MOST_POINTERS]))
+
+    def _add_causes(self, finding: Finding, outcome: Outcome) -> None:
+        """What lies behind a failure, or behind the statement that a rule is waiting for."""
+        rule = outcome.rule
+        awaited = outcome.status == "missing" and rule.statements
+        if not rule.causes or not (outcome.status == "fail" or awaited):
+            return
+        try:
+            listed = Condition.parse(rule.causes).operand(replace(outcome.scope, reads=[]))
+            causes = list(listed.items()) if isinstance(listed, Ref) and listed.value else []
+        except ConditionError:
+            return
+        if causes:
+            named = self.locale.say("findings.causes", causes=[cause.value for cause in causes])
+            finding.message += f" {named}"
+            behind = [pointer for cause in causes for pointer in cause.pointers()]
+            finding.pointers = _first(_MOST_POINTERS, [*finding.pointers[:_MOST_VALUES], *behind])
+            finding.places = list(dict.fromkeys([*finding.places, *self._places(causes, [])]))
 
     def _absent(self, fields: list[str]) -> Iterator[Need]:
         dossier = self.case.dossier

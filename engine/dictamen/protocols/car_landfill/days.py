@@ -1,11 +1,13 @@
 """The days of a reporting period, and those of them that cannot earn credit."""
 
 import datetime as dt
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import groupby
 from typing import TypeVar
 
 from dictamen.calc.calendar import add_months
+from dictamen.calc.terms import Sheet, Term, add, total
 from dictamen.protocols.car_landfill.model import CarLandfillDossier
 from dictamen.quantification.run import Run
 
@@ -15,8 +17,29 @@ K = TypeVar("K", bound=Hashable)
 ONE_DAY = dt.timedelta(days=1)
 
 
-def days_of(first: dt.date, last: dt.date) -> list[dt.date]:
-    return [first + ONE_DAY * offset for offset in range((last - first).days + 1)]
+@dataclass(frozen=True, slots=True)
+class Calendar:
+    """The days of the period, why some earn nothing, and the positions of each year's days."""
+
+    days: list[dt.date]
+    barred: tuple[str | None, ...]
+    years: dict[int, range]
+
+    def sheet(self, run: CarRun, name: str) -> Sheet:
+        title = run.text("daily_totals").fill(device=name)
+        return Sheet(f"days-{name}", title, run.text("day"), self.days)
+
+    def by_year(self, column: Term) -> dict[int, Term]:
+        return {year: total(column, rows) for year, rows in self.years.items()}
+
+
+def calendar_of(run: CarRun, first: dt.date, last: dt.date) -> Calendar:
+    days = [first + ONE_DAY * offset for offset in range((last - first).days + 1)]
+    return Calendar(days, _barred_days(run, days), runs_by(days, lambda day: day.year))
+
+
+def asking(run: CarRun, pointers: Iterable[str]) -> Term:
+    return add(run.unknown(pointer) for pointer in dict.fromkeys(pointers))
 
 
 def runs_by(days: Sequence[dt.date], key: Callable[[dt.date], K]) -> dict[K, range]:
@@ -27,7 +50,7 @@ def runs_by(days: Sequence[dt.date], key: Callable[[dt.date], K]) -> dict[K, ran
     return runs
 
 
-def barred_days(run: CarRun, days: Sequence[dt.date]) -> tuple[str | None, ...]:
+def _barred_days(run: CarRun, days: Sequence[dt.date]) -> tuple[str | None, ...]:
     """For each day, why it earns nothing whatever was burnt (sections 3.3.2 and 7.4), or None."""
     causes: list[str | None] = [None] * len(days)
     for cause, first, last in _bars(run):

@@ -1,157 +1,150 @@
-"""The methane that each device of the project destroyed (equation 5.2)."""
+"""The methane that the devices of each line destroyed (equation 5.2)."""
 
-import datetime as dt
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from dictamen.calc import gas_destruction as equations
-from dictamen.calc.terms import Sheet, Term, add, total
-from dictamen.energy.vintages import amounts_by_year
-from dictamen.metering.logs import Meter
-from dictamen.metering.model import DeviceType, EfficiencyMethod
-from dictamen.protocols.car_landfill.days import CarRun
-from dictamen.protocols.car_landfill.equipment import ProjectDevice, Tester
-from dictamen.protocols.car_landfill.sampling import (
-    Frequency,
-    Sampling,
-    methane_wanting,
-    sampling_of,
-)
-from dictamen.protocols.car_landfill.treatment import Treatment, operation_wanting, treatment_of
-
-if TYPE_CHECKING:
-    from dictamen.protocols.car_landfill.ledger import Ledger
+from dictamen.calc.terms import Sheet, Term, add, ratio, smallest, total
+from dictamen.metering.plant import Fed, MeteredLine
+from dictamen.protocols.car_landfill import efficiency
+from dictamen.protocols.car_landfill.days import Calendar, CarRun, asking
+from dictamen.protocols.car_landfill.efficiency import Stretches
+from dictamen.protocols.car_landfill.equipment import ProjectDevice
+from dictamen.protocols.car_landfill.supplement import natural_gas
 
 
 @dataclass(frozen=True, slots=True)
-class Calendar:
-    """The days of the period, why some earn nothing, and the positions of each year's days."""
+class Burner:
+    """A device with its efficiency, and by year the Nm3 of natural gas and of its unburnt methane."""
 
-    days: list[dt.date]
-    barred: tuple[str | None, ...]
-    years: dict[int, range]
-
-    def sheet(self, run: CarRun, meter: Meter) -> Sheet:
-        title = run.text("daily_totals").fill(device=meter.id)
-        return Sheet(f"days-{meter.id}", title, run.text("day"), self.days)
-
-    def by_year(self, column: Term) -> dict[int, Term]:
-        return {year: total(column, rows) for year, rows in self.years.items()}
+    device: ProjectDevice
+    fed: Fed
+    stretches: Stretches
+    efficiency: Term
+    natural_gas: Mapping[int, Term]
+    unburnt: Mapping[int, Term]
 
 
 @dataclass(frozen=True, slots=True)
 class Destruction:
-    """One device's figures by year, in Nm3. Without a readable log there is no `ledger`.
+    """One line's figures by year, in Nm3.
 
-    `daily` is the column of the methane sent each day.
+    `gas_nm3` and `methane_fraction` are by day, and `daily` is the column of the methane sent. A
+    line that cannot be judged has none of them.
     """
 
-    meter: Meter
-    sampling: Sampling | None
-    ledger: "Ledger | None"
+    line: MeteredLine
+    sheet: Sheet
+    burners: Sequence[Burner]
+    stretches: Stretches
+    gas_nm3: Sequence[float]
+    methane_fraction: Sequence[float]
     daily: Term | None
-    efficiency: Term
     sent: Mapping[int, Term]
-    natural_gas: Mapping[int, Term]
     unburnt: Mapping[int, Term]
     destroyed: Mapping[int, Term]
 
-    @property
-    def frequency(self) -> Frequency:
-        return self.sampling.frequency if self.sampling else Frequency.CONTINUOUS
+    def burnt(self, column: Term, rows: range) -> Term:
+        return _burnt(self.stretches, column, rows)
 
 
-def asking(run: CarRun, pointers: Iterable[str]) -> Term:
-    return add(run.unknown(pointer) for pointer in dict.fromkeys(pointers))
+def _burnt(stretches: Stretches, column: Term, rows: range) -> Term:
+    """The sum of a daily column of methane over some days, each at its efficiency."""
+    parts = ((range(max(rows.start, r.start), min(rows.stop, r.stop)), e) for r, e in stretches)
+    return add(equations.net_destroyed(total(column, days), e, None) for days, e in parts if days)
 
 
-def destruction(
-    run: CarRun, device: ProjectDevice, meter: Meter, calendar: Calendar
-) -> Destruction:
-    sampling = sampling_of(run, meter, calendar.days)
-    treatment = treatment_of(run, meter, calendar.days, calendar.barred, sampling)
-    sheet, ledger, daily = calendar.sheet(run, meter), None, None
-    lacking = (*meter.wanting("flow"), *methane_wanting(meter), *operation_wanting(meter))
-    if lacking or meter.log is None:
+def destruction(run: CarRun, line: MeteredLine, calendar: Calendar) -> Destruction:
+    sheet, daily = calendar.sheet(run, line.id), None
+    gas: list[float] = []
+    fraction: list[float] = []
+    lacking = (*line.wanting("flow", "methane"), *line.unwatched)
+    if lacking or line.judged is None:
         sent = dict.fromkeys(calendar.years, asking(run, lacking))
     else:
-        from dictamen.protocols.car_landfill.ledger import ledger_of
-
         run.reading("daily-totals")
-        ledger, pointer = ledger_of(run, meter, meter.log, treatment), f"{meter.pointer}/log"
-        gas = run.column(sheet, "LFG", ledger.gas_nm3, pointer)
-        methane = run.column(sheet, "PR_CH4", ledger.methane_fraction, pointer)
-        daily = run.column(sheet, "Q_t", equations.methane_sent(gas, methane))
+        gas, fraction = _daily_totals(line)
+        volume = run.column(sheet, "LFG", gas, line.log_pointer)
+        methane = run.column(sheet, "PR_CH4", fraction, line.source("methane").log_pointer)
+        daily = run.column(sheet, "Q_t", equations.methane_sent(volume, methane))
         sent = calendar.by_year(daily)
-    sent = run.yearly("Q", sent, device=device.id)
-    efficiency = run.figure("DE", _efficiency(run, device, meter.pointer), device=device.id)
-    natural_gas = _natural_gas(run, device, meter, treatment, calendar, sheet)
-    unburnt = {}
-    if natural_gas:
-        fraction = run.input(f"{meter.pointer}/supplemental_gas/methane_fraction", "FFG_CH4")
-        slips = {
-            year: equations.unburnt_supplement(volume, fraction, efficiency)
-            for year, volume in natural_gas.items()
-        }
-        unburnt = run.yearly("FFCH4", slips, device=device.id)
-    net = {y: equations.net_destroyed(sent[y], efficiency, unburnt.get(y)) for y in calendar.years}
-    destroyed = run.yearly("CH4Dest", net, device=device.id)
+    sent = run.yearly("Q", sent, device=line.id)
+    burners = [_burner(run, fed, line, calendar, sheet, daily) for fed in line.devices]
+    stretches = _of_line(run, line, burners, calendar, daily)
+    slips = [own.unburnt for own in burners if own.unburnt]
+    unburnt = {year: add(own[year] for own in slips) for year in calendar.years if slips}
+    net = {}
+    for year, rows in calendar.years.items():
+        if daily is None or len(stretches) == 1:
+            net[year] = equations.net_destroyed(sent[year], stretches[0][1], unburnt.get(year))
+        else:
+            burnt = _burnt(stretches, daily, rows)
+            net[year] = burnt - unburnt[year] if unburnt else burnt
+    destroyed = run.yearly("CH4Dest", net, device=line.id)
     return Destruction(
-        meter, sampling, ledger, daily, efficiency, sent, natural_gas, unburnt, destroyed
+        line, sheet, burners, stretches, gas, fraction, daily, sent, unburnt, destroyed
     )
 
 
-def uses_source_test(device: ProjectDevice) -> bool:
-    """An official result must be used; any other is the project's choice."""
-    official = device.source_test.tested_by is Tester.OFFICIAL
-    return official or device.efficiency_method is EfficiencyMethod.MEASURED
+def _daily_totals(line: MeteredLine) -> tuple[list[float], list[float]]:
+    """Each day's credited gas and its mean methane.
+
+    Leaving out lean readings can lift a day's mean by more than it takes off its gas, so a day
+    with exclusions keeps its totals as logged if those are lower.
+    """
+    assert line.judged is not None
+    versions = [own.days for own in (line.judged, line.judged.as_logged) if own]
+    days = zip(
+        *(own.select("gas_nm3", "mean_methane").iter_rows() for own in versions), strict=True
+    )
+    lower = [min(day, key=lambda totals: totals[0] * totals[1]) for day in days]
+    return [gas for gas, _ in lower], [methane for _, methane in lower]
 
 
-def _efficiency(run: CarRun, device: ProjectDevice, pointer: str) -> Term:
-    tested = run.input(f"{pointer}/source_test/efficiency", "DE_test")
-    if device.type is DeviceType.PASSIVE_FLARE:
-        return Term(0.0)
-    if uses_source_test(device):
-        return tested
-    if tested.known and device.efficiency_method is None:
-        return run.unknown(f"{pointer}/efficiency_method")
-    if tested.known and device.source_test.tested_by is None:
-        return run.unknown(f"{pointer}/source_test/tested_by")
-    if device.type is None:
-        return run.unknown(f"{pointer}/type")
-    if device.type in run.setting("default_efficiency"):
-        return run.constant("default_efficiency", device.type)
-    run.reading("no-default-efficiency")
-    return tested * run.unknown(f"{pointer}/efficiency_method")
+def _burner(
+    run: CarRun, fed: Fed, line: MeteredLine, calendar: Calendar, sheet: Sheet, daily: Term | None
+) -> Burner:
+    device = fed.device
+    assert isinstance(device, ProjectDevice)
+    found = efficiency.of_device(run, device, fed.pointer, calendar.days)
+    stretches, overall = _recorded(run, device.id, found, calendar, daily)
+    gas, unburnt = natural_gas(run, device, fed, line, calendar, sheet), {}
+    if gas:
+        fraction = run.input(f"{fed.pointer}/supplemental_gas/methane_fraction", "FFG_CH4")
+        worst = smallest(*(term for _, term in stretches)) if stretches[1:] else overall
+        slips = {y: equations.unburnt_supplement(nm3, fraction, worst) for y, nm3 in gas.items()}
+        unburnt = run.yearly("FFCH4", slips, device=device.id)
+    return Burner(device, fed, stretches, overall, gas, unburnt)
 
 
-def _natural_gas(
+def _of_line(
     run: CarRun,
-    device: ProjectDevice,
-    meter: Meter,
-    treatment: Treatment,
+    line: MeteredLine,
+    burners: Sequence[Burner],
     calendar: Calendar,
-    sheet: Sheet,
-) -> dict[int, Term]:
-    """Nm3 of supplemental gas in each year; empty where there was none."""
-    if not (device.log and device.log.columns.supplemental_flow):
-        stated, pointer = device.supplemental_gas, f"{meter.pointer}/supplemental_gas/volume_nm3"
-        if stated.volume_nm3 is None and not stated.volume_nm3_by_year:
-            run.provisional(pointer)
-            return {}
-        volumes = amounts_by_year(run, pointer, "FF")
-    elif (log := meter.log) and log.has("supplemental_flow"):
-        from dictamen.protocols.car_landfill.rows import supplement_by_day
+    daily: Term | None,
+) -> Stretches:
+    if not burners:
+        return [(range(len(calendar.days)), asking(run, line.wanting()))]
+    if len(burners) == 1:
+        return burners[0].stretches
+    found = efficiency.lowest([own.stretches for own in burners])
+    return _recorded(run, line.id, found, calendar, daily)[0]
 
-        daily = meter.cached(run, "supplement", lambda: supplement_by_day(log, treatment))
-        pointer = f"{meter.pointer}/log/columns/supplemental_flow"
-        if daily is None:
-            return dict.fromkeys(calendar.years, run.unknown(pointer))
-        volumes = calendar.by_year(run.column(sheet, "FF_t", daily, pointer))
+
+def _recorded(
+    run: CarRun, name: str, stretches: Stretches, calendar: Calendar, daily: Term | None
+) -> tuple[Stretches, Term]:
+    """The stretches as figures, and the figure of the whole period, weighted by the methane sent."""
+    if len(stretches) == 1:
+        figure = run.figure("DE", stretches[0][1], device=name)
+        return [(stretches[0][0], figure)], figure
+    figures = [
+        (rows, run.figure("DE_since", term, device=name, since=str(calendar.days[rows.start])))
+        for rows, term in stretches
+    ]
+    if daily is None:
+        overall = smallest(*(term for _, term in figures))
     else:
-        return dict.fromkeys(calendar.years, asking(run, meter.wanting("supplemental_flow")))
-    if all(volume.value == 0 for volume in volumes.values()):
-        return {}
-    run.reading("supplemental-gas")
-    return volumes
+        overall = ratio(_burnt(figures, daily, range(len(calendar.days))), total(daily))
+    return figures, run.figure("DE", overall, device=name)

@@ -41,7 +41,7 @@ def fuel_co2(run: CarRun, devices: Sequence[Destruction], years: Iterable[int]) 
         factor = _factor(run, fuel, pointer)
         for year, quantity in amounts_by_year(run, f"{pointer}/quantity", "FF_PR").items():
             parts[year].append(equations.fuel_co2(_energy_gj(run, fuel, pointer, quantity), factor))
-    for device in devices:
+    for device in (burner for line in devices for burner in line.burners):
         for year, volume in device.natural_gas.items():
             energy = volume * run.constant("heating_value_gas", FuelKind.NATURAL_GAS)
             factor = run.constant("stationary_factor", FuelKind.NATURAL_GAS)

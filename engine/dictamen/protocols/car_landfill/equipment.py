@@ -58,6 +58,14 @@ class ProjectDevice(Device):
     """A device that the project installed."""
 
     source_test: SourceTest = about("Source test", "Prueba en la fuente", factory=SourceTest)
+    source_tests: list[SourceTest] | None = about(
+        "Source tests",
+        "Pruebas en la fuente",
+        help=(
+            "Where there are several. Each holds from its date until the next.",
+            "Si hay varias. Cada una rige desde su fecha hasta la siguiente.",
+        ),
+    )
     supplemental_gas: SupplementalGas = about(
         "Supplemental natural gas", "Gas natural complementario", factory=SupplementalGas
     )

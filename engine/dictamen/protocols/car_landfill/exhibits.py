@@ -3,31 +3,22 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.biogas import methane_mass_t
 from dictamen.calc.terms import Term, add, total
 from dictamen.energy import prorated
 from dictamen.exhibits import Cell, Heading, Step, Table
+from dictamen.metering.plant import Plant
 from dictamen.metering.waterfall import waterfall
-from dictamen.protocols.car_landfill.days import CarRun, runs_by
-from dictamen.protocols.car_landfill.devices import Calendar, Destruction
+from dictamen.protocols.car_landfill.days import Calendar, CarRun, runs_by
+from dictamen.protocols.car_landfill.devices import Destruction
+from dictamen.protocols.car_landfill.sampling import Discount
 
-if TYPE_CHECKING:
-    from dictamen.metering.spans import Cause
-
-# The step of the waterfall that takes each cause, in order. Other causes had no metered methane.
-_STEPS = {
-    "outside_crediting": "outside_crediting",
-    "mandate": "mandate",
-    "non_compliance": "non_compliance",
-    "off": "off",
-    "no_record": "no_record",
-    "absent": "no_data",
-    "no_readings": "no_data",
-    "drift": "drift",
-    "filled": "filled",
+_BARS = {
+    "outside_crediting": "/project/start_date",
+    "mandate": "/regulation/mandates",
+    "non_compliance": "/regulation/non_compliance",
 }
 
 
@@ -39,72 +30,67 @@ class Workings:
     devices: Sequence[Destruction]
     destroyed: Mapping[int, Term]
     oxidation: Term
-    uncertainty: Mapping[int, Term]
+    uncertainty: Discount
     fuels: Mapping[int, Term]
     electricity: Mapping[int, Term]
     unused: Sequence[Term]
     pre_project: Mapping[int, Term]
 
 
-def show(run: CarRun, workings: Workings) -> None:
-    if run.total is not None and run.total.known:
-        _waterfall(run, workings)
-        run.exhibits.append(_months(run, workings))
-    if spans := {own.meter: own.ledger.spans for own in workings.devices if own.ledger}:
-        from dictamen.metering.spans import spans_table, timeline
+def show(run: CarRun, plant: Plant, workings: Workings) -> None:
+    known = run.total is not None and run.total.known
+    later = _later_changes(run, workings) if known else {}
+    metered, steps, first = 0.0, list[Step](), len(run.exhibits)
+    if any(line.signals for line in plant.every_line):
+        # This loads polars, which a dossier without logs should not wait for.
+        from dictamen.metering.account import Loss, account
+        from dictamen.metering.spans import Cause
 
-        every = [span for own in spans.values() for span in own]
-        causes = {key: _cause(run, key) for key in {span.cause for span in every}}
-        for meter, own in spans.items():
-            timeline(run, meter, own, causes)
-        spans_table(run, every, causes, note=run.text("spans_note"))
+        none = run.text("plant_method_none")
+        bars = {
+            bar: Cause(run.text(f"cause_{bar}"), none, behind=(at,)) for bar, at in _BARS.items()
+        }
+        sampled = [line for line in plant.lines if line.judged and line.judged.sampled]
+        names = ", ".join(line.id for line in sampled)
+        logs = tuple(line.source("methane").log_pointer for line in sampled)
+        further = [Loss(names, run.text("loss_sampling"), -later.get("uncertainty", 0.0), logs)]
+        rates = dict.fromkeys(workings.calendar.years, _tco2e_per_nm3(run))
+        metered, steps = account(run, plant, rates, causes=bars, further=further if logs else ())
+    if known:
+        of_the_logs, run.exhibits[first:] = run.exhibits[first:], []
+        steps += [Step(name, run.text(f"step_{name}"), value) for name, value in later.items()]
+        waterfall(run, metered, steps, run.text("steps_note"))
+        run.exhibits += [_months(run, workings), *of_the_logs]
 
 
-def _cause(run: CarRun, key: str) -> "Cause":
-    from dictamen.metering.spans import Cause
-
-    kind, _, details = key.partition(":")
-    parameter, _, number = details.partition(":")
-    if kind == "drift":
-        method = run.text("method_drift").fill(divisor=round(float(number), 6))
-        return Cause(run.text(f"cause_drift_{parameter}"), method, "corrected")
-    if kind == "filled":
-        band = run.setting("substitution_bands", int(number))
-        method = run.text("method_limit" if "confidence" in band else "method_mean").fill(
-            hours=band["window_hours"], percent=round(100 * band.get("confidence", 0))
-        )
-        return Cause(run.text(f"cause_missing_{parameter}"), method, "substituted")
-    downtime = _STEPS.get(kind) in ("off", "no_record", "no_data")
-    return Cause(
-        run.text(f"cause_{kind}"), run.text("method_downtime" if downtime else "method_none")
-    )
+def _tco2e_per_nm3(run: CarRun) -> float:
+    return float(run.setting("methane_density") * run.setting("gwp") / 1000)
 
 
 def _sum(terms: Iterable[Term]) -> float:
     return math.fsum(term.value or 0.0 for term in terms)
 
 
-def _waterfall(run: CarRun, workings: Workings) -> None:
-    gwp, devices = run.setting("gwp"), workings.devices
-    tco2e_per_nm3 = run.setting("methane_density") * gwp / 1000
-    ledgers = [own.ledger for own in devices if own.ledger]
-    by_step: dict[str, list[float]] = {name: [] for name in _STEPS.values()}
-    for span in (span for ledger in ledgers for span in ledger.spans if span.tonnes):
-        by_step[_STEPS[span.cause.partition(":")[0]]].append(span.tonnes)
-    changes = {name: math.fsum(tonnes) for name, tonnes in by_step.items()}
-
-    sent = _sum(term for own in devices for term in own.sent.values())
-    changes["averaging"] = (sent - sum(own.row_by_row_nm3 for own in ledgers)) * tco2e_per_nm3
-    escaped = _sum(term * (1 - own.efficiency) for own in devices for term in own.sent.values())
-    changes["not_destroyed"] = -escaped * tco2e_per_nm3
-    changes["supplement"] = (
-        -_sum(t for own in devices for t in own.unburnt.values()) * tco2e_per_nm3
+def _later_changes(run: CarRun, workings: Workings) -> dict[str, float]:
+    """The signed tCO2e that lead from the methane that earns, row by row, to the reductions."""
+    gwp, lines = run.setting("gwp"), workings.devices
+    by_row = math.fsum(
+        own.line.judged.days["methane_nm3"].sum() for own in lines if own.line.judged
     )
-
+    sent, unburnt, destroyed = (
+        _sum(term for own in lines for term in getattr(own, name).values())
+        for name in ("sent", "unburnt", "destroyed")
+    )
+    volumes = {
+        "averaging": sent - by_row,
+        "not_destroyed": destroyed + unburnt - sent,
+        "supplement": -unburnt,
+    }
+    changes = {name: nm3 * _tco2e_per_nm3(run) for name, nm3 in volumes.items()}
     left = {year: mass * gwp for year, mass in workings.destroyed.items()}
     discounts = {
         "oxidation": dict.fromkeys(left, workings.oxidation),
-        "uncertainty": workings.uncertainty,
+        "uncertainty": workings.uncertainty.by_year,
         "nom_083": dict.fromkeys(left, run.constant("nom_083_discount")),
     }
     for name, shares in discounts.items():
@@ -112,10 +98,7 @@ def _waterfall(run: CarRun, workings: Workings) -> None:
         left = {year: left[year] * (1 - shares[year]) for year in left}
     for name in ("fuels", "electricity", "pre_project"):
         changes[name] = -_sum(getattr(workings, name).values())
-
-    metered = math.fsum(nm3 for own in ledgers for nm3 in own.metered_nm3) * tco2e_per_nm3
-    steps = [Step(name, run.text(f"step_{name}"), value) for name, value in changes.items()]
-    waterfall(run, metered, steps, run.text("steps_note"))
+    return changes
 
 
 def _months(run: CarRun, workings: Workings) -> Table:
@@ -147,20 +130,27 @@ def _month(run: CarRun, workings: Workings, month: str, rows: range) -> list[flo
         return prorated(yearly[year], len(rows), len(workings.calendar.years[year]))
 
     density, gwp = run.constant("methane_density"), run.constant("gwp")
-    gas, volumes = 0.0, []
-    for own in workings.devices:
-        if own.ledger and own.daily is not None:
-            gas += math.fsum(own.ledger.gas_nm3[rows.start : rows.stop])
-            unburnt = share(own.unburnt) if own.unburnt else None
-            volumes.append(equations.net_destroyed(total(own.daily, rows), own.efficiency, unburnt))
-    destroyed = run.figure("CH4Dest_m", methane_mass_t(add(volumes), density), year, month=month)
-    discounted = equations.discounted_methane(
-        destroyed,
-        gwp,
-        workings.oxidation,
-        workings.uncertainty[year],
-        run.constant("nom_083_discount"),
-    )
+    lines = workings.devices
+    gas = math.fsum(nm3 for own in lines for nm3 in own.gas_nm3[rows.start : rows.stop])
+    burnt = add(own.burnt(own.daily, rows) for own in lines if own.daily is not None)
+    slips = [share(own.unburnt) for own in lines if own.unburnt]
+    net_nm3 = burnt - add(slips) if slips else burnt
+    destroyed = run.figure("CH4Dest_m", methane_mass_t(net_nm3, density), year, month=month)
+
+    def after_discounts(tonnes: Term, uncertainty: Term) -> Term:
+        regulation = run.constant("nom_083_discount")
+        return equations.discounted_methane(
+            tonnes, gwp, workings.oxidation, uncertainty, regulation
+        )
+
+    of_month, of_year = workings.uncertainty.over(year, rows), workings.uncertainty.by_year[year]
+    discounted = after_discounts(destroyed, of_month)
+    if slips and of_month is not of_year:
+        # Supplemental gas is known by year, so it takes the year's discount.
+        slipped = methane_mass_t(add(slips), density)
+        discounted = after_discounts(destroyed + slipped, of_month) - after_discounts(
+            slipped, of_year
+        )
     fuels, electricity = share(workings.fuels), share(workings.electricity)
     unused = add(total(column, rows) for column in workings.unused)
     earlier = equations.pre_project_discount(unused, density, gwp) if workings.unused else Term(0.0)

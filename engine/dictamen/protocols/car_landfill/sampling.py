@@ -1,18 +1,17 @@
-"""Methane measured with a portable analyser, in place of a continuous one (section 6)."""
+"""The discount for methane that was sampled, not measured continuously (section 6, DF)."""
 
-import datetime as dt
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
-from statistics import fmean, median
 
+from dictamen.calc.terms import Term, add, largest, ratio
 from dictamen.dossier.fields import Choice
-from dictamen.metering.logs import Meter
-from dictamen.metering.model import Measurand
-from dictamen.meters.wanting import wanting
-from dictamen.protocols.car_landfill.days import ONE_DAY, CarRun, runs_by
-from dictamen.protocols.car_landfill.drift import serving
+from dictamen.metering.plant import MeteredLine
+from dictamen.protocols.car_landfill.days import Calendar, CarRun
+from dictamen.protocols.car_landfill.devices import Destruction
+
+_SAMPLED = ("daily", "weekly", "monthly")
+# Shares of a day's methane that differ by less than this are the same.
+_DIGITS = 9
 
 
 class Frequency(Choice):
@@ -20,87 +19,86 @@ class Frequency(Choice):
     DAILY = "daily", "Daily", "Diaria"
     WEEKLY = "weekly", "Weekly", "Semanal"
     MONTHLY = "monthly", "Monthly", "Mensual"
+    MONTHLY_AT_FIRST = "monthly_before_2010", "Monthly before 2010", "Mensual antes de 2010"
+
+
+def frequency_of(run: CarRun, line: MeteredLine) -> Frequency:
+    """How seldom its methane was measured, at worst."""
+    judged = line.judged
+    if judged is None or judged.sampled is None or line.period is None:
+        return Frequency.CONTINUOUS
+    if judged.sampled.too_sparse:
+        return Frequency.MONTHLY
+    used = [Frequency(method) for method in _SAMPLED if judged.days[f"{method}_nm3"].sum()]
+    if not used:
+        return Frequency.WEEKLY if judged.sampled.stretch.all() else Frequency.CONTINUOUS
+    in_time = line.period[1] < run.setting("monthly_sampling_ends")
+    return used[-1] if used[-1] is not Frequency.MONTHLY or in_time else Frequency.MONTHLY_AT_FIRST
 
 
 @dataclass(frozen=True, slots=True)
-class Sampling:
-    """How often methane was sampled, and each day's interval and mean; None without a sample."""
+class Discount:
+    """DF for each year. Where it varies within one, `weighted` has each line's methane times it."""
 
-    frequency: Frequency
-    intervals: list[range]
-    methane: tuple[float | None, ...]
+    by_year: dict[int, Term]
+    weighted: dict[int, Sequence[tuple[Destruction, Term]]]
 
-    def whole_intervals(self, divisors: Sequence[float]) -> tuple[float, ...]:
-        """One sample stands for its whole interval, so its correction does too."""
-        return tuple(max(divisors[i] for i in days) for days in self.intervals for _ in days)
-
-
-def methane_wanting(meter: Meter) -> tuple[str, ...]:
-    """The fields without which the device's methane is unknown."""
-    log = meter.device.log
-    if log and log.methane_samples and not log.columns.methane:
-        return wanting(log.methane_samples, f"{meter.pointer}/log/methane_samples", "methane")
-    return meter.wanting("methane")
+    def over(self, year: int, rows: range) -> Term:
+        """That of some days of a year."""
+        return _mean(self.weighted[year], rows) if year in self.weighted else self.by_year[year]
 
 
-def sampling_of(run: CarRun, meter: Meter, days: Sequence[dt.date]) -> Sampling | None:
-    """None where the analyser is continuous."""
-    samples = _samples(run, meter)
-    if samples is None:
-        return None
-    run.reading("sampling")
-    frequency = _frequency(run, {day for day, _ in samples if days[0] <= day <= days[-1]}, days)
-    monthly_ends = run.setting("monthly_sampling_ends")
-
-    def interval(day: dt.date) -> tuple[str, dt.date]:
-        if frequency is Frequency.DAILY:
-            return "day", day
-        if frequency is Frequency.MONTHLY and day < monthly_ends:
-            return "month", day.replace(day=1)
-        return "week", day - ONE_DAY * day.weekday()
-
-    taken = defaultdict(list)
-    for day, methane in samples:
-        taken[interval(day)].append(methane)
-    means = {name: fmean(values) for name, values in taken.items()}
-    by_day = tuple(means.get(interval(day)) for day in days)
-    return Sampling(frequency, list(runs_by(days, interval).values()), by_day)
+def discount(run: CarRun, lines: Sequence[Destruction], calendar: Calendar) -> Discount:
+    """Each day takes that of the line sampled least often, or a higher one that is chosen."""
+    run.reading("discount-factor")
+    chosen, daily = run.input("/discount_factor", "DF_chosen"), _by_day(run, lines, calendar)
+    listed = {value: method for method, value in run.setting("sampling_discount").items()}
+    columns: list[tuple[Destruction, Term]] = []
+    found = Discount({}, {})
+    for year, rows in calendar.years.items():
+        values = {value for value in daily[rows.start : rows.stop] if value is not None} or {0.0}
+        steady = len(values) == 1 and values <= listed.keys()
+        if steady or run.reading("discount-by-stretch"):
+            highest = min(value for value in listed if value >= max(values))
+            required = run.constant("sampling_discount", listed[highest])
+            factor = largest(required, chosen) if chosen.known else required
+        else:
+            columns = columns or _weighted(run, lines, daily, chosen)
+            found.weighted[year] = columns
+            factor = _mean(columns, rows)
+        found.by_year[year] = run.figure("DF", factor, year)
+    return found
 
 
-def _frequency(run: CarRun, sampled: set[dt.date], days: Sequence[dt.date]) -> Frequency:
-    if len(sampled) == len(days):
-        return Frequency.DAILY
-    spacings = [(later - day).days for day, later in pairwise(sorted(sampled))] or [len(days)]
-    weekly = median(spacings) <= run.setting("weekly_spacing_days")
-    return Frequency.WEEKLY if weekly else Frequency.MONTHLY
+def _by_day(run: CarRun, lines: Sequence[Destruction], calendar: Calendar) -> list[float | None]:
+    """None on a day that earns nothing. A day of two methods takes each for its share."""
+    daily: list[float | None] = [None] * len(calendar.days)
+    rates = [run.setting("sampling_discount", method) for method in _SAMPLED]
+    for judged in (own.line.judged for own in lines if own.line.judged):
+        if judged.sampled:
+            run.reading("sampling")
+        sums = judged.days.select("methane_nm3", *(f"{method}_nm3" for method in _SAMPLED))
+        for day, (whole, *parts) in enumerate(sums.iter_rows()):
+            if whole:
+                own = sum(rate * part for rate, part in zip(rates, parts, strict=True)) / whole
+                daily[day] = max(daily[day] or 0.0, round(own, _DIGITS))
+    return daily
 
 
-def logs_samples(run: CarRun, meter: Meter) -> bool:
-    """Whether the log's own methane column holds occasional readings, not continuous ones."""
-    if (log := meter.log) is None or not log.has("methane"):
-        return False
-    from dictamen.protocols.car_landfill.rows import holds_samples
+def _weighted(
+    run: CarRun, lines: Sequence[Destruction], daily: Sequence[float | None], chosen: Term
+) -> list[tuple[Destruction, Term]]:
+    columns = []
+    for own in lines:
+        if own.daily is not None:
+            pointer = own.line.source("methane").log_pointer
+            factor = run.column(own.sheet, "DF_t", [value or 0.0 for value in daily], pointer)
+            factor = largest(factor, chosen) if chosen.known else factor
+            columns.append((own, run.column(own.sheet, "Q_DF", own.daily * factor)))
+    return columns
 
-    portable = any(i.portable for i in serving(run, meter.id, Measurand.METHANE).values())
-    apart = dt.timedelta(hours=run.setting("sample_spacing_hours"))
-    return portable or meter.cached(run, "sparse", lambda: holds_samples(log, apart))
 
-
-def _samples(run: CarRun, meter: Meter) -> list[tuple[dt.date, float]] | None:
-    """From their own table, or from the log's column where that holds occasional readings."""
-    log, period = meter.log, meter.period
-    if log is None or period is None or methane_wanting(meter):
-        return None
-    if log.has("methane"):
-        if not logs_samples(run, meter):
-            return None
-        readings = log.frame.select("start", "methane").drop_nulls()
-        return [(time.date(), methane) for time, methane in readings.iter_rows()]
-    from dictamen.meters.samples import read_samples
-
-    table, pointer = log.settings.methane_samples, f"{meter.pointer}/log/methane_samples"
-    assert table is not None
-    samples = meter.cached(run, "samples", lambda: read_samples(table, pointer, run.folder, period))
-    return [
-        (sample.time.date(), sample.methane) for sample in samples if sample.methane is not None
-    ]
+def _mean(columns: Sequence[tuple[Destruction, Term]], rows: range) -> Term:
+    """Weighted by the methane destroyed."""
+    whole = add(own.burnt(own.daily, rows) for own, _ in columns if own.daily is not None)
+    return ratio(add(own.burnt(column, rows) for own, column in columns), whole)
