@@ -85,6 +85,9 @@ symbols:
   header_is_a_sum: {title: {en: The header equals the sum of the lines, es: El cabezal es igual a la suma de las líneas}}
   excess_deducted: {title: {en: The protocol deducts any excess, es: El protocolo deduce todo exceso}}
   excluded_spans: {title: {en: Excluded spans, es: Lapsos excluidos}}
+  excluded_from: {title: {en: From, es: Desde}}
+  excluded_until: {title: {en: Until, es: Hasta}}
+  excluded_because: {title: {en: Reason, es: Motivo}}
   touches_a_log: {title: {en: It names a quantity that is logged, es: Nombra una variable que se registra}}
   overdue: {title: {en: A check is overdue, es: Hay una comprobación vencida}}
 
@@ -327,7 +330,7 @@ rules:
     stage: verification
     for_each: computed.excluded_spans
     as: span
-    require: span.touches_a_log and given(span.start) and given(span.end) and given(span.reason)
+    require: span.touches_a_log and given(span.excluded_from) and given(span.excluded_until) and given(span.excluded_because)
     reading: plant-exclusions
     message:
       en: No log of the devices that it names holds that quantity, so nothing was excluded.
@@ -336,9 +339,9 @@ rules:
       en: Give its start, end and reason, and name the device, line or header that logs the quantity.
       es: Indique su inicio, fin y motivo, y nombre el dispositivo, la línea o el cabezal que registra la variable.
     examples:
-      - {expect: pass, set: {computed.excluded_spans: [{touches_a_log: true, start: a, end: b, reason: c}]}}
+      - {expect: pass, set: {computed.excluded_spans: [{touches_a_log: true, excluded_from: a, excluded_until: b, excluded_because: c}]}}
       - {expect: fail, set: {computed.excluded_spans: [{touches_a_log: false}]}}
-      - {expect: missing, set: {computed.excluded_spans: [{touches_a_log: true, start: a, end: b}]}}
+      - {expect: missing, set: {computed.excluded_spans: [{touches_a_log: true, excluded_from: a, excluded_until: b}]}}
 
 coverage:
   - source: *plant

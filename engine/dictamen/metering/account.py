@@ -44,7 +44,7 @@ _SMALLEST_LOSS = 0.001
 
 @dataclass(frozen=True, slots=True)
 class Loss:
-    """Tonnes that one cause took from one line, or is `estimated` to have, and what is behind it."""
+    """Tonnes that a cause took from a line, or is `estimated` to have, and what is behind it."""
 
     subject: str
     title: Text

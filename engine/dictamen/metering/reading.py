@@ -90,9 +90,9 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
         Fact(
             {
                 "id": str(index + 1),
-                "reason": Fact(span.reason, (f"{at}/reason",)),
-                "start": Fact(span.start and str(span.start), (f"{at}/start",)),
-                "end": Fact(span.end and str(span.end), (f"{at}/end",)),
+                "excluded_because": Fact(span.reason, (f"{at}/reason",)),
+                "excluded_from": Fact(span.start and str(span.start), (f"{at}/start",)),
+                "excluded_until": Fact(span.end and str(span.end), (f"{at}/end",)),
                 "touches_a_log": Fact(index in found.exclusions_used, (f"{at}/quantity",))
                 if found
                 else Fact(None, ("/devices",)),

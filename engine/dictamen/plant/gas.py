@@ -1,4 +1,4 @@
-"""The flow and methane of a line's intervals, as logged and as corrected, before gaps are filled."""
+"""The flow and methane of a line's intervals, as logged and corrected, before gaps are filled."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -49,7 +49,7 @@ class Gas:
         return self.pipe.flow.kept(self.calendar)["value"].is_not_null()
 
     def _continuous(self, grid: Grid) -> pl.DataFrame:
-        """The analyser's methane as `logged`, what of it is `kept`, and whether any is `excluded`."""
+        """The analyser's methane as `logged`, what is `kept`, and whether any is `excluded`."""
         readings, feed = self.readings.continuous, self.pipe.methane
         if readings is None or feed is None:
             logged = pl.repeat(None, len(grid), dtype=pl.Float64, eager=True)

@@ -31,7 +31,7 @@ def seconds(moment: dt.datetime) -> int:
 
 @dataclass(frozen=True)
 class Calendar:
-    """The period on a steady clock. Its days are numbered from 0, and `margin` more lie each side."""
+    """The period on a steady clock. Days are numbered from 0, and `margin` more lie each side."""
 
     period: Days
     clock: Clock
@@ -201,7 +201,7 @@ def _at_cuts(rows: pl.DataFrame, cuts: pl.Series, skipped: int) -> pl.DataFrame:
 
 
 def overlay(start: pl.Series, end: pl.Series, readings: pl.DataFrame, how: How) -> pl.DataFrame:
-    """For each span, in order of time: the `value` of the readings in it, and the seconds `covered`.
+    """For spans in order of time: the `value` of the readings in each, and the seconds `covered`.
 
     A mean is by time. Rows without a value are no readings.
     """

@@ -33,7 +33,7 @@ class Checked:
 
 @dataclass(frozen=True, slots=True)
 class Gauge:
-    """An instrument. `months` is its interval between calibrations; `service` is None for a spare."""
+    """An instrument. `months` lie between its calibrations; `service` is None for a spare."""
 
     id: str
     pointer: str
@@ -122,7 +122,7 @@ def _delays(gauge: Gauge, policy: Policy) -> Iterator[tuple[Days, float]]:
 
 @dataclass(frozen=True, slots=True)
 class Wait:
-    """A time without a check. It is `overdue` if it went past `due` and nothing makes up for that."""
+    """A time without a check. It is `overdue` if it went past `due` and was not made good."""
 
     checked_before_use: bool
     since: dt.date

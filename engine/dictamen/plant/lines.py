@@ -77,7 +77,7 @@ def _within_capacity(pipe: Pipe, capacity: float) -> pl.Expr:
 class Judged:
     """A line once judged. It keeps the verdicts, and makes the rows of its table when asked.
 
-    `as_logged` is the same line with no reading excluded. No interval earns more than it does there.
+    `as_logged` is the same line with no reading excluded. No interval earns more than there.
     """
 
     gas: Gas
@@ -147,7 +147,7 @@ class Judged:
         return with_values(self.fills, one_sided=self.one_sided)
 
     def fills_of(self, days: range) -> pl.DataFrame:
-        """The `value` filled in at each `position` of these days' rows, with its window's figures."""
+        """The `value` filled in at each `position` of these days' rows, and how it was found."""
         first, stop = self._positions(days)
         at = pl.col("position")
         return self._values.filter(at.is_between(first, stop, "left")).with_columns(at - first)
@@ -229,7 +229,7 @@ class Judged:
         return found.alias(quantity)
 
     def volumes_at_worst(self, quantity: str, device: str | None = None) -> list[float] | None:
-        """Each day's Nm3 of another flow, at its highest rate where it was not read, if it ever was."""
+        """Each day's Nm3 of another flow, at its highest rate where unread; None if never read."""
         calendar, readings = self.gas.calendar, self.readings(quantity, device)
         if readings is None:
             return None

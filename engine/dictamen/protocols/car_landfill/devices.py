@@ -15,7 +15,7 @@ from dictamen.protocols.car_landfill.supplement import natural_gas
 
 @dataclass(frozen=True, slots=True)
 class Burner:
-    """A device with its efficiency, and by year the Nm3 of natural gas and of its unburnt methane."""
+    """A device, its efficiency, and by year the Nm3 of natural gas and of its unburnt methane."""
 
     device: ProjectDevice
     fed: Fed
@@ -135,7 +135,7 @@ def _of_line(
 def _recorded(
     run: CarRun, name: str, stretches: Stretches, calendar: Calendar, daily: Term | None
 ) -> tuple[Stretches, Term]:
-    """The stretches as figures, and the figure of the whole period, weighted by the methane sent."""
+    """The stretches as figures, and the whole period's, weighted by the methane sent."""
     if len(stretches) == 1:
         figure = run.figure("DE", stretches[0][1], device=name)
         return [(stretches[0][0], figure)], figure

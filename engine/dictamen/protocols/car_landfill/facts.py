@@ -166,7 +166,7 @@ def _listed(instruments: Mapping[str, Instrument], portable: Sequence[bool]) -> 
 
 
 def _bases(listed: Mapping[str, Instrument], *, used: bool) -> Fact:
-    """How many different bases the instruments measure on. Portable ones count if they were `used`."""
+    """How many bases the instruments measure on. A portable analyser counts if it was `used`."""
     fixed = {it.measures for it in listed.values() if not it.portable}
     instruments = {
         pointer: it
