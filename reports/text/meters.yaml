@@ -36,11 +36,39 @@ not_a_table:
     es: Vuelva a exportarlo como CSV o xlsx.
 not_a_workbook:
   cause:
-    en: The workbook is damaged, has a password or is not in xlsx format.
-    es: El libro está dañado, tiene contraseña o no está en formato xlsx.
+    en: The workbook is damaged, has a password or is not in xlsx, xls or ods format.
+    es: El libro está dañado, tiene contraseña o no está en formato xlsx, xls ni ods.
   remedy:
     en: Open it and save it as xlsx or CSV, without a password.
     es: Ábralo y guárdelo como xlsx o CSV, sin contraseña.
+sheet_too_large:
+  cause:
+    en: The sheet has more than {limit} cells, or too many columns.
+    es: La hoja tiene más de {limit} celdas, o demasiadas columnas.
+  remedy:
+    en: Delete stray cells far from the table, or save the sheet as CSV.
+    es: Borre las celdas sueltas alejadas de la tabla o guarde la hoja como CSV.
+damaged_archive:
+  cause:
+    en: The archive is damaged, has a password or uses an unusual compression.
+    es: El archivo comprimido está dañado, tiene contraseña o usa una compresión inusual.
+  remedy:
+    en: Unpack it and name its files, or pack it again as a plain zip.
+    es: Descomprímalo e indique sus archivos, o vuelva a comprimirlo como zip simple.
+archive_in_archive:
+  cause:
+    en: This is an archive within an archive.
+    es: Este es un archivo comprimido dentro de otro.
+  remedy:
+    en: Unpack the outer one, and name its files.
+    es: Descomprima el exterior e indique sus archivos.
+too_many_members:
+  cause:
+    en: The archive holds more than {limit} files.
+    es: El archivo comprimido contiene más de {limit} archivos.
+  remedy:
+    en: Pack only the files of this period.
+    es: Comprima solo los archivos de este periodo.
 no_such_sheet:
   cause:
     en: There is no sheet "{sheet}".
@@ -83,6 +111,53 @@ repeated_column:
   remedy:
     en: Give each column its own heading.
     es: Dé a cada columna un encabezado distinto.
+several_columns:
+  cause:
+    en: The name fits more than one column.
+    es: El nombre corresponde a más de una columna.
+  remedy:
+    en: >-
+      Use the whole heading of the one you mean: "{known}".
+    es: >-
+      Use el encabezado completo de la que corresponda: "{known}".
+no_tag:
+  cause:
+    en: The table has a row for each tag, and none has the tag "{heading}".
+    es: La tabla tiene una fila por variable, y ninguna es de "{heading}".
+  remedy:
+    en: >-
+      Use one of its tags: {known}.
+    es: >-
+      Use una de sus variables: {known}.
+other_headings:
+  cause:
+    en: From this row the table has other headings or units.
+    es: Desde esta fila la tabla tiene otros encabezados o unidades.
+  remedy:
+    en: Make them the same as above, or move these rows to a file of their own.
+    es: Iguálelos a los de arriba, o pase estas filas a un archivo propio.
+other_unit:
+  cause:
+    en: The file gives "{heading}" in {stated}, but the dossier declares {declared}.
+    es: El archivo da "{heading}" en {stated}, pero el expediente declara {declared}.
+  remedy:
+    en: >-
+      Correct the unit; files in different units go in logs of their own. If the file's label is the
+      wrong one, copy it into the column's "file_unit".
+    es: >-
+      Corrija la unidad; los archivos con unidades distintas van en registros separados. Si el error
+      está en el rótulo del archivo, cópielo en "file_unit" de la columna.
+unaligned:
+  cause:
+    en: >-
+      Spaces part the {columns} columns, and this row has another number of cells, so which is which
+      cannot be told.
+    es: >-
+      Las {columns} columnas se separan con espacios y esta fila tiene otro número de celdas, por lo
+      que no se sabe cuál es cuál.
+  remedy:
+    en: Write NaN in each empty cell, or export the file with commas or tabs.
+    es: Escriba NaN en cada celda vacía, o exporte el archivo con comas o tabuladores.
 extra_cells:
   cause:
     en: This row has more cells than the {columns} headings.
@@ -128,6 +203,37 @@ no_stamp:
   remedy:
     en: Give its time; or, if it is a total, write "Total" in its place.
     es: Indique su fecha y hora o, si es un total, escriba "Total" en su lugar.
+no_date:
+  cause:
+    en: >-
+      This row has a time of day, but neither it, a row above, a title nor the name of its sheet or
+      file gives the date.
+    es: >-
+      Esta fila tiene hora, pero ni ella, ni una fila anterior, ni un título, ni el nombre de su
+      hoja o archivo dan la fecha.
+  remedy:
+    en: Map the column of dates as "date", or write the date above the table.
+    es: Asigne la columna de fechas como "date", o escriba la fecha sobre la tabla.
+several_days:
+  cause:
+    en: >-
+      The rows have only times of day, and their titles and sheet name different dates: {known}.
+    es: >-
+      Las filas solo tienen hora, y sus títulos y su hoja dan fechas distintas: {known}.
+  remedy:
+    en: Correct the wrong one, or write the date in the first row.
+    es: Corrija la errónea, o escriba la fecha en la primera fila.
+swapped_dates:
+  cause:
+    en: >-
+      Day and month look swapped: this date reads as {read}, but the other dates suggest {meant}.
+      Excel does this to days 1 to 12 of a file written for another language.
+    es: >-
+      El día y el mes parecen intercambiados: esta fecha se lee como {read}, pero las demás sugieren
+      {meant}. Excel hace esto con los días 1 a 12 de un archivo escrito para otro idioma.
+  remedy:
+    en: Use the original file, or write these dates like 2024-03-31.
+    es: Use el archivo original, o escriba estas fechas como 2024-03-31.
 ambiguous_dates:
   cause:
     en: '"{value}" may be {first} or {second}, and the other dates do not settle it.'
@@ -155,8 +261,8 @@ no_numbers:
     en: The column "{heading}" holds no number; here it has "{value}".
     es: La columna "{heading}" no contiene ningún número; aquí dice "{value}".
   remedy:
-    en: Map the column that has the readings, with no unit in its cells.
-    es: Asigne la columna que tiene las lecturas, sin unidades en sus celdas.
+    en: Map the column that has the readings.
+    es: Asigne la columna que tiene las lecturas.
 no_states:
   cause:
     en: The column "{heading}" holds no yes or no; here it has "{value}".
@@ -164,14 +270,25 @@ no_states:
   remedy:
     en: Map a column of 1 and 0, yes and no, or on and off.
     es: Asigne una columna de 1 y 0, sí y no, o encendido y apagado.
+not_flags:
+  cause:
+    en: The column "{heading}" is mapped as yes or no, but holds the number {value}.
+    es: La columna "{heading}" está asignada como sí o no, pero contiene el número {value}.
+  remedy:
+    en: >-
+      Map an output in kW as "power" and hours as "hours_run". If the number is a code for no
+      reading, list it in "missing_values".
+    es: >-
+      Asigne una potencia en kW como "power" y unas horas como "hours_run". Si el número es un
+      código de falta de lectura, inclúyalo en "missing_values".
 no_step:
   cause:
     en: The log has too few rows, or rows more than a day apart, so its step cannot be found.
     es: El registro tiene muy pocas filas, o filas separadas por más de un día, y no se puede obtener
       su paso.
   remedy:
-    en: Give the minutes that each row covers, from 1 to 1440.
-    es: Indique los minutos que cubre cada fila, de 1 a 1440.
+    en: Give the minutes that each row covers, up to 1440.
+    es: Indique los minutos que cubre cada fila, hasta 1440.
 step_too_long:
   cause:
     en: The step is given as {declared} min, but the rows are {found} min apart.

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 import zoneinfo
+from functools import lru_cache
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
@@ -11,13 +12,17 @@ from dictamen.dossier import spelling
 from dictamen.dossier.fields import Choice, FilePath, Flag, Model, Number, Words, about
 from dictamen.problems import FieldError
 
+# The name of a column of dates or times that has no heading.
+UNNAMED = "(unnamed)"
+
 _REWRITES = (
     (r"[\s^_.()\[\]°º]", ""),
     (r"per|por", "/"),
     (r"/(hr|hour|hora)$", "/h"),
     (r"/(minute|minuto)$", "/min"),
     (r"/(day|dia)$", "/d"),
-    (r"^m3n", "nm3"),
+    (r"^m3([ns])(?=/|h|$)", r"\1m3"),
+    (r"^stdm3", "sm3"),
     (r"^(n|s|a)?m3h$", r"\1m3/h"),
     (r"^am3", "m3"),
     (r"^(degrees?|deg|grados?)", ""),
@@ -48,6 +53,7 @@ _SYNONYMS = {
 _USUAL = {other: usual for usual, others in _SYNONYMS.items() for other in others.split()}
 
 
+@lru_cache(maxsize=4096)
 def _unit_key(written: str) -> str:
     """One key for `Nm³/h`, `nm3/hr` and `m3N/h`. Folding would lose `%` and `/`."""
     key = unicodedata.normalize("NFKD", written).encode("ascii", "ignore").decode().lower()
@@ -169,18 +175,6 @@ class Column(Model):
         return {"name": data} if isinstance(data, str) else data
 
 
-def _heading(value: object) -> object:
-    return str(value) if isinstance(value, int) and not isinstance(value, bool) else value
-
-
-class TimeColumn(Column):
-    """A column of dates or times. An empty name stands for a column without a heading."""
-
-    name: Annotated[str, BeforeValidator(_heading), AfterValidator(str.strip)] | None = about(
-        "Column heading", "Encabezado de la columna"
-    )
-
-
 class MeasuredColumn(Column):
     """A column of numbers in some unit."""
 
@@ -281,7 +275,7 @@ class HoursColumn(MeasuredColumn):
 class SampleColumns(Model):
     """Which column holds what."""
 
-    date: TimeColumn | None = about(
+    date: Column | None = about(
         "Date",
         "Fecha",
         help=(
@@ -289,8 +283,16 @@ class SampleColumns(Model):
             "Solo si la fecha tiene su propia columna.",
         ),
     )
-    time: TimeColumn | None = about("Date and time, or time of day", "Fecha y hora, u hora del día")
+    time: Column | None = about("Date and time, or time of day", "Fecha y hora, u hora del día")
     methane: ShareColumn | None = about("Methane in the gas", "Metano en el gas")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _time_without_heading(cls, data: object) -> object:
+        unnamed = isinstance(data, dict) and data.get("time") in ("", {"name": ""})
+        if isinstance(data, dict) and unnamed and not data.get("date"):
+            return data | {"time": UNNAMED}
+        return data
 
 
 class Columns(SampleColumns):
@@ -344,8 +346,8 @@ class Source(Model):
         "Files",
         "Archivos",
         help=(
-            "CSV, TSV or xlsx files, relative to the dossier; logs/*.csv names many.",
-            "Archivos CSV, TSV o xlsx, relativos al expediente; logs/*.csv nombra varios.",
+            "Text files, workbooks or archives, relative to the dossier; logs/*.csv names many.",
+            "Archivos de texto, libros o zip, relativos al expediente; logs/*.csv nombra varios.",
         ),
     )
     sheet: Words | None = about(

@@ -74,6 +74,8 @@ class Account:
     # Steps of the period without a row; the places are the rows before the holes.
     absent: Tally = Tally()
     resets: Tally = Tally()
+    # Whether the rows keep to no step, though the dossier does not say that they follow changes.
+    irregular: bool = False
     # By quantity: rows of the period without a reading, and those with an impossible number.
     missing: dict[str, Tally] = field(default_factory=dict)
     impossible: dict[str, Tally] = field(default_factory=dict)

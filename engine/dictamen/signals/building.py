@@ -19,6 +19,7 @@ from dictamen.tables.days import Days
 
 _LONGEST_STEP = 31 * DAY
 _ROWS_TO_DOUBT_A_STEP = 12
+_OFF_THE_STEP = 0.6
 # With this many readings alone among blanks, a column may have a slower step than its rows.
 _LONE_READINGS = 3
 
@@ -38,12 +39,24 @@ def build_signals(
     builder = _Builder(rows, log, pointer, clock, edges, account)
     signals = {name: builder.signal(name) for name in names}
     builder.count_rows(signals)
+    if builder.found and not builder.found.regular and len(builder.times) > _ROWS_TO_DOUBT_A_STEP:
+        account.irregular = not log.step_minutes
     for name in FLOWS:
         if name in signals and signals[name].actual:
             conditions = [signals.get(key) for key in ("gas_temperature", "gas_pressure")]
             if conditions[0] and conditions[1]:
                 signals[name] = at_normal_conditions(signals[name], conditions[0], conditions[1])
     return signals
+
+
+def _between_readings(readings: pl.DataFrame, spans: Spans) -> pl.Series:
+    """Words written off the step, as an event's are: they take no reading's place."""
+    time = pl.when(pl.col("value").is_not_null()).then("second")
+    near = pl.min_horizontal(
+        pl.col("second") - time.forward_fill(), time.backward_fill() - pl.col("second")
+    )
+    off_step = (pl.col("state") == "unreadable") & (near < _OFF_THE_STEP * spans.frame["step"])
+    return readings.select(off_step.fill_null(False)).to_series()
 
 
 @dataclass
@@ -127,21 +140,24 @@ class _Builder:
         filled = cells["state"] != "blank"
         self._mark("filled", filled)
         longest = DAY if name in FLOWS else _LONGEST_STEP
-        if (shared := self.shared) and self._shares(filled, shared, longest):
+        if (shared := self.shared) and self._shares(filled, cells["value"], shared, longest):
             self._mark("first", filled)
             return cells.hstack(shared.frame), shared.steps
         readings = self._one_for_each_moment(cells.with_row_index("row").filter(filled))
         spans = self._own_spans(readings["second"], name, longest)
+        if (notes := _between_readings(readings, spans)).any():
+            readings = readings.filter(~notes)
+            spans = self._own_spans(readings["second"], name, longest)
         frame = readings.hstack(spans.frame)
         blanks = cells.filter(self.inside & ~filled)
         self.account.missing[name] = tally(self._uncovered(blanks, frame))
         return frame, spans.steps
 
-    def _shares(self, filled: pl.Series, shared: Spans, longest: int) -> bool:
+    def _shares(self, filled: pl.Series, values: pl.Series, shared: Spans, longest: int) -> bool:
         """Whether the rows' own spans are this column's, which saves time and memory."""
         if self.repeated is not None or shared.steps.usual > longest:
             return False
-        if filled.all():
+        if not values.has_nulls():
             return shared.steps.local is None or longest == _LONGEST_STEP
         lone = filled & ~filled.shift(1, fill_value=False) & ~filled.shift(-1, fill_value=False)
         return shared.even and lone.sum() < _LONE_READINGS

@@ -1,23 +1,37 @@
 """Reading a dossier's logs: from their files to their signals."""
 
-from collections.abc import Callable, Hashable, Mapping
+import datetime as dt
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
+
+import polars as pl
 
 from dictamen.dossier.folder import Folder
 from dictamen.dossier.logs import Columns, Log
 from dictamen.problems import InputError, Problem
-from dictamen.signals.account import Progress
+from dictamen.signals.account import Account, Notice, Progress
 from dictamen.signals.building import build_signals
-from dictamen.signals.clocks import Clock
-from dictamen.signals.rows import read_rows
-from dictamen.signals.signal import LogReading
+from dictamen.signals.clocks import DAY, EPOCH, Clock
+from dictamen.signals.notices import Review
+from dictamen.signals.request import STAMPS, Request, key_of, wanted_of
+from dictamen.signals.rows import Rows
+from dictamen.signals.signal import WHY, LogReading
+from dictamen.signals.sources import Files, Source, find_files
 from dictamen.signals.wanting import wanting
 from dictamen.tables.days import Days
+from dictamen.tables.files import is_text
 
 Cached = Callable[[Hashable, Callable[[], Any]], Any]
 
-_QUANTITIES = [name for name in Columns.model_fields if name not in ("date", "time")]
+_QUANTITIES = [name for name in Columns.model_fields if name not in STAMPS]
+# The settings that decide how a row is read.
+_OF_ROWS: dict[str, Any] = {
+    "columns": set(STAMPS),
+    **dict.fromkeys(("sheet", "where", "date_order", "decimal", "missing_values", "stamp"), True),
+}
 
 
 def read_logs(
@@ -29,22 +43,89 @@ def read_logs(
 ) -> dict[str, LogReading]:
     """The logs of a dossier by their pointers, for a period with both days included.
 
+    Files that several logs name are parsed once. What is `cached` is keyed by the logs' settings
+    and their files' sizes and times of change, so a cache may outlive the check.
     Columns for which the dossier is `wanting` something are left out. Raises `InputError`.
     """
     if absent := [field for pointer, log in logs.items() for field in wanting(log, pointer)]:
         raise InputError(Problem("input.required", pointer=field) for field in absent)
-    found = {}
+    groups: dict[tuple[Path, ...], dict[str, Log]] = {}
     for pointer, log in logs.items():
-        work = partial(_read, log, pointer, folder, period, progress)
-        key = ("signals", pointer, log.model_dump_json(), period)
-        found[pointer] = cached(key, work) if cached else work()
-    return found
+        groups.setdefault(tuple(find_files(log, pointer, folder)), {})[pointer] = log
+    found: dict[str, LogReading] = {}
+    for paths, group in groups.items():
+        files = Files(list(paths), folder, progress, shared=len(group) > 1)
+        work = partial(_read_group, group, files, period)
+        settings = tuple((pointer, log.model_dump_json()) for pointer, log in group.items())
+        found |= cached(("signals", settings, period, _versions(paths)), work) if cached else work()
+    return {pointer: found[pointer] for pointer in logs}
 
 
-def _read(
-    log: Log, pointer: str, folder: Folder, period: Days, progress: Progress | None
-) -> LogReading:
-    names = [name for name in _QUANTITIES if not wanting(log, pointer, name, elsewhere=True)]
-    rows, account = read_rows(log, names, pointer, folder, period, progress)
-    signals = build_signals(rows, log, pointer, names, period, account)
-    return LogReading(log, pointer, Clock(log.timezone, period[0]), signals, account)
+def days_covered(log: Log, folder: Folder) -> Days:
+    """The first and last day of a log's rows. Raises `InputError` where it cannot be read."""
+    mapped = [name for name in _QUANTITIES if getattr(getattr(log.columns, name), "name", None)]
+    request = Request(log, "", wanted_of(log, "", mapped))
+    rows = Source(request, Files(find_files(log, "", folder), folder), None).rows().frame
+    first, last = rows.select(first=pl.min("second"), last=pl.max("second")).row(0)
+    return EPOCH + dt.timedelta(days=first // DAY), EPOCH + dt.timedelta(days=last // DAY)
+
+
+def _versions(paths: tuple[Path, ...]) -> tuple[tuple[str, int, int, int], ...]:
+    states = ((path, path.stat()) for path in paths)
+    return tuple((str(p), s.st_size, s.st_mtime_ns, s.st_ctime_ns) for p, s in states)
+
+
+def _read_group(logs: Mapping[str, Log], files: Files, period: Days) -> dict[str, LogReading]:
+    """Each sheet of a workbook may have its own log's columns, so only text is read as one."""
+    together = len(logs) > 1 and all(map(is_text, files.paths))
+    alike: dict[str, dict[str, Log]] = {}
+    for pointer, log in logs.items():
+        alike.setdefault(log.model_dump_json(include=_OF_ROWS) if together else pointer, {})[
+            pointer
+        ] = log
+    read = [found for some in alike.values() for found in _read_together(some, files, period)]
+    # Only now is it known which sheets no log has read.
+    return {
+        log.pointer: replace(log, notices=log.notices + review.notices()) for log, review in read
+    }
+
+
+def _read_together(
+    logs: Mapping[str, Log], files: Files, period: Days
+) -> Iterator[tuple[LogReading, Review]]:
+    usable = {
+        pointer: [name for name in _QUANTITIES if not wanting(log, pointer, name, elsewhere=True)]
+        for pointer, log in logs.items()
+    }
+    wanted = {k: w for p, log in logs.items() for k, w in wanted_of(log, p, usable[p]).items()}
+    first = next(iter(logs))
+    source = Source(Request(logs[first], first, wanted), files, period)
+    rows = source.rows()
+    sizes = rows.frame["file"].rle().struct.unnest().group_by(file="value").agg(pl.sum("len"))
+    for pointer, log in logs.items():
+        clock = Clock(log.timezone, period[0])
+        account = Account(
+            rows.frame.height + rows.other_devices, 0, rows.skipped, rows.other_devices
+        )
+        in_utc = (
+            not log.timezone and "east" in rows.frame.columns and (rows.frame["east"] == 0).all()
+        )
+        notices = (Notice("utc", rows.frame.height, ()),) if in_utc else ()
+        signals = build_signals(
+            _own(rows, pointer, usable[pointer]), log, pointer, usable[pointer], period, account
+        )
+        edges = clock.midnight(period[0]), clock.midnight(period[1] + dt.timedelta(days=1))
+        bare = replace(rows, frame=rows.frame.clear())
+        review = Review(pointer, signals, account, edges, source, bare, sizes)
+        yield LogReading(log, pointer, clock, signals, account, notices), review
+
+
+def _own(rows: Rows, pointer: str, quantities: list[str]) -> pl.DataFrame:
+    """One log's columns, taken out of the shared rows so that they are not kept twice."""
+    frame = rows.frame
+    columns = [frame[name] for name in ("second", "east", "file", "line") if name in frame.columns]
+    for name in quantities:
+        for prefix in ("", WHY):
+            if (key := prefix + key_of(pointer, name)) in frame.columns:
+                columns.append(frame.drop_in_place(key).alias(prefix + name))
+    return pl.DataFrame(columns)

@@ -1,256 +1,320 @@
 """The data rows of a log's files, with every line that is not one accounted for."""
 
-import itertools
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import PurePosixPath
 
 import polars as pl
 
 from dictamen import limits
-from dictamen.dossier.folder import Folder
-from dictamen.dossier.logs import DecimalMark, Log, Samples, ShareUnit
-from dictamen.dossier.spelling import fold
-from dictamen.exhibits import Place
+from dictamen.dossier.logs import DecimalMark, Log, Stamp
 from dictamen.problems import InputError, Problem
-from dictamen.signals.account import MOST_PLACES, Account, Progress, Tally, tally
+from dictamen.signals import columns, dating
+from dictamen.signals.account import Tally, tally
 from dictamen.signals.cores import by_column, one_ahead
-from dictamen.signals.settling import DOUBT, PageRows, settle_dates, settle_numbers
+from dictamen.signals.furniture import Odd, Sorted, Sorter, title_days
+from dictamen.signals.layouts import Layout
+from dictamen.signals.quality import settle_quality
+from dictamen.signals.request import Request
+from dictamen.signals.settling import Witness, settle_numbers
 from dictamen.signals.stamps import read_stamps
-from dictamen.tables import cells, headings, marks
+from dictamen.signals.stated_units import UnitCheck
+from dictamen.tables import marks, pages
+from dictamen.tables.cells import BEYOND, Part, read_parts
 from dictamen.tables.days import Days
-from dictamen.tables.pages import Page, read_pages, refuse, split_rows
+from dictamen.tables.headings import has_stamp
+from dictamen.tables.lines import divide, filled_lines
+from dictamen.tables.pages import Page, refuse, split_rows
 
-STATES = ("running", "flame")
-_STAMPS = ("date", "time")
 _MOST_UNLABELLED_TOTALS = 5
-_SAMPLED_BYTES = 4096
-_NO_READING = (
-    r"^(\W*|#.*|nan?|n/[ad]|[sn]/?d|null|none|bad.*|err.*|-?9{3,}|(no|sin) dat.*|"
-    r".*(fail|fall|timeout).*)$"
-)
+_SAMPLED_BYTES = 2048
 
 
-def read_rows(
-    source: Log | Samples,
-    readings: list[str],
-    pointer: str,
-    folder: Folder,
-    period: Days | None,
-    progress: Progress | None = None,
-) -> tuple[pl.DataFrame, Account]:
-    """`second`, `file`, `line` and the `readings` as written, for each row of the device."""
-    paths = sorted(
-        {
-            path
-            for index, written in enumerate(source.files or ())
-            for path in folder.require(written, f"{pointer}/files/{index}", "log")
-        }
-    )
-    reader = _Reader(source, readings)
-    passed_over: list[Place] = []
-    total, done = sum(path.stat().st_size for path in paths), 0
-    for path in paths:
-        name, end = folder.name(path), done + path.stat().st_size
-        pages = read_pages(path, name, source.sheet)
-        for page, header in headings.choose_pages(pages, reader.wanted, reader.wanted, passed_over):
-            for size in reader.read(page, header):
-                done = min(done + size, end)
-                if progress and done < end:
-                    progress(name, done, total)
-        done = end
-        if progress:
-            progress(name, done, total)
-    account = reader.account
-    account.skipped += Tally(len(passed_over), tuple(passed_over[:MOST_PLACES]))
-    filled = [page for page in reader.pages if page.rows.height]
-    if not filled:
-        if account.other_devices:
-            raise InputError(Problem("meters.no_rows_of_device", pointer=f"{pointer}/where"))
-        raise refuse("no_rows", folder.name(paths[0]))
-    methane = source.columns.methane
-    small = "methane" if methane and methane.unit != ShareUnit.PPM else None
-    settle_numbers(filled, source.decimal, small)
-    settle_dates(filled, source.date_order, period, continuous=isinstance(source, Log))
-    names = pl.Enum(list(dict.fromkeys(page.name for page in filled)))
-    rows = pl.concat([page.rows for page in filled], how="diagonal", rechunk=False)
-    files = [pl.repeat(page.name, page.rows.height, dtype=names, eager=True) for page in filled]
-    reader.pages.clear()
-    del filled
-    rows = by_column(rows, pl.Series.rechunk)
-    rows = rows.with_columns(file=pl.concat(files, rechunk=True))
-    reader.refuse_unread_columns(rows)
-    return rows, account
+@dataclass(frozen=True, slots=True)
+class Rows:
+    """`frame` has `second`, `file`, `line`, any `east`, and each reading as it is written.
+
+    A reading goes by its key, with its `why:` column if some cell is not a plain number.
+    """
+
+    frame: pl.DataFrame
+    skipped: Tally
+    other_devices: int
+    # By the rule that left them out: rows with readings, as `file` and `line`.
+    left_out: dict[str, pl.DataFrame]
+    # The lines that a sheet hides; None for a sheet that is hidden whole.
+    hidden: dict[str, Sequence[int] | None]
+
+
+@dataclass(frozen=True, slots=True)
+class _Batch:
+    parts: list[Part]
+    layout: Layout
 
 
 @dataclass
-class _Reader:
-    source: Log | Samples
-    readings: list[str]
-    account: Account = field(default_factory=Account)
-    pages: list[PageRows] = field(default_factory=list)
+class RowReader:
+    """Takes in pages, parsing many small ones as one, and then settles what they leave open."""
+
+    request: Request
+    units: UnitCheck
+    names: list[str] = field(default_factory=list)
+    # By page: the page without its body, the lines above its data, and its first rows.
+    heads: list[tuple[Page, list[bytes], bytes, Layout]] = field(default_factory=list)
+    # By page: the layout that its next rows have, where a later row of headings changed it.
+    changed: dict[int, Layout] = field(default_factory=dict)
+    frames: list[pl.DataFrame] = field(default_factory=list)
+    skipped: list[tuple[int, int]] = field(default_factory=list)
+    days: list[tuple[int, int, str]] = field(default_factory=list)
+    strays: list[tuple[int, Odd]] = field(default_factory=list)
+    left_out: dict[str, list[pl.DataFrame]] = field(default_factory=dict)
+    other_devices: int = 0
     lines: int = 0
-    # By column: the first cell of a data row that held something other than a reading.
-    unread: dict[str, tuple[str, int, str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        mapped = {key: getattr(self.source.columns, key) for key in (*_STAMPS, *self.readings)}
-        self.wanted = {
-            key: [column.name] for key, column in mapped.items() if column and column.name
+        self.cells = columns.CellReader(self.request, self.units, self.names)
+        self.sorter = Sorter(self.request, self.units)
+
+    def read(self, laid_out: Iterable[tuple[Page, Layout]]) -> None:
+        for batch, cells in one_ahead((b, self._parse(b)) for b in self._batches(laid_out)):
+            layout = self.changed.get(batch.parts[0].page, batch.layout)
+            self._take(replace(batch, layout=layout), cells if layout is batch.layout else None)
+
+    def finish(self, period: Days | None) -> Rows | None:
+        """None if there were no rows."""
+        source = self.request.source
+        if not any(frame.height for frame in self.frames):
+            self._refuse_strays(None)
+            if not source.where:
+                self.cells.refuse_unread_columns(None)
+            if self.other_devices:
+                at = f"{self.request.pointer}/where"
+                raise InputError(Problem("meters.no_rows_of_device", pointer=at))
+            return None
+        rows = pl.concat([*self.frames, *self._markers()], how="diagonal", rechunk=False)
+        self.frames.clear()
+        rows = by_column(rows, pl.Series.rechunk)
+        self._refuse_strays(rows)
+        self.cells.refuse_unread_columns(rows)
+        witnesses = [
+            Witness(page.name, layout.separator, page.worksheet, partial(self._marks, number))
+            for number, (page, _, _, layout) in enumerate(self.heads)
+        ]
+        rows = settle_quality(settle_numbers(rows, self.request, witnesses, self.cells.shown))
+        log = source if isinstance(source, Log) else None
+        rows = dating.settle_dates(rows, self.names, source.date_order, period, log is not None)
+        rows = dating.settle_clocks(rows, self.names, bool(log and log.stamp == Stamp.END))
+        rows = dating.carry_dates(rows, self.names)
+        if log:
+            dating.refuse_swapped_days(rows, self.names, period)
+        return self._rows(rows)
+
+    def _rows(self, rows: pl.DataFrame) -> Rows:
+        names = pl.Series(self.names, dtype=pl.Enum(list(dict.fromkeys(self.names))))
+
+        def named(frame: pl.DataFrame) -> pl.DataFrame:
+            return frame.with_columns(file=names.gather(frame["page"])).drop("page")
+
+        schema = {"page": pl.UInt32, "line": pl.UInt32}
+        hidden = {
+            page.name: None if page.hidden else page.hidden_lines
+            for page, *_ in self.heads
+            if page.hidden or page.hidden_lines
         }
-        self.filters = {f"={h}": (h, value) for h, value in (self.source.where or {}).items()}
-        self.wanted |= {key: [heading] for key, (heading, _) in self.filters.items()}
+        return Rows(
+            named(rows),
+            tally(named(pl.DataFrame(self.skipped, schema, orient="row"))),
+            self.other_devices,
+            {rule: named(pl.concat(frames)) for rule, frames in self.left_out.items()},
+            hidden,
+        )
 
-    def read(self, page: Page, header: headings.Header) -> Iterator[int]:
-        """Take in a page, yielding the size of each block as it is done."""
-        self._refuse_shared_columns(page, header)
-        titles = headings.titles(page, header)
-        self._skip(page, pl.DataFrame({"line": titles}, schema={"line": pl.UInt32}))
-        text_columns = {header.columns[key] for key in header.columns if not self._is_number(key)}
-        numeric = set(header.columns.values()) - text_columns
-        found = PageRows(page.name, header, pl.DataFrame(), _sampled_marks(page, header))
-        mark = self.source.decimal or marks.settle_mark(*found.shown.values())
-        mark = DecimalMark.POINT if page.worksheet else mark
-        frames = []
-        for text, size in one_ahead(self._blocks(page, header, numeric, mark)):
-            frames.append(self._rows(page, header, text, found.shown))
-            yield size
-        if frames:
-            found.rows = self._without_totals(
-                page, pl.concat(frames, how="diagonal", rechunk=False)
-            )
-            self.account.rows += found.rows.height
-            self.pages.append(found)
+    def _batches(self, laid_out: Iterable[tuple[Page, Layout]]) -> Iterator[_Batch]:
+        waiting: list[Part] = []
+        size, last, kind = 0, None, None
+        for page, layout in laid_out:
+            for part, whole in self._parts(page, layout):
+                alike = layout == last and page.worksheet == kind and whole
+                if waiting and last and (not alike or size >= pages.BLOCK_BYTES):
+                    yield _Batch(waiting, last)
+                    waiting, size = [], 0
+                waiting.append(part)
+                size += len(part.body) if whole else pages.BLOCK_BYTES
+                last, kind = layout, page.worksheet
+        if waiting and last:
+            yield _Batch(waiting, last)
 
-    def _blocks(
-        self, page: Page, header: headings.Header, numeric: set[int], mark: DecimalMark | None
-    ) -> Iterator[tuple[pl.DataFrame, int]]:
-        """The cells of each block of the page's body, and its size in bytes."""
-        line = header.last_line + 1
-        for block in filter(None, headings.body(page, header)):
-            text = cells.read_block(block, header, page.name, line, numeric, mark)
-            count = block.count(b"\n") if b'"' in block else text.height
-            line, self.lines = line + count, self.lines + count
+    def _parts(self, page: Page, layout: Layout) -> Iterator[tuple[Part, bool]]:
+        """Each block below the headings, and whether it is the page's first."""
+        number, header = len(self.names), layout.header
+        head, blocks = divide(page, header.body_after)
+        self.names.append(page.name)
+        sample = page.first[(start := sum(map(len, head)) + len(head)) : start + _SAMPLED_BYTES]
+        self.heads.append((replace(page, first=b"", rest=iter(())), head, sample, layout))
+        named = range(header.line, header.last_line + 1)
+        self.skipped += [(number, line) for line in filled_lines(head) if line not in named]
+        line = first = header.body_after + 1
+        for block in blocks:
+            count = block.count(b"\n")
+            self.lines += count
             if self.lines > limits.TABLE_ROWS:
                 raise refuse("too_many_rows", page.name, limit=limits.TABLE_ROWS)
-            yield text, len(block)
+            yield Part(number, page.name, line, block, count), line == first
+            line += count
 
-    def refuse_unread_columns(self, rows: pl.DataFrame) -> None:
-        """A column with words in it and never a reading is the wrong column."""
-        for key, (name, line, value) in self.unread.items():
-            if rows[key].null_count() == rows.height:
-                code = "no_states" if key in STATES else "no_numbers"
-                raise refuse(code, name, line, heading=self.wanted[key][0][:60], value=value[:60])
+    def _marks(self, number: int) -> set[DecimalMark]:
+        """What a page's first rows show, in columns that the dossier does not map as well."""
+        page, _, sample, layout = self.heads[number]
+        text = sample.decode(errors="ignore").rpartition("\n")[0]
+        rows = split_rows(text, layout.separator, page.name)
+        stamps = set(layout.stamps.values())
+        written = {cell for _, _, row in rows for i, cell in enumerate(row) if i not in stamps}
+        return marks.marks_shown(c for c in written if "," in c or not page.worksheet) | page.marks
 
-    def _refuse_shared_columns(self, page: Page, header: headings.Header) -> None:
-        """Read as its temperature too, a flow of 600 would show a cold flare as hot."""
-        for one, other in itertools.combinations(self.readings, 2):
-            if header.columns[one] == header.columns[other] and {one, other} != set(STATES):
-                heading = header.cells[header.columns[one]][:60]
-                raise refuse(
-                    "shared_column", page.name, header.line, heading=heading, one=one, other=other
-                )
+    def _parse(self, batch: _Batch) -> pl.DataFrame:
+        layout, number = batch.layout, batch.parts[0].page
+        mark = self.request.source.decimal or marks.settle_mark(self._marks(number))
+        mark = DecimalMark.POINT if self.heads[number][0].worksheet else mark
+        flags = (at for key, at in layout.readings.items() if self.request.readings[key].flag)
+        numeric = set(layout.readings.values()) - {
+            *flags,
+            *layout.stamps.values(),
+            *layout.filters.values(),
+        }
+        return read_parts(batch.parts, layout.header, layout.positions(), numeric, mark)
 
-    def _is_number(self, key: str) -> bool:
-        return key in self.readings and key not in STATES
-
-    def _rows(
-        self,
-        page: Page,
-        header: headings.Header,
-        text: pl.DataFrame,
-        shown: dict[str, set[DecimalMark]],
-    ) -> pl.DataFrame:
-        text = self._of_device(
-            text.select(
-                "line",
-                *(pl.col(str(position)).alias(key) for key, position in header.columns.items()),
-                label="0",
-            )
+    def _take(self, batch: _Batch, cells: pl.DataFrame | None = None) -> None:
+        layout = batch.layout
+        cells = self._parse(batch) if cells is None else cells
+        stamps = columns.stamps_of(cells, layout)
+        kept = stamps["second"].is_not_null()
+        if not kept.all():
+            found = self._sort(batch, cells.filter(~kept))
+            if any(lines.changes for lines in found.values()):
+                for section in self._sections(batch, found):
+                    self._take(section)
+                return
+            for number, lines in found.items():
+                self.skipped += [(number, line) for line in lines.skipped]
+                self.days += [(number, line, day) for line, day in lines.days]
+                self.strays += [(number, stray) for stray in lines.strays]
+        if (totals := columns.labelled_as_totals(cells, layout)) is not None:
+            self.skipped += cells.filter(totals & kept).select("page", "line").rows()
+            self._leave_out("summary", cells.filter(totals & kept))
+            kept &= ~totals
+        self.cells.note_tags(cells, layout)
+        if (mine := columns.of_device(cells, layout, self.request)) is not None:
+            self._leave_out("no_device", cells.filter(kept & mine.is_null()))
+            self.other_devices += int((kept & ~mine.fill_null(False)).sum())
+            kept &= mine.fill_null(False)
+        if not kept.all():
+            cells, stamps = cells.filter(kept), stamps.filter(kept)
+        if cells[BEYOND].any() and (broken := cells.filter(BEYOND, _has_figures(layout))).height:
+            name = self.names[broken["page"][0]]
+            raise refuse("extra_cells", name, broken["line"][0], columns=layout.width)
+        readings = self.cells.read(cells, layout, self.heads[batch.parts[0].page][0].worksheet)
+        stamps = stamps.select(
+            column for column in stamps if column.count() or column.name == "second"
         )
-        written = [text[key] for key in reversed(_STAMPS) if key in header.columns]
-        columns = [text["line"], *read_stamps(*written).get_columns()]
-        for key in self.readings:
-            if key in STATES:
-                columns.append(cells.read_states(text[key]).alias(key))
-                continue
-            numbers = cells.read_numbers(text[key], page.worksheet)
-            columns.append(numbers.values.alias(key))
-            shown.setdefault(key, set()).update(numbers.shown)
-            if numbers.doubt is not None:
-                columns.append(numbers.doubt.alias(DOUBT + key))
-        rows = pl.DataFrame(columns)
-        self._note_unread(page, text, rows)
-        return self._stamped(page, header, text, rows) if rows["second"].has_nulls() else rows
+        self.frames.append(cells.select("page", "line").hstack([*stamps, *readings]))
 
-    def _of_device(self, text: pl.DataFrame) -> pl.DataFrame:
-        for key, (_, value) in self.filters.items():
-            names = text[key].drop_nulls().unique()
-            ours = [name for name in names if (fold(name) or name) == (fold(value) or value)]
-            mine = text[key].is_in(pl.Series(ours, dtype=pl.String).implode()).fill_null(False)
-            others = int((~mine & (text["label"].is_not_null() | text[key].is_not_null())).sum())
-            self.account.other_devices += others
-            self.account.rows += others
-            text = text.filter(mine)
-        return text
-
-    def _note_unread(self, page: Page, text: pl.DataFrame, rows: pl.DataFrame) -> None:
-        for key in self.readings:
-            if key not in self.unread and rows[key].null_count() > text[key].null_count():
-                cell = pl.col(key).cast(pl.String).str.strip_chars().str.to_lowercase()
-                odd = text.filter(
-                    rows[key].is_null(),
-                    rows["second"].is_not_null(),
-                    ~cell.str.contains(_NO_READING),
-                )
-                if odd.height:
-                    self.unread[key] = (page.name, odd["line"][0], str(odd[key][0]))
-
-    def _stamped(
-        self, page: Page, header: headings.Header, text: pl.DataFrame, rows: pl.DataFrame
-    ) -> pl.DataFrame:
-        """Without blank rows, units, notes and totals. Rows with readings and no stamp stay."""
-        unstamped = rows["second"].is_null()
-        odd = text.filter(unstamped).with_columns(pl.exclude("line").cast(pl.String).fill_null(""))
-        words = [pl.col(key).str.strip_chars() for key in odd.columns if key != "line"]
-        stamp = pl.concat_str([key for key in _STAMPS if key in odd.columns], separator=" ")
-        read = [pl.col(key).is_not_null() for key in self.readings]
-        # A heading such as "Running" or "Encendido" would otherwise pass for a reading.
-        repeated = pl.all_horizontal(
-            pl.col(key).str.strip_chars() == header.cells[position]
-            for key, position in header.columns.items()
-        )
-        odd = odd.select(
-            "line",
-            stamp=stamp.str.strip_chars(),
-            blank=pl.all_horizontal(word == "" for word in words),
-            furniture=pl.any_horizontal(
-                repeated, *(w.str.to_lowercase().str.contains(headings.SUMMARY) for w in words)
-            ),
-        ).hstack(rows.filter(unstamped).select(data=pl.any_horizontal(pl.col("line") < 0, *read)))
-        self._skip(page, odd.filter(~pl.col("blank"), pl.col("furniture") | ~pl.col("data")))
-        data = odd.filter("data", ~pl.col("furniture"))
-        if (wrong := data.filter(pl.col("stamp") != "")).height:
-            raise refuse("not_a_stamp", page.name, wrong["line"][0], value=wrong["stamp"][0][:60])
-        return rows.filter(~unstamped | rows["line"].is_in(data["line"].implode()))
-
-    def _without_totals(self, page: Page, rows: pl.DataFrame) -> pl.DataFrame:
-        """A few rows of numbers without a stamp, at the very end, are totals."""
-        count = rows["second"].null_count()
-        if not count:
-            return rows
-        if count > _MOST_UNLABELLED_TOTALS or rows["second"].tail(count).null_count() < count:
-            raise refuse("no_stamp", page.name, rows.filter(pl.col("second").is_null())["line"][0])
-        self._skip(page, rows.tail(count))
-        return rows.head(-count)
-
-    def _skip(self, page: Page, rows: pl.DataFrame) -> None:
+    def _leave_out(self, rule: str, rows: pl.DataFrame) -> None:
         if rows.height:
-            self.account.skipped += tally(rows.select("line", file=pl.lit(page.name)))
+            self.left_out.setdefault(rule, []).append(rows.select("page", "line"))
+
+    def _sort(self, batch: _Batch, odd: pl.DataFrame) -> dict[int, Sorted]:
+        layout = batch.layout
+        readings = _has_figures(layout)
+        if (mine := columns.of_device(odd, layout, self.request)) is not None:
+            readings &= mine.fill_null(False)
+        by_page: dict[int, list[Odd]] = {}
+        facts = odd.select(
+            "page", "line", readings.alias("readings"), columns.written_stamp(layout)
+        )
+        for number, *row in facts.iter_rows():
+            by_page.setdefault(number, []).append(Odd(*row))
+        found: dict[int, Sorted] = {}
+        for part in batch.parts:
+            own = [
+                row for row in by_page.get(part.page, ()) if 0 <= row.line - part.line < part.count
+            ]
+            if own:
+                found.setdefault(part.page, Sorted()).add(
+                    self.sorter.sort(part, self.heads[part.page][0], own, layout)
+                )
+        return found
+
+    def _sections(self, batch: _Batch, found: dict[int, Sorted]) -> list[_Batch]:
+        """The batch cut below each row of headings that changes its layout."""
+        sections: list[_Batch] = []
+        for part in batch.parts:
+            lines, layout, first = part.body.split(b"\n"), batch.layout, part.line
+            changes = found[part.page].changes if part.page in found else []
+            for top, last, new in [*changes, (part.line + part.count, 0, layout)]:
+                if body := lines[first - part.line : top - part.line]:
+                    piece = Part(part.page, part.name, first, b"\n".join([*body, b""]), len(body))
+                    if all(section.layout != layout for section in sections):
+                        sections.append(_Batch([], layout))
+                    next(s for s in sections if s.layout == layout).parts.append(piece)
+                if last:
+                    self.skipped += [(part.page, line) for line in range(top, last + 1)]
+                    self.changed[part.page], layout, first = new, new, last + 1
+        return sections
+
+    def _markers(self) -> list[pl.DataFrame]:
+        """Where some rows have no date, a row for each date that a title or a lone line gives."""
+        dateless = [f.drop_nulls("dateless") for f in self.frames if "dateless" in f.columns]
+        if not dateless:
+            return []
+        wanting = set(pl.concat(frame["page"] for frame in dateless).unique())
+        firsts = pl.concat(
+            f.select(
+                "page",
+                "line",
+                bare=pl.col("dateless") if "dateless" in f.columns else pl.lit(None, pl.Boolean),
+            )
+            for f in self.frames
+        )
+        opening = firsts.group_by("page").agg(
+            pl.col("bare").sort_by("line").first(), pl.min("line")
+        )
+        days = [day for day in self.days if day[0] in wanting]
+        for number, _, line in opening.drop_nulls("bare").sort("page").iter_rows():
+            page, head, _, _ = self.heads[number]
+            file = PurePosixPath(page.name.partition(" [")[0]).stem
+            if not any(n == number and at < line for n, at, _ in days) and (
+                day := title_days(page, head, file)
+            ):
+                days.append((number, 0, day))
+        schema = {"page": pl.UInt32, "line": pl.UInt32, "day": pl.String}
+        markers = pl.DataFrame(days, schema, orient="row")
+        return (
+            [markers.hstack(read_stamps(markers["day"])).drop("day").with_columns(marker=True)]
+            if days
+            else []
+        )
+
+    def _refuse_strays(self, rows: pl.DataFrame | None) -> None:
+        """A few rows of numbers without a time, at the very end of a page, are totals."""
+        if not self.strays:
+            return
+        ends = {} if rows is None else dict(rows.group_by("page").agg(pl.max("line")).iter_rows())
+        counts = Counter(number for number, _ in self.strays)
+        for number, stray in sorted(self.strays, key=lambda found: (found[0], found[1].line)):
+            last = number in ends and stray.line > ends[number]
+            if not last or counts[number] > _MOST_UNLABELLED_TOTALS or has_stamp([stray.stamp]):
+                code = "not_a_stamp" if stray.stamp else "no_stamp"
+                raise refuse(code, self.names[number], stray.line, value=stray.stamp[:60])
+        totals = [(number, stray.line) for number, stray in self.strays]
+        self.skipped += totals
+        schema = {"page": pl.UInt32, "line": pl.UInt32}
+        self._leave_out("no_time", pl.DataFrame(totals, schema, orient="row"))
 
 
-def _sampled_marks(page: Page, header: headings.Header) -> dict[str, set[DecimalMark]]:
-    """What the first rows show, in columns that the dossier does not map as well."""
-    sample = page.first[:_SAMPLED_BYTES].decode(errors="ignore").split("\n")[header.last_line : -1]
-    rows = split_rows("\n".join(sample), header.separator, page.name)
-    written = {cell for _, _, row in itertools.islice(rows, 20) for cell in row}
-    return {"": marks.marks_shown(c for c in written if "," in c or not page.worksheet)}
+def _has_figures(layout: Layout) -> pl.Expr:
+    """Whether a row has a number in some mapped column."""
+    cells = (pl.col(str(position)).cast(pl.String) for position in set(layout.readings.values()))
+    figures = (cell.str.contains(r"""^[\s"'=<]*[-+]?[.,]?[0-9]""") for cell in cells)
+    return pl.any_horizontal(pl.col("line") < 0, *figures).fill_null(False)

@@ -11,7 +11,8 @@ from dictamen.dossier.logs import Samples
 from dictamen.exhibits import Place
 from dictamen.problems import InputError, Problem
 from dictamen.signals.clocks import as_datetime
-from dictamen.signals.rows import read_rows
+from dictamen.signals.request import Request, Wanted
+from dictamen.signals.sources import Files, Source, find_files
 from dictamen.signals.values import convert
 from dictamen.signals.wanting import wanting
 from dictamen.tables.days import Days
@@ -34,7 +35,11 @@ def read_samples(samples: Samples, pointer: str, folder: Folder, period: Days) -
     """
     if absent := wanting(samples, pointer, "methane"):
         raise InputError(Problem("input.required", pointer=field) for field in absent)
-    rows, _ = read_rows(samples, ["methane"], pointer, folder, period)
+    assert samples.columns.methane is not None
+    request = Request(
+        samples, pointer, {"methane": Wanted(pointer, "methane", samples.columns.methane)}
+    )
+    rows = Source(request, Files(find_files(samples, pointer, folder), folder), period).rows().frame
     if rows.height > limits.LIST_ROWS:
         raise refuse("too_many_rows", rows["file"][-1], limit=limits.LIST_ROWS)
     fractions = convert(rows, samples, "methane")["value"].alias("methane")

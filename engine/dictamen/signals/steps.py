@@ -88,8 +88,8 @@ def _local_steps(spacings: pl.Series, base: int, longest: int) -> pl.Series | No
     ]
     if not steps:
         return None
-    step = pl.when(pl.col("step").is_in([base, *steps])).then("step")
-    found = pl.min_horizontal(step.forward_fill(), step.backward_fill()).fill_null(base)
+    proven = pl.when(pl.col("step").is_in([base, *steps])).then("step")
+    found = pl.min_horizontal(proven.forward_fill(), proven.backward_fill()).fill_null(base)
     local = local.to_frame().select(found).to_series()
     for slow in sorted([base, *steps]):
         # A few rows at the log's own step, between bursts that outnumber them.

@@ -4,7 +4,7 @@ import polars as pl
 
 from dictamen.dossier.logs import Log, Samples
 from dictamen.signals import units
-from dictamen.signals.signal import FLAGS, FLOWS, STATE, WHY, state
+from dictamen.signals.signal import FLAGS, STATE, WHY, state
 
 # What loggers write for "no reading". A totaliser may really pass through the positive ones.
 _REGISTERS = (32767.0, 32768.0, 65535.0, 65536.0, 2147483647.0, 2147483648.0, 4294967295.0)
@@ -77,12 +77,6 @@ def usual_reading(values: pl.Series) -> float:
     sample = values.gather_every(len(values) // 50_000 + 1).to_frame("value").filter(value > 0)
     working = value.filter(value >= _IDLE_SHARE * value.quantile(0.9, "lower"))
     return float(sample.select(working.median()).item() or 0)
-
-
-def can_rest(name: str, source: Log | Samples) -> bool:
-    """Whether a dash, or a reading below the meter's range, means zero."""
-    counter = getattr(getattr(source.columns, name), "cumulative", False)
-    return name in (*FLOWS, "power", "hours_run") and not counter
 
 
 def _scaled(value: pl.Series, scale: units.Scale) -> pl.Series:

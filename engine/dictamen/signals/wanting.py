@@ -14,7 +14,7 @@ def wanting(
     if log is None:
         return (pointer,)
     absent = [] if log.files else ["files"]
-    if not any(stamp and stamp.name is not None for stamp in (log.columns.time, log.columns.date)):
+    if not any(stamp and stamp.name for stamp in (log.columns.time, log.columns.date)):
         absent.append("columns/time")
     if column:
         absent += _of_column(log, column, elsewhere)

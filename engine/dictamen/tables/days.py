@@ -21,6 +21,13 @@ _WEEKDAYS = (
 )
 _FILLERS = {"de", "del", "of", "st", "nd", "rd", "th", "t", "at", "a", "las", "la"}
 _WEEKDAY_NAMES = {name for day in _WEEKDAYS.split() for name in (day, day[:3])}
+_MONTH = rf"(?:{'|'.join(MONTHS)})\.?"
+_DAY_IN_TEXT = re.compile(
+    r"(?<![0-9:])(?=([0-9]{1,4}([-/._ ])[0-9]{1,2}\2[0-9]{1,4}|[0-9]{8}|"
+    rf"[0-9]{{1,2}}(?: de |[-/._ ]*){_MONTH}(?: del? |[-/._, ]*)(?:[0-9]{{2}}){{1,2}}|"
+    rf"(?<![a-z]){_MONTH} [0-9]{{1,2}}(?:st|nd|rd|th)?,? [0-9]{{4}})(?![0-9:]))\1",
+    re.IGNORECASE,
+)
 _CENTURY_PIVOT = 70
 _ONE_DAY = dt.timedelta(days=1)
 
@@ -60,6 +67,28 @@ def parse_day(written: str) -> dt.date | Undecided | None:
     numbers = Undecided(first, second, third)
     possible = re.fullmatch("[12] [12] [124]", shape) and any(map(numbers.read, DateOrder))
     return numbers if possible else None
+
+
+def days_in(text: str) -> list[str]:
+    """The dates that a title or a name holds, as written."""
+    found = (match[1] for match in _DAY_IN_TEXT.finditer(text[:500]))
+    return [written for written in found if parse_day(written)]
+
+
+def month_in(text: str) -> str | None:
+    """The month that a title names, as `2024-03`."""
+    words = fold(text[:500])
+    if found := re.search(
+        rf"(?<![a-z])({'|'.join(MONTHS)})_(?:del?_)?((?:19|20)[0-9]{{2}})(?![0-9])", words
+    ):
+        return f"{found[2]}-{MONTHS[found[1]]:02}"
+    found = re.search(r"(?<![0-9])((?:19|20)[0-9]{2})_(0[1-9]|1[0-2])(?!_?[0-9])", words)
+    return f"{found[1]}-{found[2]}" if found else None
+
+
+def possible_days(day: dt.date | Undecided | None) -> set[dt.date]:
+    readings = map(day.read, DateOrder) if isinstance(day, Undecided) else [day]
+    return {reading for reading in readings if reading}
 
 
 def fitting_orders(

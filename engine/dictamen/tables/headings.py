@@ -1,148 +1,275 @@
-"""Finding a table's separator and its row of headings, below whatever titles it has."""
+"""Finding a table's separator and its headings, in one row or several, below any titles."""
 
 import itertools
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from dictamen import limits
+from dictamen.dossier.logs import UNNAMED
 from dictamen.dossier.spelling import closest, fold
-from dictamen.exhibits import Place
 from dictamen.problems import InputError
 from dictamen.tables.pages import Page, refuse, split_rows
+from dictamen.tables.units import is_unit
 
 _SEPARATORS = ",;\t|"
 _HEAD_BYTES = 256 * 1024
 _HEAD_ROWS = 200
+_STACKED_ROWS = 3
+_ROWS_OF_NOTES = 12
+_SAMPLED_ROWS = 20
 _NAMED = 40
+_fold = lru_cache(maxsize=16_384)(fold)
 _SPELLINGS: tuple[Callable[[str], str], ...] = (
     str,
     str.casefold,
-    fold,
-    lambda heading: fold(heading).replace("_", ""),
+    _fold,
+    lambda heading: _fold(heading).replace("_", ""),
+)
+_FIGURE = re.compile(r"[-+<>'=\"]*[0-9]*[.,]?[0-9]+(?:[-/:., eE+][0-9]+)*\s*%?")
+_STAMP = re.compile(
+    r"[0-9]{1,2}[:h][0-9]{2}|[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}|"
+    r"[0-9]{1,2}[-/ ](?:de )?[^\W\d]{3,10}\.?[-/ ](?:de )?[0-9]{2}|^[0-9]{10,14}$"
 )
 # Matched against a cell in lower case.
 SUMMARY = (
-    r"^\W*(gran |grand |sub-? ?)?(total(es|s)?|suma?|promedios?|average|avg|mean|media|"
-    r"m[aáií][xn](im[oa]s?|imum)?|count|cuenta|resumen|summary|acumulado)\b"
+    r"^\W*(gran |grand |sub-? ?|daily |monthly |hourly |day |valor )?(total(es|s)?|suma?|"
+    r"promedios?|average|avg|mean|media(na?)?|m[aáií][xn](im[oa]s?|imum)?|count|cuenta|resumen|"
+    r"summary|acumulado|st(an)?d(ard)?\.? ?dev\w*|desv\w*|varian(ce|za)|range|rango)\b"
 )
 
 
 @dataclass(frozen=True, slots=True)
+class Row:
+    line: int
+    last_line: int
+    cells: list[str]
+
+
+@dataclass(frozen=True, slots=True)
 class Header:
-    """`columns` gives the position of each wanted column that is there."""
+    """`cells` has a name for each column, and `columns` the position of each wanted one found."""
 
     separator: str
     line: int
     last_line: int
     cells: list[str]
-    columns: dict[str, int]
+    columns: dict[str, int] = field(default_factory=dict)
+    # By column: each text that heads it, rows of units and the like too.
+    labels: list[list[str]] = field(default_factory=list)
+    label_lines: dict[str, int] = field(default_factory=dict)
+    # The last line before the first row of figures, and a few of those rows.
+    body_after: int = 0
+    sample: list[list[str]] = field(default_factory=list)
 
 
-def head_rows(page: Page) -> Iterator[Header]:
-    """Each of the first rows as a possible header, under each separator that the page has."""
+def head_rows(page: Page) -> Iterator[tuple[str, list[Row]]]:
+    """The first rows under each separator that the page has, the likeliest first."""
     text = page.first[:_HEAD_BYTES].decode(errors="ignore")
-    separators = "\t" if page.worksheet else [s for s in _SEPARATORS if s in text] or ","
+    separators = "\t" if page.tabbed else [s for s in _SEPARATORS if s in text] or ","
     for separator in sorted(separators, key=text.count, reverse=True):
-        rows = itertools.islice(split_rows(text, separator, page.name), _HEAD_ROWS)
+        rows = []
         try:
-            for line, last_line, cells in rows:
-                if len(cells) > limits.TABLE_COLUMNS:
+            for row in itertools.islice(
+                split_rows(text, separator, page.name), _HEAD_ROWS + _SAMPLED_ROWS
+            ):
+                if len(row[2]) > limits.TABLE_COLUMNS:
                     break
-                yield Header(separator, line, last_line, cells, {})
+                rows.append(Row(*row))
         except InputError:
-            continue
+            pass
+        yield separator, rows
 
 
 def find_header(page: Page, wanted: Mapping[str, Sequence[str]]) -> Header:
-    """The first row with the most of the wanted columns; each may go by several headings."""
-    best = Header(",", 1, 1, [], {})
-    matches: dict[str, list[int]] = {}
-    for row in head_rows(page):
-        # Rows of numbers are the most, and are slow to fold.
-        found = _match(row.cells, wanted) if _words(row) or row.line == 1 else {}
-        if len(found) > len(matches) or (not matches and _words(row) > _words(best)):
-            best, matches = row, found
-        if len(matches) == len(wanted):
-            break
-    for key in wanted:
-        if len(matches.get(key, ())) > 1:
-            heading = best.cells[matches[key][0]][:60]
-            raise refuse("repeated_column", page.name, best.line, heading=heading)
-    return replace(best, columns={key: matches[key][0] for key in wanted if key in matches})
+    """The first rows with the most of the wanted columns; each may go by several headings."""
+    best: tuple[tuple[int, ...], str, list[Row], slice, dict[str, list[int]]] | None = None
+    for separator, rows in head_rows(page):
+        for stack in stacks(rows):
+            found = _match(_names(rows[stack]), wanted)
+            found |= _unnamed(rows, stack, wanted) if found or len(wanted) == 1 else {}
+            twice = sum(len(positions) > 1 for positions in found.values())
+            # Where nothing settles it, the fullest headings give the most helpful refusal.
+            hint = (
+                stack.stop - stack.start
+                if twice
+                else 0
+                if found
+                else words(rows[stack.stop - 1].cells)
+            )
+            score = (len(found), -twice, hint)
+            if best is None or score > best[0]:
+                best = score, separator, rows, stack, found
+            if len(found) == len(wanted) and not twice:
+                return _chosen(page, separator, rows, stack, found)
+    return _chosen(page, *best[1:]) if best else Header(",", 1, 1, [])
 
 
-def missing_column(page: Page, header: Header, heading: str) -> InputError:
-    found = [cell[:_NAMED] for cell in header.cells if cell]
+def stacks(rows: list[Row]) -> Iterator[slice]:
+    """Each run of rows that might be the headings."""
+    for index, row in enumerate(rows[:_HEAD_ROWS]):
+        if not (words(row.cells) or (index == 0 and any(row.cells))):
+            continue
+        below = rows[index + 1].cells if index + 1 < len(rows) else []
+        if _goes_on(row.cells, below):
+            continue
+        yield slice(index, index + 1)
+        for top in range(index - 1, max(index - _STACKED_ROWS, -1), -1):
+            if has_figures(row.cells) or not any(rows[top].cells) or has_stamp(rows[top].cells):
+                break
+            yield slice(top, index + 1)
+
+
+def header_of(separator: str, rows: list[Row], stack: slice) -> Header:
+    """The header that these rows make, with what lies between them and the figures."""
+    heads, below = rows[stack], rows[stack.stop :]
+    notes = list(itertools.takewhile(lambda r: not has_figures(r.cells), below[:_ROWS_OF_NOTES]))
+    sample = [row.cells for row in below[len(notes) :] if any(row.cells)][:_SAMPLED_ROWS]
+    above = list(itertools.takewhile(lambda r: any(r.cells), reversed(rows[: stack.start])))
+    width = _width(separator, heads, [*above, *notes], sample)
+    units = [row for row in above[:_STACKED_ROWS] if _holds_units(row.cells)]
+    labelling = [_padded(row.cells, width) for row in (*heads, *notes, *units)]
+    return Header(
+        separator,
+        heads[0].line,
+        heads[-1].last_line,
+        _padded(_shown(heads), width),
+        labels=[list(filter(None, column)) for column in zip(*labelling, strict=True)],
+        label_lines={cell: row.line for row in (*units, *notes, *heads) for cell in row.cells},
+        body_after=(notes or heads)[-1].last_line,
+        sample=[_padded(cells, width) for cells in sample],
+    )
+
+
+def missing_column(name: str, line: int, known: Sequence[str], heading: str) -> InputError:
+    found = [cell[:_NAMED] for cell in known if cell]
     near = closest(heading, found)
     details = {"heading": heading[:60], "near": near, "known": ", ".join(found[:_NAMED]) or "-"}
-    return refuse("no_column_near" if near else "no_column", page.name, header.line, **details)
+    return refuse("no_column_near" if near else "no_column", name, line, **details)
 
 
-def choose_pages(
-    pages: Iterator[Page],
-    wanted: Mapping[str, Sequence[str]],
-    required: Collection[str],
-    passed_over: list[Place],
-) -> Iterator[tuple[Page, Header]]:
-    """The pages that have the required columns; a file with content needs at least one."""
-    nearest: tuple[Page, Header] | None = None
-    found = False
-    for page in pages:
-        header = find_header(page, wanted)
-        if header.columns and all(key in header.columns for key in required):
-            found = True
-            yield page, header
-            continue
-        passed_over.append(Place(page.name))
-        if not page.blank and (not nearest or len(header.columns) > len(nearest[1].columns)):
-            nearest = page, header
-    if nearest and not found:
-        absent = next(key for key in [*required, *wanted] if key not in nearest[1].columns)
-        raise missing_column(*nearest, wanted[absent][0])
+def positions(names: Sequence[str], wanted: str) -> list[int]:
+    """Which of the names are the wanted one, as a heading would be."""
+    return _match([[name] for name in names], {"": [wanted]}).get("", [])
 
 
-def titles(page: Page, header: Header) -> list[int]:
-    """The lines above the header that hold anything."""
-    above = page.first[:_HEAD_BYTES].split(b"\n", header.line - 1)[:-1]
-    return [line for line, text in enumerate(above, start=1) if text.strip(b' \t\r,;|"')]
+def words(cells: Sequence[str]) -> int:
+    return sum(bool(re.match(r"\W*[^\W\d]", cell)) for cell in cells)
 
 
-def body(page: Page, header: Header) -> Iterator[bytes]:
-    """The blocks below the header."""
-    below = page.first.split(b"\n", header.last_line)
-    return itertools.chain(below[header.last_line :], page.rest)
+def has_figures(cells: Sequence[str]) -> bool:
+    return any(_FIGURE.fullmatch(cell[:60]) for cell in cells) or has_stamp(cells)
 
 
-def body_rows(
-    block: bytes, header: Header, name: str, first_line: int
-) -> list[tuple[int, list[str]]]:
-    """A block's lines and cells, refusing rows that a stray separator or quote has broken."""
-    rows = []
-    width = len(header.cells)
-    for line, last, cells in split_rows(block.decode(), header.separator, name, first_line):
-        inner = [text for cell in cells for text in cell.split("\n")[1:]] if last > line else []
-        if any(text.count(header.separator) >= max(width - 1, 1) for text in inner):
-            raise refuse("open_quote", name, line)
-        if any(cells[width:]):
-            raise refuse("extra_cells", name, line, columns=width)
-        rows.append((line, cells[:width] + [""] * (width - len(cells))))
-    return rows
+def has_stamp(cells: Sequence[str]) -> bool:
+    return any(_STAMP.search(re.sub("(?:GMT|UTC) ?[-+][0-9:]+", "", cell[:80])) for cell in cells)
 
 
-def _words(row: Header) -> int:
-    return sum(bool(re.match(r"\W*[^\W\d]", cell)) for cell in row.cells)
+def _chosen(
+    page: Page, separator: str, rows: list[Row], stack: slice, found: dict[str, list[int]]
+) -> Header:
+    header = header_of(separator, rows, stack)
+    for at in found.values():
+        if len(at) > 1:
+            names = dict.fromkeys(header.cells[position][:60] for position in at)
+            if len(names) == 1:
+                raise refuse("repeated_column", page.name, header.line, heading=next(iter(names)))
+            raise refuse("several_columns", page.name, header.line, known='", "'.join(names))
+    return replace(header, columns={key: at[0] for key, at in found.items()})
 
 
-def _match(cells: list[str], wanted: Mapping[str, Sequence[str]]) -> dict[str, list[int]]:
+def _padded(cells: list[str], width: int) -> list[str]:
+    return cells[:width] + [""] * (width - len(cells))
+
+
+def _holds_units(cells: list[str]) -> bool:
+    filled = list(filter(None, cells))
+    return len(filled) > 1 and 2 * sum(map(is_unit, filled)) >= len(filled)
+
+
+def _goes_on(upper: list[str], lower: list[str]) -> bool:
+    """Whether the next row names the columns of a heading that is merged across them."""
+    if has_figures(lower):
+        return False
+    first = next(index for index, cell in enumerate(upper) if cell)
+    beneath = list(zip(_padded(upper, len(lower)), lower, strict=True))[first:]
+    wide = len(lower) <= len(upper) or words(upper) < words(lower)
+    return wide and any(not above and cell and not is_unit(cell) for above, cell in beneath)
+
+
+def _width(separator: str, heads: list[Row], others: list[Row], sample: list[list[str]]) -> int:
+    """A recorder ends each row with counts that its row of tags does not name."""
+    named, widths = max(len(row.cells) for row in heads), {len(cells) for cells in sample[:-1]}
+    if len(widths) != 1 or (width := widths.pop()) <= named:
+        return named
+    # Between commas, a further cell may be a number's own decimals.
+    return width if separator != "," or any(len(row.cells) == width for row in others) else named
+
+
+def _parts(heads: list[Row]) -> list[list[str]]:
+    """By column, its text in each row. A group's name reaches over the columns to its right."""
+    width = max(len(row.cells) for row in heads)
+    rows = [_padded(row.cells, width) for row in heads]
+    for level in reversed(range(len(rows) - 1)):
+        upper, lower = rows[level], rows[level + 1]
+        first = next(index for index, cell in enumerate(upper) if cell)
+        # A name centred over its group does not show where the group begins.
+        if not set(filter(None, lower[:first])) & set(lower[first:]):
+            for index in range(first + 1, width):
+                upper[index] = upper[index] or (upper[index - 1] if lower[index] else "")
+    return [list(dict.fromkeys(filter(None, column))) for column in zip(*rows, strict=True)]
+
+
+def _names(heads: list[Row]) -> list[list[str]]:
+    if len(heads) == 1:
+        return [[cell] for cell in heads[0].cells]
+    return [
+        [" ".join(some) for n in range(len(parts)) for some in itertools.permutations(parts, n + 1)]
+        for parts in _parts(heads)
+    ]
+
+
+def _shown(heads: list[Row]) -> list[str]:
+    """Each column's lowest name, with its group's where others have the same."""
+    if len(heads) == 1:
+        return heads[0].cells
+    parts = [[part for part in own if not is_unit(part)] or own for own in _parts(heads)]
+    shown = [own[-1] if own else "" for own in parts]
+    for depth in range(2, len(heads) + 1):
+        shown = [
+            " ".join(own[-depth:]) if shown.count(name) > 1 else name
+            for name, own in zip(shown, parts, strict=True)
+        ]
+    return shown
+
+
+def _unnamed(
+    rows: list[Row], stack: slice, wanted: Mapping[str, Sequence[str]]
+) -> dict[str, list[int]]:
+    """The columns without a heading that hold dates or times, for the keys that want one."""
+    keys = [key for key, names in wanted.items() if UNNAMED in names]
+    below = (row.cells for row in rows[stack.stop :] if has_figures(row.cells))
+    if not keys or not (cells := next(below, None)):
+        return {}
+    headings = _padded(_shown(rows[stack]), len(cells))
+    bare = [index for index, cell in enumerate(cells) if cell and not headings[index]]
+    stamps = [index for index in bare if has_stamp([cells[index]])] or bare[:1]
+    return {key: [index] for key, index in zip(keys, stamps, strict=False)}
+
+
+def _match(names: list[list[str]], wanted: Mapping[str, Sequence[str]]) -> dict[str, list[int]]:
     """Each column by the strictest spelling that finds it, so `CH4` is not taken for `CH4 %`."""
     found: dict[str, list[int]] = {}
     for spell in _SPELLINGS:
         if len(found) == len(wanted):
             break
-        spelt = [spell(cell[:200]) for cell in cells]
-        for key in wanted.keys() - found.keys():
-            accepted = {spell(heading[:200]) for heading in wanted[key]} - {""}
-            if positions := [index for index, cell in enumerate(spelt) if cell in accepted]:
-                found[key] = positions
-    return found
+        spelt: dict[str, dict[int, None]] = {}
+        for index, own in enumerate(names):
+            for name in own:
+                spelt.setdefault(spell(name[:200]), {})[index] = None
+        spelt.pop("", None)
+        for key in [key for key in wanted if key not in found]:
+            if at := {i for heading in wanted[key] for i in spelt.get(spell(heading[:200]), ())}:
+                found[key] = sorted(at)
+    return {key: found[key] for key in wanted if key in found}

@@ -3,66 +3,61 @@
 import codecs
 import csv
 import io
+import itertools
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import BinaryIO
+from typing import IO
 
 from dictamen import limits
 from dictamen.dossier.decoding import marked_encoding
-from dictamen.dossier.document import unreadable
+from dictamen.dossier.logs import DecimalMark
 from dictamen.problems import InputError, Problem
 
 BLOCK_BYTES = 8 * limits.MEBIBYTE
+# In a worksheet, this comes before text such as 1.204, which as a number could mean only one thing.
+TEXT_MARK = "'"
 _SNIFFED_BYTES = 512
-_ZIP = b"PK\x03\x04"
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _LINES_IN_A_CELL = 50
 _LONE_CR = re.compile(rb"\r(?!\n)")
 
 
 @dataclass(frozen=True, slots=True)
 class Page:
-    """`first` and then `rest` hold the lines, ending in LF or CRLF. A sheet's are tabbed."""
+    """`first` and then `rest` hold the lines, ending in LF or CRLF."""
 
     name: str
     first: bytes
     rest: Iterator[bytes]
+    # Its cells are known to be parted by tabs.
+    tabbed: bool = False
+    # Its numbers were stored as numbers, and so come with a point whatever its language.
     worksheet: bool = False
+    # The decimal marks that a worksheet's text shows, where some of that text needs them.
+    marks: frozenset[DecimalMark] = frozenset()
+    # The name of the sheet, or of the file within an archive.
+    sheet: str | None = None
+    hidden: bool = False
+    hidden_lines: Sequence[int] = ()
 
     @property
     def blank(self) -> bool:
-        return not self.first.strip(b' \t\r\n,;"\x1a')
+        return not self.first[:65_536].strip(b' \t\r\n,;"\x1a')
 
 
 def refuse(code: str, file: str, line: int | None = None, /, **details: object) -> InputError:
     return InputError(Problem(f"meters.{code}", details, file=file, line=line))
 
 
-def read_pages(path: Path, name: str, sheet: str | None = None) -> Iterator[Page]:
-    """The one page of a text file, or the sheets of a workbook. The content tells which."""
-    try:
-        if path.stat().st_size > limits.TABLE_BYTES:
-            raise refuse("too_large", name, limit=limits.TABLE_BYTES // limits.MEBIBYTE)
-        with path.open("rb") as file:
-            head = file.read(_SNIFFED_BYTES)
-    except OSError as error:
-        raise InputError(unreadable(error, name)) from None
-    if head.startswith(_OLD_EXCEL):
-        raise refuse("not_a_workbook", name)
-    if head.startswith(_ZIP):
-        from dictamen.tables.workbooks import worksheets
-
-        for title, lines in worksheets(path, name, sheet):
-            blocks = _whole_lines(_chunks(io.BytesIO(lines)), name)
-            yield Page(title, next(blocks, b""), blocks, worksheet=True)
-        return
+def text_page(content: Iterator[bytes], name: str) -> Page:
+    """The page of a text file in any usual encoding, from its chunks."""
+    first = next(content, b"")
+    head = first[:_SNIFFED_BYTES]
     encoding = marked_encoding(head)
     if not encoding and b"\0" in head.rstrip(b"\0"):
         raise refuse("not_a_table", name)
-    blocks = _text_blocks(path, name, encoding)
-    yield Page(name, next(blocks, b""), blocks)
+    blocks = _text_blocks(itertools.chain([first], content), name, encoding)
+    return Page(name, next(blocks, b""), blocks)
 
 
 def split_rows(
@@ -80,22 +75,18 @@ def split_rows(
         raise refuse("open_quote", name, line) from None
 
 
-def _chunks(file: BinaryIO) -> Iterator[bytes]:
+def chunks(file: IO[bytes]) -> Iterator[bytes]:
     return iter(lambda: file.read(BLOCK_BYTES), b"")
 
 
-def _text_blocks(path: Path, name: str, encoding: str | None) -> Iterator[bytes]:
+def _text_blocks(content: Iterator[bytes], name: str, encoding: str | None) -> Iterator[bytes]:
     try:
-        with path.open("rb") as file:
-            chunks = _chunks(file)
-            if encoding and encoding != "utf-8-sig":
-                chunks = (text.encode() for text in codecs.iterdecode(chunks, encoding))
-            for block in _whole_lines(chunks, name):
-                yield _as_utf8(block)
+        if encoding and encoding != "utf-8-sig":
+            content = (text.encode() for text in codecs.iterdecode(content, encoding))
+        for block in _whole_lines(content, name):
+            yield _as_utf8(block)
     except UnicodeError:
         raise refuse("not_a_table", name) from None
-    except OSError as error:
-        raise InputError(unreadable(error, name)) from None
 
 
 def _as_utf8(block: bytes) -> bytes:
@@ -112,10 +103,10 @@ def _as_utf8(block: bytes) -> bytes:
     return block
 
 
-def _whole_lines(chunks: Iterable[bytes], name: str) -> Iterator[bytes]:
+def _whole_lines(content: Iterable[bytes], name: str) -> Iterator[bytes]:
     """Cut at line ends. Each chunk waits for the next, so that a short file is one block."""
     rest = held = b""
-    for chunk in chunks:
+    for chunk in content:
         # The last byte stays behind, since it may be the CR of a CRLF.
         end = held.rfind(b"\n") + 1 or held.rfind(b"\r", 0, -1) + 1
         if end:

@@ -7,8 +7,8 @@ import xlsxwriter
 
 from dictamen import limits
 from dictamen.dossier.logs import DateOrder
-from dictamen.meters.tables import read_table
 from dictamen.problems import InputError
+from dictamen.tables.lists import read_table
 
 WANTED = {"id": ["contenedor"], "kg": ["peso lleno"], "date": ["fecha"], "share": [], "sealed": []}
 

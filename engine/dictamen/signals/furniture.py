@@ -1,0 +1,187 @@
+"""The lines of a table that have no time: later headings, units, totals, notes and days."""
+
+import itertools
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from dictamen.dossier.spelling import fold
+from dictamen.exhibits import Place
+from dictamen.problems import InputError
+from dictamen.signals.layouts import Layout, lay_out, names_columns, with_labels
+from dictamen.signals.request import Request
+from dictamen.signals.stated_units import UnitCheck
+from dictamen.tables import days, headings
+from dictamen.tables.cells import Part
+from dictamen.tables.pages import Page, refuse, split_rows
+from dictamen.tables.units import is_unit
+
+_DAY_LABELS = re.compile(
+    r"fecha|date|dia|day|de|del|[a-z]{3,6}day|lunes|martes|miercoles|jueves|viernes|sabado|domingo|"
+)
+_NOT_THE_DAY = re.compile(
+    r"(?i)print|impres|generat|generad|export|emisi|creat|cread|elabor|calibr|revis"
+)
+_SAMPLED_LINES = 20
+
+
+@dataclass(frozen=True, slots=True)
+class Odd:
+    """A line without a time. It may have `readings` all the same, and a `stamp` that is none."""
+
+    line: int
+    readings: bool
+    stamp: str
+
+
+@dataclass(slots=True)
+class Sorted:
+    """What a part's odd lines are. `changes` has each new layout after its first and last line."""
+
+    skipped: list[int] = field(default_factory=list)
+    days: list[tuple[int, str]] = field(default_factory=list)
+    changes: list[tuple[int, int, Layout]] = field(default_factory=list)
+    # Rows of readings without a time: totals if they end the page, and otherwise a fault.
+    strays: list[Odd] = field(default_factory=list)
+
+    def add(self, other: "Sorted") -> None:
+        self.skipped += other.skipped
+        self.days += other.days
+        self.changes += other.changes
+        self.strays += other.strays
+
+
+@dataclass(slots=True)
+class Sorter:
+    request: Request
+    units: UnitCheck
+    # By the text of some lines: the layout that they announce, if they are headings.
+    known: dict[tuple[bytes, ...], Layout | None] = field(default_factory=dict)
+
+    def sort(self, part: Part, page: Page, odd: Sequence[Odd], layout: Layout) -> Sorted:
+        lines, found = part.body.split(b"\n"), Sorted()
+        current = layout
+        for run in _runs(odd):
+            texts = {row: lines[row.line - part.line] for row in run}
+            cells = {row: _cells(text, current) for row, text in texts.items()}
+            filled = [row for row in run if any(cells[row])]
+            wordy = [row for row in filled if not headings.has_stamp(cells[row])]
+            announced = None
+            for block in _runs(wordy):
+                first, last = block[0].line - part.line, block[-1].line - part.line
+                # Under another layout, the rows that follow need not look like rows yet.
+                below = lines[last + 1 : last + 1 + _SAMPLED_LINES]
+                place = Place(page.name, block[0].line)
+                if new := self._announced(lines[first : last + 1], below, current, page, place):
+                    announced = block[-1].line
+                    if new != current:
+                        found.changes.append((block[0].line, announced, current := new))
+            for row in filled:
+                titled = announced is not None and row.line <= announced
+                if not (titled or _is_summary(cells[row])) and row.readings:
+                    found.strays.append(row)
+                else:
+                    found.skipped.append(row.line)
+                    found.days += [(row.line, day) for day in _day_of(cells[row], titled)]
+        return found
+
+    def _announced(
+        self, lines: list[bytes], below: list[bytes], current: Layout, page: Page, place: Place
+    ) -> Layout | None:
+        """The layout of the rows below, if these lines are headings or units."""
+        rows = [_cells(line, current) for line in lines]
+        key = tuple(lines)
+        if key not in self.known:
+            text = b"\n".join([*lines, *below, b""])
+            piece = Page(page.name, text, iter(()), page.tabbed, page.worksheet)
+            try:
+                found = lay_out(piece, self.request, self.units)
+            except InputError as error:
+                raise _moved(error, (place.line or 1) - 1) from None
+            if isinstance(found, Layout) and found.header.line <= len(lines):
+                self.known[key] = found
+            else:
+                self._refuse_other_headings(rows, below, current, place)
+                self.known[key] = None
+        return self.known[key] or self._relabelled(rows, current, place)
+
+    def _relabelled(self, rows: list[list[str]], current: Layout, place: Place) -> Layout | None:
+        lines = enumerate(rows, start=place.line or 1)
+        worded = [(line, cells) for line, cells in lines if not headings.has_figures(cells)]
+        labels = [
+            {cells[i]: line for line, cells in worded if i < len(cells) and is_unit(cells[i])}
+            for i in range(current.width)
+        ]
+        if current.tag is not None or not any(labels):
+            return None
+        return with_labels(current, labels, self.request, self.units, place.file)
+
+    def _refuse_other_headings(
+        self, rows: list[list[str]], below: list[bytes], current: Layout, place: Place
+    ) -> None:
+        """Headings that lack a column cannot be passed over, if rows of data follow them."""
+        after = next((cells for line in below if any(cells := _cells(line, current))), [])
+        if not headings.has_stamp(after) or _is_summary(after):
+            return
+        for line, cells in enumerate(rows, start=place.line or 1):
+            absent = [
+                n[0] for n in self.request.headings.values() if not headings.positions(cells, n[0])
+            ]
+            some = len(self.request.headings) - len(absent) > 1 or names_columns(cells, current)
+            if absent and some and not headings.has_figures(cells):
+                raise headings.missing_column(place.file, line, cells, absent[0])
+
+
+def title_days(page: Page, head: Sequence[bytes], path_name: str) -> str | None:
+    """The day that a table of bare times belongs to: from its titles, its sheet or its file."""
+    texts = [line.decode() for line in head]
+    titled = [day for text in texts for day in _days_of_text(text)]
+    written = [*titled, *days.days_in(page.sheet or "")]
+    if not written and (
+        number := re.fullmatch(r"(?i)(?:d[ií]a|day)?\s*([0-9]{1,2})", page.sheet or "")
+    ):
+        months = (days.month_in(text) for text in (*texts, path_name))
+        written = [f"{month}-{int(number[1]):02}" for month in filter(None, months)][:1]
+    written = written or days.days_in(path_name)
+    if not written:
+        return None
+    readings = [days.possible_days(days.parse_day(day)) for day in written]
+    if not (shared := set.intersection(*readings)):
+        raise refuse("several_days", page.name, known=", ".join(dict.fromkeys(written)))
+    return next(iter(shared)).isoformat() if len(shared) == 1 and len(written) > 1 else written[0]
+
+
+def _days_of_text(text: str) -> list[str]:
+    """Those that do not say when the report was made."""
+    made = _NOT_THE_DAY.search(text)
+    return days.days_in(text[: made.start()] if made else text)
+
+
+def _runs(rows: Sequence[Odd]) -> list[list[Odd]]:
+    """The stretches of consecutive lines."""
+    stretches = itertools.groupby(enumerate(rows), lambda pair: pair[1].line - pair[0])
+    return [[row for _, row in stretch] for _, stretch in stretches]
+
+
+def _cells(line: bytes, layout: Layout) -> list[str]:
+    text = line.decode().strip("\r\x1a")
+    text = text.replace('"', "") if text.count('"') % 2 else text
+    return next(split_rows(text, layout.separator, ""), (0, 0, []))[2]
+
+
+def _is_summary(cells: list[str]) -> bool:
+    return any(re.search(headings.SUMMARY, cell[:80].lower()) for cell in cells)
+
+
+def _day_of(cells: list[str], titled: bool) -> list[str]:
+    """The date of a line that only names a day, or that is a title above headings."""
+    text = " ".join(cells)
+    found = _days_of_text(text)[:1]
+    if not found or _is_summary(cells):
+        return []
+    rest = fold(re.sub("0?0:00(:00)?", "", text.replace(found[0], ""))).split("_")
+    return found if titled or all(map(_DAY_LABELS.fullmatch, rest)) else []
+
+
+def _moved(error: InputError, lines: int) -> InputError:
+    return InputError(replace(p, line=p.line and p.line + lines) for p in error.problems)

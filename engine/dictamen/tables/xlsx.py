@@ -1,0 +1,197 @@
+"""The sheets of an xlsx workbook, with what their formats show: percentages and hidden rows."""
+
+import io
+import posixpath
+import re
+import zipfile
+from collections.abc import Iterator
+from functools import partial
+from typing import Literal
+from xml.parsers import expat
+
+import fastexcel
+import polars as pl
+
+from dictamen import limits
+from dictamen.tables.pages import BLOCK_BYTES, refuse
+from dictamen.tables.sheets import Sheet, Workbook, as_percentage, is_percent_format
+
+# A sheet is unpacked as a full rectangle, however few of its cells are filled.
+_BYTES_PER_CELL = 32
+_CELL = r"""\br=["'][A-Za-z]{0,7}[0-9]{1,10}"""
+_ROW_OR_CELL = r"<(?:\w+:)?(?:row|c)\b"
+_SHARING_CELL = r"""\bt\s*=\s*["']s["']"""
+_PLAIN_SHARING_CELL = r'\bt="s"[^<>]*><v>[0-9]{1,9}</v></c>'
+_SHORTEST_SHARING_CELL = len('<c t="s"><v/></c>')
+_LETTERS = 26
+_PERCENT_FORMATS = {"9", "10"}
+_HIDDEN_ROW = r"""<(?:\w+:)?row\b[^<>]*\bhidden=["'](?:1|true)["'][^<>]*>"""
+_STYLED_CELL = r"""<(?:\w+:)?c\b[^<>]*\bs=["'](?:%s)["'][^<>]*>"""
+_REFERENCE = re.compile(r"""\br=["']([A-Za-z]*)([0-9]+)""")
+
+
+def open_xlsx(content: bytes, name: str) -> Workbook:
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    _check_size(archive, name)
+    book = fastexcel.read_excel(content)
+    parts, percent = _sheet_parts(archive), _percent_styles(archive)
+
+    def load(title: str) -> Sheet:
+        cells = _cells(book, title, "string")
+        part, hidden = parts.get(title, ("", False))
+        rows, percentages = [], dict[int, list[int]]()
+        patterns = [_HIDDEN_ROW, *([_STYLED_CELL % "|".join(percent)] if percent else [])]
+        for letters, row in _references(archive, part, "|".join(patterns)):
+            if not letters:
+                rows.append(row)
+            elif 0 < row <= cells.height:
+                percentages.setdefault(_column_number(letters) - 1, []).append(row - 1)
+        for index, at in percentages.items():
+            if index < cells.width:
+                column = cells.to_series(index).clone()
+                shown = [cell and as_percentage(cell) for cell in column.gather(at)]
+                cells.replace_column(index, column.scatter(at, pl.Series(shown, dtype=pl.String)))
+        # Asked for booleans, the reader gives one for each number and none for text.
+        return Sheet(cells, partial(_cells, book, title, "boolean"), hidden, rows)
+
+    return Workbook(book.sheet_names, load)
+
+
+def _cells(
+    book: fastexcel.ExcelReader, title: str, kind: Literal["string", "boolean"]
+) -> pl.DataFrame:
+    return book.load_sheet(title, header_row=None, skip_rows=0, dtypes=kind).to_polars()
+
+
+def _elements(archive: zipfile.ZipFile, part: str) -> list[tuple[str, dict[str, str]]]:
+    """The tags of a small part with their attributes, without prefixes."""
+    found = []
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        plain = {key.rpartition(":")[2]: value for key, value in attributes.items()}
+        found.append((tag.rpartition(":")[2], plain))
+
+    for member in archive.infolist():
+        if member.filename.lower() == part:
+            parser = expat.ParserCreate()
+            parser.StartElementHandler = start
+            with archive.open(member) as file:
+                parser.ParseFile(file)
+    return found
+
+
+def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, tuple[str, bool]]:
+    """By title: the part that holds the sheet, and whether it is hidden."""
+    links = _elements(archive, "xl/_rels/workbook.xml.rels")
+    targets = {link.get("Id"): posixpath.join("/xl", link.get("Target", "")) for _, link in links}
+    return {
+        sheet.get("name", ""): (
+            targets.get(sheet.get("id"), "").lstrip("/"),
+            sheet.get("state", "visible") != "visible",
+        )
+        for tag, sheet in _elements(archive, "xl/workbook.xml")
+        if tag == "sheet"
+    }
+
+
+def _percent_styles(archive: zipfile.ZipFile) -> list[str]:
+    formats, styles, within = set(_PERCENT_FORMATS), [], False
+    for tag, attributes in _elements(archive, "xl/styles.xml"):
+        if tag == "numFmt" and is_percent_format(attributes.get("formatCode", "")):
+            formats.add(attributes.get("numFmtId", ""))
+        elif tag in ("cellXfs", "cellStyleXfs"):
+            within = tag == "cellXfs"
+        elif tag == "xf" and within:
+            styles.append(attributes.get("numFmtId"))
+    return [str(index) for index, number in enumerate(styles) if number in formats]
+
+
+def _references(archive: zipfile.ZipFile, part: str, tags: str) -> Iterator[tuple[str, int]]:
+    """The column letters and row of each tag of a sheet that matches."""
+    if part not in archive.NameToInfo:
+        return
+    with archive.open(part) as file:
+        tail = b""
+        while chunk := file.read(BLOCK_BYTES):
+            whole, bracket, rest = (tail + chunk).rpartition(b"<")
+            tail = bracket + rest[: limits.TABLE_LINE_BYTES]
+            text = pl.Series([whole.decode("ascii", errors="ignore")])
+            for tag in text.str.extract_all(tags).explode().drop_nulls():
+                if reference := _REFERENCE.search(tag):
+                    yield reference[1], int(reference[2])
+
+
+def _check_size(archive: zipfile.ZipFile, name: str) -> None:
+    limit, members = limits.WORKBOOK_UNPACKED_BYTES, archive.infolist()
+    unpacked = sum(member.file_size for member in members)
+    if (
+        unpacked > limit
+        or any(_area(archive, member) * _BYTES_PER_CELL > limit for member in members)
+        or _repeats_too_much(archive, unpacked, limit)
+    ):
+        raise refuse("workbook_too_large", name, limit=limit // limits.MEBIBYTE)
+
+
+def _repeats_too_much(archive: zipfile.ZipFile, unpacked: int, limit: int) -> bool:
+    """A workbook stores each text once, but the reader copies it into every cell that shows it."""
+    lengths = _shared_lengths(archive)
+    longest = max(lengths, default=0)
+    if longest * (unpacked // _SHORTEST_SHARING_CELL) <= limit:
+        return False
+    sizes, total = pl.Series(lengths), 0
+    for member in archive.infolist():
+        with archive.open(member) as part:
+            while total <= limit and (chunk := part.read(BLOCK_BYTES)):
+                text = pl.Series([chunk.decode("ascii", errors="ignore")])
+                cells = text.str.extract_all(_PLAIN_SHARING_CELL).explode().drop_nulls()
+                indices = cells.str.extract("<v>([0-9]+)").cast(pl.Int64)
+                # A cell in any other form, or cut by the block's end, is taken at its worst.
+                others = text.str.count_matches(_SHARING_CELL).item() - len(cells) + 1
+                total += int(sizes.gather(indices.clip(0, len(sizes) - 1)).sum()) + others * longest
+    return total > limit
+
+
+def _shared_lengths(archive: zipfile.ZipFile) -> list[int]:
+    lengths: list[int] = []
+
+    def start(tag: str, _attributes: object) -> None:
+        if tag.rpartition(":")[2] == "si":
+            lengths.append(0)
+
+    def grow(text: str) -> None:
+        if lengths:
+            lengths[-1] += len(text.encode())
+
+    for member in archive.infolist():
+        if member.filename.lower().endswith("sharedstrings.xml"):
+            parser = expat.ParserCreate()
+            parser.StartElementHandler, parser.CharacterDataHandler = start, grow
+            with archive.open(member) as part:
+                parser.ParseFile(part)
+    return lengths
+
+
+def _area(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> int:
+    """The area up to the furthest row and column that the part refers to."""
+    height = width = unnumbered = 0
+    with archive.open(member) as part:
+        tail = b""
+        while chunk := part.read(BLOCK_BYTES):
+            text = pl.Series([(tail + chunk).decode("ascii", errors="ignore")])
+            cells = text.str.extract_all(_CELL).explode().drop_nulls().str.slice(len('r="'))
+            columns = cells.str.strip_chars_end("0123456789").unique()
+            rows = cells.str.strip_chars_start("".join(set("".join(columns)))).cast(pl.Int64)
+            width = max([width, *map(_column_number, columns)])
+            height = max([height, *rows.top_k(1)])
+            if text.str.count_matches(_ROW_OR_CELL).item() > len(cells) + 1:
+                # Rows and cells need not say where they are; then each follows the last.
+                tags = text.str.extract_all(_ROW_OR_CELL).explode().str.ends_with("c")
+                width = max([width, *tags.rle().struct.field("len").top_k(1)])
+                unnumbered += int((~tags).sum())
+            tail = chunk[-32:]
+    return max(height, unnumbered) * width
+
+
+def _column_number(letters: str) -> int:
+    places = enumerate(reversed(letters.upper()))
+    return sum((ord(letter) - ord("A") + 1) * int(_LETTERS**place) for place, letter in places)
