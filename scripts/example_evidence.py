@@ -12,8 +12,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from plain_pdf import LINES_ON_A_PAGE, plain_pdf, wrapped
-
 from dictamen.checking import pack_for
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Dossier
@@ -25,6 +23,7 @@ from dictamen.language import Locale, Text
 from dictamen.resources import EXAMPLES
 from dictamen.rulebook.pack import Pack
 from dictamen.web.rewriting import rewritten
+from plain_pdf import LINES_ON_A_PAGE, plain_pdf, wrapped
 
 _IN_SPANISH = ("car-mx-halocarbon", "cercarbono")
 _FOOTER = Text(

@@ -35,9 +35,9 @@ def dossier_schema(pack: Pack) -> Schema:
     fields["statements"]["properties"] = {
         name: {
             "$ref": "#/$defs/Statement",
-            "title": rule.title.en,
+            "title": pack.question(name).en,
             "description": f"{rule.title.en} ({rule.id}).",
-            "x-title-es": rule.title.es,
+            "x-title-es": pack.question(name).es,
         }
         for name, rule in pack.statements.items()
     }

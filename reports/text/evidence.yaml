@@ -155,11 +155,11 @@ unused_no:
 
 rests_on:
   en: >-
-    Requirements met: {computed} computed, {quoted} quoted from a document, {declared} only
+    Passes: {computed} computed, {quoted} quoted from a document, {declared} only
     declared, {confirmed} confirmed by the verifier.
   es: >-
-    Requisitos cumplidos: {computed} por cálculo, {quoted} con cita textual, {declared} solo por
-    declaración, {confirmed} con confirmación del verificador.
+    Cumplimientos: {computed} por cálculo, {quoted} con cita textual, {declared} solo por
+    declaración, {confirmed} por el verificador.
 seen:
   en: "Documents on file: {on_file} of {documents}. Citations with their quote or cell found: {quoted} of {citations}."
   es: "Documentos aportados: {on_file} de {documents}. Citas con su texto o celda comprobados: {quoted} de {citations}."
@@ -186,6 +186,5 @@ references:
 not_annotated:
   en: "{file}: no annotated copy was written, because {why}."
   es: "{file}: no se escribió la copia anotada porque {why}."
-needs_output_dir:
-  en: --annotate writes into --output-dir; give that too.
-  es: --annotate escribe en --output-dir; indique también esa carpeta.
+pages: {en: "pages: {count}", es: "páginas: {count}"}
+question: {en: Question, es: Pregunta}

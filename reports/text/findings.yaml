@@ -5,6 +5,9 @@ error:
   en: "{title}: the rule could not be evaluated ({detail})."
   es: "{title}: no se pudo evaluar la regla ({detail})."
 needs: {en: "Needs {fields}.", es: "Se necesita {fields}."}
+needs_answer:
+  en: "Needs an answer in statements.{statement}: {question}"
+  es: "Se necesita una respuesta en statements.{statement}: {question}"
 needs_as_of: {en: Needs a date given with --as-of., es: Se necesita una fecha indicada con --as-of.}
 undetermined:
   en: The dossier's data does not settle this.

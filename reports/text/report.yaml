@@ -99,8 +99,7 @@ spare_branch:
   en: "Does not affect the opinion: another route is met."
   es: "No afecta al dictamen: se cumple por otra vía."
 tally:
-  computed: {en: requirements met by computation, es: requisitos cumplidos por cálculo}
-  declared: {en: met as declared, es: cumplidos por declaración}
+  pass: {en: requirements met, es: requisitos cumplidos}
   fail: {en: failed, es: incumplidos}
   error: {en: in error, es: con error}
   missing: {en: missing information, es: sin información}
@@ -147,7 +146,6 @@ finding: {en: Finding, es: Hallazgo}
 request: {en: Request, es: Solicitud}
 no_requests: {en: No request is open., es: No hay solicitudes abiertas.}
 waived: {en: Waived, es: Dispensado}
-accepted: {en: accepted by the reviewer, es: aceptado por el verificador}
 reviewed:
   accept: {en: "Accepted by {name} on {date}:", es: "Aceptado por {name} el {date}:"}
   reject: {en: "Rejected by {name} on {date}:", es: "Rechazado por {name} el {date}:"}
@@ -171,7 +169,6 @@ no_effect: {en: Does not affect the opinion., es: No afecta al dictamen.}
 no_rules: {en: No rule of this test applies., es: No aplica ninguna regla de esta prueba.}
 remedy: {en: "Fix:", es: "Solución:"}
 evidence: {en: Evidence, es: Evidencia}
-as_declared: {en: As declared, es: Según lo declarado}
 at_page: {en: "p. {page}", es: "pág. {page}"}
 at_line: {en: "line {line}", es: "línea {line}"}
 likewise: {en: "Likewise:", es: "Lo mismo ocurre con:"}
@@ -219,11 +216,11 @@ alternative: {en: Alternative, es: Alternativa}
 # Limits and the record.
 only_declared: {en: Only declared, es: Solo declarado}
 only_declared_lead:
-  en: These pass on the dossier's word. Dictamen has not read the documents cited for them.
-  es: Estos puntos cumplen porque así lo declara el expediente. Dictamen no leyó los documentos citados.
+  en: These pass on the dossier's word. No quote was found for them, and no verifier has confirmed them.
+  es: Estos puntos cumplen porque así lo declara el expediente. No tienen una cita textual cotejada ni los confirmó un verificador.
 none_declared:
-  en: No requirement passes on a statement alone. The dossier's data is taken as given.
-  es: Ningún requisito cumple solo por declaración. Los datos del expediente se toman como vienen.
+  en: No requirement passes on a statement alone. A quote shows that the words are in the document, not that they are true or enough.
+  es: Ningún requisito cumple solo por declaración. Una cita textual muestra que las palabras están en el documento, no que sean ciertas o suficientes.
 not_checked: {en: Not checked, es: No revisado}
 not_checked_lead:
   en: No rule covers these clauses; they are left to the verifier.

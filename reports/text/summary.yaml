@@ -50,10 +50,10 @@ other_findings: {en: Other findings, es: Otros hallazgos}
 fix: {en: "Fix: {fix}", es: "Solución: {fix}"}
 counts:
   en: >-
-    Requirements: {passed} passed ({declared} of them as declared), {failed} failed, {missing}
+    Requirements: {passed} passed, {failed} failed, {missing}
     missing, {not_applicable} not applicable. Clauses left to the verifier: {unchecked}.
   es: >-
-    Requisitos cumplidos: {passed} (por declaración: {declared}); incumplidos: {failed}; sin
+    Requisitos cumplidos: {passed}; incumplidos: {failed}; sin
     información: {missing}; no aplicables: {not_applicable}. Cláusulas a cargo del verificador:
     {unchecked}.
 see_verbose: {en: --verbose lists every finding., es: --verbose muestra todos los hallazgos.}

@@ -20,9 +20,6 @@ status:
 severity:
   requirement: {en: Requirement, es: Requisito}
   advisory: {en: Advisory, es: Aviso}
-basis:
-  computed: {en: Computed, es: Calculado}
-  declared: {en: Declared, es: Declarado}
 stage:
   validation: {en: Validation, es: Validación}
   verification: {en: Verification, es: Verificación}

@@ -45,7 +45,6 @@ readings:
   note:
     en: Where the source is misprinted, ambiguous or silent.
     es: Donde la fuente tiene erratas, es ambigua o no dice nada.
-cited: {en: "{document}, at {page}", es: "{document}, en {page}"}
 column:
   evidence: {en: Evidence, es: Evidencia}
   symbol: {en: Symbol, es: Símbolo}

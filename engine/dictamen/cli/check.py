@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import takewhile
 from pathlib import Path
 
@@ -18,7 +19,9 @@ from dictamen.language import Language, Locale
 from dictamen.portfolio.batch import Batch, checked
 from dictamen.portfolio.discovery import find_dossiers
 from dictamen.portfolio.workers import in_parallel
+from dictamen.render.annotated import copy_paths, write_copies
 from dictamen.render.outputs import FILES, STREAMS, SUMMARY_PAGE, Format, file_chunks, format_of
+from dictamen.render.phrases import printable
 from dictamen.render.terminal import render_results
 from dictamen.result.model import Result, exit_code
 
@@ -56,6 +59,11 @@ _DOSSIERS_PER_JOB = 4
     default="html",
     help="The format of the reports in --output-dir.",
 )
+@click.option(
+    "--annotate/--no-annotate",
+    default=True,
+    help="Whether --output-dir also gets copies of the quoted PDFs, with the quotes highlighted.",
+)
 @shared.language_option
 @shared.as_of_option
 @shared.root_option
@@ -76,6 +84,7 @@ def command(
     outputs: tuple[Path, ...],
     output_dir: Path | None,
     report_format: str,
+    annotate: bool,
     language: Language,
     as_of: dt.date | None,
     root: Path | None,
@@ -107,10 +116,13 @@ def command(
         options = replace(options, brief=brief, progress=bar.callback)
         with checked(Batch(dossiers, wanted, options, reports), jobs) as results:
             bar.close()
-            refuse_overwriting([*files, *reports.values()], _inputs(dossiers, results, options))
+            copies = [p for r in results for p in copy_paths(r).values()] if reports else []
+            refuse_overwriting(
+                [*files, *reports.values(), *copies], _inputs(dossiers, results, options)
+            )
             if not results:
                 click.echo(Locale(language).say("portfolio.unchanged", ref=changed_since), err=True)
-            _deliver(results, style, verbose, files, jobs if reports else 0)
+            _deliver(results, style, verbose, files, jobs if reports else 0, annotate)
             code = exit_code(results, allow_incomplete=allow_incomplete)
     click.get_current_context().exit(code)
 
@@ -152,7 +164,12 @@ def _inputs(dossiers: list[Path], results: Iterable[Result], options: Options) -
 
 
 def _deliver(
-    results: Sequence[Result], style: str, verbose: bool, files: dict[Path, Format], jobs: int
+    results: Sequence[Result],
+    style: str,
+    verbose: bool,
+    files: dict[Path, Format],
+    jobs: int,
+    annotate: bool,
 ) -> None:
     """The files are written even where standard output is closed early, as by `head`."""
     closed = None
@@ -163,13 +180,16 @@ def _deliver(
     except BrokenPipeError as error:
         closed = error
     if jobs:
-        list(in_parallel(_write_report, results, jobs))
+        for warnings in in_parallel(partial(_write_report, annotate), results, jobs):
+            for warning in warnings:
+                click.echo(printable(warning), err=True)
     for path, form in files.items():
         write_atomically(path, file_chunks(path, results, form))
     if closed:
         raise closed
 
 
-def _write_report(result: Result) -> None:
+def _write_report(annotate: bool, result: Result) -> list[str]:
     if result.report:
         write_atomically(Path(result.report), file_chunks(Path(result.report), [result]))
+    return list(write_copies(result)) if annotate else []

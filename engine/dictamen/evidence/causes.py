@@ -6,7 +6,7 @@ from dictamen import limits
 from dictamen.dossier.fields import Choice
 from dictamen.evidence.audit import Cited
 from dictamen.evidence.cells import cell_address
-from dictamen.evidence.contents import Contents
+from dictamen.evidence.contents import Contents, Fault
 from dictamen.evidence.fields import COUNTRY, Stated
 from dictamen.evidence.recognition import tesseract
 from dictamen.evidence.sections import section_at
@@ -33,9 +33,9 @@ class Causes:
         locales = (Locale(language, self.country) for language in LANGUAGES)
         return Text(*(locale.say(f"evidence.{key}", **values) for locale in locales))
 
-    def unreadable(self, contents: Contents) -> Text:
-        fault = contents.fault or "unknown_format"
-        return self.say(f"file.{fault}", **_LIMITS.get(fault, {}))
+    def unreadable(self, fault: Fault | None) -> Text:
+        key = fault or "unknown_format"
+        return self.say(f"file.{key}", **_LIMITS.get(key, {}))
 
     def of(self, cited: Cited) -> tuple[Text, Text]:
         """The cause and the remedy, for a citation that has a fault."""
@@ -57,7 +57,7 @@ class Causes:
             "found": self._found(cited, contents),
             "passage": _excerpt(contents.text[span.start : span.end]) if span else "",
             "value": self.value(cited.judgement.unmatched),
-            "why": self.unreadable(contents) if fault == "unreadable" else "",
+            "why": self.unreadable(contents.fault) if fault == "unreadable" else "",
         }
         cause = self.say(f"flaw.{key}.cause", **values)
         if span and fault in ("no_page", "no_section"):

@@ -21,6 +21,11 @@ class Stated(NamedTuple):
     unit: str = ""
     year: int | None = None
 
+    @property
+    def is_empty(self) -> bool:
+        value = self.value
+        return value is None or (pointers.is_model(value) and not value.model_fields_set)
+
     def child(self, key: object) -> "Stated":
         value, name = self.value, str(key)
         if pointers.is_model(value) and name in type(value).model_fields:

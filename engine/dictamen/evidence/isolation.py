@@ -9,6 +9,7 @@ import json
 import os
 import subprocess
 import sys
+import threading
 from pathlib import Path
 from typing import Any
 
@@ -16,10 +17,15 @@ from dictamen import limits
 from dictamen.evidence.contents import Unreadable
 
 _START = f"from {__name__} import answer; answer()"
+_in_child = threading.Event()
 
 
 def isolated(module: str, function: str, *arguments: object) -> Any:
     """What the function returns; its arguments and result are JSON. Raises `Unreadable`."""
+    if _in_child.is_set():
+        return json.loads(
+            json.dumps(getattr(importlib.import_module(module), function)(*arguments))
+        )
     folders = os.pathsep.join(folder for folder in sys.path if Path(folder).is_absolute())
     try:
         done = subprocess.run(
@@ -47,6 +53,7 @@ def isolated(module: str, function: str, *arguments: object) -> Any:
 def answer() -> None:
     """The child's side. Any other error ends it without a reply, which means a damaged file."""
     module, function, arguments = json.load(sys.stdin)
+    _in_child.set()
     reply: dict[str, object]
     try:
         work = getattr(importlib.import_module(module), function)

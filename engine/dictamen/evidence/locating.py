@@ -108,7 +108,7 @@ def _named(contents: Contents, part: str) -> Location:
     titled = [s.span for s in sections(contents) if squeeze(s.title) == squeeze(part)]
     if spans := _section(contents, part) or titled or _mentions(contents, part):
         return Location(spans)
-    exact = re.search(r"\d", part) or re.fullmatch(f"{_ROMAN}|{_SECTION}", part)
+    exact = re.search(r"\d", part) or re.fullmatch(_ROMAN, part) or re.fullmatch(_SECTION, part)
     # What a scan does not show may still be on it.
     legible = not any(page.scanned and not page.recognised for page in contents.pages)
     return Location(absent=bool(exact) and contents.paged and legible)

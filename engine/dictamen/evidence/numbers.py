@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import pairwise
 
 from dictamen.evidence.contents import Span
 from dictamen.evidence.dates import dates_in
@@ -14,6 +15,7 @@ _DIGITS = rf"[0-9]+(?:[.,][0-9]+|['’´{_FIXED_SPACES}][0-9]{{3}}(?![0-9]))*|(?
 _TOKEN = rf"(?<![\w.,])(?P<sign>(?<![\w)%] )(?<![)%])[-−–]|(?<=[^\W\d] )[-−])?(?P<digits>{_DIGITS})"
 _SPACED = r"(?<![\w.,])[1-9][0-9]{0,2}(?: [0-9]{3})+(?:[.,][0-9]+)?(?![0-9]|[.,][0-9])"
 _POWER = r"[eE]([-+−]?[0-9]{1,2})(?![0-9])| ?[x×*·] ?10 ?\^?([-−⁻]?[0-9⁰¹²³⁴-⁹]{1,2})(?![0-9])"
+_UP_TO = r" ?[-–] ?|\s(?:to|and|a|y|hasta)\s"
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 _SCALES = {"mil millones|billions?": 9, "millions?|mill[oó]n(?:es)?": 6, "thousands?|mil(?:es)?": 3}
 _NAMES = (
@@ -53,7 +55,12 @@ def numbers_in(text: str, marks: str = ".,") -> list[Printed]:
         if joined.unit and not re.search(r"\d \Z", text[: match.start()][-2:]):
             found = [number for number in found if not number.span.overlaps(joined.span)]
         found.append(joined)
-    return sorted((n for n in (*found, *_in_words(text)) if n.readings), key=lambda n: n.span)
+    found = sorted((n for n in (*found, *_in_words(text)) if n.readings), key=lambda n: n.span)
+    for index, (first, last) in enumerate(pairwise(found)):
+        # In "500-800 °C" the unit is that of both.
+        if not first.unit and re.fullmatch(_UP_TO, text[first.span.end : last.span.start]):
+            found[index] = replace(first, unit=last.unit)
+    return found
 
 
 def _readings(digits: str, marks: str) -> tuple[Decimal, ...]:

@@ -4,8 +4,10 @@ import base64
 import contextlib
 import ctypes
 import io
+import math
 import re
 from collections.abc import Iterator
+from statistics import mode
 from typing import Any
 
 import pypdfium2 as pdfium
@@ -17,6 +19,7 @@ from dictamen.evidence.contents import Unreadable
 # A scan may still carry a header or a stamp as text.
 _CHARACTERS_ON_A_SCAN = 300
 _SHARE_OF_A_SCAN = 0.4
+_CHARACTERS_BETWEEN_SAMPLES = 50
 _GRID = 100_000
 # PDFium joins the halves of a word that is broken at a line's end with this mark.
 _BROKEN_WORD = "\ufffe"
@@ -39,7 +42,7 @@ def pages(path: str) -> list[tuple[str, str | None, bool]]:
         raise Unreadable("too_many_pages")
     found, characters = [], 0
     for index, page in enumerate(document):
-        text = _ANY_RESPELT.sub(lambda mark: _RESPELT[mark[0]], _raw_text(page.get_textpage()))
+        text = _ANY_RESPELT.sub(lambda mark: _RESPELT[mark[0]], _raw_text(_text_page(page)))
         if (characters := characters + len(text)) > limits.EVIDENCE_CHARACTERS:
             raise Unreadable("too_large")
         found.append((text, document.get_page_label(index) or None, _is_scan(page, text)))
@@ -54,6 +57,19 @@ def pages_of_each(paths: list[str]) -> list[object]:
         with contextlib.suppress(Unreadable, pdfium.PdfiumError):
             found[index] = pages(path)
     return found
+
+
+def _text_page(page: Any) -> Any:
+    """Read as if turned upright: PDFium gives the lines of a sideways page in reverse."""
+    text_page, shown = page.get_textpage(), page.get_rotation()
+    sampled = range(0, text_page.count_chars(), _CHARACTERS_BETWEEN_SAMPLES)
+    angles = (raw.FPDFText_GetCharAngle(text_page, index) for index in sampled)
+    upright = mode([-round(math.degrees(angle) / 90) % 4 * 90 for angle in angles] or [shown])
+    if upright != shown:
+        page.set_rotation(upright)
+        text_page = page.get_textpage()
+        page.set_rotation(shown)
+    return text_page
 
 
 def _raw_text(text_page: Any) -> str:
@@ -83,7 +99,7 @@ def rectangles(path: str, passages: list[tuple[int, int, int]]) -> list[list[tup
 
 
 def _rectangles(page: Any, start: int, end: int) -> Iterator[tuple[float, ...]]:
-    text_page = page.get_textpage()
+    text_page = _text_page(page)
     # PDFium counts in UTF-16, and before the respelling of line ends.
     origins, position = [], 0
     for character in _raw_text(text_page):

@@ -10,6 +10,7 @@ from dictamen.evidence.reading import READERS
 _LONGEST_SIDE = 4000
 # Pieces of a line that are nearer than this share of the page's width are shown as one.
 _WORD_GAP = 0.03
+_TALLEST_LINE = 0.05
 
 
 def has_pictures(contents: Contents) -> bool:
@@ -50,7 +51,9 @@ def _lines(pieces: Iterable[Box]) -> list[Box]:
     for piece in pieces:
         last = lines[-1] if lines and lines[-1].page == piece.page else None
         level = last and piece.top < last.bottom and last.top < piece.bottom
-        if last and level and abs(piece.left - last.right) < _WORD_GAP:
+        # Lines that run sideways are level with one another too, but are tall.
+        low = last and last.bottom - last.top < _TALLEST_LINE
+        if last and level and low and abs(piece.left - last.right) < _WORD_GAP:
             top, bottom = min(last.top, piece.top), max(last.bottom, piece.bottom)
             lines[-1] = Box(last.page, last.left, top, max(last.right, piece.right), bottom)
         else:

@@ -37,7 +37,7 @@ _UNITS = {
         "1": r"[NS]?m ?[3³]|cubic met(?:re|er)s?|metros? c[uú]bicos?",
         "1e-3": "lit(?:re|er|ro)s?|l",
     },
-    "years": {"12": "years?|yrs?|a[ñn]os?|annum", "1": "months?|mes(?:es)?"},
+    "years": {"12": "years?|yrs?|a[ñn]os?|annum|(?<=[0-9/])y", "1": "months?|mes(?:es)?"},
     "time": {
         "86400": "days?|d[ií]as?",
         "3600": "hours?|horas?|hrs?|h",

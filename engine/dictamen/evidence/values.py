@@ -163,6 +163,8 @@ def _ends(contents: Contents, span: Span, starts: list[dt.date]) -> Iterator[dt.
         for number in _numbers(contents, span)
         if number.unit and number.unit.dimension == "years"
     ]
+    if short := re.search(r"\b(\d\d?) ?y\W{0,3}(\d\d?) ?m\b", contents.text[span.start : span.end]):
+        lengths = [Decimal(int(short[1]) * 12 + int(short[2]))]
     for months in {*lengths, sum(lengths[:2])}:
         if 0 < months <= _LONGEST_LENGTH_MONTHS:
             yield from (add_months(day, int(months)) - dt.timedelta(days=1) for day in starts)

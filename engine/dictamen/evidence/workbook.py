@@ -15,5 +15,15 @@ def pages(path: str) -> list[tuple[str, str, bool]]:
     except InputError as error:
         too_large = error.problems[0].code.endswith("too_large")
         raise Unreadable("too_large" if too_large else "damaged") from None
-    titles = fastexcel.read_excel(Path(path).read_bytes()).sheet_names
-    return [(text, title, False) for text, title in zip(sheets, titles, strict=True)]
+    book = fastexcel.read_excel(Path(path).read_bytes())
+    titled = zip(sheets, book.sheet_names, strict=True)
+    return [(_from_column_a(text, book, title), title, False) for text, title in titled]
+
+
+def _from_column_a(text: str, book: fastexcel.ExcelReader, title: str) -> str:
+    """A table starts at its first filled column, but a cell's address counts the empty ones."""
+    if not text:
+        return text
+    columns = book.load_sheet(title, header_row=None, dtypes="string").available_columns()
+    margin = "\t" * columns[0].absolute_index
+    return "\n".join(margin + line for line in text.split("\n"))

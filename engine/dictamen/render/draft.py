@@ -34,7 +34,7 @@ def as_draft(result: Result) -> Draft | None:
     for finding in result.to_fix:
         if not finding.needs or finding.subject is not None or finding.review is not None:
             others.append(finding)
-        elif finding.needs[0].pointer == f"/statements/{finding.statement}/answer":
+        elif finding.question and finding.needs[0].pointer.endswith("/answer"):
             unanswered.append(finding)
         else:
             first, *rest = finding.needs

@@ -66,6 +66,7 @@ def _environment(locale: Locale) -> Environment:
     environment.filters.update(
         clause=phrases.clause,
         place=phrases.place,
+        cited_place=partial(phrases.cited_place, locale=locale),
         dotted=dotted,
         minus=tables.with_minus,
         sentence=lambda words: words[:1].upper() + words[1:],

@@ -2,11 +2,11 @@
 
 import posixpath
 import re
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 from dictamen.exhibits import Place
 from dictamen.language import Locale
-from dictamen.result.model import Citation, Result
+from dictamen.result.model import Citation, CitedEvidence, Result
 
 # Control characters, and those that reorder text on screen.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -58,6 +58,38 @@ def claim_gap(result: Result) -> str | None:
     if share is not None:
         amount += f" ({locale.percent(abs(share), 1)})"
     return locale.say("summary.claim_above" if gap > 0 else "summary.claim_below", amount=amount)
+
+
+def rests_on(result: Result) -> str:
+    return result.locale.say("evidence.rests_on", **asdict(result.rests_on))
+
+
+def evidence_counts(result: Result) -> dict[str, int]:
+    return {
+        "documents": len(result.evidence),
+        "on_file": sum(entry.state == "verified" for entry in result.evidence),
+        "citations": len(result.citations),
+        "quoted": sum(cited.state == "quoted" for cited in result.citations),
+    }
+
+
+def evidence_seen(result: Result) -> str | None:
+    """How much of what the dossier cites was there to be read."""
+    if not (result.evidence or result.citations):
+        return None
+    return result.locale.say("evidence.seen", **evidence_counts(result))
+
+
+def cited_place(cited: CitedEvidence, locale: Locale) -> str:
+    page = cited.page or (cited.found_on_page and str(cited.found_on_page))
+    where = locale.say("report.at_page", page=page) if page and page[0].isdecimal() else page
+    return ", ".join(filter(None, (cited.id, cited.cell or where)))
+
+
+def cited(cited: CitedEvidence, locale: Locale) -> str:
+    """A citation with its quote, and what became of it."""
+    words = f" {locale.say('evidence.marks', quote=cited.quote)}" if cited.quote else ""
+    return f"{cited_place(cited, locale)}{words} ({locale.say(f'evidence.state.{cited.standing}')})"
 
 
 def opinions(result: Result) -> str:

@@ -58,6 +58,8 @@ def rule_page(rule: Rule, pack: Pack, locale: Locale) -> Iterator[str]:
     for key, value in entries.items():
         if value:
             yield f"  {say(f'rules.page.{key}')}: {' '.join(value.split())}"
+    for name in rule.statements:
+        yield f"  {say('evidence.question')} (statements.{name}): {say(pack.question(name))}"
     for name in constants_of(rule, pack):
         constant = pack.reference.constants[name]
         value = f"{locale.show(constant.value)} {constant.unit}".strip()

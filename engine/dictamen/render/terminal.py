@@ -6,7 +6,7 @@ from itertools import groupby
 
 from click import style
 
-from dictamen.dossier.pointers import dotted
+from dictamen.dossier.pointers import dotted, split
 from dictamen.exhibits import Place
 from dictamen.language import Locale
 from dictamen.render import phrases
@@ -134,6 +134,8 @@ def _section(result: Result, title: str, findings: list[Finding], verbose: bool)
         for finding in shown:
             yield f"  {_status_tag(result, finding)}  {printable(finding.message)}"
             yield style(f"      {printable(_where(result, finding))}", dim=True)
+            quoted = [cited for cited in finding.evidence if verbose and cited.quote]
+            yield from (f"      {printable(phrases.cited(c, result.locale))}" for c in quoted)
         if len(alike) > len(shown):
             yield f"      {say('words.and_more', count=len(alike) - len(shown))}"
         if alike[0].is_open:
@@ -146,7 +148,7 @@ def _draft(result: Result, draft: Draft) -> Iterator[str]:
         (b.name, b.label + (f" ({say('summary.waiting', count=b.waiting)})" * (b.waiting > 1)))
         for b in draft.blanks
     ]
-    unanswered = [(str(finding.statement), finding.title) for finding in draft.unanswered]
+    unanswered = [(split(f.needs[0].pointer)[1], str(f.question)) for f in draft.unanswered]
     for key, rows in (("to_supply", blanks), ("to_answer", unanswered)):
         if rows:
             yield ""
@@ -178,23 +180,19 @@ def _closing(result: Result, verbose: bool) -> Iterator[str]:
     for finding in result.findings:
         if finding.severity == "requirement":
             counts["waived" if finding.is_waived else finding.status] += finding.count
-    declared = sum(
-        f.count
-        for f in result.findings
-        if (f.status, f.basis, f.severity) == ("pass", "declared", "requirement")
-    )
     sentences = [say("review.waived_count", count=counts["waived"])] if counts["waived"] else []
     sentences += [] if verbose else [say("summary.see_verbose")]
     totals = say(
         "summary.counts",
         passed=counts["pass"],
-        declared=declared,
         failed=counts["fail"] + counts["error"],
         missing=counts["missing"],
         not_applicable=counts["not_applicable"],
         unchecked=len(result.not_checked),
     )
     yield " ".join([totals, *sentences])
+    yield phrases.rests_on(result)
+    yield from filter(None, [phrases.evidence_seen(result)])
     yield from result.notices
     if result.project and result.project.synthetic:
         yield say("words.synthetic")

@@ -10,7 +10,7 @@ from dictamen.language import Language, Locale
 from dictamen.problems import Problem
 from dictamen.quantification.run import creditable_tonnes
 from dictamen.result import model
-from dictamen.result.evidence import EvidenceWriter, supports_of
+from dictamen.result.evidence import EvidenceWriter, supports_of, weakest
 from dictamen.result.figures import Wording, word_figure
 from dictamen.result.findings import FindingWriter
 from dictamen.result.model import Finding, Result
@@ -208,6 +208,7 @@ def _checklists(
                     rules=list(dict.fromkeys(finding.rule for finding in behind)),
                     heading=say(criterion.heading) if criterion.heading else None,
                     evidence=list(cited),
+                    rests_on=weakest(behind),
                 )
             )
         source = wording.cite(checklist.source)

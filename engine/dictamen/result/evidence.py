@@ -7,12 +7,14 @@ from functools import cached_property
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Citation
 from dictamen.evidence.audit import Audit, Cited
+from dictamen.evidence.shelf import Filed
 from dictamen.result.model import CitedEvidence, EvidenceEntry, Finding, Support, Supports
 from dictamen.rulebook.evaluation import Outcome
 from dictamen.rulebook.format import Basis
 from dictamen.rulebook.scope import Ref
 
 _REFERENCES = "/computed/references/"
+_WEAKEST_FIRST: tuple[Support, ...] = ("declared", "quoted", "confirmed", "computed")
 _MOST_OF_A_LIST = 12
 
 
@@ -32,8 +34,18 @@ class EvidenceWriter:
         return [*self._citations.values(), *self._references.values()]
 
     def documents(self) -> list[EvidenceEntry]:
-        shelf = self.audit.shelf.values()
-        return [EvidenceEntry(f.entry.id, f.entry.title, f.entry.path, f.state) for f in shelf]
+        return list(map(self._document, self.audit.shelf.values()))
+
+    def _document(self, filed: Filed) -> EvidenceEntry:
+        entry, contents = filed.entry, self.audit.contents.get(filed.entry.id)
+        worded = EvidenceEntry(entry.id, entry.title, entry.path, filed.state)
+        worded.file = self.audit.folder.name(filed.file) if filed.file else None
+        if contents and not contents.fault:
+            worded.kind, worded.pages = (
+                contents.kind,
+                len(contents.pages) if contents.paged else None,
+            )
+        return worded
 
     def cited(self, reads: list[Ref]) -> list[CitedEvidence]:
         """The citations that a rule read, and the references of the fields that it read."""
@@ -89,6 +101,12 @@ def _worded(cited: Cited) -> CitedEvidence:
         recognised=bool(page and page.recognised),
         fault=cited.judgement.fault,
     )
+
+
+def weakest(findings: Iterable[Finding]) -> Support | None:
+    """What several passes rest on together."""
+    supports = {finding.rests_on for finding in findings}
+    return next((support for support in _WEAKEST_FIRST if support in supports), None)
 
 
 def supports_of(findings: Iterable[Finding]) -> Supports:

@@ -13,7 +13,8 @@ from pydantic.json_schema import SkipJsonSchema
 
 from dictamen.calc.terms import Kind, Named, Sheet, Term
 from dictamen.drawings import Diagram, Timeline
-from dictamen.evidence.citations import Flaw, State
+from dictamen.evidence.citations import UNANSWERED, Flaw, State
+from dictamen.evidence.contents import Kind as DocumentKind
 from dictamen.evidence.shelf import EvidenceState
 from dictamen.exhibits import Chart, Place, Table, Waterfall
 from dictamen.language import Language, Locale
@@ -84,6 +85,17 @@ class CitedEvidence:
     recognised: bool = False
     fault: Flaw | None = None
 
+    @property
+    def is_exact(self) -> bool:
+        return bool(self.quote or self.cell)
+
+    @property
+    def standing(self) -> str:
+        """The state, unless there is a fault or a doubt that a reader should hear of first."""
+        if self.fault:
+            return "unanswered" if self.fault in UNANSWERED else "faulty"
+        return "recognised" if self.recognised else self.state
+
 
 @dataclass(slots=True)
 class Supports:
@@ -144,7 +156,8 @@ class Finding:
     `pointers` start with the field most to blame, and `line` is its line in the dossier. A
     finding that is not `decisive` cannot change the opinion: it is an advisory, or it lies on a
     spare branch of a satisfied "or", or its `review` waives it. `count` is above 1 where many
-    like passes are folded. A pass says what it `rests_on`.
+    like passes are folded. A pass says what it `rests_on`; `question` is that of the
+    statement which the rule asks for.
     """
 
     rule: str
@@ -173,6 +186,10 @@ class Finding:
     def __reduce__(self) -> tuple[type["Finding"], tuple[Any, ...]]:
         """Findings cross between processes by the thousand; by position they do so much faster."""
         return Finding, _finding_fields(self)
+
+    @property
+    def support(self) -> Support:
+        return self.rests_on or self.basis
 
     @property
     def is_waived(self) -> bool:
@@ -288,6 +305,7 @@ class ChecklistRow:
     rules: list[str]
     heading: str | None = None
     evidence: list[CitedEvidence] = field(default_factory=list)
+    rests_on: Support | None = None
 
 
 @dataclass(slots=True)
@@ -307,12 +325,18 @@ class InputFile:
 
 @dataclass(slots=True)
 class EvidenceEntry:
-    """`state` compares the file with its stated hash; `not_on_file` means it has no path."""
+    """`state` compares the file with its stated hash; `not_on_file` means it has no path.
+
+    `file` is the one that `path` led to. Its `kind` and `pages` are known if it was opened.
+    """
 
     id: str
     title: str | None
     path: str | None
     state: EvidenceState
+    file: str | None = None
+    kind: DocumentKind | None = None
+    pages: int | None = None
 
 
 @dataclass(slots=True)

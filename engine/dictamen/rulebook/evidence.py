@@ -69,7 +69,7 @@ class EvidenceFacts:
         (field,), fault = cited.pointers, cited.judgement.fault
         entry = pointers.child("/references", field)
         doubt = self._doubt(cited, field, entry)
-        if cited.stated is None or cited.stated.value is None:
+        if cited.stated is None or cited.stated.is_empty:
             doubt, fault = self._plain_doubt("no_field", cited, (entry,)), None
         elif cited.filed is None or cited.filed.state in ("altered", "unverified"):
             doubt = self._plain_doubt("unusable", cited, (field, entry))
@@ -116,7 +116,7 @@ class EvidenceFacts:
     def _illegible(self, filed: Filed, cited: list[Cited]) -> Iterator[tuple[Text, list[str]]]:
         contents, say = self.audit.contents[filed.entry.id], self._causes.say
         if contents.fault:
-            why = self._causes.unreadable(contents)
+            why = self._causes.unreadable(contents.fault)
             yield say("unreadable", why=why), [filed.pointer, *(c.pointers[0] for c in cited)]
         if not any(page.scanned for page in contents.pages):
             return

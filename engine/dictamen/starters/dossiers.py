@@ -39,7 +39,8 @@ def blank_dossier(pack: Pack, stage: Stage, project_id: str) -> dict[str, Any]:
     results = [check_document(document_from(d), Path(), Options(brief=True)) for d in (data, dated)]
     for finding in (finding for result in results for finding in result.to_fix):
         for pointer in finding.pointers:
-            _add_blank(data, pointers.split(pointer))
+            if finding.question or not pointer.startswith("/statements/"):
+                _add_blank(data, pointers.split(pointer))
     for statement in data.get("statements", {}).values():
         statement["evidence"] = []
     ordered = _in_order(data, pack.protocol.model.model_validate(data))

@@ -145,13 +145,13 @@ def passing_rules(result: Result) -> list[str]:
 def checklist_of(
     pack: Pack, result: Result, data: dict[str, Any], locale: Locale
 ) -> Iterator[dict[str, Any]]:
-    """The statements of this stage, and any others that the dossier gives or a finding needs."""
+    """The statements that a finding needs, and those that the dossier answers."""
     by_rule = grouped(result.findings)
     asked = {
         pointers.split(pointer)[1]: finding
         for finding in reversed((*result.to_fix, *result.advisories))
         for pointer in finding.pointers
-        if pointer.startswith(_STATEMENTS)
+        if pointer.startswith(_STATEMENTS) and not _waits_for_data(finding)
     }
     given = data["statements"] if isinstance(data.get("statements"), dict) else {}
     tests = {test.id: locale.say(test.title) for test in pack.tests}
@@ -161,10 +161,12 @@ def checklist_of(
         finding = asked.get(name) or min(
             own, key=lambda f: _WORST_FIRST.index(f.status), default=None
         )
-        if finding or name in given or (result.problems and rule):
+        entry = given.get(name)
+        filled = any(entry.values()) if isinstance(entry, dict) else entry is not None
+        if name in asked or filled or (name in given and not rule) or (result.problems and rule):
             yield {
                 "id": name,
-                "title": locale.say(rule.title) if rule else name,
+                "title": locale.say(pack.question(name)) if rule else name,
                 "group": tests.get(rule.test, "") if rule else "",
                 "clause": clause(finding.source) if finding else "",
                 "status": finding.status if finding else None,
@@ -172,6 +174,11 @@ def checklist_of(
                 "known": rule is not None or name in asked,
                 "mayNotApply": bool(rule and rule.may_not_apply),
             }
+
+
+def _waits_for_data(finding: Finding) -> bool:
+    """A statement that may stand in for data is not asked until the data show the need."""
+    return bool(finding.needs) and not finding.needs[0].pointer.startswith(_STATEMENTS)
 
 
 def grouped(findings: Iterable[Finding]) -> dict[str, list[Finding]]:

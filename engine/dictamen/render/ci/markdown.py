@@ -27,6 +27,7 @@ def render_markdown(results: Sequence[Result], folder: Path) -> str:
     say = summary.locale.say
     lines = [f"# {say('portfolio.title')}", "", escape(summary.sentence()), ""]
     lines += _table(summary, folder)
+    lines += ["", phrases.rests_on(results[0])] if len(results) == 1 and results[0].project else []
     troubled = (r for r in results if r.problems or r.requests or (r.review and r.review.entries))
     most = None if len(results) == 1 else _MOST_REQUESTS_AMONG_SEVERAL
     shown = islice(troubled, _MOST_DOSSIERS_IN_DETAIL)

@@ -49,7 +49,7 @@ class Group:
 
     @property
     def evidence(self) -> list[CitedEvidence]:
-        return list({(e.id, e.page): e for f in self.findings for e in f.evidence}.values())
+        return list(dict.fromkeys(cited for f in self.findings for cited in f.evidence))
 
     @property
     def values(self) -> dict[str, list[str]]:
@@ -99,7 +99,7 @@ class Chapter:
 
     @property
     def declared(self) -> list[Group]:
-        return [group for group in self.passed if group.first.basis == "declared"]
+        return [group for group in self.passed if group.first.support == "declared"]
 
 
 def _by_label(finding: Finding) -> dict[str, str]:
@@ -141,7 +141,9 @@ def _groups(result: Result) -> Iterable[Group]:
     alike: dict[tuple[object, ...], list[Finding]] = defaultdict(list)
     for finding in result.findings:
         action = finding.review and finding.review.action
-        alike[finding.rule, finding.status, finding.decisive, action].append(finding)
+        alike[finding.rule, finding.status, finding.decisive, action, finding.rests_on].append(
+            finding
+        )
     for position, findings in enumerate(alike.values(), 1):
         yield Group(findings, f"f{position}", result.locale)
 

@@ -33,6 +33,8 @@ def _pages(result: Result, anchor: str) -> Markup:
         sections=_sections(result),
         country=summary.country(result),
         claim_gap=phrases.claim_gap(result),
+        phrases=phrases,
+        seen=phrases.evidence_counts(result),
         tally=summary.tally(result),
         conclusions=outline,
         urgent=urgent,

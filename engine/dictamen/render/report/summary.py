@@ -15,8 +15,7 @@ _MOST_CONCLUSIONS = 30
 _CHARACTERS_ACROSS = 110
 _LINES_BESIDE_A_CHART = 20
 _TALLIED = (
-    "computed",
-    "declared",
+    "pass",
     "fail",
     "error",
     "missing",
@@ -46,12 +45,11 @@ def country(result: Result) -> str | None:
 
 
 def tally(result: Result) -> dict[str, int]:
-    """Requirements by outcome. Waived ones and those that only pass as declared stand apart."""
+    """Requirements by outcome. Waived ones stand apart."""
     counts = Counter({"not_checked": len(result.not_checked)})
     for finding in result.findings:
-        outcome = finding.basis if finding.status == "pass" else finding.status
         if finding.severity == "requirement":
-            counts["waived" if finding.is_waived else outcome] += finding.count
+            counts["waived" if finding.is_waived else finding.status] += finding.count
     return {kind: counts[kind] for kind in _TALLIED if counts[kind] or kind not in _RARE}
 
 

@@ -14,7 +14,7 @@ from dictamen.render import phrases
 from dictamen.render.terminal import problem_line
 from dictamen.render.workbook.calculation import Calculation
 from dictamen.render.workbook.pages import Book, Page
-from dictamen.result.model import AppliedReading, CitedEvidence, Result, Workings
+from dictamen.result.model import AppliedReading, Result, Workings
 
 # The same result gives the same bytes, so the file carries no real date.
 _CREATED = dt.datetime(2000, 1, 1)
@@ -177,22 +177,17 @@ def _findings(book: Book, result: Result) -> None:
             [
                 say(f"words.status.{finding.status}"),
                 say(f"words.severity.{finding.severity}"),
-                say(f"words.basis.{finding.basis}"),
+                say(f"evidence.support.{finding.support}"),
                 finding.rule,
                 finding.message,
                 phrases.clause(finding.source),
                 "; ".join(f"{value.label}: {value.shown}" for value in finding.values),
-                "; ".join(_cited(cited, book.locale) for cited in finding.evidence),
+                "; ".join(phrases.cited(cited, book.locale) for cited in finding.evidence),
                 finding.fix if finding.is_open else None,
                 finding.review.remark if finding.review else None,
             ]
         )
     page.filter(list(_FINDING_COLUMNS))
-
-
-def _cited(cited: CitedEvidence, locale: Locale) -> str:
-    name = cited.title or cited.id
-    return locale.say("workbook.cited", document=name, page=cited.page) if cited.page else name
 
 
 def _readings(book: Book, readings: list[AppliedReading]) -> None:
