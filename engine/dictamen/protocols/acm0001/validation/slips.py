@@ -12,6 +12,8 @@ from dictamen.protocols.acm0001.validation.prices import lowest_tariff, running_
 from dictamen.protocols.acm0001.validation.years import calendar_of
 
 Amounts = Mapping[int, float]
+# More than one, so that a costly start is not taken for the level of every year.
+_OPENING_YEARS = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,25 +122,31 @@ class Audit:
         return Slip("revenue", {y: due for y, due in short.items() if self.cost[y]})
 
     def _running_cost(self) -> Slip:
+        """Costs that start too high are taken to be too high throughout, in proportion."""
+        ceilings, most = self._listed_costs(), self.run.setting("most_times_listed_cost")
+        opening = [year for year in self.mwh if self.revenue[year] and ceilings.get(year)]
+        times = min((self.cost[y] / ceilings[y] for y in opening[:_OPENING_YEARS]), default=1.0)
+        over = {
+            year: min(ceiling, self.cost[year] / max(times, 1.0))
+            for year, ceiling in ceilings.items()
+            if self.cost[year] > most * ceiling or (times > most and self.cost[year])
+        }
+        return Slip("operating_cost", over, ("/investment/inputs",))
+
+    def _listed_costs(self) -> dict[int, float]:
+        """The most that the listed items cost in each year, at the plant's highest output."""
         listed = running_cost(self.analysis)
         if listed is None or self.last is None:
-            return Slip("operating_cost", {})
-        # The most that the plant generates in a year bounds its costs in every year.
+            return {}
         yearly = listed.per_year + listed.per_mwh * max(self.mwh.values())
         first = self.decided.year if self.decided else self.years[0]
-        growth, most = (
-            1 + self.run.setting("cost_growth"),
-            self.run.setting("most_times_listed_cost"),
-        )
-        over = {}
+        growth, ceilings = 1 + self.run.setting("cost_growth"), {}
         for year in self.years:
             # In money of the day, costs may rise as the revenue does over its tariff.
             sales = self._sales(year) if year in self.mwh else 0.0
             prices = self.revenue[year] / sales if sales else 1.0
-            due = yearly * max(growth ** max(0, year - first), prices)
-            if self.cost[year] > most * due:
-                over[year] = due
-        return Slip("operating_cost", over, ("/investment/inputs",))
+            ceilings[year] = yearly * max(growth ** max(0, year - first), prices)
+        return ceilings
 
     def _interest(self) -> Slip:
         rate, owed, over = self.run.setting("highest_interest_rate"), 0.0, {}
