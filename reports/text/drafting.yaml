@@ -3,8 +3,8 @@ drafted:
   en: "Values filled from the documents, for {stage}: {count}. Each has its source under \"references\". Read them before you rely on them."
   es: "Valores tomados de los documentos, para {stage}: {count}. La fuente de cada uno consta en \"references\". Revíselos antes de usarlos."
 nothing:
-  en: No value was recognised. Drafting knows the CDM, VCS and Cercarbono templates.
-  es: No se reconoció ningún valor. El borrador conoce las plantillas del MDL, VCS y Cercarbono.
+  en: No value was filled. Drafting knows the CDM, VCS and Cercarbono templates.
+  es: No se rellenó ningún valor. El borrador conoce las plantillas del MDL, VCS y Cercarbono.
 other_stage:
   en: The documents also report a monitoring period. To draft that one, add --stage verification.
   es: Los documentos también informan de un periodo de monitoreo. Para usarlo, añada --stage verification.

@@ -5,8 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from dictamen.checking import Options, check_file
+from dictamen.checking import Options, check_document
 from dictamen.dossier.base import Stage
+from dictamen.dossier.document import read_document
 from dictamen.drafting.proposal import Draft, Drafter
 from dictamen.drafting.suggestions import open_pointers, suggest
 from dictamen.files import write_atomically
@@ -31,14 +32,17 @@ class Drafting:
     def fill(self, blank: dict[str, Any]) -> dict[str, Any]:
         self.stage = Stage(blank["stage"])
         self.draft = self.drafter.draft(self.stage, blank)
+        self.locale = Locale(self.locale.language, self.draft.parts.get("/project/country"))
         filed = blank | {"evidence": self.filed.entries}
         return enter_draft(filed, self.draft, list(self.pack.protocol.model.model_fields))
 
     def report(self) -> Iterator[str]:
         """Once the dossier is written: write the notes beside it, and give their gist."""
         locale, notes = self.locale, self.folder / NOTES
-        result = check_file(self.folder / DOSSIER, Options(locale.language, brief=True))
-        found = suggest(self.pack, self.drafter.manuscripts, open_pointers(self.pack, result))
+        document = read_document(self.folder / DOSSIER)
+        result = check_document(document, self.folder, Options(locale.language, brief=True))
+        wanted = open_pointers(self.pack, document.data, result)
+        found = suggest(self.pack, self.drafter.manuscripts, wanted)
         lines = [*self._gist(self.draft), "", locale.say("drafting.suggested")]
         lines += drafting.suggestion_lines(found, self.filed.sources, locale)
         write_atomically(notes, "\n".join([*lines, ""]).encode())

@@ -41,7 +41,7 @@ def command(
         result = check_document(document, path.parent, Options(language, root=root, brief=True))
         for problem in result.problems[:1]:
             raise click.UsageError(f"{problem.file}: {problem.cause} {problem.remedy}")
-        wanted = open_pointers(pack, result)
+        wanted = open_pointers(pack, document.data, result)
     suggestions = list(suggest(pack, manuscripts, wanted))
     if form == "json":
         click.echo(

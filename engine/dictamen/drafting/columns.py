@@ -22,12 +22,13 @@ class Table:
         if self.block:
             self.caption = " ".join(map(self.block.row, ("symbol", "unit", "description")))
         self._mark = decimal_mark(c.number for row in grid.rows for c in row.cells if c.number)
+        if manuscript.source.contents.kind == "workbook":
+            self._mark = "."
 
     @property
     def is_captioned(self) -> bool:
         """By a true caption, and not just by the sentence above it."""
-        line = self.caption.rpartition("\n")[2]
-        return bool(self.block) or self.manuscript.patterns.has("^<caption>", line)
+        return bool(self.block) or self.manuscript.patterns.has("^<caption>", self.caption)
 
     def number(self, cell: Cell, *, tonnes: bool = False) -> Decimal | None:
         if cell.number is None:
@@ -40,7 +41,7 @@ class Table:
     def named(self, columns: dict[str, Column]) -> dict[str, int]:
         """The place of each column that is there once and beyond doubt."""
         patterns = self.manuscript.patterns
-        if patterns.has("<multiple>", self.caption.rpartition("\n")[2]) and self.is_captioned:
+        if patterns.has("<multiple>", self.caption) and self.is_captioned:
             return {}
         if self.grid.width == 1:
             names = [self._only(columns)]

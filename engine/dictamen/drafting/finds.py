@@ -3,7 +3,7 @@
 import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from dictamen.dossier.spelling import fold
@@ -19,8 +19,8 @@ class Find:
     """A value, and the passage that gives it.
 
     `table` is where its table starts, and `series` what that table's rows have in common. A `weak`
-    find lies outside the section that the template gives to its field, and counts only where that
-    section says nothing. The `shares` of a table stand or fall together.
+    find lies outside the section that the template gives to its field.
+    The `shares` of a table stand or fall together.
     """
 
     field: str
@@ -65,8 +65,20 @@ def settle(finds: Iterable[Find]) -> Settled:
         by_series[find.series or find.field].append(find)
     settled = Settled()
     for series in by_series.values():
-        _settle_series([find for find in series if not find.weak] or series, settled)
+        _settle_series(_counting(series), settled)
     return settled
+
+
+def _counting(finds: list[Find]) -> list[Find]:
+    """Weak finds count beside the others where most agree: they are then the same table again."""
+    # A sentence does not outrank a table, wherever that stands.
+    tabled = any(find.table and not find.weak for find in finds)
+    finds = [replace(f, weak=False) if f.table and not tabled else f for f in finds]
+    strong = [find for find in finds if not find.weak]
+    values = {find.field: find.value for find in strong}
+    weak = [find for find in finds if find.weak and find.field in values]
+    repeats = 2 * sum(agree(find.value, values[find.field]) for find in weak) > len(weak)
+    return (strong + weak if repeats else strong) or finds
 
 
 def _settle_series(finds: list[Find], settled: Settled) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import dropwhile, pairwise, product
 
 from dictamen.drafting.manuscript import Manuscript, Range
 
@@ -17,6 +17,7 @@ _HEADING_CHARACTERS = 700
 _CAPTION_CHARACTERS = 250
 _PAGE_TURN_CHARACTERS = 2500
 _LONGEST_ROW = 1000
+_WRAPPED_LINES = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +83,11 @@ def _one_number(manuscript: Manuscript, left: Cell, right: Cell) -> bool:
 def year_grids(manuscript: Manuscript) -> Iterator[Grid]:
     """Every table whose rows are years, and each row of a table whose columns are."""
     grids: list[Grid] = []
-    for row in _year_rows(manuscript):
+    done = 0
+    for row in sorted((*_wrapped_rows(manuscript), *_year_rows(manuscript)), key=_outermost):
+        if row.span[0] < done:
+            continue
+        done = row.span[1]
         if grids and _continues(manuscript, grids[-1], row):
             grids[-1].rows.append(row)
         else:
@@ -90,6 +95,25 @@ def year_grids(manuscript: Manuscript) -> Iterator[Grid]:
             grids.append(start_grid(manuscript, row, after, "<year_title>"))
     yield from map(_unfolded, grids)
     yield from _across(manuscript)
+
+
+def _outermost(row: Row) -> tuple[int, int]:
+    return row.span[0], -row.span[1]
+
+
+def _wrapped_rows(manuscript: Manuscript) -> Iterator[Row]:
+    """In text laid out in columns, a row's dates may wrap above and below its numbers."""
+    plain, days = manuscript.plain, manuscript.patterns.regex(r"\(?<days>\)?")
+    lines = manuscript.written(0, len(plain))
+    for index, (start, end) in enumerate(lines):
+        cells = trailing_cells(manuscript, start, end) if "   " in plain[start:end] else []
+        cells = list(dropwhile(lambda c: not c.number or _YEAR.fullmatch(c.number), cells))
+        for above, below in product(range(_WRAPPED_LINES), repeat=2) if cells else ():
+            around = lines[max(index - above, 0) : index + below + 1]
+            parts = (plain[a : cells[0].span[0] if a == start else b].strip() for a, b in around)
+            if days.fullmatch(label := " ".join(parts).strip()):
+                yield Row((around[0][0], around[-1][1]), label, cells)
+                break
 
 
 def _year_rows(manuscript: Manuscript) -> Iterator[Row]:
@@ -164,8 +188,8 @@ def start_grid(manuscript: Manuscript, row: Row, after: int, title: str) -> Grid
     while top and _is_upper_title(manuscript, lines[top - 1]):
         top -= 1
     heading = (lines[top][0] if lines else first, first)
-    above = (" ".join(plain[a:b].split())[:_CAPTION_CHARACTERS] for a, b in lines[:top][-2:])
-    grid = Grid([row], heading, "\n".join(above))
+    above = (" ".join(plain[a:b].split())[:_CAPTION_CHARACTERS] for a, b in lines[:top][-1:])
+    grid = Grid([row], heading, "".join(above))
     grid.titles = _titles(manuscript, grid, lines[top:])
     return grid
 

@@ -37,6 +37,7 @@ _EDGE_LINES = 3
 _LONGEST_HEADING = 260
 _LONGEST_UNNUMBERED_SECTION = 60_000
 _COVER_CHARACTERS = 4000
+_OPENING_CHARACTERS = 15_000
 _PARAGRAPH_CHARACTERS = 200
 
 
@@ -142,12 +143,24 @@ class Manuscript:
     def turns_page(self, start: int, end: int) -> bool:
         return BREAK in self.plain[start:end] or "\f" in self.shown[start:end]
 
+    def may_wrap(self, start: int, end: int) -> bool:
+        """Whether a line's words may go on in the next."""
+        if self.plain[start:end].rstrip().endswith(".") or not self._wrapped:
+            return False
+        return self.plain[start:end].endswith(" ") or not self._wraps_after_spaces
+
     @cached_property
-    def wrapped(self) -> bool:
+    def _wrapped(self) -> bool:
         """Whether lines end at the margin, as in a PDF, and not with their paragraphs."""
         contents, lines = self.source.contents, self.plain.split("\n")
         short = all(len(" ".join(line.split())) < _PARAGRAPH_CHARACTERS for line in lines)
         return contents.paged or (contents.kind == "text" and short)
+
+    @cached_property
+    def _wraps_after_spaces(self) -> bool:
+        """A word processor's PDF keeps the space at which it broke a line."""
+        broken = re.findall(r"[a-z]( ?)\n[a-z]", self.shown)
+        return self.source.contents.kind == "pdf" and 2 * broken.count(" ") > len(broken)
 
     @cached_property
     def _headings(self) -> list[tuple[int, str | None, set[str]]]:
@@ -179,7 +192,7 @@ class Manuscript:
         return self._headings[at][0] if at < len(self._headings) else len(self.plain)
 
     def sections(self, names: Iterable[str]) -> list[Range]:
-        """The stretches under the templates' headings of these names; `cover` is the first page."""
+        """The stretches under these headings. `cover` precedes them all; `opening` is longer."""
         wanted = frozenset(names)
         if wanted not in self._sections:
             self._sections[wanted] = self._stretches(wanted)
@@ -187,6 +200,7 @@ class Manuscript:
 
     def _stretches(self, wanted: frozenset[str]) -> list[Range]:
         found = [(0, self._cover_end())] if "cover" in wanted else []
+        found += [(0, _OPENING_CHARACTERS)] if "opening" in wanted else []
         for index, (start, number, named) in enumerate(self._headings):
             if named & wanted:
                 found.append((start, self._end_of(index, number, named)))

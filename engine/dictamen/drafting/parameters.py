@@ -89,6 +89,9 @@ def _value(block: Block, parameter: Parameter, pointer: str) -> Iterator[Find]:
     if "value" not in block.rows:
         return
     label, (start, end) = block.rows["value"]
+    line_end = manuscript.line_at(start)[1]
+    if end == block.span[1] and re.search(r"\t\S", manuscript.plain[start:line_end]):
+        end = min(end, line_end)  # What follows the table's last row is not part of it.
     words = patterns.regex("<cross_reference>").sub(
         lambda match: " " * len(match[0]), manuscript.plain[start:end]
     )

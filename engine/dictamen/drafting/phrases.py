@@ -15,12 +15,12 @@ from dictamen.drafting.notation import Notation
 from dictamen.drafting.patterns import Phrase
 
 _BEFORE_TEXT = re.compile(r"[\s:>]*")
-_CLAUSE_END = re.compile(r"[.;]\s|\n\s*\n|\n(?=[^\n]*\t)")
+_CLAUSE_END = re.compile(r"[.;]\s|\d{3}|\n\s*\n|\n(?=[^\n]*\t)")
 _CLAUSE_CHARACTERS = 120
-_SHORTEST_WRAPPED_LINE = 35
-_MOST_LINES = 3
+_MOST_LINES = 4
 _LONGEST_TEXT = 220
 _DAYS_A_YEAR = 365
+_SPELT_OUT = {"seven": "7", "siete": "7", "ten": "10", "diez": "10"}
 
 
 def phrase_finds(manuscript: Manuscript, stage: Stage) -> Iterator[Find]:
@@ -55,10 +55,10 @@ def _finds(
         if number is not None and read.get("percent"):
             number = number.scaleb(-2)
         values = [(pointer, number)] if number is not None and phrase.admits(float(number)) else []
-    elif following := _text_after(manuscript, match.end(), one_line="country" in read):
+    elif following := _text_after(manuscript, match.end(), one_line="text" not in read):
         passage, words = (match.start(), following[1]), _tidied(manuscript, following)
-        value = _country(words) if "country" in read else words
-        values = [(pointer, value)] if value else []
+        named = _country(words) if "country" in read else words
+        values = [(pointer, named)] if named else []
     at = next((match.start(name) for name in ("number", "date") if name in read), passage[1] - 1)
     for field, value in values:
         where = match.start("last") if "last" in read and field.endswith("/end") else at
@@ -69,11 +69,13 @@ def _dates(
     notation: Notation, phrase: Phrase, pointer: str, read: dict[str, str]
 ) -> Iterator[tuple[str, dt.date]]:
     """A date; or a period, whose `range` is in years. A date with two readings gives both."""
-    firsts = notation.dates(read["date"], read.get("last", ""))
+    years = re.findall(r"\d{4}", f"{read['date']} {read.get('last')}")
+    first = read["date"] if years[0] in read["date"] else f"{read['date']} {years[0]}"
+    firsts = notation.dates(first, read.get("last", ""))
     if "last" in read:
         lasts = notation.dates(read["last"], read["date"])
     elif "years" in read:
-        months = 12 * int(read["years"]) + int(read["months"] or 0)
+        months = 12 * int(_SPELT_OUT.get(read["years"], read["years"])) + int(read["months"] or 0)
         lasts = [add_months(first, months) - dt.timedelta(days=1) for first in firsts]
     else:
         yield from ((pointer, day) for day in firsts)
@@ -96,12 +98,12 @@ def _text_after(manuscript: Manuscript, offset: int, *, one_line: bool) -> Range
     if "\t" in plain[line_start:end].strip():
         return start, start + len(plain[start:end].split("\t")[0].rstrip())
     for _ in range(_MOST_LINES):
-        line, (below, last) = plain[line_start:end].strip(), manuscript.line_at(end + 1)
-        wraps = manuscript.wrapped and not one_line and len(line) >= _SHORTEST_WRAPPED_LINE
-        if not wraps or below <= end or line.endswith(".") or _opens_entry(manuscript, below, last):
+        below, last = manuscript.line_at(end + 1)
+        ended = one_line or below <= end or not manuscript.may_wrap(line_start, end)
+        if ended or _opens_entry(manuscript, below, last):
             return start, start + len(plain[start:end].rstrip())
-        if "   " in plain[below:last].strip():
-            return None  # The label's second line lies beside the value's.
+        if re.search(r"   |\d{3}", plain[below:last].strip()):
+            return None  # The label's second line lies beside the value's, or this is a new entry.
         line_start, end = below, last
     return None
 
@@ -114,7 +116,10 @@ def _opens_entry(manuscript: Manuscript, start: int, end: int) -> bool:
 
 
 def _tidied(manuscript: Manuscript, span: Range) -> str:
-    words = " ".join(manuscript.shown[span[0] : span[1]].split()).strip('"“”«»*;, ')
+    aside = manuscript.patterns.regex(r"\w+\W?(?=<aside>)").search(manuscript.plain, *span)
+    words = " ".join(manuscript.shown[span[0] : aside.end() if aside else span[1]].split()).strip(
+        '"“”«»*;, '
+    )
     # A full stop goes, but not that of "S.A." or "Ltd.".
     words = re.sub(r"(?<=[\w)]{4})[\"”»]?\.$|[\"”»]\.$", "", words)
     return words if 1 < len(words) <= _LONGEST_TEXT else ""

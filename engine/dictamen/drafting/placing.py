@@ -74,7 +74,12 @@ def part_of(pointer: str) -> str:
 
 def value_at(data: object, pointer: str) -> Any:
     for key in pointers.split(pointer):
-        data = data.get(key) if isinstance(data, dict) else None
+        rows = dict(enumerate(data)) if isinstance(data, list) else {}
+        data = (
+            data.get(key)
+            if isinstance(data, dict)
+            else rows.get(int(key) if key.isdecimal() else -1)
+        )
     return data
 
 

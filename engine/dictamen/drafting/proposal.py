@@ -10,7 +10,6 @@ from pydantic import BaseModel, ValidationError
 
 from dictamen.dossier import pointers
 from dictamen.dossier.base import FORMAT, Citation, Stage
-from dictamen.dossier.fields import label_at
 from dictamen.dossier.spelling import fold
 from dictamen.dossier.validation import problems_in
 from dictamen.drafting.finds import Find, Settled, settle
@@ -24,7 +23,7 @@ from dictamen.drafting.wastes import waste_finds
 from dictamen.drafting.years import Scope, year_finds
 from dictamen.evidence.cells import cell_address
 from dictamen.evidence.citations import judge
-from dictamen.evidence.values import COUNTRY
+from dictamen.evidence.fields import stated_at
 from dictamen.rulebook.pack import Pack
 
 Reason = Literal["disagree", "two_readings", "scan", "unproved", "kept"]
@@ -165,11 +164,10 @@ def _methodologies(manuscript: Manuscript) -> Iterator[tuple[str, str]]:
 
 def _proof(dossier: BaseModel, pointer: str, finds: list[Find]) -> tuple[Find, Citation] | None:
     """The first passage that `check` would find to state the value. Tesseract misreads digits."""
-    value = pointers.resolve(dossier, pointer)
-    unit = COUNTRY if pointer.endswith("/country") else label_at(type(dossier), pointer)[1]
+    stated = stated_at(dossier, pointer)
     for find in (find for find in finds if not find.is_scanned and not find.summed):
         citation = _citation(find)
-        judgement = judge(find.manuscript.source.contents, citation, value, unit)
+        judgement = judge(find.manuscript.source.contents, citation, *stated)
         if judgement.state == "quoted" and not judgement.fault:
             return find, citation
     return None

@@ -8,6 +8,7 @@ from dictamen.dossier.fields import label_at
 from dictamen.drafting.manuscript import Manuscript
 from dictamen.drafting.passages import Index, Passage, Query
 from dictamen.drafting.patterns import Hint, patterns_for
+from dictamen.drafting.placing import is_blank, value_at
 from dictamen.drafting.sources import Source
 from dictamen.language import Text
 from dictamen.problems import InputError, Problem
@@ -26,15 +27,15 @@ class Suggestion:
     passages: list[Passage]
 
 
-def open_pointers(pack: Pack, result: Result) -> list[str]:
+def open_pointers(pack: Pack, data: object, result: Result) -> list[str]:
     """The statements and fields that a check found missing."""
     found = []
     for finding in (*result.to_fix, *result.advisories):
         for pointer in finding.pointers if finding.status == "missing" else ():
             if statement := _statement(pack, pointer):
                 found.append(pointers.child("/statements", statement))
-            elif finding.decisive and pointer and not pointer.startswith(_NOT_IN_DOCUMENTS):
-                found.append(pointer)
+            elif finding.decisive and not pointer.startswith(_NOT_IN_DOCUMENTS):
+                found += [pointer] if is_blank(value_at(data, pointer)) else []
     return list(dict.fromkeys(found))
 
 

@@ -30,23 +30,25 @@ _SHAPES = {
     "month": _MONTH,
     "year": _YEAR,
 }
-# What a pattern reads. `text` and `country` are whatever follows it.
+# What a pattern reads. `text`, `line` and `country` are whatever follows it.
 _VALUES = {
     "date": f"(?P<date>{_DATE})",
     "last": f"(?P<last>{_DATE})",
-    "span": f"{_FROM} (?P<date>{_DATE}) {_TO}(?: el)? (?P<last>{_DATE})",
+    "span": f"{_FROM} (?P<date>{_DATE}|{_DAY} (?:de)? {_MONTH}) {_TO}(?: el)? (?P<last>{_DATE})",
     "length": (
-        r"(?:[a-z-]+\s\()?(?<![\d.,])(?P<years>\d\d?)\)?(?:\s\([a-z-]+\))? -? (?:years?|anos|y\b)"
+        r"(?:[a-z-]+\s\()?(?<![\d.,])(?P<years>\d\d?|seven|siete|ten|diez)\)?"
+        r"(?:\s\([a-z-]+\))? -? (?:years?|anos|y\b)"
         r"(?: [,-]? (?:and|y)? (?P<months>\d\d?) (?:months?|mes(?:es)?|m\b))?+"
         r"(?! [,-]? (?:and|y)? [1-9]\d* (?:days?|dias?))"
     ),
     "number": f"(?P<number>{_FIGURE})",
     "percent": f"(?P<number>{_FIGURE}) (?P<percent>%|per cent|por ciento)",
     "text": "(?P<text>)",
+    "line": "(?P<line>)",
     "country": "(?P<country>)",
 }
 _INDENT = r"[^\S\n]*+"
-_NAME = re.compile(r"(?<!\?P)<([a-z_]+)>")
+_NAME = re.compile(r"(?<!\?P)<([a-z][a-z0-9_]*)>")
 
 
 def expand(pattern: str, terms: Mapping[str, str]) -> str:

@@ -109,6 +109,6 @@ def _numbers(table: Table, column: Column, index: int) -> list[Decimal | None]:
     ):
         numbers = [number and number.scaleb(-2) for number in numbers]
     given = [number for number in numbers if number is not None]
-    if column.shares and abs(sum(given) - 1) > _ROUNDED_SHARES:
+    if column.shares and abs(sum(given, Decimal()) - 1) > _ROUNDED_SHARES:
         return []
     return numbers if all(column.admits(float(number)) for number in given) else []

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 from dictamen.dossier.base import Stage
 from dictamen.drafting.columns import Table
@@ -51,6 +52,8 @@ def _balanced(table: Table) -> dict[str, int]:
     balancing = sum(abs(row[-1] - n) <= _ROUNDING_T for row, n in zip(rows, net, strict=True))
     if 2 * balancing <= len(rows):
         return {}
+    if width > len(_BALANCE) and any(row[2] for row in rows):
+        return {"reductions": width - 1}  # A dossier has no series for leakage to complete them.
     places = {"reductions": width - 1, "baseline": baseline}
     leakage_first = patterns.has(r"^(?:(?!<project_word>).)*<leakage_word>", table.heading)
     return places if leakage_first else places | {"project": 1 - baseline}
@@ -59,9 +62,7 @@ def _balanced(table: Table) -> dict[str, int]:
 def _is_of(table: Table, scope: Scope) -> bool:
     """Whether a table is of the dossier's period: not an estimate for one achieved, nor a part."""
     patterns = table.manuscript.patterns
-    said = patterns.chosen("stages", table.heading) or patterns.chosen(
-        "stages", table.caption.rpartition("\n")[2]
-    )
+    said = patterns.chosen("stages", table.heading) or patterns.chosen("stages", table.caption)
     if said and said != [scope.stage]:
         return False
     years = [year for row in table.rows for year in row.years]
@@ -87,6 +88,7 @@ def _days(table: Table, row: Row) -> list[dt.date]:
 def _series(table: Table, column: Column, index: int, pointer: str) -> Iterator[Find]:
     manuscript = table.manuscript
     weak = bool(column.prefer) and not manuscript.is_within(table.start, column.prefer)
+    found = partial(Find, manuscript=manuscript, table=table.start, weak=weak)
     headed = manuscript.patterns.has("<per_cent>", table.title(index))
     numbers = [table.number(row.cells[index], tonnes=column.tonnes) for row in table.rows]
     times = Counter(year for row in table.rows for year in row.years)
@@ -98,15 +100,15 @@ def _series(table: Table, column: Column, index: int, pointer: str) -> Iterator[
             continue
         if (value := as_share(printed, column, signed=cell.percent, headed=headed)) is not None:
             field = pointer.format(key=row.years[0])
-            yield Find(field, value, manuscript, row.span, cell.span[0], pointer, weak=weak)
+            yield found(field, value, passage=row.span, at=cell.span[0], series=pointer)
     if column.total and (total := _total_row(table)):
         cell = total.cells[index]
         if (value := table.number(cell, tonnes=column.tonnes)) is not None:
-            yield Find(column.total, value, manuscript, total.span, cell.span[0], weak=weak)
+            yield found(column.total, value, passage=total.span, at=cell.span[0])
             added = sum((number for number in numbers if number), Decimal())
             if abs(added - value) > len(numbers):
                 rows = (table.start, table.rows[-1].span[1])
-                yield Find(column.total, added, manuscript, rows, weak=weak, summed=True)
+                yield found(column.total, added, passage=rows, summed=True)
 
 
 def _total_row(table: Table) -> Row | None:

@@ -76,7 +76,10 @@ def _lines(parent: Any, headings: _Headings) -> Iterator[str]:
         elif element.tag == qn("w:tr"):
             yield "\t".join(_lines(element, headings))
         elif element.tag == qn("w:tc"):
-            yield " ".join(" ".join(_lines(element, headings)).split())
+            # A table within a cell keeps its rows.
+            joint = " " if element.find(qn("w:tbl")) is None else "\n"
+            words = joint.join(_lines(element, headings))
+            yield " ".join(words.split()) if joint == " " else f"\n{words}\n"
         elif not str(element.tag).endswith(_UNSEEN):
             yield from _lines(element, headings)
 

@@ -17,10 +17,12 @@ terms:
     than what which who how there their project activity los las del que con por para una son fue
     han hay sus este esta como cada todo entre sobre proyecto actividad evidence evidencia
   is: '(?:[:=]|is|was|will be|shall be|es|fue|sera)? :?'
-  of_project: 'of (?:the |this )?(?:proposed )?(?:cdm |vcs |small-scale )?project(?: activity)?+'
+  of_project: 'of (?:the |this )?(?:proposed )?(?:cdm |vcs |small-scale )?(?:project|ccmp)(?: activity)?+'
   del_proyecto: '(?:de (?:la )?actividad )?del? (?:proyecto|pmcc|pr-?gei|programa o proyecto)(?: mdl)?+'
   caption: '(?:table|tabla|cuadro|figure|figura) [a-z]?\d'
   no_text: ['(not applicable|n/a|no aplica|tbd|por definir)\b', '[\[<(]', '(name|title) of the']
+  # What may follow a name on its line.
+  aside: '[\s,]*\(? (?:here(?:in)?after|en adelante|the "?project\b)|[\s,.;-]+(?:pdd )?version\b'
   form_label:
     - '(version|date|scale|sectoral|host|applied|estimated|prepared|contact|address|role|title)\b'
     - '(project|report|document) (id|title|part|prop|dev|own|hold|desc|prep|start|life|loc|type)'
@@ -40,7 +42,7 @@ terms:
     - '(?:year|ano) \d\d?\b'
   total_label: '(?:total|suma)(?:co 2|[^\d]){0,170}+'
   no_total: '\b(number|numero|average|promedio|media)\b|total (de )?anos|(crediting|total) years'
-  bare_title: '<year_title>|t(?:onnes|ons|oneladas|on)?|co 2 e?q?|yr|y|of|de|in|en|per|por|value|valor|amount|cantidad|mwh|<waste_title>|j'
+  bare_title: '<year_title>|t(?:onnes|ons|oneladas|on)?|t?co 2 e?q?|yr|y|of|de|in|en|per|por|value|valor|amount|cantidad|mwh|<waste_title>|j'
   waste_title: '(?:(?:organic )?waste (?:type|categor|comp|frac)|types? of waste|components?\b|categor(?:y|ia)\b|material\b|tipos? de (?:residuo|desecho)|componentes?\b|subproductos?\b|residuo\b)\w*'
   multiple: '\b(thousands?|millions?|miles|millones|mil|gg|[km] t(co|\b)|gwh|kwh|kg)|\b[1x]?,?000 (t|m3)|\b10 [36]\b'
   per_cent: '%|per ?cent|porcent|por ciento'
@@ -110,8 +112,8 @@ sections:
     - '(expected )?operational lifetime <of_project>'
     - '(duracion o )?vida (util|operativa|operacional)[a-z\s]{0,20}? <del_proyecto>'
   crediting:
-    - '(project )?crediting period( <of_project>)?'
-    - 'choice of the crediting period[^\n]*'
+    - '(project )?(crediting|accreditation) period( <of_project>)?'
+    - 'choice of the crediting period[^\n]*|crediting period type and duration'
     - '(eleccion del )?periodo (de acreditacion|crediticio|de credito)( <del_proyecto>| e informacion[^\n]*)?'
   crediting_kind: ['type of crediting period', 'tipo de periodo (de acreditacion|crediticio)']
   crediting_terms:

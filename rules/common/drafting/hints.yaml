@@ -26,3 +26,38 @@ hints:
   /stakeholders: {sections: consultation, words: [stakeholder, meeting, reunion, interesad]}
   /monitoring_plan: {sections: [monitored_parameters, monitoring_plan]}
   /grid: {words: [operating margin, build margin, margen de operacion, margen de construccion]}
+
+  /statements/host_approval: {sections: participants}
+  /statements/other_approvals: {sections: participants}
+  /statements/pdd_participants: {sections: participants}
+  /statements/no_aid_diverted: {sections: funding}
+  /statements/comments_summarised: {sections: comments}
+  /statements/comments_answered: {sections: answers}
+  /statements/internal_benchmark: {sections: additionality}
+  /statements/other_benchmark: {sections: additionality}
+  /statements/residual_value_fair: {sections: additionality}
+  /statements/analysis_complete: {sections: additionality}
+  /statements/additionality_justified: {sections: additionality}
+  /statements/additionality_procedures: {sections: additionality}
+  /statements/monitoring_management: {sections: monitoring_plan}
+  /statements/monitoring_plan: {sections: monitoring_plan}
+  /statements/plan_roles: {sections: monitoring_plan}
+  /statements/plan_procedures: {sections: monitoring_plan}
+  /statements/plan_controls: {sections: monitoring_plan}
+  /statements/plan_data_management: {sections: monitoring_plan}
+  /statements/methane_measured_directly: {sections: monitored_parameters}
+  /statements/plan_parameters: {sections: monitored_parameters}
+  /statements/plan_units: {sections: monitored_parameters}
+  /statements/plan_frequency: {sections: monitored_parameters}
+  /statements/pdd_land_rights: {sections: ownership}
+  /statements/facility_rights: {sections: ownership}
+  /statements/title_to_reductions: {sections: ownership}
+  /statements/legal_compliance: {sections: laws}
+  /statements/permits: {sections: laws}
+  /statements/stakeholder_consultation: {sections: consultation}
+  /statements/environmental_impacts: {sections: environment}
+  /statements/pdd_boundary: {sections: boundary}
+  /statements/pdd_baseline: {sections: baseline}
+  /statements/baseline_alternatives: {sections: baseline}
+  /statements/pdd_technology: {sections: technology}
+  /statements/pdd_methodology: {sections: applicability}

@@ -2,12 +2,12 @@
 format: 1
 
 terms:
-  crediting_period: '(?:crediting period|periodo (?:de acreditacion|crediticio|de creditos?))'
+  crediting_period: '(?:(?:crediting|accreditation) period|periodo (?:de acreditacion|crediticio|de creditos?))'
   monitoring_period: '(?:(?:monitoring|reporting) period|periodo (?:de (?:monitoreo|reporte|verificacion)|monitoreado))'
   years: '(?:[a-z-]+\s\()?\d\d?\)? -? (?:years?|anos)(?:,? (?:and|y)? \d\d? (?:months|meses))?'
   # Words that may stand between a period's name and its dates.
   linking: >-
-    (?:[\s:,(.)-]|<years>|<of_project>|<del_proyecto>|dd/mm/\w+|(?:is|was|will|be|runs?|lasts?|of|for|which|that|fixed|renewable|twice|starts?|starting|begins?|on|covers?|dates|i\.e|es|sera|de|va|comprende|comprendido|abarca|corresponde|al?|el|fijo|renovable|inicia|contados|tiene|una|duracion)\b){0,40}?
+    (?:[\s:,(.)-]|<years>|<of_project>|<del_proyecto>|dd/mm/\w+|\((?:both|first and last|ambos|ambas)[a-z\s]+\)|(?:no\.?|n°|number)? \d\d?(?:st|nd|rd|th)? [:,(]|(?:is|was|will|be|runs?|lasts?|of|for|which|that|fixed|renewable|twice|starts?|starting|begins?|on|covers?|dates|i\.e|es|sera|de|va|comprende|comprendido|abarca|corresponde|al?|el|fijo|renovable|inicia|contados|tiene|una|duracion)\b){0,40}?
   crediting_start: >-
     (?:start(?:ing)? date of (?:the )?(?:first |1st |fixed )?crediting period|crediting period start date|(?:fecha de )?(?:inicio|comienzo) del (?:primer )?<crediting_period>)(?: \(dd/mm/\w+\))?
   crediting_length: >-
@@ -18,6 +18,11 @@ terms:
   tco2e: '(?:t|tonnes|tons|toneladas) (?:of|de)? co 2 -? e?q?'
   lifetime: >-
     (?:operational lifetime <of_project>|vida (?:util|operativa|operacional)(?: esperada| prevista)? <del_proyecto>) <is> (?:de)? <number> (?:years|anos)(?!,? (?:and|y)? [1-9]\d? m)
+  over_the_period: >-
+    (?:over|during|for|durante|en|para|a lo largo del?) (?:the |its |el |los )?(?:first |fixed |primer )?(?:<years> (?:of the|del?)? )?<crediting_period>(?!s)
+  not_the_claim: >-
+    annual|average|anual|promedio|baseline|linea (de )?base|project emissions|approx|aprox|about|around|alrededor|<monitoring_period>
+  title_label: '(?:(?:project|ccmp) (?:title|name)|(?:title|name) <of_project>|(?:titulo|nombre) <del_proyecto>)'
   earlier: 'previous|original|anterior|previo'
   methodology_code: '(?P<code>a(?:cm|m) ?\d{4}|ams ?- ?i+\.? ?[a-z]{1,2}\b|vmr?\d{4}|(?<=er[\s_-])de ?\d\d)'
   # The methodology that a document applies, and its version where that follows closely.
@@ -26,8 +31,11 @@ terms:
 phrases:
   - field: /project/name
     within: cover
-    says:
-      - '^(?:project (?:title|name)|(?:title|name) <of_project>|(?:titulo|nombre) <del_proyecto>)<text>'
+    says: ['^<title_label><text>']
+  - field: /project/name
+    within: opening
+    weak: true
+    says: ['^<title_label>(?=[^\S\n]*[:\t][^\t\n]*$)<text>']
   - field: /project/name
     within: title
     says:
@@ -41,19 +49,19 @@ phrases:
     says: ['^(?:project (?:proponent|holder|developer)(?:\(s\))?+|(?:titular|proponente) <del_proyecto>)(?![a-z])<text>']
   - field: /project/country
     says:
-      - '^(?:[a-f][\d.]+ )?(?:host (?:party|country)|(?:parte|pais)(?:\(e?s\))? anfitrion(?:a|\(e?a?s\))?)(?: \(ies\))?+<country>'
+      - '^(?:[a-f][\d.]+ )?(?:host (?:party|country)|(?:parte|pais)(?:\(e?s\))? anfitriona?+(?:\([ea]?s\))?+)(?: \(ies\))?+<country>'
   - field: /project/country
     within: [cover, location]
     says: ['^(?:country|pais)(?![a-z])<country>']
   - field: /project/registry_id
     within: cover
-    says: ['^(?:id|codigo|numero) (?:<del_proyecto> )?(?:en|de) ecoregistry<text>']
+    says: ['^(?:id|codigo|numero) (?:<del_proyecto> )?(?:en|de) ecoregistry<line>']
   - field: /site/department
     within: [cover, location]
-    says: ['^(?:departamento|department)(?=[^\S\n]*[:\t])<text>']
+    says: ['^(?:departamento|department)(?=[^\S\n]*[:\t])<line>']
   - field: /site/municipality
     within: [cover, location]
-    says: ['^(?:municipio|municipality)(?=[^\S\n]*[:\t])<text>']
+    says: ['^(?:municipio|municipality)(?=[^\S\n]*[:\t])<line>']
 
   - field: /project/start_date
     unless: 'expected|planned|previst|estimad|if\b'
@@ -62,7 +70,12 @@ phrases:
       - 'fecha de (?:inicio|comienzo) <del_proyecto> <is> (?:el)? <date>'
   - field: /project/start_date
     within: start_date
-    says: ['^<date> (?:$|[.,(])', '^(?:the )?start(?:ing)? date <is> <date>']
+    weak: true
+    says:
+      - '^[^\n]{0,120}[.:][^\S\n]*\n <date> (?:$|[.,(])'
+      - '^(?:the )?start(?:ing)? date <is> <date>'
+      - '^the project(?: activity)? (?:started|began) on <date>'
+      - '^el proyecto (?:inicio|comenzo) el <date>'
   - {field: /design/lifetime_years, stage: validation, range: [5, 60], says: <lifetime>}
   - {field: /project/operating_life_years, range: [5, 60], says: <lifetime>}
 
@@ -81,7 +94,7 @@ phrases:
     unless: '<monitoring_period>|<earlier>'
     says:
       - '<span>'
-      - '<bare_start> <is> <date><no_date><crediting_length> <is> <length>'
+      - '<bare_start> <lead_in> <date><no_date><crediting_length> <lead_in> <length>'
       - '<bare_start> <is> <date><no_date>(?:end date|fecha (?:de )?(?:fin|terminacion)\w*) <is> <last>'
   - field: {validation: /period/start, verification: /crediting/start}
     unless: <earlier>
@@ -89,7 +102,7 @@ phrases:
   - field: /crediting/kind
     value: fixed
     says:
-      - 'fixed crediting period [\s:]*(?:[a-f][\d.]+ )?start(?:ing)? date <is> <day>'
+      - 'fixed crediting period [\s:]*(?:[a-f][\d.]+ )?start(?:ing)? date <lead_in> <day>'
       - '<crediting_period> fijo [\s:]*(?:[a-f][\d.]+ )?fecha de (?:inicio|comienzo) <is> <day>'
       - 'type of crediting period [\s:]*(?:an? )?fixed(?! or|/)'
       - 'tipo de <crediting_period> [\s:]*fijo(?! o\b|/)'
@@ -98,7 +111,7 @@ phrases:
   - field: /crediting/kind
     value: renewable
     says:
-      - 'renewable crediting period [\s:]*(?:[a-f][\d.]+ )?<crediting_start> <is> <day>'
+      - 'renewable crediting period [\s:]*(?:[a-f][\d.]+ )?<crediting_start> <lead_in> <day>'
       - '<crediting_period> renovable [\s:]*(?:[a-f][\d.]+ )?<crediting_start> <is> <day>'
       - 'type of crediting period [\s:]*(?:an? )?renewable(?! or|/)'
       - 'tipo de <crediting_period> [\s:]*renovable(?! o\b|/)'
@@ -118,12 +131,21 @@ phrases:
 
   - field: /claim/total_tco2e
     stage: validation
-    unless: 'annual|average|anual|promedio|baseline|linea (de )?base|project emissions|periods|periodos'
+    unless: '<not_the_claim>'
     says:
-      - '<number> <tco2e> in total (?:over|during|for) the (?:first |fixed )?(?:<years> )?crediting period'
+      - '<number> <tco2e> (?:in|en) total <over_the_period>'
+      - '(?:reduc\w+|achieve|avoid|evitar\w*) (?:a|un) total (?:of|de) <number> <tco2e> <over_the_period>'
+      - 'total (?:estimated |expected |ghg )*emission reductions? <over_the_period> (?:<is>|are|amounts? to)(?: estimated (?:at|to be))? <number> <tco2e>(?! (?:/|per))'
+      - 'total (?:estimated |expected |ghg )*emission reductions? (?:of|is|are) <number> <tco2e> <over_the_period>'
+      - '(?:total de (?:las )?reducciones|reducci\w+ total\w*)(?: de emisiones)?(?: de gei)?(?: estimadas?)? <over_the_period> (?:<is>|son)(?: de)? <number> <tco2e>(?! (?:/|por))'
+  - field: /claim/total_tco2e
+    stage: validation
+    unless: '<not_the_claim>'
+    says: &total_label
       - '^total (?:estimated |ghg )+(?:emission )?(?:reductions|err?s?)[^\d\n]{0,70}(?:co 2 e?\)?)?[^\S\n]* :?[^\S\n]*<number>(?: <tco2e>)?$'
-      - '^(?:total de (?:las )?reducciones(?: de emisiones)?(?: de gei)? estimadas|reducci\w+ total(?:es)? estimadas?)[^\d\n]{0,70}(?:co 2 e?\)?)?[^\S\n]* :?[^\S\n]*<number>(?: <tco2e>)?$'
+      - '^(?:total de (?:las )?reducciones(?: de emisiones)?(?: de gei)? estimadas|reducci\w+ (?:de emisiones )?(?:de gei )?total(?:es)? estimadas?)[^\d\n]{0,70}(?:co 2 e?\)?)?[^\S\n]* :?[^\S\n]*<number>(?: <tco2e>)?$'
     weak: true
+  - {field: /claim/total_tco2e, stage: validation, within: cover, unless: <not_the_claim>, says: *total_label}
   - field: /claim/total_tco2e
     stage: verification
     within: net_reductions

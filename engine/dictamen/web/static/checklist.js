@@ -29,7 +29,7 @@ export function checklist(shape, pointer) {
 }
 
 function statement(shape, { at, id, title, clause, status, known, mayNotApply }, previous) {
-  const { answer, evidence, note } = shape.fields;
+  const { answer, note } = shape.fields;
   const value = valueAt(at) ?? {}, cited = child(at, "evidence");
   const frame = (...content) => h("fieldset.statement", { "data-pointer": at }, h("legend", {}, title), content);
   if (!isCollection(value) || Array.isArray(value)) return frame(oddValue(at));
@@ -49,7 +49,7 @@ function statement(shape, { at, id, title, clause, status, known, mayNotApply },
     strayKeys(shape, at),
     h("div.answer", {},
       h("div", { "data-pointer": child(at, "answer") }, h("div.row", {}, choices.map(radio))),
-      h("div", { "data-pointer": cited }, citations(evidence, cited, known && suggestButton(at),
+      h("div", { "data-pointer": cited }, citations(cited, known && suggestButton(at),
         previous && draft.data.evidence?.length > 0 && !value.evidence?.length && button(say("same_evidence"), repeat),
         !noted && button(say("explain"), explain)))),
     noted && singleField(note, noteAt, { rows: 1 }));

@@ -1,7 +1,7 @@
 // Lists, and tables by year or by name.
 
 import { button, h, help, say, select } from "./dom.js";
-import { append, child, draft, isCollection, keysOf, parent, remove, rename, set, type, valueAt, viewOf } from "./draft.js";
+import { append, child, draft, isCollection, keysOf, parent, remove, rename, set, shapeAt, type, valueAt, viewOf } from "./draft.js";
 import { body, caption, choicesOf, control, folding, isSingle, removeButton, written } from "./fields.js";
 import { attachDocuments, citeDocuments } from "./files.js";
 import { openPaste } from "./paste.js";
@@ -11,7 +11,7 @@ const MOST_COLUMNS = 8;
 
 export function listBody(shape, pointer) {
   const { item } = shape, rows = valueAt(pointer) || null;
-  if (item.role === "citation") return citations(shape, pointer);
+  if (item.role === "citation") return citations(pointer);
   const add = () => {
     const added = append(pointer, isSingle(item) ? null : {});
     draft.redraw(added);
@@ -126,8 +126,11 @@ export function mapBody(shape, pointer) {
     if (valueAt(added) === undefined) set(added, null);
     draft.redraw(added);
   };
+  const cites = (key) => pointer === "/references" && isCollection(valueAt(child(pointer, key)));
+  const pairs = keys.filter((key) => !cites(key)).map((key) => pair(shape, child(pointer, key)));
   return [
-    keys.length ? h(shape.by_year ? "div.pairs.years" : "div.pairs", {}, keys.map((key) => pair(shape, child(pointer, key)))) : help(say("not_given")),
+    keys.filter(cites).map((key) => citation(child(pointer, key), h("span.field-name", {}, key))),
+    keys.length ? h(shape.by_year ? "div.pairs.years" : "div.pairs", {}, pairs) : help(say("not_given")),
     h("div.row", {}, button(say("add"), add, { "data-focus": `${pointer}/-` }), button(say("paste"), () => openPaste(shape, pointer))),
   ];
 }
@@ -154,20 +157,27 @@ function pair(shape, first) {
     button("✕", drop, { class: "quiet", "aria-label": say("remove", { name: key }) })));
 }
 
+const documentOptions = () =>
+  (Array.isArray(draft.data.evidence) ? draft.data.evidence : []).filter((entry) => entry?.id).map(({ id, title }) => [String(id), String(title || id)]);
+
+/** A workbook is cited by its cell, and any other document by its page. */
+function citation(at, ...before) {
+  const { fields } = shapeAt("/statements/any/evidence/0"), entry = valueAt(at), chosen = String(entry?.id ?? "");
+  const path = [draft.data.evidence].flat().find((document) => String(document?.id) === chosen)?.path;
+  const place = entry?.cell || (!entry?.page && /\.xls[xm]$/i.test(path)) ? "cell" : "page";
+  const part = (name) => control(fields[name], child(at, name), { class: name, "aria-label": fields[name].label, placeholder: fields[name].label });
+  return h("div", { "data-pointer": at }, h("div.row.citation", {}, before,
+    select([["", say("choose_document")], ...documentOptions()], chosen, { "aria-label": fields.id.label, "data-keep": chosen !== "",
+      oninput: ({ target }) => type(child(at, "id"), target.value) }),
+    part(place), part("quote"), removeButton(at, say("citation"))));
+}
+
 /** Evidence is cited by picking it from the dossier's documents. */
-export function citations(shape, pointer, ...extras) {
-  const documents = (Array.isArray(draft.data.evidence) ? draft.data.evidence : []).filter((entry) => entry?.id);
-  const options = documents.map(({ id, title }) => [String(id), String(title || id)]);
-  const cited = Array.isArray(valueAt(pointer)) ? valueAt(pointer) : [];
-  const rows = cited.map((entry, index) => {
-    const at = child(pointer, index), { id, page: place } = shape.item.fields;
-    const chosen = String(entry?.id ?? "");
-    return h("div", { "data-pointer": at }, h("div.row.citation", {},
-      select([["", say("choose_document")], ...options], chosen, { "aria-label": id.label, "data-keep": chosen !== "",
-        oninput: ({ target }) => type(child(at, "id"), target.value) }),
-      control(place, child(at, "page"), { "aria-label": place.label, placeholder: place.label }),
-      removeButton(at, say("citation"))));
-  });
+export function citations(pointer, ...extras) {
+  const options = documentOptions(), cited = Array.isArray(valueAt(pointer)) ? valueAt(pointer) : [];
   const cite = () => draft.redraw(append(pointer, options.length === 1 ? { id: options[0][0] } : {}));
-  return [rows, h("div.row", {}, options.length > 0 && button(say("cite"), cite), citeDocuments(pointer), extras)];
+  return [
+    cited.map((_, index) => citation(child(pointer, index))),
+    h("div.row", {}, options.length > 0 && button(say("cite"), cite), citeDocuments(pointer), extras),
+  ];
 }

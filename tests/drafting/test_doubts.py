@@ -1,0 +1,200 @@
+"""A wrong value is worse than a blank. All the documents here are synthetic."""
+
+import docx
+import openpyxl
+import pytest
+
+from dictamen.dossier.base import Stage
+from dictamen.drafting.patterns import patterns_for
+from dictamen.drafting.placing import has_field
+from dictamen.drafting.proposal import Drafter
+from dictamen.drafting.sources import Source
+from dictamen.rulebook.pack import load_pack, protocol_ids
+from drafting_support import CDM_ROWS, as_text, parameter, referenced_values
+from support import cli, load
+
+PACK = load_pack("cdm-acm0001@11")
+PERIOD = "The crediting period is from 15/01/2020 to 14/01/2027."
+TITLES = ["Year", "Estimated emission reductions (tCO2e)"]
+YEARS = [[str(year), "1,000"] for year in range(2020, 2027)]
+
+
+@pytest.fixture
+def draft(tmp_path):
+    def of(*blocks, stage=Stage.VALIDATION, existing=None):
+        path = tmp_path / "document.txt"
+        path.write_text(as_text(blocks), encoding="utf-8")
+        return Drafter(PACK, [Source.read("pdd", path)]).draft(stage, existing or {})
+
+    return of
+
+
+def doubts(drafted):
+    return {d.field: (d.reason, [side.value for side in d.sides]) for d in drafted.doubts}
+
+
+def test_two_start_dates_fill_nothing_and_both_are_shown(tmp_path):
+    (tmp_path / "a.txt").write_text("The project start date is 3 May 2019.")
+    (tmp_path / "b.txt").write_text("La fecha de inicio del proyecto es el 4 de mayo de 2019.")
+    run = cli("init", PACK.id, tmp_path / "new", "--from", tmp_path / "a.txt", tmp_path / "b.txt")
+    assert load(tmp_path / "new")["project"].get("start_date") is None
+    assert "3 May 2019 (a): “project start date is 3 May 2019”" in run.output
+    assert "4 May 2019 (b)" in run.output
+
+
+def test_one_year_that_differs_between_two_tables_stays_blank(draft):
+    again = [TITLES, *YEARS[:3], ["2023", "1,900"], *YEARS[4:]]
+    drafted = draft(PERIOD, [TITLES, *YEARS], "And once more:", again)
+    assert list(drafted.parts["/claim/by_year"]) == ["2020", "2021", "2022", "2024", "2025", "2026"]
+    assert doubts(drafted) == {"/claim/by_year/2023": ("disagree", [1000, 1900])}
+
+
+@pytest.mark.parametrize(
+    ("total", "sentence", "sides"),
+    [
+        ("7,700", "", [7700, 7000]),
+        (
+            "7,000",
+            "Total emission reductions over the crediting period are 8,000 tCO2e.",
+            [7000, 8000],
+        ),
+    ],
+)
+def test_a_total_against_its_rows_or_a_sentence(draft, total, sentence, sides):
+    drafted = draft(PERIOD, [TITLES, *YEARS, ["Total", total]], sentence)
+    assert "/claim/total_tco2e" not in drafted.parts
+    assert doubts(drafted) == {"/claim/total_tco2e": ("disagree", sides)}
+
+
+@pytest.mark.parametrize(
+    "labels",
+    [
+        [f"15/01/{year} - 14/01/{year + 1}" for year in range(2020, 2027)],
+        [f"{year}-{year + 1}" for year in range(2020, 2027)],
+        [f"Year {number}" for number in range(1, 8)],
+    ],
+)
+def test_crediting_years_give_a_total_but_no_calendar_years(draft, labels):
+    drafted = draft(PERIOD, [TITLES, *([label, "1,000"] for label in labels), ["Total", "7,000"]])
+    assert drafted.parts["/claim/total_tco2e"] == 7000
+    assert "/claim/by_year" not in drafted.parts
+
+
+@pytest.mark.parametrize(
+    "titles",
+    [
+        ["Year", "Emission reductions (thousand tCO2e)"],
+        ["Year", "Emission reductions from electricity (tCO2e)"],
+        ["Year", "Achieved emission reductions (tCO2e)"],
+        ["Year", "Baseline emissions (tCO2e)"],
+        ["Year", "Waste received (t/day)"],
+        ["Year", "Accumulated waste (t)"],
+        ["Year", "Food waste (t)"],
+    ],
+)
+def test_tables_of_something_else(draft, titles):
+    assert list(draft(PERIOD, [titles, *YEARS, ["Total", "7,000"]]).parts) == ["/period"]
+
+
+def test_an_estimate_is_not_the_claim_of_a_monitoring_period(draft):
+    table = [TITLES, ["2021", "1,000"], ["Total", "1,000"]]
+    drafted = draft("Monitoring period: 01/01/2021 to 31/12/2021", table, stage=Stage.VERIFICATION)
+    assert drafted.parts == {"/period": {"start": "2021-01-01", "end": "2021-12-31"}}
+
+
+@pytest.mark.parametrize(
+    ("elsewhere", "expected"),
+    [("Issued 25/06/2019", "2019-06-05"), ("Issued 06/25/2019", "2019-05-06"), ("", None)],
+)
+def test_day_and_month_follow_the_rest_of_the_document(draft, elsewhere, expected):
+    drafted = draft("Project start date: 05/06/2019", elsewhere)
+    assert drafted.parts.get("/project/start_date") == expected
+    assert [doubt.reason for doubt in drafted.doubts] == ([] if expected else ["two_readings"])
+
+
+@pytest.mark.parametrize(
+    ("unit", "value", "expected"),
+    [
+        ("-", "0.1", 0.1),
+        ("%", "10", 0.1),
+        ("-", "10%", 0.1),
+        ("%", "0.1", None),
+        ("-", "0.1 if covered, else 0", None),
+        ("-", "Less than 0.1", None),
+        ("-", "See section B.6.3", None),
+        ("-", "10", None),
+    ],
+)
+def test_a_parameter_is_one_plain_number(draft, unit, value, expected):
+    table = parameter(CDM_ROWS, "OX", unit, "Oxidation factor", "IPCC", value, "Baseline")
+    assert draft(table).parts.get("/landfill/oxidation") == expected
+
+
+def test_a_composition_must_add_up(draft):
+    rows = [["Waste type", "Share (%)"], ["Food", "50"], ["Paper", "20"], ["Wood", "5"]]
+    assert draft(rows).parts == {}
+    assert len(draft([*rows, ["Inert", "25"]]).parts["/landfill/composition"]) == 4
+
+
+def test_what_the_user_entered_is_kept(draft):
+    own = {"period": {"start": "2021-01-01", "end": "2027-01-14"}}
+    drafted = draft(PERIOD, [TITLES, *YEARS, ["Total", "7,000"]], existing=own)
+    assert drafted.parts == {}
+    assert doubts(drafted) == {"/period/start": ("kept", ["2020-01-15"])}
+
+
+def test_another_methodology_is_named(draft):
+    heading = "B.1. Reference to methodologies and standardized baselines"
+    assert draft(heading, "ACM0001, version 11.").methodologies == []
+    assert draft(heading, "ACM0001, version 15.0.").methodologies == ["ACM0001 v15.0"]
+
+
+def test_a_table_inside_a_parameter_of_a_word_file(tmp_path):
+    document = docx.Document()
+    rows = parameter(CDM_ROWS, "Wx", "t", "Amount of waste disposed in year x", "Scales", "", "-")
+    outer = document.add_table(len(rows), 2)
+    inner = outer.cell(4, 1).add_table(3, 2)
+    for table, cells in ((outer, rows), (inner, [["Year", "Tonnes"], *YEARS[:2]])):
+        for row, pair in zip(table.rows, cells, strict=True):
+            for cell, words in zip(row.cells, pair, strict=True):
+                cell.paragraphs[0].text = words
+    document.save(tmp_path / "pdd.docx")
+    drafted = Drafter(PACK, [Source.read("pdd", tmp_path / "pdd.docx")]).draft(Stage.VALIDATION, {})
+    assert drafted.parts == {"/landfill/waste_by_year_t": {"2020": 1000, "2021": 1000}}
+
+
+def test_a_workbook_is_cited_by_its_cells(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.title = "Residuos"
+    for row in [
+        [],
+        [None, "Año", "Residuos dispuestos (t)"],
+        [None, 2018, 345.678],
+        [None, 2019, 90_000],
+    ]:
+        book.active.append(row)
+    book.save(tmp_path / "datos.xlsx")
+    cli("init", PACK.id, tmp_path / "new", "--from", tmp_path / "datos.xlsx")
+    data = load(tmp_path / "new")
+    assert list(referenced_values(data).values()) == [345.678, 90_000]
+    assert [r["cell"] for r in data["references"].values()] == ["Residuos!C3", "Residuos!C4"]
+
+
+def test_every_pattern_compiles_and_names_a_field():
+    packs = [load_pack(name) for name in protocol_ids()]
+    for patterns in map(patterns_for, packs):
+        file = patterns.all
+        columns = [*file.year_columns.values(), *file.waste_columns.values()]
+        wordings = [*file.terms.values(), *file.sections.values()]
+        wordings += [words for options in file.choices.values() for words in options.values()]
+        for target in (*file.phrases, *file.parameters, *columns):
+            for key in ("says", "unless", "symbol", "description", "unit"):
+                words = getattr(target, key, None) or []
+                wordings += [words] if isinstance(words, str) else words
+            for field in filter(None, map(target.pointer, Stage)):
+                assert any(has_field(p.protocol.model, field.format(key=1)) for p in packs), field
+        named = [*(p.within for p in file.phrases), *(h.sections for h in file.hints.values())]
+        named += [column.prefer for column in columns]
+        assert {name for names in named for name in names} <= {"cover", "opening", *file.sections}
+        for wording in wordings:
+            patterns.regex(wording)
