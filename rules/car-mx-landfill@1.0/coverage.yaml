@@ -183,8 +183,8 @@ coverage:
       es: Medidores suficientes para seguir el flujo total y el de cada dispositivo
     stage: verification
     verifier:
-      en: The total is taken as the sum of the devices. Where the meters sit, and that no gas passes two of them, is seen on site.
-      es: El total se toma como la suma de los dispositivos. La ubicación de los medidores, y que el biogás no pase por dos, se comprueba en el sitio.
+      en: Without a header meter, the total is taken as the sum of the lines. Where the meters sit, and that no gas passes two of them, is seen on site.
+      es: Sin medidor en el cabezal, el total se toma como la suma de las líneas. La ubicación de los medidores, y que el biogás no pase por dos, se comprueba en el sitio.
   - source: {section: "6"}
     summary:
       en: No credit while a device, or its monitor, is out of operation

@@ -90,7 +90,7 @@ rules:
       - {expect: pass}
       - {expect: pass, set: {period: {end: 2009-12-31}, computed.project_devices: &monthly [{methane_method: monthly}]}}
       - {expect: fail, set: {period: {end: 2010-01-01}, computed.project_devices: *monthly}}
-      - {expect: missing, unset: [devices.0.log.columns.methane]}
+      - {expect: missing, unset: [total_meter.log.columns.methane]}
 
   - id: car-landfill/operation-hourly
     title: {en: The device's operation is recorded every hour, es: La operación del dispositivo se registra cada hora}

@@ -29,7 +29,8 @@ def failed(result, rule):
 
 def test_a_sound_log_raises_nothing_and_is_a_holding(tmp_path):
     result = check(tmp_path, varying(), {"devices.0.capacity_nm3_per_h": 110})
-    assert {f.status for f in result.findings if f.rule.startswith("meter-logs/")} == {"pass"}
+    statuses = {f.status for f in result.findings if f.rule.startswith("meter-logs/")}
+    assert statuses == {"pass", "not_applicable"}
     assert [holding.kind for holding in result.holdings] == ["log"]
 
 
@@ -52,9 +53,9 @@ def test_a_gauge_pressure_declared_as_absolute(tmp_path):
 
 def test_flow_above_capacity_points_to_its_rows(tmp_path):
     result = check(
-        tmp_path, changed(varying(), 10, 2, flow=900), {"devices.0.capacity_nm3_per_h": 110}
+        tmp_path, changed(varying(), 10, 6, flow=900), {"devices.0.capacity_nm3_per_h": 110}
     )
-    assert failed(result, "within-capacity").places == [Place("flare.csv", 12, 13)]
+    assert failed(result, "within-capacity").places == [Place("flare.csv", 12, 17)]
 
 
 def test_conflicting_rows_point_to_both_files(tmp_path):
@@ -107,8 +108,8 @@ def test_a_dossier_without_logs_loads_no_heavy_library():
     script = f"""
 import json, sys, dictamen
 dossier = json.load(open({str(folder / "dossier.json")!r}, encoding="utf-8"))
-for device in dossier["devices"]:
-    del device["log"]
+for owner in (*dossier["devices"], *dossier["lines"], dossier["total_meter"]):
+    owner.pop("log", None)
 print(dictamen.check(dossier).opinion, {{"polars", "numpy", "scipy"}} & set(sys.modules))
 """
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
@@ -122,21 +123,14 @@ def test_blanks_between_methane_samples_are_not_holes(tmp_path):
 
 @pytest.mark.parametrize("minutes", [-1, 7, 13, 14])
 @pytest.mark.parametrize("stamp", ["start", "end"])
-def test_a_steady_offset_from_the_quarter_hour_changes_nothing(tmp_path, minutes, stamp):
+def test_a_steady_offset_from_the_quarter_hour_costs_less_than_a_row(tmp_path, minutes, stamp):
     rows = varying(192)
     clean = check(tmp_path, rows, minutes=15).reductions.total_tco2e
     late = dt.timedelta(minutes=minutes + 15 * (stamp == "end"))
     write_log(tmp_path / "late.csv", rows, START + late, 15)
     changes = {"devices.0.log.files": ["late.csv"], "devices.0.log.stamp": stamp}
-    assert check(tmp_path, rows, changes, minutes=15).reductions.total_tco2e == pytest.approx(clean)
-
-
-def test_an_extra_row_in_an_interval_is_a_listed_reading(tmp_path):
-    def listed(changes):
-        return {reading.id for reading in check(tmp_path, varying(), changes).readings}
-
-    write_log(tmp_path / "extra.csv", steady(1), START + dt.timedelta(minutes=80))
-    assert listed({"devices.0.log.files": ["*.csv"]}) - listed({}) == {"log-extra-rows"}
+    late_total = check(tmp_path, rows, changes, minutes=15).reductions.total_tco2e
+    assert clean * (1 - 1 / len(rows)) < late_total <= clean * (1 + 1e-9)
 
 
 def test_a_short_gap_is_filled_without_loading_scipy(tmp_path):

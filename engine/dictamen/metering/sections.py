@@ -90,6 +90,7 @@ def _names(
     for index, line in enumerate(plant.lines or ()):
         for position, name in enumerate(line.feeds or ()):
             yield f"/lines/{index}/feeds/{position}", name, devices
+    sections: dict[str, Sequence[Instrument | Exclusion] | None]
     sections = {"instruments": plant.instruments, "exclusions": plant.exclusions}
     for section, entries in sections.items():
         for index, entry in enumerate(entries or ()):

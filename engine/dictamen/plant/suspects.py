@@ -251,7 +251,7 @@ def excess(flow: pl.DataFrame, limit: float, spike: Mapping[str, float]) -> Exce
     if peak <= limit:
         return Excess(peak, peak, 0, (), brief=True)
     above = (flow["value"] > limit).fill_null(False)
-    count, least, flowing = int(above.sum()), int(spike["rows"]), (flow["value"] > 0).sum()
+    count, least, flowing = int(above.sum()), int(spike["rows"]), int((flow["value"] > 0).sum())
     frequent = count > spike["share"] * flowing and (count >= least or 2 * count >= flowing)
     brief = not frequent and _stretches(flow, above, spike["hours"], least).is_empty()
     within = flow.select(_VALUE.filter(~above).max()).item() or 0.0

@@ -1,5 +1,7 @@
 """Whole dossiers: the instructive failures, and the conclusions that a verifier looks for."""
 
+import json
+
 import pytest
 
 import dictamen
@@ -26,7 +28,19 @@ def varied(stage, changes):
 def test_each_failing_fixture_fails_for_its_one_reason(name, rule):
     result = dictamen.check(FIXTURES / "failing" / f"car-landfill-{name}")
     assert result.opinion == "fail"
-    assert [f.rule for f in result.findings if f.status in ("fail", "missing", "error")] == [rule]
+    still_open = [f.rule for f in result.findings if f.status in ("fail", "missing", "error")]
+    # A flow above capacity is cut to it, so the claim that rests on a wrong unit fails as well.
+    assert still_open == [rule, *["common/claim-within-materiality"] * (name == "wrong-unit")]
+
+
+@pytest.mark.parametrize("folder", sorted(FIXTURES.glob("faults/car-*")), ids=lambda f: f.name)
+def test_ordinary_sites_get_the_answer_that_a_verifier_would_give(folder):
+    expected = json.loads((folder / "expected.json").read_text(encoding="utf-8"))
+    result, slack = dictamen.check(folder), expected.get("tolerance", 1e-4)
+    total = result.reductions.total_tco2e
+    assert result.opinion in expected["opinion"]
+    assert total <= expected.get("at_most_tco2e", total) * (1 + slack)
+    assert total == pytest.approx(expected.get("total_tco2e", total), rel=slack)
 
 
 def test_validation_has_no_reductions():
@@ -59,8 +73,8 @@ def test_an_absent_list_leaves_the_figure_provisional(field):
 @pytest.mark.parametrize(
     "field",
     ["period", "period.end", "devices", "devices.0.log", "devices.0.type", "devices.0.log.files",
-     "devices.1.log.columns.gas_pressure", "devices.1.log.columns.running",
-     "devices.1.log.columns.methane.unit", "site.synthetic_cover", "electricity"],
+     "lines.0.log.columns.gas_pressure", "devices.1.log", "devices.1.log.columns.power.unit",
+     "total_meter.log.columns.methane.unit", "site.synthetic_cover", "electricity"],
 )  # fmt: skip
 def test_what_the_equations_lack_is_asked_for(field):
     result = varied("verification", {field: REMOVE})

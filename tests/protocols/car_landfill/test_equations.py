@@ -23,8 +23,9 @@ TWO_DAYS = {"start": "2012-03-06", "end": "2012-03-07"}
 NEW_YEARS_EVE = dt.datetime(2011, 12, 31)
 
 
-def test_the_shared_case_matches_to_the_last_digit_given():
-    folder = FIXTURES / "cases" / "car-landfill"
+@pytest.mark.parametrize("name", ["car-landfill", "car-plant"])
+def test_the_shared_cases_match_to_the_last_digit_given(name):
+    folder = FIXTURES / "cases" / name
     expected = json.loads((folder / "expected.json").read_text(encoding="utf-8"))
     result = dictamen.check(folder)
     assert result.reductions.total_tco2e == pytest.approx(expected["total_tco2e"], abs=5e-4)
