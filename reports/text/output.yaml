@@ -26,9 +26,6 @@ unknown_extension:
 one_workbook:
   cause: {en: A workbook holds exactly one dossier., es: Un libro de cálculo contiene un solo expediente.}
   remedy: {en: Check that dossier on its own., es: Revise ese expediente por separado.}
-confirm_log:
-  en: 'Confirm the mapping proposed for {file}, and give the type of the device "{device}":'
-  es: 'Confirme las columnas propuestas para {file} e indique el tipo del dispositivo "{device}":'
 log_needs_blank:
   en: --log goes with a blank dossier, not with --example or a forecast.
   es: --log se usa con un expediente en blanco, no con --example ni con una proyección.

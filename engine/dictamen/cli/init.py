@@ -45,7 +45,7 @@ class _Init(click.Command):
     metavar="FILE",
     multiple=True,
     type=PATH,
-    help="Add a device with this meter log, and propose its columns. Repeatable.",
+    help="Propose the plant and its columns from this log. Repeatable; 'logs/*.csv' names many.",
 )
 @click.option(
     "--from",
@@ -108,10 +108,9 @@ def _start_blank(
     from dictamen.starters.devices import propose_devices
 
     devices = propose_devices(pack, logs, folder)
-    blank["devices"] = devices.entries
-    files = dossiers.starter_files(pack, blank, locale.language)
+    files = dossiers.starter_files(pack, devices.added_to(blank), locale.language)
     dossiers.write_new(folder, files | copies | devices.copies)
-    for entry, (file, notes) in zip(devices.entries, devices.notes.items(), strict=True):
-        click.echo(printable(locale.say("output.confirm_log", file=file, device=entry["id"])))
+    for title, notes in devices.explained():
+        click.echo(printable(locale.say(title)))
         for note in notes:
             click.echo(f"  - {printable(locale.say(note))}")

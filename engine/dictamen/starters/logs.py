@@ -1,10 +1,10 @@
-"""A proposed `log` mapping for a file, from its headings, for the user to confirm."""
+"""Proposed `log` mappings for a file, from its headings, for the user to confirm."""
 
 import datetime as dt
-import itertools
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -13,217 +13,231 @@ from dictamen.dossier.fields import field_label
 from dictamen.dossier.folder import Folder
 from dictamen.dossier.spelling import fold
 from dictamen.language import Locale, Text, text
-from dictamen.meters.headings import Header, head_rows
-from dictamen.meters.pages import Page, read_pages, refuse
-from dictamen.meters.units import ACTUAL_FLOW
 from dictamen.problems import InputError
+from dictamen.signals.reading import days_covered
+from dictamen.signals.units import ACTUAL_FLOW
+from dictamen.starters import roles
+from dictamen.starters.roles import Column
+from dictamen.tables.files import read_pages
+from dictamen.tables.pages import refuse
+from dictamen.tables.survey import Survey, survey
 
 _PREVIEW_ROWS = 8
-_EXHAUST = "exhaust|flue|stack|escape|chimenea|salida|outlet"
-_METHANE = "ch4|methane|metano"
-_FLOW = "flow|flowrate|flujo|caudal|gasto|q|volume|volumen|totali[sz]er|totalizador"
-_TEMPERATURE = "temp|temperature|temperatura|t|tc"
-_FLARE = "flare|flame|stack|combustion|chamber|quemador|antorcha|llama|flama|chimenea|camara|tea"
-_NOT_A_READING = "trap|arrest[eo]r|arrestallamas?|ambient|ambiente|setpoint|sp|alarma?|mtd|ytd"
-_TOTAL = "total|totali[sz]er|totalizador|acumulado|volume|volumen"
+_MOST_PAGES = 40
 _DEVICE = re.compile("device|dispositivo|equipo|meter|medidor")
+_CLOCK = re.compile(r"(1899-12-3\d )?\d\d?([:h]\d\d|\.\d\d\.\d\d$)")
+_DAY = re.compile(r"\d[-/. ]+\w+[-/. ]+\d\d|[^\W\d]+ \d+,? \d{4}|^1[0-9]{9}([0-9]{3})?(\.\d+)?$")
+_DATE_WORDS, _TIME_WORDS = "date|fecha|dia|day", "time|timestamp|datetime|hora|hour|hhmm"
 
-
-@dataclass(frozen=True, slots=True)
-class _Role:
-    """A heading has a word of each of `needs`, none of `never`, and preferably none of `less`."""
-
-    key: str
-    needs: tuple[str, ...]
-    never: str = "-"
-    less: str = "-"
-    units: type[logs.Unit] | None = None
-
-
-# In order of claim: a column that one role takes is not offered to the next.
-_ROLES = (
-    _Role("exhaust_methane", (_METHANE, _EXHAUST), units=logs.ConcentrationUnit),
-    _Role("exhaust_oxygen", ("o2|oxygen|oxigeno", _EXHAUST), units=logs.ShareUnit),
-    _Role("methane", (_METHANE,), f"{_FLOW}|{_EXHAUST}", units=logs.ShareUnit),
-    _Role("flow", (_FLOW,), f"{_METHANE}|air|aire|natural|temp", _TOTAL, logs.FlowUnit),
-    _Role("flare_temperature", (_TEMPERATURE, _FLARE), units=logs.TemperatureUnit),
-    _Role("flare_temperature", ("stack|thermocouple|termopar",), units=logs.TemperatureUnit),
-    _Role("flame", ("flame|llama|flama",), _TEMPERATURE),
-    _Role(
-        "running",
-        ("running|run|status|state|estado|operando|operacion|marcha|encendido",),
-        "hr|hrs|hours?|horas|time|tiempo",
-    ),
-)
-# Only a flow at actual conditions needs these.
-_CONDITIONS = (
-    _Role(
-        "gas_temperature", (f"{_TEMPERATURE}|c|degc|f|degf",), _FLARE, units=logs.TemperatureUnit
-    ),
-    _Role(
-        "gas_pressure",
-        ("p|press|pressure|presion|kpa|mbar|psi[ag]?",),
-        "vacuum|vacio|atm|atmospheric|atmosferica|barometric|diff",
-        units=logs.PressureUnit,
-    ),
-)
+Days = tuple[dt.date, dt.date]
 
 
 @dataclass(frozen=True, slots=True)
 class Proposal:
     """`log` is ready for a dossier, less any unit that the file does not state.
 
-    `period` is the days that the file covers, where its dates settle that.
+    `period` is the days that the file covers, where its dates settle that. `notes` explain every
+    choice, and end with the `doubts`, which no control of a form answers.
     """
 
     log: dict[str, Any]
     headings: list[str]
     preview: list[list[str]]
     notes: list[Text]
-    period: tuple[dt.date, dt.date] | None
+    period: Days | None
+    doubts: list[Text] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """A file's table. In long format each tag stands as one of the `readings`."""
+
+    name: str
+    folder: Folder
+    table: Survey
+    stamps: list[Column]
+    readings: list[Column]
+    sheet: str | None = None
+
+    @property
+    def device_column(self) -> Column | None:
+        return next((c for c in self.readings if _DEVICE.fullmatch(fold(c.heading))), None)
 
 
 def propose_log(path: Path, folder: Folder) -> Proposal:
-    """Raises `InputError` for a file outside the folder's root, or one that holds no table."""
+    """One mapping for the whole file. Raises `InputError` as `read_sheets` does."""
+    sheet = max(read_sheets(path, folder), key=_worth)
+    found = [(key, column) for column in sheet.readings if (key := roles.role_of(column))]
+    proposal = propose_mapping(sheet, found)
+    absent = [not_found(key) for key in ("flow", "methane") if key not in proposal.log["columns"]]
+    if not proposal.log["columns"].keys() & set(roles.OPERATION):
+        absent.append(note("no_operation"))
+    if column := sheet.device_column:
+        absent.append(note("shared", heading=column.heading))
+    proposal.notes[1:1] = absent
+    return proposal
+
+
+def read_sheets(path: Path, folder: Folder) -> list[Sheet]:
+    """Its tables that differ. Raises `InputError` for a file outside the root, or without any."""
     found = folder.require(folder.name(path.resolve()), "", "log")[0]
-    name = folder.name(found)
-    tables = [table for page in read_pages(found, name) if (table := _table(page))]
-    if not tables:
+    name, sheets = folder.name(found), []
+    for page, _ in zip(read_pages(found, name), range(_MOST_PAGES), strict=False):
+        if (table := survey(page)) and table.rows:
+            stamps, readings = _columns(table)
+            sheets.append(Sheet(name, folder, table, stamps, readings, page.sheet))
+    if not sheets:
         raise refuse("no_rows", name)
-    headings, rows = max(tables, key=lambda table: _score(table[0]))
-    units = rows.pop(0) if _is_unit_row(rows[0]) and len(rows) > 1 else [""] * len(headings)
-    columns: dict[str, Any] = _stamp_columns(headings, rows[0])
-    notes = [_note("stamp", headings=_quoted(columns.values())) if columns else _not_found("time")]
-    notes += _assign(_ROLES, headings, units, columns)
-    flow_unit = columns.get("flow", {}).get("unit")
-    if flow_unit in ACTUAL_FLOW:
-        notes += [_note("actual_flow", unit=flow_unit), _note("pressure")]
-        notes += _assign(_CONDITIONS, headings, units, columns)
-    if flow_unit in logs.VOLUME_UNITS:
-        notes.append(_note("volume", heading=columns["flow"]["name"]))
-    notes += [_not_found(key) for key in ("flow", "methane") if key not in columns]
-    if not columns.keys() & {"flare_temperature", "flame", "running"}:
-        notes.append(_note("no_operation"))
-    notes += [_note("shared", heading=h) for h in headings if _DEVICE.fullmatch(fold(h))]
-    log = {"files": [name], "columns": columns}
-    period, doubts = _period(log, folder)
-    return Proposal(log, headings, rows, [*notes, _note("stamp_meaning"), *doubts], period)
+    return [sheet for sheet in sheets if all(_worth(sheet))] or [max(sheets, key=_worth)]
 
 
-def _table(page: Page) -> tuple[list[str], list[list[str]]] | None:
-    """The likeliest row of headings, and the first rows below it."""
-    rows = [row for row in head_rows(page) if any(row.cells)]
-    header = max(rows, key=lambda row: _score(row.cells), default=None)
-    if header is None:
-        return None
-    below = itertools.islice((row for row in rows if _is_below(row, header)), _PREVIEW_ROWS)
-    width = len(header.cells)
-    preview = [(row.cells + [""] * width)[:width] for row in below]
-    return (header.cells, preview) if preview else None
+def _worth(sheet: Sheet) -> tuple[bool, int]:
+    return bool(sheet.stamps), sum(roles.role_of(column) is not None for column in sheet.readings)
 
 
-def _is_below(row: Header, header: Header) -> bool:
-    return row.separator == header.separator and row.line > header.line
+def _columns(table: Survey) -> tuple[list[Column], list[Column]]:
+    def cells(position: int, rows: Iterable[Sequence[str]]) -> tuple[str, ...]:
+        return tuple(row[position] for row in rows if row[position].strip())
 
-
-def _score(cells: list[str]) -> tuple[int, int]:
-    named = [cell for cell in cells if re.match(r"\W*[^\W\d]", cell)]
-    return sum(any(_fits(role, cell) for role in _ROLES) for cell in named), len(named)
-
-
-def _is_unit_row(cells: list[str]) -> bool:
-    return not any(re.match(r"\W*\d", cell) for cell in cells)
-
-
-def _has(words: str, heading: str) -> bool:
-    spaced = re.sub("(?<=[a-z])(?=[A-Z][a-zA-Z])", " ", heading[:200])
-    return bool(re.search(f"(^|_)({words})[0-9]?(_|$)", fold(spaced)))
-
-
-def _fits(role: _Role, heading: str) -> bool:
-    excluded = _has(f"{role.never}|{_NOT_A_READING}", heading)
-    return not excluded and all(_has(words, heading) for words in role.needs)
-
-
-def _stamp_columns(headings: list[str], row: list[str]) -> dict[str, str]:
-    """By what the first row holds, or else by the headings."""
-    cells = [(heading, cell) for heading, cell in zip(headings, row, strict=True) if heading]
-    dated = [h for h, c in cells if re.search(r"\d[-/. ]+\w+[-/. ]+\d\d|^[^\W\d]+ \d+,? \d{4}", c)]
-    clocks = [h for h, c in cells if re.match(r"(1899-12-3\d )?\d\d?:\d\d", c)]
-    dated = [h for h in dated if h not in clocks] or [
-        h for h, _ in cells if _has("date|fecha|dia|time|timestamp|datetime", h) and h not in clocks
+    columns = [
+        Column(heading, tuple(table.labels[at]), cells(at, table.rows), at)
+        for at, heading in enumerate(table.headings)
     ]
-    if dated and clocks and ":" not in re.sub("0?0:00(:00)?", "", dict(cells)[dated[0]]):
-        return {"date": dated[0], "time": clocks[0]}
-    return {"time": dated[0]} if dated else {}
+    stamps = [column for column in columns if _is_stamp(column)]
+    stamps = stamps or [c for c in columns if c.has(f"{_DATE_WORDS}|{_TIME_WORDS}")][:2]
+    if long := table.long:
+        tagged = {tag: [row for row in table.rows if row[long.tag] == tag] for tag in long.tags}
+        units = {t: () if long.unit is None else cells(long.unit, r)[:1] for t, r in tagged.items()}
+        return stamps, [
+            Column(tag, (tag, *units[tag]), cells(long.value, rows), long.value)
+            for tag, rows in tagged.items()
+        ]
+    others = (c for c in columns if c not in stamps and c.heading not in table.quality)
+    return stamps, [column for column in others if column.heading]
 
 
-def _assign(
-    roles: tuple[_Role, ...], headings: list[str], units: list[str], columns: dict[str, Any]
-) -> Iterator[Text]:
-    """Add to `columns` what each role finds, and say so."""
-    for role in roles:
-        taken = [c if isinstance(c, str) else c["name"] for c in columns.values()]
-        fitting = [heading for heading in headings if heading not in taken and _fits(role, heading)]
-        if role.key in columns or not fitting:
+def _is_stamp(column: Column) -> bool:
+    first = column.cells[0].strip() if column.cells else ""
+    named = re.fullmatch(f"{_DATE_WORDS}|{_TIME_WORDS}", column.words)
+    return bool(named or _CLOCK.match(first) or (_DAY.search(first) and not roles.role_of(column)))
+
+
+def stamps_for(sheet: Sheet, reading: Column | None = None) -> dict[str, Column]:
+    """Where each tag has times of its own, those to its left."""
+    clocks = [c for c in sheet.stamps if c.cells and _is_clock(c)]
+    dated = [column for column in sheet.stamps if column not in clocks]
+    if not dated:
+        return {"time": clocks[0]} if clocks else {}
+    before = [c for c in dated if reading and c.position < reading.position and _is_timed(c)]
+    first = next((c for c in before if c.cells == before[-1].cells), dated[0])
+    if clocks and not _is_timed(first):
+        return {"date": first, "time": clocks[0]}
+    return {"time": next(filter(_is_timed, [first, *dated]), first)}
+
+
+def _is_clock(column: Column) -> bool:
+    first = column.cells[0].strip()
+    by_name = column.has(_TIME_WORDS) and re.fullmatch(r"\d{1,4}", first)
+    dotted_date = not column.has(_TIME_WORDS) and ":" not in first and "h" not in first
+    return bool(by_name or (_CLOCK.match(first) and not dotted_date))
+
+
+def _is_timed(column: Column) -> bool:
+    return any(re.search(r"\d:\d|^\d{10}", re.sub("0?0:00(:00)?", "", c)) for c in column.cells)
+
+
+def propose_mapping(
+    sheet: Sheet, found: Sequence[tuple[str, Column]], **settings: object
+) -> Proposal:
+    """The likeliest of the `found` columns for each quantity. `settings` go into the log."""
+    keys = [key for key in logs.Columns.model_fields if any(key == own for own, _ in found)]
+    choices = {key: roles.ranked(key, (c for own, c in found if own == key)) for key in keys}
+    stamps = stamps_for(sheet, choices[keys[0]][0] if keys else None)
+    columns: dict[str, Any] = {key: c.heading or logs.UNNAMED for key, c in stamps.items()}
+    notes = [note("stamp", headings=quoted(columns.values())) if columns else not_found("time")]
+    flow_unit = choices["flow"][0].unit(logs.FlowUnit) if "flow" in choices else None
+    doubts: list[Text] = []
+    for key, (column, *others) in choices.items():
+        if key in roles.CONDITIONS and "flow" in choices and flow_unit not in ACTUAL_FLOW:
             continue
-        heading, *others = sorted(fitting, key=lambda heading: _has(role.less, heading))
-        label = field_label(logs.Columns, role.key)[0]
-        if role.units is None:
-            columns[role.key] = heading
-            yield _note("mapped", column=label, heading=heading)
-        elif unit := _stated_unit(role.units, heading, units[headings.index(heading)]):
-            columns[role.key] = {"name": heading, "unit": unit}
-            yield _note("mapped_with_unit", column=label, heading=heading, unit=unit)
-        else:
-            columns[role.key] = {"name": heading}
-            yield _note("no_unit", column=label, heading=heading, units=", ".join(role.units))
+        label = field_label(logs.Columns, key)[0]
+        columns[key], explained = _entry(key, column, label)
+        notes.append(explained)
         if others:
-            yield _note("others", column=label, headings=_quoted(others))
+            notes.append(note("others", column=label, headings=quoted(c.heading for c in others)))
+        doubts += _doubts_of(key, column)
+    if flow_unit in ACTUAL_FLOW:
+        notes += [note("actual_flow", unit=flow_unit), note("pressure")]
+    if flow_unit in logs.VOLUME_UNITS:
+        notes.append(note("volume", heading=columns["flow"]["name"]))
+    table = sheet.table
+    doubts += [note("quality", headings=quoted(table.quality))] if table.quality else []
+    doubts += [note("utc", heading=c.heading) for c in stamps.values() if table.utc(c.position)]
+    log = {"files": [sheet.name], **settings, "columns": columns}
+    period, unread = _period(log, sheet.folder)
+    doubts += unread
+    headings, rows = _preview(sheet)
+    return Proposal(log, headings, rows, [*notes, note("stamp_meaning"), *doubts], period, doubts)
 
 
-def _stated_unit(kind: type[logs.Unit], heading: str, below: str) -> str | None:
-    """The unit in the row below the heading, in its brackets, or at its end."""
-    words = re.split(r"[\s_,]+", heading[:200].strip())
-    endings = [joint.join(words[first:]) for first in range(1, len(words)) for joint in ("", "/")]
-    percent = ["%"] if "%" in heading else []
-    for written in (below, *re.findall(r"[(\[](.*)[)\]]", heading[:200]), *endings, *percent):
-        try:
-            return kind(written).value
-        except ValueError:
-            continue
-    return None
+def _entry(key: str, column: Column, label: Text) -> tuple[object, Text]:
+    heading, kind = column.heading, roles.UNITS.get(key)
+    if kind is None:
+        return heading, note("mapped", column=label, heading=heading)
+    entry: dict[str, object] = {"name": heading}
+    if key == "hours_run":
+        entry |= {"unit": "h", "cumulative": column.only_rises}
+    if column.is_in(kind):
+        entry["unit"] = unit = str(column.unit(kind))
+        return entry, note("mapped_with_unit", column=label, heading=heading, unit=unit)
+    if "unit" in entry:
+        return entry, note("mapped", column=label, heading=heading)
+    return entry, note("no_unit", column=label, heading=heading, units=", ".join(kind))
 
 
-def _period(
-    log: dict[str, Any], folder: Folder
-) -> tuple[tuple[dt.date, dt.date] | None, list[Text]]:
+def _doubts_of(key: str, column: Column) -> list[Text]:
+    doubts = [note("extreme", heading=column.heading)] if roles.is_extreme(column) else []
+    kind = roles.UNITS.get(key)
+    if kind and (stated := column.unit(kind)) and not column.is_in(kind):
+        explosive = re.search("lel|lie", stated, re.IGNORECASE)
+        doubts.append(note("lel" if explosive else "foreign", heading=column.heading, unit=stated))
+    return doubts
+
+
+def _preview(sheet: Sheet) -> tuple[list[str], list[list[str]]]:
+    """As the mapping sees it: in long format, a column for each tag."""
+    if not sheet.table.long:
+        unnamed = {column.position: logs.UNNAMED for column in sheet.stamps}
+        headings = [name or unnamed.get(at, "") for at, name in enumerate(sheet.table.headings)]
+        return headings, [list(row) for row in sheet.table.rows[:_PREVIEW_ROWS]]
+    shown = [(c.heading, list(Counter(c.cells))) for c in sheet.stamps]
+    shown += [(column.heading, list(column.cells)) for column in sheet.readings]
+    count = min(_PREVIEW_ROWS, max(len(cells) for _, cells in shown))
+    rows = [["".join(cells[row : row + 1]) for _, cells in shown] for row in range(count)]
+    return [heading for heading, _ in shown], rows
+
+
+def _period(log: dict[str, Any], folder: Folder) -> tuple[Days | None, list[Text]]:
     """The days covered; or else what keeps the file from being read as it stands."""
-    from dictamen.meters.rows import read_rows
-    from dictamen.meters.stamps import DAY, EPOCH
-
     if "time" not in log["columns"]:
         return None, []
-    readings = [key for key in log["columns"] if key not in ("date", "time")]
     try:
-        rows, _ = read_rows(logs.Log.model_validate(log), readings, "", folder, None)
+        return days_covered(logs.Log.model_validate(log), folder), []
     except InputError as error:
         problem = error.problems[0]
-        if problem.code == "meters.ambiguous_dates":
-            return None, [_note("date_order", **problem.details)]
+        if problem.code.endswith(".ambiguous_dates"):
+            return None, [note("date_order", **problem.details)]
         return None, [Text(problem.describe(Locale("en")), problem.describe(Locale("es")))]
-    day = (rows["second"] // DAY).sort()
-    return (EPOCH + dt.timedelta(days=day[0]), EPOCH + dt.timedelta(days=day[-1])), []
 
 
-def _note(name: str, /, **values: object) -> Text:
-    return text(f"meters.proposal.{name}").fill(**values)
+def note(name: str, /, **values: object) -> Text:
+    return text(f"proposals.{name}").fill(**values)
 
 
-def _not_found(key: str) -> Text:
+def not_found(key: str) -> Text:
     label = field_label(logs.Columns, key)[0]
-    return _note("not_found", column=Text(f'"{label.en}"', f'"{label.es}"'), key=key)
+    return note("not_found", column=Text(f'"{label.en}"', f'"{label.es}"'), key=key)
 
 
-def _quoted(headings: Iterable[str]) -> str:
+def quoted(headings: Iterable[str]) -> str:
     return ", ".join(f'"{heading}"' for heading in headings)

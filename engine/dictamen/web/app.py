@@ -1,11 +1,11 @@
 """The page's addresses, and what each does."""
 
+import datetime as dt
 import os
 import threading
 from collections.abc import Awaitable, Callable
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
 from urllib.parse import parse_qsl, quote, urlencode
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
@@ -22,12 +22,12 @@ from dictamen.checking import pack_for
 from dictamen.dossier.base import Stage
 from dictamen.dossier.document import read_document
 from dictamen.dossier.folder import Folder
-from dictamen.language import LANGUAGES, Locale, text
+from dictamen.language import LANGUAGES, Locale
 from dictamen.problems import InputError, Problem
 from dictamen.render.outputs import file_chunks
 from dictamen.resources import REPORTS
 from dictamen.rulebook.pack import load_pack, protocol_ids
-from dictamen.web import pages, saving, uploads
+from dictamen.web import pages, proposals, saving, uploads
 from dictamen.web.drafting import Documents
 from dictamen.web.edits import Edit
 from dictamen.web.guards import Access, Guard
@@ -54,6 +54,10 @@ class _Save(BaseModel):
     version: str
     edits: list[Edit] = []
     text: str | None = None
+
+
+class _Files(BaseModel):
+    files: list[str]
 
 
 class _Start(BaseModel):
@@ -141,17 +145,14 @@ def _paste(visit: _Visit) -> Response:
 
 
 def _propose(visit: _Visit) -> Response:
-    from dictamen.starters.logs import propose_log
-
     folder = Folder(visit.path.parent, visit.workspace.options.root)
-    proposal = propose_log(folder.require(visit.query("log"), "", "log")[0], folder)
-    answer: dict[str, Any] = {"headings": proposal.headings, "preview": proposal.preview}
-    answer["columns"] = proposal.log["columns"]
-    answer["period"] = [day.isoformat() for day in proposal.period or ()]
-    # The earlier notes tell how to write in the file what the dialog has a control for.
-    doubts = proposal.notes[proposal.notes.index(text("meters.proposal.stamp_meaning")) + 1 :]
-    answer["doubts"] = [visit.locale.say(note) for note in doubts]
-    return JSONResponse(answer)
+    return JSONResponse(proposals.of_log(folder, visit.query("log"), visit.locale))
+
+
+def _propose_plant(visit: _Visit) -> Response:
+    folder = Folder(visit.path.parent, visit.workspace.options.root)
+    files = _Files.model_validate_json(visit.body).files
+    return JSONResponse(proposals.of_plant(folder, files, visit.locale))
 
 
 def _documents(visit: _Visit) -> Documents:
@@ -173,6 +174,8 @@ def _download(visit: _Visit) -> Response:
     if kind not in _DOWNLOADS:
         raise InputError(Problem("web.bad_request"))
     result = visit.workspace.result(path, visit.locale.language, brief=False)
+    if result.workings and (days := visit.query("days")):
+        result.workings.days = TypeAdapter(list[dt.date]).validate_python(days.split(","))
     name = f"{path.resolve().parent.name}-{path.stem}.{kind}"
     disposition = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
     content = b"".join(file_chunks(Path(name), [result]))
@@ -246,6 +249,7 @@ def create_app(workspace: Workspace, access: Access) -> ASGIApp:
         route("POST", "/save", in_thread(_save)),
         route("POST", "/paste", in_thread(_paste)),
         route("GET", "/propose", in_thread(_propose)),
+        route("POST", "/propose-plant", in_thread(_propose_plant)),
         route("GET", "/draft", in_thread(_draft)),
         route("GET", "/suggest", in_thread(_suggest)),
         route("GET", "/download", in_thread(_download)),
