@@ -28,10 +28,13 @@ several_columns:
   remedy:
     en: Give the heading of this line's under totals_table.columns.{key}.
     es: Indique el encabezado que corresponde a esta línea en totals_table.columns.{key}.
+several_sheets:
+  cause: {en: "Several sheets could hold the totals: {known}.", es: "Varias hojas podrían contener los totales: {known}."}
+  remedy: {en: Name this line's under totals_table.sheet., es: Indique la de esta línea en totals_table.sheet.}
 no_unit:
   cause:
-    en: The heading does not say that the column is in one of {known}.
-    es: "El encabezado no dice que la columna esté en una de estas unidades: {known}."
+    en: 'The heading "{heading}" gives none of these units: {known}.'
+    es: 'El encabezado "{heading}" no indica ninguna de estas unidades: {known}.'
   remedy:
     en: State the unit under totals_table.columns.{key}.unit. Gas at actual conditions, rates and multiples cannot be used.
     es: Indique la unidad en totals_table.columns.{key}.unit. No sirven el gas en condiciones reales, los caudales ni los múltiplos.

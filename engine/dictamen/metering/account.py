@@ -12,28 +12,10 @@ from dictamen.exhibits import Place, Step
 from dictamen.language import Text
 from dictamen.metering.plant import MeteredLine, Plant
 from dictamen.metering.spans import Cause, Span, line_timeline, spans_of, spans_table
-from dictamen.plant.causes import GAPS
+from dictamen.plant.causes import GAPS, STEPS
 from dictamen.plant.lines import Judged
 from dictamen.quantification.run import Fact, Run
 
-# The step of the waterfall that takes each cause, in order. Any other comes first, under its name.
-_STEPS = {
-    "out_of_service": "out_of_service",
-    "off": "off",
-    "no_flame": "no_flame",
-    "temperature": "temperature",
-    "flow_range": "flow_range",
-    "no_record": "no_record",
-    **dict.fromkeys(GAPS, "no_data"),
-    "excluded": "excluded",
-    "capped": "excluded",
-    "drift": "drift",
-    "late": "late",
-    "moisture": "moisture",
-    "filled": "filled",
-    "hours_run": "hours_run",
-    "capacity": "capacity",
-}
 _FROM_THE_READING_BEFORE = ("off", "no_flame", "no_record", "absent", "no_readings")
 _OWN_METHODS = ("capped", "moisture", "hours_run", "capacity")
 _MOST_LOSSES = 3
@@ -93,7 +75,7 @@ def account(
         words = {key: _cause(run, line, key, causes) for key in {span.cause for span in spans}}
         for span in spans:
             kind = span.cause.partition(":")[0]
-            by_step[kind if kind in causes else _STEPS[kind]].append(span.tonnes)
+            by_step[kind if kind in causes else STEPS[kind]].append(span.tonnes)
         losses += _losses(line, spans, words)
         line_timeline(run, line, spans, words)
         # Corrections are numbered line by line, so the table tells them apart by their line.
@@ -101,8 +83,8 @@ def account(
         every += [span.because(f"{span.cause}@{line.id}") for span in spans]
     spans_table(run, every, worded, note=note or run.text("plant_spans_note"))
     run.facts["largest_losses"] = _largest(run, losses, metered)
-    barred = [name for name in causes if name not in _STEPS and not _is_own(name, own)]
-    order = dict.fromkeys([*barred, *_STEPS.values(), *causes])
+    barred = [name for name in causes if name not in STEPS and not _is_own(name, own)]
+    order = dict.fromkeys([*barred, *STEPS.values(), *causes])
     titles = {n: causes[n].title if n in causes else run.text(f"plant_step_{n}") for n in order}
     return metered, [Step(name, titles[name], math.fsum(by_step[name])) for name in order]
 

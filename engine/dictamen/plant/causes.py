@@ -10,7 +10,30 @@ from dictamen.plant.operation import FAULTS, FIRST_FAULT, OUT_OF_SERVICE, STATES
 
 # With these, it is not known how much methane there was.
 GAPS = ("absent", "no_readings", "no_flow", "no_methane", "no_sample", "excluded", *REFUSALS)
+# The step of the waterfall that takes each cause, in order. Any other comes first, under its name.
+STEPS = {
+    "out_of_service": "out_of_service",
+    "off": "off",
+    "no_flame": "no_flame",
+    "temperature": "temperature",
+    "flow_range": "flow_range",
+    "no_record": "no_record",
+    **dict.fromkeys(GAPS, "no_data"),
+    "excluded": "excluded",
+    "capped": "excluded",
+    "drift": "drift",
+    "late": "late",
+    "moisture": "moisture",
+    "filled": "filled",
+    "hours_run": "hours_run",
+    "capacity": "capacity",
+}
 _OWN = ("out_of_service", *FAULTS, *GAPS)
+
+
+def step_of(cause: str) -> str:
+    kind = cause.partition(":")[0]
+    return STEPS.get(kind, kind)
 
 
 def cause_type(barred: Iterable[str]) -> pl.Enum:
