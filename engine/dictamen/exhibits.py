@@ -20,20 +20,24 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Heading:
-    """A column of a table. With `unit="%"` its cells are percentages, not fractions."""
+    """A column of a table. With `unit="%"` its cells are percentages, not fractions.
+
+    Reports leave out one that is `aside`, since another column says the same in words.
+    """
 
     id: str
     title: Text
     unit: str = ""
     decimals: int | None = None
+    aside: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Table:
     """Rows in reading order. JSON and workbooks hold all of a long table.
 
-    Reports show its first rows or, with `rank_by`, those that are largest in that column. A
-    workbook charts the columns that are `drawn`.
+    Reports show its first rows or, with `rank_by`, those that are largest in that column, in
+    their own order or `largest_first`. A workbook charts the columns that are `drawn`.
     """
 
     id: str
@@ -43,6 +47,7 @@ class Table:
     total: list[Cell] | None = None
     note: Text | None = None
     rank_by: str | None = None
+    largest_first: bool = False
     drawn: tuple[str, ...] = ()
 
 

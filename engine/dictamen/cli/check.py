@@ -64,6 +64,14 @@ _DOSSIERS_PER_JOB = 4
     default=True,
     help="Whether --output-dir also gets copies of the quoted PDFs, with the quotes highlighted.",
 )
+@click.option(
+    "--day",
+    "days",
+    metavar="DATE",
+    multiple=True,
+    callback=lambda ctx, option, days: [shared.date_value(ctx, option, day) for day in days],
+    help="In a workbook, re-perform this day from its raw rows in place of a sample. Repeatable.",
+)
 @shared.language_option
 @shared.as_of_option
 @shared.root_option
@@ -85,6 +93,7 @@ def command(
     output_dir: Path | None,
     report_format: str,
     annotate: bool,
+    days: list[dt.date],
     language: Language,
     as_of: dt.date | None,
     root: Path | None,
@@ -105,6 +114,8 @@ def command(
 
         wanted = changed_dossiers(dossiers, changed_since, [*rules, *filter(None, [review])])
     files = {path: format_of(path, len(dossiers)) for path in outputs}
+    if days and FILES[".xlsx"] not in files.values():
+        raise click.UsageError(Locale(language).say("plant_view.day_needs_workbook"))
     reports = {}
     if output_dir:
         files |= {output_dir / "index.html": SUMMARY_PAGE, output_dir / "summary.md": FILES[".md"]}
@@ -122,6 +133,8 @@ def command(
             )
             if not results:
                 click.echo(Locale(language).say("portfolio.unchanged", ref=changed_since), err=True)
+            if days and results and (workings := results[0].workings):
+                workings.days = days
             _deliver(results, style, verbose, files, jobs if reports else 0, annotate)
             code = exit_code(results, allow_incomplete=allow_incomplete)
     click.get_current_context().exit(code)

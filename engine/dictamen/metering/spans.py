@@ -10,9 +10,10 @@ from typing import Any, Literal
 import polars as pl
 
 from dictamen.exhibits import Band, Cell, Chart, Heading, Place, Series, Table
-from dictamen.language import Text
+from dictamen.language import LANGUAGES, Locale, Text, text
 from dictamen.metering.logs import Meter
 from dictamen.metering.plant import MeteredLine
+from dictamen.metering.show.wording import joined
 from dictamen.plant.grid import Calendar, overlay, within
 from dictamen.quantification.run import Run
 from dictamen.signals.clocks import as_datetime
@@ -133,26 +134,39 @@ def spans_table(
     note: Text | None = None,
 ) -> None:
     """Add the table `spans`, if there are any. `note` says what their tonnes are."""
-    rows: list[list[Cell]] = [
-        [
-            span.device,
-            span.start,
-            span.end,
-            causes[span.cause].title,
-            causes[span.cause].method,
-            span.tonnes,
-            span.files,
-            span.rows,
-        ]
-        for span in spans
-    ]
+    country = run.dossier.project.country
+    rows = [_row(span, causes[span.cause], country) for span in spans]
     columns = [
         Heading(name, run.text(f"span_{name}"), *((unit, 2) if name == "tonnes" else ()))
         for name in ("device", "start", "end", "cause", "method", "tonnes", "file", "rows")
     ]
+    columns.append(Heading("estimated", text("plant_view.span.estimated"), unit, 2))
+    columns += [Heading(name, text(f"plant_view.span.{name}"), aside=True) for name in _WINDOW]
     if rows:
-        title = run.text("spans")
-        run.exhibits.append(Table("spans", title, columns, rows, note=note, rank_by="tonnes"))
+        title, ranking = run.text("spans"), text("plant_view.span.note")
+        note = joined([note, ranking], " ")
+        run.exhibits.append(
+            Table("spans", title, columns, rows, None, note, "estimated", largest_first=True)
+        )
+
+
+def _row(span: Span, cause: Cause, country: str | None) -> list[Cell]:
+    method, window = cause.method, list[Cell]([None] * len(_WINDOW))
+    if span.value is not None and span.count:
+        unit, scale = _DRAWN["methane" if span.cause.startswith("filled:methane") else "flow"]
+        value, deviation = span.value * scale, (span.deviation or 0.0) * scale
+        window = [value, span.count, deviation]
+        figures = {"value": round(value, 2), "count": span.count, "deviation": round(deviation, 2)}
+        method = Text(
+            *(
+                Locale(language, country).say(
+                    "plant_view.span.filled", method=method, unit=unit, **figures
+                )
+                for language in LANGUAGES
+            )
+        )
+    when: list[Cell] = [span.device, span.start, span.end]
+    return [*when, cause.title, method, span.tonnes, span.files, span.rows, span.size, *window]
 
 
 def timeline(

@@ -17,6 +17,7 @@ from dictamen.drawings import Drawing
 from dictamen.exhibits import Exhibit, Place
 from dictamen.language import Text
 from dictamen.quantification.reference import Reference
+from dictamen.reperformance import Reperform
 
 D = TypeVar("D", bound=BaseModel)
 T = TypeVar("T")
@@ -75,6 +76,7 @@ class Run(Generic[D]):
     facts: dict[str, Any] = field(default_factory=dict, init=False)
     exhibits: list[Exhibit] = field(default_factory=list, init=False)
     drawings: list[Drawing] = field(default_factory=list, init=False)
+    reperform: Reperform | None = field(default=None, init=False)
     holdings: list[Holding] = field(default_factory=list, init=False)
     readings: list[str] = field(default_factory=list, init=False)
     left_out: list[str] = field(default_factory=list, init=False)

@@ -69,6 +69,8 @@ def lay_out_table(locale: Locale, table: Table, most_rows: int = MOST_ROWS) -> T
     whole = [*rows, *([table.total] if table.total else [])]
     columns, cells = [], []
     for index, heading in enumerate(table.columns):
+        if heading.aside:
+            continue
         values = [row[index] for row in whole]
         cells.append([_cell(locale, value, heading) for value in values])
         kind = _kind(values[: len(rows)], cells[-1][: len(rows)], heading, is_first=index == 0)
@@ -86,7 +88,9 @@ def lay_out_table(locale: Locale, table: Table, most_rows: int = MOST_ROWS) -> T
 
 def _kept_rows(table: Table, most_rows: int) -> tuple[list[list[Cell]], Heading | None]:
     ids = [heading.id for heading in table.columns]
-    if table.rank_by not in ids or len(table.rows) <= _MOST_RANKED_ROWS:
+    if table.rank_by not in ids or (
+        len(table.rows) <= _MOST_RANKED_ROWS and not table.largest_first
+    ):
         return table.rows[:most_rows], None
     column = ids.index(table.rank_by)
 
@@ -95,7 +99,8 @@ def _kept_rows(table: Table, most_rows: int) -> tuple[list[list[Cell]], Heading 
         return abs(value) if isinstance(value, int | float) else 0.0
 
     largest = heapq.nlargest(_MOST_RANKED_ROWS, range(len(table.rows)), key=size)
-    return [table.rows[row] for row in sorted(largest)], table.columns[column]
+    kept = largest if table.largest_first else sorted(largest)
+    return [table.rows[row] for row in kept], table.columns[column]
 
 
 def _cell(locale: Locale, value: Cell, heading: Heading) -> str:

@@ -98,7 +98,7 @@ def _add_detail(
     result.data["protocol"] = case.pack.id
     titles = {name: wording.locale.say(title) for name, title in case.pack.documents.items()}
     result.workings = model.Workings(
-        document.content, run.figures, run.sheets, run.by_year, run.total, titles
+        document.content, run.figures, run.sheets, run.by_year, run.total, titles, run.reperform
     )
 
 

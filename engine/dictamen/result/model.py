@@ -1,7 +1,7 @@
 """The result of checking one dossier, worded in one language. Its fields are the JSON's keys."""
 
 import datetime as dt
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, fields
 from enum import IntEnum
 from functools import cache
@@ -19,6 +19,7 @@ from dictamen.evidence.shelf import EvidenceState
 from dictamen.exhibits import Chart, Place, Table, Waterfall
 from dictamen.language import Language, Locale
 from dictamen.quantification.run import Holding
+from dictamen.reperformance import Reperform
 from dictamen.review.rulings import EntryState
 from dictamen.rulebook.format import Basis, Severity, Status
 
@@ -370,6 +371,9 @@ class Workings:
     by_year: dict[int, Term] = field(default_factory=dict)
     total: Term | None = None
     documents: dict[str, str] = field(default_factory=dict)
+    reperform: Reperform | None = None
+    # The days that a workbook re-performs from their raw rows; with none, a sample.
+    days: Sequence[dt.date] = ()
 
 
 @dataclass(slots=True)

@@ -70,6 +70,14 @@ def days_covered(log: Log, folder: Folder) -> Days:
     return EPOCH + dt.timedelta(days=first // DAY), EPOCH + dt.timedelta(days=last // DAY)
 
 
+def as_written(log: LogReading, folder: Folder, period: Days) -> pl.DataFrame:
+    """Its rows in order of time: `file`, `line`, and each quantity's number, unconverted."""
+    settings, pointer, names = log.settings, log.pointer, list(log.signals)
+    request = Request(settings, pointer, wanted_of(settings, pointer, names))
+    rows = Source(request, Files(find_files(settings, pointer, folder), folder), period).rows()
+    return _own(rows, pointer, names).sort("second", maintain_order=True)
+
+
 def _versions(paths: tuple[Path, ...]) -> tuple[tuple[str, int, int, int], ...]:
     states = ((path, path.stat()) for path in paths)
     return tuple((str(p), s.st_size, s.st_mtime_ns, s.st_ctime_ns) for p, s in states)

@@ -10,9 +10,11 @@ from xlsxwriter import Workbook
 from dictamen.dossier.pointers import dotted
 from dictamen.exhibits import Cell, Exhibit, Table
 from dictamen.language import Locale
+from dictamen.problems import InputError, Problem
 from dictamen.render import phrases
 from dictamen.render.terminal import problem_line
 from dictamen.render.workbook.calculation import Calculation
+from dictamen.render.workbook.days import write_days
 from dictamen.render.workbook.pages import Book, Page
 from dictamen.result.model import AppliedReading, Result, Workings
 
@@ -42,6 +44,7 @@ def render_workbook(results: Sequence[Result]) -> bytes:
         if result.workings:
             calculation = _calculate(book, cover, result.workings)
             _credit(cover, calculation, result)
+            _days(book, result.workings)
             _tables(book, result.exhibits)
             _findings(book, result)
             _readings(book, result.readings)
@@ -138,6 +141,13 @@ def _notes(cover: Page, notes: list[str]) -> None:
     for note in (cover.book.locale.say("workbook.how_to_use"), *notes):
         cover.append([None, note])
     cover.append([])
+
+
+def _days(book: Book, workings: Workings) -> None:
+    if lines := workings.reperform and workings.reperform(workings.days):
+        write_days(book, lines)
+    elif workings.days:
+        raise InputError(Problem("plant_view.day_without_logs"))
 
 
 def _tables(book: Book, exhibits: Iterable[Exhibit]) -> None:

@@ -1,0 +1,40 @@
+"""What a report, the page and the workbook show of any landfill's plant."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from dictamen.language import Text
+from dictamen.metering.plant import Plant
+from dictamen.metering.show.diagram import diagram_of
+from dictamen.metering.show.instruments import checks_table, instruments_table, timeline_of
+from dictamen.plant.instruments import Days, Upkeep
+from dictamen.quantification.run import Run
+
+
+def show_plant(
+    run: Run[Any],
+    plant: Plant,
+    overdue: Callable[[Upkeep], list[Days]] = lambda upkeep: upkeep.overdue,
+    barred: Mapping[str, Text] | None = None,
+) -> None:
+    """`overdue` gives the days on which an instrument served without a check that was due.
+
+    `barred` words the protocol's own reasons why a day earns nothing.
+    """
+    if run.dossier.devices:
+        run.drawings.append(diagram_of(run.dossier, plant))
+    lapses = {upkeep: overdue(upkeep) for upkeep in plant.instruments}
+    if timeline := timeline_of(run.dossier, lapses):
+        run.drawings.append(timeline)
+    if lapses:
+        run.exhibits.append(instruments_table(run.dossier, lapses))
+    if any(upkeep.gauge.checks for upkeep in lapses):
+        run.exhibits.append(checks_table(run.dossier, plant.instruments))
+    if any(line.judged for line in plant.lines):
+        # This needs polars, which reading the logs has loaded already.
+        from dictamen.metering.show.days import Tracer
+
+        def cause(key: str) -> Text:
+            return (barred or {}).get(key) or run.text(f"plant_cause_{key}")
+
+        run.reperform = Tracer(plant, run.folder, cause)
