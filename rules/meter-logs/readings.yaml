@@ -6,13 +6,13 @@ readings:
       es: Los protocolos no dicen qué lapso representa una fila de un registro.
     reading:
       en: >-
-        A row covers one step of its log, starting at its time (ending there, with stamp set to
-        end). It is never stretched over a hole. Rows outside the period are counted and left out.
-        A time off the grid belongs to the interval it falls in, or to the next if it is just early.
+        A reading starts at its time (or ends there, with stamp set to end) and lasts until the next
+        of its quantity, if that comes within one and a half steps; otherwise it lasts one step and
+        the rest is a hole. A blank cell erases nothing. Rows outside the period earn nothing.
       es: >-
-        Una fila cubre un paso de su registro a partir de su hora (o hasta ella, si stamp es end).
-        Nunca se extiende sobre un hueco. Las filas fuera del periodo se cuentan y se omiten.
-        Una hora desfasada pertenece al intervalo en que cae, o al siguiente si apenas se le adelanta.
+        Una lectura empieza a su hora (o termina en ella, si stamp es end) y dura hasta la siguiente de
+        su magnitud, si esta llega en un paso y medio; si no, dura un paso y el resto es un hueco. Una
+        celda vacía no borra nada. Las filas fuera del periodo no generan créditos.
     source: &rows {section: {en: Rows, es: Filas}}
   log-clock:
     point:
@@ -32,11 +32,11 @@ readings:
       es: Los medidores expresan el volumen de gas a distintas temperaturas y presiones.
     reading:
       en: >-
-        Every flow is brought to 0 °C and 101.325 kPa: Sm3 from 20 °C, scf from 60 °F, and actual
-        volumes from the gas temperature and absolute pressure of their own row.
+        Every flow is brought to 0 °C and 101.325 kPa: Sm3 from 20 °C and scf from 60 °F, unless the
+        column states another temperature, and actual volumes from the gas's temperature and pressure.
       es: >-
-        Todo flujo se lleva a 0 °C y una atmósfera (101 325 Pa): los Sm3 desde 20 °C, los scf desde 60 °F y los
-        volúmenes reales desde la temperatura y la presión absoluta de su propia fila.
+        Todo flujo se lleva a 0 °C y una atmósfera (101 325 Pa): los Sm3 desde 20 °C y los scf desde 60 °F,
+        salvo que la columna indique otra temperatura, y los volúmenes reales desde la temperatura y la presión del gas.
     source: {section: {en: Units, es: Unidades}}
   log-missing-readings:
     point:
@@ -44,11 +44,31 @@ readings:
       es: Los registradores escriben celdas vacías, códigos de error y números imposibles.
     reading:
       en: >-
-        Each is a missing reading, never a zero, and is counted. Codes include -9999 and, except in a
-        totaliser, 9999, 32767 and 65535. A negative flow and a share above 100 % are impossible.
+        Each is a missing reading, never a zero, and is counted; so is a reading that the logger marks
+        as bad. Codes include -9999 and, except in a totaliser, 9999, 32768 and 65535.
       es: >-
-        Cada uno es una lectura faltante, nunca un cero, y se cuenta. Son códigos -9999 y, salvo en un
-        totalizador, 9999, 32767 y 65535, entre otros. Son imposibles un flujo negativo y más de 100 %.
+        Cada uno es una lectura faltante, nunca un cero, y se cuenta; igual que la lectura que el
+        registrador marca como mala. Son códigos -9999 y, salvo en un totalizador, 9999, 32768 y 65535.
+    source: *rows
+  log-at-rest:
+    point:
+      en: A stopped meter may write a small negative number, a dash or "<1".
+      es: Un medidor detenido puede escribir un número negativo pequeño, un guion o "<1".
+    reading:
+      en: These are zero, and are never filled in. A flow counts as small down to 2 % of the usual one.
+      es: Son cero y nunca se sustituyen. Un flujo se considera pequeño hasta el 2 % del habitual.
+    source: *rows
+  log-on-change:
+    point:
+      en: A logger that writes only when a value changes is silent both while all is steady and when it fails.
+      es: Un registrador que solo escribe al cambiar un valor calla tanto si todo sigue igual como si falla.
+    reading:
+      en: >-
+        A reading holds until the next. A measured one ends with the log's last row before a silence
+        longer than step_minutes, or than a day. Nothing is held beyond the end of the log.
+      es: >-
+        Una lectura vale hasta la siguiente. Una medición termina con la última fila antes de un silencio
+        mayor que step_minutes, o que un día. Nada se prolonga más allá del final del registro.
     source: *rows
   log-duplicates:
     point:
@@ -68,15 +88,15 @@ readings:
     source: *rows
   log-steps:
     point:
-      en: The files of one log may have different steps.
-      es: Los archivos de un mismo registro pueden tener pasos distintos.
+      en: A logger's step may change, and lost rows look like a longer step.
+      es: El paso de un registrador puede cambiar, y las filas perdidas parecen un paso mayor.
     reading:
       en: >-
-        A file keeps a longer step only if it is regular, has more than 12 rows and no other file has rows
-        between them; otherwise it has holes. The longest step is the one judged against the protocol.
+        A stretch has a step of its own only if it keeps to it for at least seven rows. Otherwise the
+        longer waits are holes. The protocol's rule on recording judges the longer step.
       es: >-
-        Un archivo conserva un paso mayor solo si es regular, tiene más de 12 filas y ningún otro intercala
-        las suyas; si no, tiene huecos. El paso más largo es el que se compara con el protocolo.
+        Un tramo tiene paso propio solo si lo mantiene durante al menos siete filas. Si no, las esperas
+        más largas son huecos. La regla del protocolo sobre el registro juzga el paso más largo.
     source: *rows
   log-totaliser:
     point:

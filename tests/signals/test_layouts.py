@@ -262,9 +262,9 @@ def test_rows_that_the_logger_calls_bad_are_no_readings(tmp_path, name, good, ba
     assert gas(log) == volume(ROWS[:8] + ROWS[24:])
     assert states(log, "methane").count("bad_quality") == (0 if "flow" in name.lower() else 16)
     found = notices(log)["blanked"].details
-    assert (found["rule"], found["example"], found["row"]) == (
+    assert (found["rule"], found["line"], found["row"]) == (
         "bad_quality",
-        Place("log.csv", 10),
+        10,
         text.splitlines()[9],
     )
 
@@ -294,7 +294,7 @@ def test_a_rule_that_blanks_over_one_row_in_a_hundred_is_named(tmp_path, cell, r
 
     assert not with_bad(2).notices
     found = notices(with_bad(3))["blanked"]
-    assert (found.count, found.details["rule"], found.details["share"]) == (3, rule, 0.015)
+    assert (found.count, found.details["rule"], found.details["percent"]) == (3, rule, 1.5)
 
 
 def test_rows_that_name_no_device_are_pointed_out(tmp_path):

@@ -13,6 +13,7 @@ from dictamen.dossier.spelling import fold
 from dictamen.metering.days import day_ranges
 from dictamen.metering.judging import Judge, read_stations
 from dictamen.metering.model import Measurand
+from dictamen.metering.notices import notice_facts
 from dictamen.metering.plant import MeteredLine, Plant, Station, service_of
 from dictamen.metering.soundness import Examination
 from dictamen.metering.upkeep import logging
@@ -100,7 +101,8 @@ def _facts(exam: Examination) -> tuple[dict[str, Any], dict[str, Any], str | Non
     flow, judge = exam.station.signals.get("flow"), exam.judge
     rows = within(flow.frame, *judge.calendar(flow).between(judge.period)) if flow else None
     digest = None if rows is None else suspects.fingerprint(rows)
-    return exam.of_the_log(), exam.of_the_readings(), digest
+    patterns = exam.of_the_readings() | notice_facts(judge.run, exam.station.readings)
+    return exam.of_the_log(), patterns, digest
 
 
 def _named_logs(stations: Iterable[Station]) -> dict[str, Any]:

@@ -291,11 +291,15 @@ class Examination:
         yield "log-intervals"
         for reading in self.station.readings.values():
             account, flow = reading.account, reading.settings.columns.flow
+            signals = reading.signals.values()
             touched = {
                 "log-clock": reading.settings.timezone,
                 "log-normal-conditions": flow and flow.unit not in _NORMAL_UNITS,
                 "log-missing-readings": any(found.count for found in account.missing.values()),
                 "log-duplicates": account.duplicates.count or account.conflicts.count,
+                "log-steps": any(s.frame["step"].n_unique() > 1 for s in signals),
+                "log-at-rest": any((s.frame["state"] == "at_rest").any() for s in signals),
+                "log-on-change": reading.settings.on_change,
                 "log-totaliser": flow and flow.cumulative,
             }
             yield from (name for name, applies in touched.items() if applies)

@@ -131,7 +131,8 @@ class Review:
                 worst = shares.sort("share", "file", descending=[True, False]).row(0, named=True)
                 example = Place(worst["file"], rows.filter(file=worst["file"])["line"].sort()[0])
                 rows = rows.join(shares, on="file", how="semi")
-                details = {"rule": rule, "share": worst["share"], "example": example}
+                details = {"rule": rule, "percent": round(100 * worst["share"], 1)}
+                details |= {"file": example.file, "line": example.line}
                 details["row"] = self.source.files.line(example)
                 yield Notice("blanked", rows.height, places(rows), details)
 
@@ -151,4 +152,6 @@ class Review:
         spikes = rows.filter(pl.col("times") >= pl.when(brief).then(_SPIKE).otherwise(_VAST))
         if spikes.height:
             peak, times = spikes.top_k(1, by="times").select("value", "times").row(0)
-            yield Notice("spike", spikes.height, places(spikes), {"peak": peak, "times": times})
+            yield Notice(
+                "spike", spikes.height, places(spikes), {"peak": peak, "times": round(times)}
+            )

@@ -10,10 +10,13 @@ from dictamen.tables.pages import Page, refuse
 
 _SAMPLED_BYTES = 32_768
 _SAMPLED_LINES = 250
+_LINES_OF_TITLES = 20
 # Excel quotes a line that it took for one cell, and may add the empty cells beside it.
 _WRAPPED = re.compile(rb'^"((?:[^"\n]|"")*)"[,;\t]*(?=\r?$)', re.MULTILINE)
+_PARTED = re.compile(rb"[;\t]|,[^ ,]*,")
 _SEPARATOR = re.compile(r"[;\t|]|,(?![0-9])|(?<![0-9]),")
 _FIGURE = re.compile(r"(?:^|\s)[-+<]?[0-9][0-9.,:/-]*(?=\s|$)")
+_CLOCK = re.compile("[0-9][:h][0-9][0-9]")
 _WIDE = re.compile(r"\S+(?: \S+)*")
 _NARROW = re.compile(r"\S+")
 _HALF = r"(?: [AaPp]\.? ?[Mm]\.?(?!\S))?"
@@ -50,12 +53,7 @@ def parted(page: Page) -> Page:
 
 def _is_parted(line: bytes) -> bool:
     """Quickly, for the usual file: a separator that is no decimal comma."""
-    plain = (
-        b";" in line
-        or b"\t" in line
-        or (b"," in line and line.count(b" ") < 2 < line.count(b",") + 1)
-    )
-    return plain and not _WRAPPED.match(line)
+    return bool(_PARTED.search(line)) and not _WRAPPED.match(line)
 
 
 def _unwrapped(block: bytes) -> bytes:
@@ -64,22 +62,32 @@ def _unwrapped(block: bytes) -> bytes:
 
 def _aligned(lines: list[str]) -> _Columns | None:
     rows = [line for line in lines if _FIGURE.search(line) and not _SEPARATOR.search(line)]
+    if not rows or 2 * len(rows) < len(lines) - _LINES_OF_TITLES:
+        return None
+    above = lines[: lines.index(rows[len(rows) // 2])]
     for cell in (_WIDE, _CLOCK_APART, _CLOCK_WITH_DATE):
-        counts = Counter(len(cell.findall(row)) for row in rows).most_common(1)
-        if not counts or counts[0][0] < 2 or counts[0][1] < _SHARE_OF_ROWS * len(rows):
-            continue
-        full = [row for row in rows if len(cell.findall(row)) == counts[0][0]]
-        data = [row for row in full if len(_FIGURE.findall(row)) * 2 >= counts[0][0]]
-        if 2 * len(data) < len(lines) - 20 or not data:
-            continue
-        for heading in lines[: lines.index(data[len(data) // 2])]:
-            if names := _names(heading, counts[0][0], data):
-                return _Columns(names, cell, _places(data, cell))
+        by_count: dict[int, list[str]] = {}
+        for row in rows:
+            if 2 * len(_FIGURE.findall(row)) >= (count := len(cell.findall(row))) > 1:
+                by_count.setdefault(count, []).append(row)
+        commonest = Counter(len(cell.findall(row)) for row in rows).most_common(1)[0][0]
+        for count in sorted((count for count in by_count if count >= commonest), reverse=True):
+            full = by_count[count]
+            # Where many cells are empty, only their places tell the others apart.
+            places = _places(full, cell)
+            names = next(filter(None, (_names(line, count, full) for line in above)), None)
+            if names and (places or len(full) >= _SHARE_OF_ROWS * len(rows)):
+                return _Columns(names, cell, places)
     return None
 
 
 def _names(line: str, count: int, data: list[str]) -> list[str] | None:
-    if _SEPARATOR.search(line) or line in data or not re.search(r"[^\W\d]", line):
+    if (
+        _SEPARATOR.search(line)
+        or line in data
+        or not re.search(r"[^\W\d]", line)
+        or _CLOCK.search(line)
+    ):
         return None
     cuts = (pattern.findall(line) for pattern in (_WIDE, _NAME_WITH_UNIT, _NARROW))
     return next((names for names in cuts if len(names) == count), None)
