@@ -6,8 +6,12 @@ nothing:
   en: No value was filled. Drafting knows the CDM, VCS and Cercarbono templates.
   es: No se rellenó ningún valor. El borrador conoce las plantillas del MDL, VCS y Cercarbono.
 other_stage:
-  en: The documents also report a monitoring period. To draft that one, add --stage verification.
-  es: Los documentos también informan de un periodo de monitoreo. Para usarlo, añada --stage verification.
+  validation:
+    en: The documents give a crediting period too. To draft that one, use --stage validation.
+    es: Los documentos también dan un periodo de acreditación. Para usarlo, indique --stage validation.
+  verification:
+    en: The documents report a monitoring period too. To draft that one, use --stage verification.
+    es: Los documentos también informan de un periodo de monitoreo. Para usarlo, indique --stage verification.
 in_doubt: {en: "Left blank, for you to settle:", es: "En blanco, para que usted decida:"}
 see_notes:
   en: "{path} has all that is in doubt, and the likeliest passages for each open statement and field."

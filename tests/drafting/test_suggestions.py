@@ -59,3 +59,14 @@ def test_a_damaged_file_is_filed_and_said_to_be_so(tmp_path):
 def test_nothing_is_written_on_a_mistake(tmp_path, others):
     assert cli("init", PROTOCOL, tmp_path / "new", *others).exit_code == 2
     assert not (tmp_path / "new").exists()
+
+
+@pytest.mark.parametrize(
+    ("monitored", "stage"), [("", "validation"), ("01/02/2020 to 31/12/2020", "verification")]
+)
+def test_the_stage_of_a_document_that_does_not_name_itself(tmp_path, monitored, stage):
+    words = "The crediting period is from 15/01/2020 to 14/01/2030. "
+    (tmp_path / "a.txt").write_text(f"{words}The monitoring period is {monitored}.")
+    run = cli("init", "car-mx-landfill@1.0", tmp_path, "--from", tmp_path / "a.txt")
+    assert load(tmp_path)["stage"] == stage
+    assert ("--stage validation" in run.output) == bool(monitored)

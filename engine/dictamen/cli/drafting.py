@@ -57,8 +57,9 @@ class Drafting:
             "drafting.drafted" if count else "drafting.nothing", count=count, stage=stage
         )
         yield from map(printable, drafting.warnings(self.pack, draft, sources, locale))
-        if self.stage is Stage.VALIDATION and self.drafter.reports_monitoring():
-            yield locale.say("drafting.other_stage")
+        other = next(stage for stage in Stage if stage is not self.stage)
+        if self.drafter.stage() is not self.stage and self.drafter.gives_period(other):
+            yield locale.say(f"drafting.other_stage.{other}")
         if draft.doubts:
             yield from ("", locale.say("drafting.in_doubt"))
             yield from drafting.doubt_lines(self.pack, draft, sources, locale)

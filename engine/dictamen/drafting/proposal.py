@@ -69,17 +69,18 @@ class Drafter:
         self.manuscripts = [Manuscript(s, patterns) for s in sources if s.contents.text.strip()]
 
     def stage(self) -> Stage | None:
-        """The stage that the first pages name, if they name only one."""
+        """The one stage that the first pages name, or else the only one that has a period."""
         named = {
             stage
             for manuscript in self.manuscripts
             for start, end in manuscript.sections(["cover"])
             for stage in manuscript.patterns.chosen("documents", manuscript.plain[start:end])
         }
+        named = named or {stage for stage in Stage if self.gives_period(stage)}
         return Stage(named.pop()) if len(named) == 1 else None
 
-    def reports_monitoring(self) -> bool:
-        finds = (f for script in self.manuscripts for f in phrase_finds(script, Stage.VERIFICATION))
+    def gives_period(self, stage: Stage) -> bool:
+        finds = (find for script in self.manuscripts for find in phrase_finds(script, stage))
         return any(find.field in _PERIOD for find in finds)
 
     def draft(self, stage: Stage, existing: dict[str, Any]) -> Draft:
