@@ -190,7 +190,7 @@ checklists:
           es: Los equipos de medición se mantienen calibrados y hay registros que lo demuestran
         rules: [cercarbono/instruments-listed, cercarbono/calibration-planned,
                 cercarbono/calibrated, cercarbono/long-calibration-interval,
-                cercarbono/calibration-certificates, cercarbono/drift]
+                cercarbono/calibration-certificates, cercarbono/drift, cercarbono/drift-deducted]
       - {number: 74, rules: [cercarbono/data-quality]}
       - {number: 75, rules: [cercarbono/uncertainty-reduced]}
       - number: 76

@@ -93,6 +93,21 @@ constants:
     title: {en: Parameters that need no calibration, es: Parámetros que no requieren calibración}
     source: *monitoring
 
+  plant_policy:
+    value:
+      enclosed_flare: {signs: [flame], within_specification: true}
+      open_flare: {signs: [flame]}
+      burner: {signs: [running, flame, power, hours_run], unwatched: earns}
+      delivery: {}
+      methane_lasts_minutes: 60
+      methane_for_use_lasts_minutes: 1440
+      renewed_by: [calibration]
+      corrected: [flow, methane, gas_pressure, gas_temperature, flare_temperature, exhaust_oxygen, exhaust_methane]
+      drift_tolerance_percent: $notable_drift_percent
+      own_tolerance: true
+    title: {en: How the plant is judged, es: Cómo se evalúa la planta}
+    source: *monitoring
+
   # Ceilings well beyond any real plant, which catch a value given in the wrong unit.
   highest_methane_mj_per_t:
     value: 50400
@@ -134,5 +149,5 @@ constants:
   notable_drift_percent:
     value: 5
     unit: "%"
-    title: {en: Over-reading that must be allowed for, es: Exceso de lectura que debe descontarse}
+    title: {en: Permissible error where none is stated, es: Error admisible cuando no se indica ninguno}
     source: *plausibility

@@ -63,7 +63,7 @@ coverage:
     summary:
       en: Assumptions and values do not overstate the reductions.
       es: Los supuestos y valores no sobrestiman la reducción.
-    rules: [cercarbono/gwp-conservative, cercarbono/oxidation-fits-cover, cercarbono/drift]
+    rules: [cercarbono/gwp-conservative, cercarbono/oxidation-fits-cover, cercarbono/drift, cercarbono/drift-deducted]
   - source: {section: "4.5"}
     summary:
       en: The evidence suffices to show that the reductions are real.

@@ -9,18 +9,10 @@ rules:
     test: measurement
     for_each: computed.equipment
     as: device
-    require: >-
-      all(any(instrument.measures == needed and device.id in instrument.devices
-              for instrument in instruments) for needed in device.measurands)
+    require: len(device.without_instrument) == 0
     message:
-      en: >-
-        No instrument that names it measures:
-        {[needed for needed in device.measurands if not any(
-        it.measures == needed and device.id in it.devices for it in instruments)]}.
-      es: >-
-        No tiene un instrumento asignado que mida:
-        {[needed for needed in device.measurands if not any(
-        it.measures == needed and device.id in it.devices for it in instruments)]}.
+      en: "No instrument of it, of its line or of the header measures: {device.without_instrument}."
+      es: "Ningún instrumento suyo, de su línea o del cabezal mide: {device.without_instrument}."
     fix:
       en: List its flow meter, its methane analyser and, for a flare, its flame detector and other sensors.
       es: Indique su medidor de caudal, su analizador de metano y, en una antorcha, su detector de llama y demás sensores.
@@ -135,8 +127,8 @@ rules:
     applies: log.use in ['power', 'heat']
     require: log.shows_operation
     fix:
-      en: Map the log's running or flame column. Metered gas counts as used only while it is on.
-      es: Asigne la columna running o flame. El biogás medido solo cuenta mientras el equipo opera.
+      en: Map running, flame, power or hours_run. Metered gas counts as used only while it is on.
+      es: Asigne running, flame, power o hours_run. El biogás medido solo cuenta mientras el equipo opera.
     never: [fail]
     examples:
       - {expect: pass}
@@ -151,6 +143,7 @@ rules:
     test: measurement
     for_each: computed.instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: len(instrument.allowed_recordings) > 0
     require: instrument.recording in instrument.allowed_recordings
     message:
@@ -212,10 +205,12 @@ rules:
     stage: verification
     for_each: computed.instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: *needs-calibration
-    require: >-
-      instrument.wait.checked_before_use and instrument.wait.unchecked_until
-      <= add_months(instrument.wait.unchecked_since, instrument.allowed_months)
+    require: given(instrument.allowed_months) and instrument.wait.checked_before_use and not instrument.wait.overdue
+    message:
+      en: No valid calibration covers all the time from {instrument.wait.unchecked_since} to {instrument.wait.unchecked_until}.
+      es: Ninguna calibración vigente cubre todo el lapso del {instrument.wait.unchecked_since} al {instrument.wait.unchecked_until}.
     fix:
       en: >-
         List the last calibration before the period and all those in it. They must be a year apart
@@ -260,6 +255,7 @@ rules:
     stage: verification
     for_each: computed.instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: *needs-calibration
     require: all(documented(check.evidence) for check in instrument.checks if check.kind == 'calibration')
     fix:
@@ -273,37 +269,73 @@ rules:
 
   - id: cercarbono/drift
     title:
-      en: No check since the period began found this meter reading much too high, or the excess was deducted
-      es: Ninguna comprobación desde el inicio del periodo halló un exceso de lectura importante, o este se descontó
+      en: Each check of this meter since the period began gives the drift that it found
+      es: Cada comprobación de este medidor desde el inicio del periodo indica la desviación hallada
     source: {section: "4.4"}
     test: measurement
     stage: verification
+    reading: drift-corrected
     for_each: instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: >-
       instrument.measures in ['flow', 'methane', 'gas_pressure']
       or instrument.measures == 'electricity' and instrument.direction == 'delivered'
     require: >-
-      all(check.drift_percent <= constants.notable_drift_percent for check in instrument.checks
-          if check.date > period.start and check.kind != 'replacement')
-      or affirmed('drift_deducted')
+      all(given(check.drift_percent) for check in instrument.checks
+          if check.date > period.start and check.kind != 'replacement'
+          and not (has(instrument.in_service.start) and check.date <= instrument.in_service.start))
     fix:
-      en: >-
-        Give the drift that each check found. The methodology sets no correction and none is made:
-        lower the claim by the excess, and show how in the statement drift_deducted.
-      es: >-
-        Indique la desviación hallada en cada comprobación. La metodología no fija una corrección y
-        no se aplica ninguna: reste el exceso de lo declarado y susténtelo en la declaración drift_deducted.
+      en: Give the drift that each check found, or 0. Readings beyond the permissible error are then corrected.
+      es: Indique la desviación hallada en cada comprobación, o 0. Las lecturas fuera del error admisible se corrigen.
+    never: [fail]
     setup:
       set:
-        instruments: [{id: a, measures: flow, checks: [{date: 2022-01-01, kind: calibration, drift_percent: 5.1}]}]
+        instruments: [{id: a, measures: flow, checks: [{date: 2022-01-01, kind: calibration}]}]
     examples:
       - {expect: missing}
-      - {expect: fail, set: {statements.drift_deducted.answer: "no"}}
-      - {expect: pass, set: {statements.drift_deducted: {answer: "yes", evidence: report}}}
-      - {expect: pass, set: {instruments.0.checks.0.drift_percent: 5}}
+      - {expect: pass, set: {instruments.0.checks.0.drift_percent: 5.1}}
       - {expect: pass, set: {instruments.0.checks.0.date: 2021-12-31}}
-      - {expect: missing, unset: [instruments.0.checks.0.drift_percent]}
+      - {expect: pass, set: {instruments.0.in_service: {start: 2022-01-01}}}
+      - {expect: missing, set: {instruments.0.in_service: {start: 2021-12-31}}}
       - {expect: missing, set: {instruments.0.measures: electricity, instruments.0.direction: delivered}}
       - {expect: not_applicable, set: {instruments.0.measures: electricity, instruments.0.direction: consumed}}
       - {expect: not_applicable, set: {instruments.0.measures: fuel}}
+
+  - id: cercarbono/drift-deducted
+    title:
+      en: The claim leaves out what this meter read too high
+      es: Lo declarado descuenta lo que este medidor leyó de más
+    source: {section: "4.4"}
+    test: measurement
+    stage: verification
+    basis: computed
+    reading: drift-corrected
+    for_each: computed.instruments
+    as: instrument
+    applies: instrument.over_read
+    require: >-
+      claim.total_tco2e - computed.reductions.claimable_tco2e
+      <= computed.reductions.vintage_years * constants.rounding_tco2e
+      and (affirmed('drift_deducted') if has(statements.drift_deducted.answer) else true)
+    message:
+      en: >-
+        A check found it beyond its permissible error. Corrected, the reductions are
+        {computed.reductions.claimable_tco2e:1} tCO2e, and {claim.total_tco2e:0} are claimed.
+      es: >-
+        Una comprobación lo halló fuera de su error admisible. Corregidas, las reducciones son
+        {computed.reductions.claimable_tco2e:1} tCO2e, y se declaran {claim.total_tco2e:0}.
+    fix:
+      en: Claim no more than the corrected figure, and do not answer drift_deducted with no.
+      es: No declare más que la cifra corregida, ni responda que no a drift_deducted.
+    setup:
+      set:
+        instruments: [{id: a, measures: flow, checks: [{date: 2022-01-01, kind: calibration, drift_percent: 5.1}]}]
+        computed.reductions: {claimable_tco2e: 600, vintage_years: 2}
+        claim: {total_tco2e: 602}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {claim.total_tco2e: 602.1}}
+      - {expect: fail, set: {statements.drift_deducted.answer: "no"}}
+      - {expect: missing, set: {claim: {}}}
+      - {expect: not_applicable, set: {instruments.0.checks.0.drift_percent: 5}}

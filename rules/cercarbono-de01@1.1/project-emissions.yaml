@@ -76,6 +76,7 @@ rules:
     test: quantification
     for_each: devices
     as: device
+    leave_out: computed.standby_devices
     applies: device.type == 'enclosed_flare'
     require: given(device.specification.temperature_c) and given(device.specification.flow_nm3_per_h)
     fix:

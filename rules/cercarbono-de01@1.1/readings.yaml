@@ -60,6 +60,32 @@ readings:
       en: It was not used. Only rows that show the device running count.
       es: No se aprovechó. Solo cuentan las filas que muestran el equipo en operación.
     alternative: {en: All the gas metered counts., es: Cuenta todo el biogás medido.}
+  shared-uses:
+    source: {section: {en: "6.3.1, Equation 3", es: "6.3.1, Ecuación 3"}}
+    point:
+      en: Equation 3 takes each use of the gas apart, but here several share a meter.
+      es: La Ecuación 3 toma por separado cada destino del biogás, pero aquí varios comparten un medidor.
+    reading:
+      en: >-
+        The line's gas counts as flared if it feeds a flare, and else for the first of its uses among
+        electricity, trucks, pipeline, gas grid and heat.
+      es: >-
+        El biogás de la línea cuenta como quemado si alimenta una antorcha y, si no, para el primero de
+        sus destinos entre electricidad, carrotanques, tubería, red de gas y calor.
+  drift-corrected:
+    source: {section: "4.4"}
+    point:
+      en: Reductions must not be overstated, but no correction is set for an instrument that drifts.
+      es: No deben sobrestimarse las reducciones, pero no se fija una corrección para el instrumento que se desvía.
+    reading:
+      en: >-
+        As under Annex C of the Reserve's Mexico Landfill Protocol: from the last sound check until it
+        is calibrated, readings that added credit are corrected by the largest drift found. The
+        permissible error is 5 % if none is stated.
+      es: >-
+        Como en el Anexo C del Protocolo de Rellenos Sanitarios en México de la Reserva: desde la última
+        comprobación conforme hasta su calibración, las lecturas que aumentaban el crédito se corrigen
+        por la mayor desviación hallada. El error admisible es de 5 % si no se indica.
   stock-recursion:
     source: {section: {en: "6.3.1, Equation 8", es: "6.3.1, Ecuación 8"}}
     point:

@@ -1,6 +1,8 @@
 # The figures, under the symbols of the methodology, and the facts that the rules read.
 format: 1
 symbols:
+  over_read: {title: {en: Found beyond its permissible error, es: Hallado fuera de su error admisible}}
+  without_instrument: {title: {en: Quantities without an instrument, es: Magnitudes sin instrumento}}
   ELB:
     title: {en: Baseline emissions, es: Emisiones de línea base}
     unit: tCO2e

@@ -18,21 +18,9 @@ texts:
   column_ELB: {en: Baseline (ELB), es: Línea base (ELB)}
   column_ETP: {en: Project (ETP), es: Proyecto (ETP)}
   column_PTM: {en: Reductions (PTM), es: Reducción (PTM)}
-  cause_no_reading: {en: No flow or methane reading, es: Sin lectura de caudal o de metano}
-  cause_no_record:
-    en: No record of flame, temperature or operation
-    es: Sin registro de llama, temperatura u operación
-  cause_not_running: {en: Device not running, es: Dispositivo fuera de operación}
-  cause_no_flame: {en: No flame, es: Sin llama}
-  cause_temperature:
-    en: Temperature outside the specification
-    es: Temperatura fuera de especificación
-  cause_flow: {en: Flow outside the specification, es: Caudal fuera de especificación}
   cause_no_exhaust: {en: No usable exhaust reading, es: Sin lectura válida de los gases de escape}
   no_credit: {en: Not counted as destroyed, es: No cuenta como destruido}
-  spans_note:
-    en: The effect is the loss of the methane metered in the span. A span without readings has none.
-    es: El efecto es la pérdida del metano medido en el lapso. En un lapso sin lecturas no lo hay.
+  idle_counted: {en: Counted although the device was off, es: Contado aunque el dispositivo estaba apagado}
   expected_waterfall:
     en: From methane generated to expected reductions
     es: Del metano generado a la reducción esperada

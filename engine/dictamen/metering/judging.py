@@ -8,13 +8,15 @@ from typing import Any, TypeVar
 
 import polars as pl
 
-from dictamen.metering.model import Instrument, Measurand
+from dictamen.metering.basis import Bases
+from dictamen.metering.model import Basis, Instrument, Measurand
 from dictamen.metering.plant import CONDITIONS, Fed, MeteredLine, Plant, Station, service_of
 from dictamen.metering.upkeep import logging, sampling
 from dictamen.plant.feeds import Consumer, Ends, Feed, HandReadings, Pipe, Stretch
 from dictamen.plant.grid import Calendar, within
 from dictamen.plant.instruments import Correction, Days, Gauge, corrections_of
 from dictamen.plant.lines import Judged, judge
+from dictamen.plant.moisture import Drying
 from dictamen.quantification.run import Run
 from dictamen.signals.conditions import at_normal_conditions
 from dictamen.signals.reading import read_logs
@@ -46,7 +48,16 @@ class Judge:
         owners = tuple(station.owner.model_dump_json() for station in self.plant.stations)
         devices = tuple(d.model_dump_json() for d in self.run.dossier.devices or ())
         readings = tuple(r for station in self.plant.stations for r in station.readings.values())
-        self._key = (owners, devices, readings, exclusions, tuple(gauges.values()), self.period)
+        bases = repr([(it.basis, it.moisture_tests) for it in self.run.dossier.instruments or ()])
+        self._key = (
+            bases,
+            owners,
+            devices,
+            readings,
+            exclusions,
+            tuple(gauges.values()),
+            self.period,
+        )
 
     def cached(self, key: Hashable, work: Callable[[], T]) -> T:
         """`work()`, once for this plant and each `key`, which holds whatever else it depends on."""
@@ -112,7 +123,20 @@ class Judge:
             conditions=tuple(c for name in conditions for c in self.feed(line, name).corrections),
             barred=self.barred if earns else {},
             capacity_allowance=self.run.setting("capacity_allowance"),
+            moisture=None if line.earlier else self._drying(line),
         )
+
+    def _drying(self, line: MeteredLine) -> Drying | None:
+        if not any(it.basis is Basis.DRY for it in line.serving(Measurand.METHANE).values()):
+            return None
+        calendar = Calendar(self.period, line.signals["flow"].clock, line.policy.reach_days)
+        bases = Bases(self.run, line, calendar.days)
+        if not any(bases.continuous) and not any(bases.sampled):
+            return None
+        own = self.plant.header if bases.conditions is line.header else line
+        temperature, pressure = (self.feed(own, q) if own.has(q) else None for q in CONDITIONS)
+        days = bases.continuous, bases.sampled, bases.measured
+        return Drying(calendar, *days, temperature, pressure or bases.atmospheric_kpa)
 
     def feed(self, line: MeteredLine, quantity: str, fed: Fed | None = None) -> Feed:
         """A quantity of the line, or of one of its devices."""

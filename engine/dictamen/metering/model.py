@@ -254,6 +254,22 @@ class Basis(Choice):
     DRY = "dry", "Dry", "Seca"
 
 
+class MoistureTest(Model):
+    """A measurement of the water in the gas, as by US EPA method 4."""
+
+    date: Date | None = about("Date of the test", "Fecha de la prueba")
+    water_mg_per_nm3: Annotated[Number, Field(ge=0, le=1e6)] | None = about(
+        "Moisture content",
+        "Contenido de humedad",
+        unit="mg/Nm3",
+        help=(
+            "For each Nm3 of dry gas. Gas saturated at 30 °C holds about 35,000.",
+            "Por cada Nm3 de gas seco. El gas saturado a 30 °C contiene unos 35 000.",
+        ),
+    )
+    evidence: Citations | None = about("Test report", "Informe de la prueba")
+
+
 class Instrument(Model):
     """A meter, analyser or sensor, with its checks."""
 
@@ -277,7 +293,22 @@ class Instrument(Model):
             "Sí para un analizador de mano o un tubo pitot; no para uno fijo y continuo.",
         ),
     )
-    basis: Basis | None = about("Wet or dry basis", "Base húmeda o seca")
+    basis: Basis | None = about(
+        "Wet or dry basis",
+        "Base húmeda o seca",
+        help=(
+            "A wet flow is brought to a dry basis where its methane is measured dry.",
+            "Un flujo húmedo se lleva a base seca si su metano se mide en seco.",
+        ),
+    )
+    moisture_tests: list[MoistureTest] | None = about(
+        "Moisture tests",
+        "Pruebas de humedad",
+        help=(
+            "For a flow meter: the water in the gas that passes it. Each holds for six months.",
+            "Para un medidor de flujo: el agua del gas que lo atraviesa. Cada una vale seis meses.",
+        ),
+    )
     in_service: Period | None = _in_service_field()
     in_use: Flag | None = about(
         "Gave readings in the period",

@@ -115,6 +115,11 @@ class Fed:
 
     @property
     def kind(self) -> Kind:
+        """Without a type, the one of those that its columns allow which earns least."""
+        if self.device.type is None and self.station.mapping("flame"):
+            return "open_flare"
+        if self.device.type is None and self.station.mapping("flare_temperature"):
+            return "enclosed_flare"
         if self.device.type in FLARES:
             return (
                 "enclosed_flare" if self.device.type is DeviceType.ENCLOSED_FLARE else "open_flare"
@@ -218,6 +223,26 @@ class MeteredLine:
         """The longest time between its readings in the period."""
         step = self.source(quantity).steps.get(quantity)
         return None if step is None else step / 60
+
+    @property
+    def recording_minutes(self) -> float | None:
+        """The longest time between the readings that its figure rests on.
+
+        Methane that comes too seldom in some stretches only leaves gaps there, and hours run are a
+        count for their whole row.
+        """
+        if not self.has("flow"):
+            return None
+        signs = ((fed, sign) for fed in self.devices for sign in fed.signs if sign != "hours_run")
+        steps = [self.station.steps["flow"], *(f.source(s).steps.get(s, 0) for f, s in signs)]
+        if self.has("methane"):
+            source = self.source("methane")
+            lasts = self.policy.methane_lasts(fed.kind for fed in self.devices) or 0
+            if (longest := source.steps["methane"]) > lasts:
+                own = source.signals["methane"].frame.drop_nulls("value")["step"].unique()
+                longest = max((step for step in own if step <= lasts), default=longest)
+            steps.append(longest)
+        return max(steps) / 60
 
     def wanting(self, *quantities: str) -> tuple[str, ...]:
         """The fields without which it, or these quantities of it, cannot be read."""

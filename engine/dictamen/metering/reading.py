@@ -4,6 +4,7 @@ import datetime as dt
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
+from dictamen.metering.basis import record_bases
 from dictamen.metering.days import day_ranges
 from dictamen.metering.model import Device, Measurand
 from dictamen.metering.plant import MeteredLine, Plant, Station, lay_out
@@ -61,6 +62,25 @@ def read_plant(
     return plant
 
 
+def plan_plant(run: Run[Any]) -> Plant:
+    """The plant as it is described, for a stage that reads no log."""
+    plant = lay_out(run.dossier, run.dossier.period.days, policy_of(run), {})
+    gauges = gauges_of(run.dossier.instruments, None).values()
+    plant.instruments = [upkeep_of(run, plant, gauge) for gauge in gauges]
+    record_idle(run, plant)
+    return plant
+
+
+def record_idle(run: Run[Any], plant: Plant) -> None:
+    """The pointers of what took no part in the period, for rules to leave out."""
+    run.facts["spare_instruments"] = [
+        upkeep.gauge.pointer for upkeep in plant.instruments if plant.days and upkeep.days is None
+    ]
+    fed = {own.pointer for line in plant.lines for own in line.devices}
+    every = (f"/devices/{index}" for index in range(len(run.dossier.devices or ())))
+    run.facts["standby_devices"] = [pointer for pointer in every if pointer not in fed]
+
+
 def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
     facts, stations = run.facts, plant.stations
     lines = {line.station: line for line in (*plant.lines, *plant.earlier)}
@@ -73,9 +93,8 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
     facts["logs_without_flow"] = [
         s.log_pointer for s in stations if s not in lines and not s.mapping("flow")
     ]
-    facts["spare_instruments"] = [
-        upkeep.gauge.pointer for upkeep in plant.instruments if plant.days and upkeep.days is None
-    ]
+    record_idle(run, plant)
+    record_bases(run, plant)
     facts["reading_patterns"] = [Fact(own, (s.log_pointer,)) for s, own in patterns.items()]
     facts["gas_lines"] = [
         Fact(_of_the_line(line, found), (line.log_pointer,))

@@ -1,19 +1,22 @@
 """A line as the plant takes it: signals with what is known against them, and devices."""
 
 import datetime as dt
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Self
 
 import polars as pl
 
 from dictamen.plant.grid import Calendar, overlay
-from dictamen.plant.instruments import ALWAYS, Correction, Days
+from dictamen.plant.instruments import ALWAYS, Correction, Days, by_day
 from dictamen.plant.policy import Kind
 from dictamen.signals.signal import Signal
 
 Ends = tuple[float, float]
 Stretch = tuple[dt.datetime, dt.datetime]
+
+# Flows are converted and totalisers subtracted, so a reading on a limit may land a hair beside it.
+_NOISE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,15 +58,8 @@ class Feed:
         )
 
 
-def by_day(corrections: Iterable[Correction], days: Sequence[dt.date]) -> list[Correction | None]:
-    """The correction of each day; where several overlap, the largest."""
-    found: list[Correction | None] = [None] * len(days)
-    for correction in sorted(corrections, key=lambda c: abs(c.factor - 1)):
-        first = max((correction.first - days[0]).days, 0)
-        stop = min((correction.last - days[0]).days + 1, len(days))
-        if first < stop:
-            found[first:stop] = [correction] * (stop - first)
-    return found
+def outside(value: pl.Expr, ends: Ends) -> pl.Expr:
+    return ~value.is_between(ends[0] - _NOISE, ends[1] + _NOISE)
 
 
 @dataclass(frozen=True, eq=False)

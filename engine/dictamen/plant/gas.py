@@ -5,10 +5,10 @@ from functools import cached_property
 
 import polars as pl
 
-from dictamen.plant.feeds import Pipe, by_day
+from dictamen.plant.feeds import Pipe
 from dictamen.plant.gaps import Lack
 from dictamen.plant.grid import HOUR, Calendar, Grid, same_spans, within
-from dictamen.plant.instruments import Correction
+from dictamen.plant.instruments import Correction, by_day
 from dictamen.plant.policy import Policy
 from dictamen.plant.sampling import METHODS, Sampled, Sorted, sampled_stretches, sort_readings
 from dictamen.signals.clocks import as_datetime
@@ -29,7 +29,17 @@ class Gas:
 
     @cached_property
     def readings(self) -> Sorted:
-        return sort_readings(self.pipe, self.calendar, self.policy.sampling)
+        found = sort_readings(self.pipe, self.calendar, self.policy.sampling)
+        lasts = self.policy.methane_lasts(consumer.kind for consumer in self.pipe.consumers)
+        if found.continuous is None or lasts is None:
+            return found
+        # Readings typed in while the analyser was away speak for their own rows alone.
+        own, flow_step = found.continuous, max(self.pipe.flow.signal.step, 1)
+        apart = pl.col("step") > max(lasts, flow_step)
+        if not own.select(apart.any()).item():
+            return found
+        brief = pl.min_horizontal("end", pl.col("start") + flow_step)
+        return Sorted(own.with_columns(end=pl.when(apart).then(brief).otherwise("end")))
 
     @cached_property
     def corrections(self) -> list[Correction]:

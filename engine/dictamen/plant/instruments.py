@@ -1,7 +1,7 @@
 """Instruments over their own days: when checks fell due, and which readings they correct."""
 
 import datetime as dt
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -65,11 +65,13 @@ class Correction:
     pointer: str
 
 
-def corrections_of(gauge: Gauge, policy: Policy) -> list[Correction]:
+def corrections_of(
+    gauge: Gauge, policy: Policy, *, of_consumption: bool = False
+) -> list[Correction]:
     """What its failed checks and late calibrations call for, on the days that it was in service."""
     if gauge.service is None or gauge.measures is None:
         return []
-    sign = -1 if gauge.measures in _HARMFUL_WHEN_LOW else 1
+    sign = -1 if of_consumption or gauge.measures in _HARMFUL_WHEN_LOW else 1
     found: list[tuple[Literal["drift", "late"], Days, float, float]] = [
         ("drift", days, percent, 1 / (1 + sign * percent / 100))
         for days, percent in _drifts(gauge.checks, gauge.tolerance_percent(policy), sign)
@@ -83,6 +85,17 @@ def corrections_of(gauge: Gauge, policy: Policy) -> list[Correction]:
         for kind, days, percent, factor in found
         if factor != 1 and (served := shared_days(days, gauge.service))
     ]
+
+
+def by_day(corrections: Iterable[Correction], days: Sequence[dt.date]) -> list[Correction | None]:
+    """The correction of each day; where several overlap, the largest."""
+    found: list[Correction | None] = [None] * len(days)
+    for correction in sorted(corrections, key=lambda c: abs(c.factor - 1)):
+        first = max((correction.first - days[0]).days, 0)
+        stop = min((correction.last - days[0]).days + 1, len(days))
+        if first < stop:
+            found[first:stop] = [correction] * (stop - first)
+    return found
 
 
 def _drifts(checks: Iterable[Checked], tolerance: float, sign: int) -> Iterator[tuple[Days, float]]:

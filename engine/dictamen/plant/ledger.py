@@ -21,12 +21,16 @@ _WINDOW = {"value": pl.Float64, "count": pl.Int64, "deviation": pl.Float64}
 _NOISE_NM3 = 1e-9
 
 
-def daily_sums(rows: pl.DataFrame) -> pl.DataFrame:
-    """`mean_methane` is by time, over the intervals that earn."""
+def daily_sums(rows: pl.DataFrame, compared_flow: pl.Expr) -> pl.DataFrame:
+    """`mean_methane` is by time, over the intervals that earn.
+
+    `compared_nm3` is the corrected methane by which a header and its lines are compared.
+    """
     timed = pl.when(_EARNS).then(_HOURS)
     sums = {
         "metered_gas_nm3": _LOGGED_FLOW * _HOURS,
         "metered_nm3": _METERED,
+        "compared_nm3": compared_flow * _LOGGED_METHANE * pl.col("methane_factor") * _HOURS,
         "gas_nm3": pl.col("flow") * _SHARE * _HOURS,
         "methane_nm3": _SENT * _SHARE,
         "credited_hours": timed,

@@ -8,6 +8,7 @@ from typing import Self
 
 import polars as pl
 
+from dictamen.exhibits import Place
 from dictamen.plant import ledger
 from dictamen.plant.causes import GAPS, downtime
 from dictamen.plant.feeds import Feed, Pipe
@@ -15,9 +16,10 @@ from dictamen.plant.gaps import REFUSALS, no_fills, settle_gaps, with_values
 from dictamen.plant.gas import Gas
 from dictamen.plant.grid import HOUR, ROWS_AT_A_TIME, Calendar, Grid, How, grid_of, overlay, within
 from dictamen.plant.instruments import Correction, Days
-from dictamen.plant.operation import Running, running_on
+from dictamen.plant.operation import OUT_OF_SERVICE, Running, running_on
 from dictamen.plant.policy import Policy
 from dictamen.plant.sampling import Sampled
+from dictamen.signals.account import places
 
 _FILLED = pl.Enum(["flow", "methane"])
 _FLOW, _CAUSE = pl.col("flow"), pl.col("cause")
@@ -71,6 +73,18 @@ def _within_capacity(pipe: Pipe, capacity: float) -> pl.Expr:
     """The share of the flow that is left once an excess beyond meter error is cut."""
     beyond = capacity * (1 + pipe.capacity_allowance) < _FLOW
     return pl.when(beyond).then(capacity / _FLOW).otherwise(1.0)
+
+
+def _compared_flow(pipe: Pipe) -> pl.Expr:
+    """An exclusion takes gas from a header, but not from a line: it must not close a shortfall."""
+    if not pipe.consumers:
+        return _FLOW
+    flow = pl.col("logged_flow") * pl.col("flow_factor") * pl.col("moisture_factor")
+    if capacity := _capacity(pipe):
+        return (
+            pl.when(flow > capacity * (1 + pipe.capacity_allowance)).then(capacity).otherwise(flow)
+        )
+    return flow
 
 
 @dataclass(frozen=True, eq=False)
@@ -208,6 +222,37 @@ class Judged:
         feed = self.feed(quantity, device)
         return feed.readings(self.gas.calendar) if feed else None
 
+    def peak(self, quantity: str, limit: float | None) -> tuple[float | None, tuple[Place, ...]]:
+        """The period's highest reading of another signal, and the rows that go past `limit`."""
+        calendar = self.gas.calendar
+        feeds = (feed for (_, name), feed in self.gas.pipe.others.items() if name == quantity)
+        own = {feed.signal: feed for feed in feeds}.values()
+        frames = [within(feed.kept(calendar), *calendar.between(calendar.period)) for feed in own]
+        highest = (frame.select(pl.max("value")).item() for frame in frames)
+        peak = max((value for value in highest if value is not None), default=None)
+        if peak is None or limit is None or peak < limit:
+            return peak, ()
+        past = pl.col("value") > limit if peak > limit else pl.col("value") == limit
+        return peak, tuple(place for frame in frames for place in places(frame.filter(past)))
+
+    def idle_as_logged(self, days: range) -> pl.Expr:
+        """Whether the logs, with nothing excluded, show no device at work in these days' rows."""
+        first, stop = self._positions(days)
+        return pl.lit(self._state_as_logged[first:stop].is_between(1, OUT_OF_SERVICE, "left"))
+
+    @cached_property
+    def _state_as_logged(self) -> pl.Series:
+        gas, consumers = self.gas, self.gas.pipe.consumers
+        if not any(feed.excluded for consumer in consumers for feed in consumer.signs or ()):
+            return self.running.state
+        plain = tuple(
+            replace(c, signs=c.signs and tuple(replace(feed, excluded=()) for feed in c.signs))
+            for c in consumers
+        )
+        return running_on(
+            replace(gas.pipe, consumers=plain), gas.grid, gas.calendar, gas.policy
+        ).state
+
     def column(
         self,
         quantity: str,
@@ -246,7 +291,7 @@ class Judged:
         usual = ledger.usual_readings(self.gas)
         days, changes = [], []
         for part, rows in self.tables():
-            days.append(ledger.daily_sums(rows))
+            days.append(ledger.daily_sums(rows, _compared_flow(self.gas.pipe)))
             changes += ledger.changes(rows, self.fills_of(part), self.gas, usual)
         return pl.concat(days), ledger.in_order(changes)
 

@@ -1,10 +1,10 @@
 """What was running on a line in each interval, and how much gas that could take."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import polars as pl
 
-from dictamen.plant.feeds import Consumer, Ends, Feed, Pipe
+from dictamen.plant.feeds import Consumer, Feed, Pipe, outside
 from dictamen.plant.grid import HOUR, Calendar, Grid, overlay
 from dictamen.plant.policy import Policy
 
@@ -15,8 +15,6 @@ STATES = (None, *FAULTS, *FAULTS, "out_of_service")
 FIRST_FAULT = len(FAULTS) + 1
 OUT_OF_SERVICE = len(STATES) - 1
 
-# Flows are converted and totalisers subtracted, so a reading on a limit may land a hair beside it.
-_NOISE = 1e-9
 _VALUE = pl.col("value")
 
 
@@ -73,6 +71,9 @@ def _device(
     service = consumer.service
     if service is None:
         return Running(pl.repeat(OUT_OF_SERVICE, len(grid), dtype=pl.UInt8, eager=True))
+    alone = len(pipe.consumers) == 1
+    if alone and rule.only_shared:
+        consumer = replace(consumer, signs=())
     blind = consumer.signs is None and rule.unwatched == "earns_nothing"
     states = [pl.repeat(unrecorded if blind else 0, len(grid), dtype=pl.UInt8)]
     most, flow = None, grid.take(grid.flow["value"])
@@ -91,9 +92,10 @@ def _device(
             # What little was recorded of an interval may still show a stop.
             throughout = pl.max_horizontal(throughout, grid.lay(records, "max"))
         states.append(pl.lit(worst).fill_null(throughout))
-    if rule.within_specification and consumer.flow_nm3_per_h and len(pipe.consumers) == 1:
-        outside = _outside(pl.lit(flow), consumer.flow_nm3_per_h)
-        states.append(pl.when(outside).then(state_of("flow_range")).otherwise(0))
+    if rule.within_specification and (ends := consumer.flow_nm3_per_h):
+        # Of a shared line's flow, all that is known is that no device had more.
+        beyond = outside(pl.lit(flow), ends if alone else (ends[0], float("inf")))
+        states.append(pl.when(beyond).then(state_of("flow_range")).otherwise(0))
     state = pl.max_horizontal(state.cast(pl.UInt8) for state in states)
     serving = [service[0] <= day <= service[1] for day in calendar.days]
     if not all(serving):
@@ -101,10 +103,6 @@ def _device(
         in_service = days.select(calendar.of_day(serving, pl.Boolean)).to_series()
         state = pl.when(in_service).then(state).otherwise(OUT_OF_SERVICE).cast(pl.UInt8)
     return Running(_series(state), None if most is None else most.fill_null(1.0))
-
-
-def _outside(value: pl.Expr, ends: Ends) -> pl.Expr:
-    return ~value.is_between(ends[0] - _NOISE, ends[1] + _NOISE)
 
 
 def _records(feed: Feed, consumer: Consumer, calendar: Calendar, policy: Policy) -> pl.DataFrame:
@@ -115,7 +113,9 @@ def _records(feed: Feed, consumer: Consumer, calendar: Calendar, policy: Policy)
     elif quantity != "flare_temperature":
         stopped, fault = ~_VALUE, "no_flame" if quantity == "flame" else "off"
     elif specified and policy.operation(consumer.kind).within_specification:
-        stopped, fault = _outside(_VALUE, specified), "temperature"
+        stopped, fault = outside(_VALUE, specified), "temperature"
+    elif (hot := policy.operation(consumer.kind).hot_above_c) is not None:
+        stopped, fault = hot >= _VALUE, "temperature"
     else:
         stopped = (specified[0] if specified else policy.operating_c or 0.0) > _VALUE
     state = (stopped.cast(pl.UInt8) * state_of(fault)).cast(pl.UInt8)

@@ -1,7 +1,7 @@
 """How a protocol treats a plant. A pack gives it as its constant `plant_policy`."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, Self
 
@@ -14,12 +14,16 @@ class Operation:
 
     All the `signs` that are logged must show it, or failing any, all those of `otherwise`. Where
     none is logged, `unwatched` decides. `within_specification` adds the maker's two ranges.
+    With `hot_above_c`, that temperature decides and not the maker's. `only_shared` leaves a device
+    with a line of its own for the protocol to judge.
     """
 
     signs: tuple[str, ...] = ()
     otherwise: tuple[str, ...] = ()
     unwatched: Literal["earns", "earns_nothing"] = "earns_nothing"
     within_specification: bool = False
+    hot_above_c: float | None = None
+    only_shared: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +67,9 @@ class Policy:
     bands: tuple[Band, ...] = ()
     normal_operation_tolerance: float | None = None
     sampling: Sampling | None = None
+    methane_lasts_minutes: float | None = None
+    methane_for_use_lasts_minutes: float | None = None
+    dry_gas_mg_per_nm3: float | None = None
 
     renewed_by: tuple[str, ...] = ("calibration",)
     corrected: tuple[str, ...] = ("flow", "methane")
@@ -86,6 +93,13 @@ class Policy:
     def operation(self, kind: Kind) -> Operation:
         rule: Operation = getattr(self, kind)
         return rule
+
+    def methane_lasts(self, kinds: Iterable[Kind]) -> float | None:
+        """The most seconds for which one methane reading stands, on a line with such devices."""
+        flared = any(kind in ("enclosed_flare", "open_flare") for kind in kinds)
+        own = None if flared else self.methane_for_use_lasts_minutes
+        minutes = own or self.methane_lasts_minutes
+        return None if minutes is None else minutes * 60
 
     @property
     def reach_days(self) -> int:

@@ -9,10 +9,10 @@ from statistics import median
 
 import polars as pl
 
-from dictamen.plant.feeds import Pipe, by_day
+from dictamen.plant.feeds import Pipe
 from dictamen.plant.gaps import runs
 from dictamen.plant.grid import DAY, HOUR, Calendar, Grid, seconds
-from dictamen.plant.instruments import ONE_DAY, Correction, Days
+from dictamen.plant.instruments import ONE_DAY, Correction, Days, by_day
 from dictamen.plant.policy import Sampling
 
 METHODS = ("daily", "weekly", "monthly")

@@ -69,3 +69,24 @@ constants:
     unit: min
     title: {en: Longest time between readings, es: Tiempo máximo entre lecturas}
     source: {section: B.7.1}
+
+  # A flare with a meter of its own is judged by the tool's clock hours, and not interval by interval.
+  plant_policy:
+    value:
+      enclosed_flare:
+        signs: [flare_temperature]
+        hot_above_c: $flare_hot_above_c
+        only_shared: true
+      open_flare: {signs: [flame], only_shared: true}
+      burner: {signs: [running, power, hours_run, flame]}
+      delivery: {signs: [running]}
+      whole_hours: true
+      methane_lasts_minutes: $longest_recording_interval_minutes
+      renewed_by: [calibration, replacement]
+      corrected: [flow, methane, gas_pressure, gas_temperature, flare_temperature, exhaust_oxygen, exhaust_methane]
+      drift_tolerance_percent: 5
+      own_tolerance: true
+      late_calibration: corrected
+      header_excess: deducted
+    title: {en: How the plant is judged, es: Cómo se evalúa la planta}
+    source: {section: B.7.1}

@@ -8,8 +8,8 @@ rules:
     stage: verification
     require: len(devices) > 0
     fix:
-      en: List every flare, engine, boiler and pipeline under devices, each with its own log.
-      es: Enumere en devices cada antorcha, motor, caldera y gasoducto, con su propio registro.
+      en: List every flare, engine, boiler and pipeline under devices, and under lines any that share a meter.
+      es: Enumere en devices cada antorcha, motor, caldera y gasoducto, y en lines los que compartan medidor.
     setup: {unset: [instruments]}
     examples:
       - {expect: pass, set: {devices: [{id: flare}]}}
@@ -47,6 +47,7 @@ rules:
     stage: verification
     for_each: devices
     as: device
+    leave_out: computed.standby_devices
     applies: device.type in ['enclosed_flare', 'open_flare', 'passive_flare']
     require: >-
       given(device.efficiency_method) if device.type == 'enclosed_flare'
@@ -74,6 +75,7 @@ rules:
     stage: verification
     for_each: devices
     as: device
+    leave_out: computed.standby_devices
     applies: device.type == 'enclosed_flare' and device.efficiency_method == 'default'
     require: given(device.specification.temperature_c) and given(device.specification.flow_nm3_per_h)
     fix:
@@ -97,13 +99,13 @@ rules:
     as: meter
     require: meter.gas_logged
     fix:
-      en: Give the log with its flow and methane columns. Portable samples do not replace the analyser.
-      es: Aporte el registro con sus columnas de flujo y metano. Las muestras portátiles no suplen al analizador.
+      en: Give its flow, and its own methane or the header's. Portable samples do not replace the analyser.
+      es: Aporte su flujo, y su metano o el del cabezal. Las muestras portátiles no suplen al analizador.
     never: [fail]
     examples:
       - {expect: pass}
       - {expect: missing, unset: [total_meter.log]}
-      - {expect: missing, unset: [devices.1.log.columns.methane]}
+      - {expect: missing, unset: [total_meter.log.columns.methane]}
 
   - id: acm0001/operation-logged
     title: {en: The device's operation is logged, es: Se registra la operación del dispositivo}
@@ -117,10 +119,12 @@ rules:
     fix:
       en: >-
         Map flare_temperature for an enclosed flare, with exhaust_oxygen and exhaust_methane if it is
-        measured; flame for an open flare; running for any other device. Until then it earns nothing.
+        measured; flame for an open flare; running, power or hours_run for any other device. Until
+        then it earns nothing.
       es: >-
         Asigne flare_temperature a una antorcha cerrada, con exhaust_oxygen y exhaust_methane si se
-        mide; flame a una abierta; running a cualquier otro dispositivo. Mientras tanto no acredita.
+        mide; flame a una abierta; running, power o hours_run a cualquier otro dispositivo.
+        Mientras tanto no acredita.
     never: [fail]
     examples:
       - {expect: pass}
@@ -207,16 +211,16 @@ rules:
     severity: advisory
     for_each: computed.gas_meters
     as: meter
-    applies: has(meter.peak_gas_c)
-    require: meter.peak_gas_c <= constants.gas_moist_above_c
+    applies: has(meter.peak_gas_c) and meter.taken_as_dry
+    require: meter.peak_gas_c < constants.gas_moist_above_c
     message:
       en: The gas reached {meter.peak_gas_c:1} °C. A wet flow times a dry fraction overstates its methane.
       es: El gas alcanzó {meter.peak_gas_c:1} °C. Un flujo húmedo por una fracción seca exagera su metano.
     fix:
-      en: Check that the logged flow is on the analyser's basis. Dictamen does not correct for moisture.
-      es: Compruebe que el flujo registrado esté en la base del analizador. Dictamen no corrige por humedad.
+      en: State the basis of the flow meter and the analyser, or give the meter's moisture_tests.
+      es: Indique basis en el medidor de flujo y en el analizador, o las moisture_tests del medidor.
     never: [missing]
     examples:
-      - {expect: pass, set: {computed.gas_meters.0.peak_gas_c: 60}}
-      - {expect: fail, set: {computed.gas_meters.0.peak_gas_c: 61}}
+      - {expect: pass, set: {computed.gas_meters.0.peak_gas_c: 59.9}}
+      - {expect: fail, set: {computed.gas_meters.0.peak_gas_c: 60}}
       - {expect: not_applicable}

@@ -13,8 +13,8 @@ rules:
       en: "No instrument of {meter.id} is listed for: {meter.without_instrument}."
       es: "No se enumera ningún instrumento de {meter.id} para: {meter.without_instrument}."
     fix:
-      en: List each meter, analyser and thermocouple under instruments, with the devices that it serves.
-      es: Enumere en instruments cada medidor, analizador y termopar, con los dispositivos que atiende.
+      en: List each meter, analyser and thermocouple under instruments, with the device, line or header that it serves.
+      es: Enumere en instruments cada medidor, analizador y termopar, con el dispositivo, la línea o el cabezal que atiende.
     examples:
       - {expect: pass}
       - {expect: fail, set: {instruments.0.devices: [engine]}}
@@ -65,10 +65,12 @@ rules:
     stage: verification
     for_each: computed.calibrations
     as: instrument
+    reading: late-calibration
+    leave_out: computed.spare_instruments
     applies: instrument.measures != 'flare_temperature'
     require: >-
-      instrument.by_manufacturer.checked_before_use and instrument.by_manufacturer.unchecked_until
-      <= add_months(instrument.by_manufacturer.unchecked_since, instrument.interval_months)
+      given(instrument.interval_months) and instrument.by_manufacturer.checked_before_use
+      and not instrument.by_manufacturer.overdue
     message:
       en: >-
         No valid calibration covers all the time from {instrument.by_manufacturer.unchecked_since}
@@ -77,8 +79,12 @@ rules:
         Ninguna calibración vigente cubre todo el lapso del {instrument.by_manufacturer.unchecked_since}
         al {instrument.by_manufacturer.unchecked_until}.
     fix:
-      en: Give the manufacturer's interval, each calibration of the period and the last one before it.
-      es: Indique el intervalo del fabricante, cada calibración del periodo y la última anterior a él.
+      en: >-
+        Give the manufacturer's interval, each calibration of the period and the last one before it.
+        A late one will do, even after the period: the readings of the delay are then discounted.
+      es: >-
+        Indique el intervalo del fabricante, cada calibración del periodo y la última anterior a él.
+        Vale una tardía, aun posterior al periodo: entonces se descuentan las lecturas del retraso.
     setup:
       set:
         instruments:
@@ -89,6 +95,9 @@ rules:
     examples:
       - {expect: pass}
       - {expect: fail, set: {instruments.0.checks.0.date: 2011-09-06}}
+      - expect: pass
+        set: {instruments.0.checks: [{date: 2011-09-01, kind: calibration}, {date: 2012-04-01, kind: calibration}]}
+      - {expect: not_applicable, set: {instruments.0.in_use: false}}
       - {expect: fail, set: {instruments.0.checks.0.date: 2012-03-02}}
       - {expect: fail, set: {instruments.0.checks.0.kind: field_check}}
       - {expect: missing, unset: [instruments.0.calibration_interval_months]}
@@ -104,10 +113,10 @@ rules:
     stage: verification
     for_each: computed.calibrations
     as: instrument
+    reading: late-calibration
+    leave_out: computed.spare_instruments
     applies: instrument.measures == 'flare_temperature'
-    require: >-
-      instrument.by_year.checked_before_use and instrument.by_year.unchecked_until
-      <= add_months(instrument.by_year.unchecked_since, constants.thermocouple_interval_months)
+    require: instrument.by_year.checked_before_use and not instrument.by_year.overdue
     message:
       en: >-
         No calibration or replacement covers all the time from {instrument.by_year.unchecked_since}
@@ -136,6 +145,7 @@ rules:
     stage: verification
     for_each: instruments
     as: instrument
+    leave_out: computed.spare_instruments
     applies: instrument.measures not in ['flame', 'running']
     require: all(documented(check.evidence) for check in instrument.checks if check.kind != 'field_check')
     fix: {en: Cite the certificate or record of each one., es: Cite el certificado o la constancia de cada uno.}
@@ -155,18 +165,22 @@ rules:
     severity: advisory
     for_each: computed.calibrations
     as: instrument
+    reading: drift-corrected
+    leave_out: computed.spare_instruments
     applies: has(instrument.largest_drift_percent)
-    require: instrument.largest_drift_percent <= instrument.permissible_error_percent
+    require: instrument.largest_drift_percent <= instrument.allowed_error_percent
     message:
       en: >-
-        A check found it {instrument.largest_drift_percent} % off. This version of the methodology
-        has no correction for drift, so the figures take the readings as logged.
+        A check found it {instrument.largest_drift_percent} % off, beyond the {instrument.allowed_error_percent} %
+        allowed. Where that added credit, the figures correct its readings back to the last sound check.
       es: >-
-        Una comprobación halló una desviación de {instrument.largest_drift_percent} %. Esta versión de
-        la metodología no la corrige, por lo que las cifras toman las lecturas tal como se registraron.
+        Una comprobación halló una desviación de {instrument.largest_drift_percent} %, mayor que el
+        {instrument.allowed_error_percent} % admitido. Si eso aumentaba el crédito, las cifras corrigen
+        sus lecturas desde la última comprobación conforme.
     fix:
-      en: Give the permissible error, and agree with the verifier how to treat the readings beyond it.
-      es: Indique el error admisible y acuerde con el verificador cómo tratar las lecturas que lo exceden.
+      en: Have it calibrated, list that calibration, and claim no more than the corrected figure.
+      es: Mándelo calibrar, indique esa calibración y no declare más que la cifra corregida.
+    never: [missing]
     setup:
       set:
         instruments:
@@ -176,5 +190,5 @@ rules:
     examples:
       - {expect: pass}
       - {expect: fail, set: {instruments.0.checks.0.drift_percent: -2.1}}
-      - {expect: missing, unset: [instruments.0.permissible_error_percent]}
+      - {expect: pass, set: {instruments.0.checks.0.drift_percent: 5}, unset: [instruments.0.permissible_error_percent]}
       - {expect: not_applicable, set: {instruments.0.checks.0.date: 2012-02-05}}

@@ -88,14 +88,60 @@ readings:
       es: Las lecturas deben ser del mismo intervalo, pero no se analizó el escape de todo el gas.
     reading:
       en: >-
-        Gas in rows that lack either exhaust reading is not destroyed, and nor is that of an hour
-        whose exhaust holds as much oxygen as air. The default efficiency does not step in.
+        Gas in rows that lack either exhaust reading is not destroyed, and nor is that of rows
+        whose exhaust holds 20 % oxygen or more, or none. The default efficiency does not step in.
       es: >-
-        No se destruye el gas de las filas a las que falta alguna lectura del escape, ni el de una
-        hora cuyo escape tiene tanto oxígeno como el aire. No se recurre al valor predeterminado.
+        No se destruye el gas de las filas a las que falta alguna lectura del escape, ni el de
+        aquellas cuyo escape tiene 20 % de oxígeno o más, o nada. No se recurre al valor predeterminado.
     alternative:
       en: The exhaust readings that an hour has stand for the whole hour.
       es: Las lecturas del escape que tenga una hora valen por toda ella.
+  flare-shared-line:
+    source: *step6
+    point:
+      en: The tool judges one flare with its own meter, but this one shares its line.
+      es: La herramienta evalúa una antorcha con medidor propio, pero esta comparte su línea.
+    reading:
+      en: >-
+        Gas earns up to the capacity of the devices at work. Each hour takes the efficiency of the
+        worst flare that burnt in it, and never more than the least efficient device on the line.
+      es: >-
+        El gas acredita hasta la capacidad de los dispositivos en operación. Cada hora toma la
+        eficiencia de la peor antorcha que ardió en ella, y nunca más que el dispositivo menos eficiente.
+  late-calibration:
+    source: {section: B.7.1}
+    point:
+      en: >-
+        Instruments must be kept calibrated, but nothing is said of a calibration that comes late.
+        Paragraph 366 of the CDM validation and verification standard v3 was not seen; the Board's
+        review pages quote it.
+      es: >-
+        Los instrumentos deben mantenerse calibrados, pero nada se dice de una calibración tardía. No
+        se consultó el párrafo 366 de la norma de validación y verificación del MDL v3; lo citan las
+        páginas de revisión de la Junta.
+    reading:
+      en: >-
+        From the day after it fell due through the day it was done, readings move against the project
+        by the permissible error (5 % if none is stated), or by the error found if that is larger.
+        The instrument then passes. One that is still not calibrated fails.
+      es: >-
+        Desde el día siguiente al vencimiento hasta el día en que se hizo, las lecturas se mueven en
+        contra del proyecto por el error admisible (5 % si no se indica), o por el hallado si es mayor.
+        El instrumento cumple entonces. Si sigue sin calibrarse, no cumple.
+  drift-corrected:
+    source: {section: B.7.1}
+    point:
+      en: Nothing is said of an instrument that a check finds beyond its permissible error.
+      es: Nada se dice del instrumento que una comprobación halla fuera de su error admisible.
+    reading:
+      en: >-
+        As under Annex C of the Reserve's Mexico Landfill Protocol: from the last sound check until it
+        is calibrated, readings that added credit are corrected by the largest drift found. The
+        permissible error is 5 % if none is stated.
+      es: >-
+        Como en el Anexo C del Protocolo de Rellenos Sanitarios en México de la Reserva: desde la última
+        comprobación conforme hasta su calibración, las lecturas que aumentaban el crédito se corrigen
+        por la mayor desviación hallada. El error admisible es de 5 % si no se indica.
   running-rows:
     source: {section: {en: "B.6.1, equation 5", es: "B.6.1, ecuación 5"}}
     point:

@@ -168,6 +168,9 @@ symbols:
   peak_supplemental_flow:
     title: {en: Highest flow of supplemental gas, es: Flujo máximo de gas suplementario}
     unit: Nm3/h
+  allowed_error_percent:
+    title: {en: Error allowed, es: Error admitido}
+    unit: "%"
   calibrations:
     title: {en: Instruments to calibrate, es: Instrumentos que se calibran}
   measures:

@@ -48,7 +48,7 @@ def strike_balance(run: CercarbonoRun, flows: Flows, gwp: Term) -> None:
         "displaced_energy": _whole(energy),
         **{f"less_{symbol}": -_whole(source) for symbol, source in sources.items()},
     }
-    _draw(run, steps)
+    _draw(run, flows.metered_steps, steps)
     metered_t = flows.captured_t if run.dossier.stage is Stage.VERIFICATION else None
     waste.compare_with_yield(run, gwp, metered_t=metered_t, energy_tco2e=energy, method=waste.IPCC)
 
@@ -72,11 +72,12 @@ def _tabulate(run: CercarbonoRun, columns: dict[str, Yearly]) -> None:
     run.exhibits.append(Table("balance", run.text("balance"), [year, *headings], rows, total))
 
 
-def _draw(run: CercarbonoRun, terms: dict[str, Term]) -> None:
-    """The first term is the gross amount, and the others lead from it to the reductions."""
-    if run.total is None or run.total.value is None:
+def _draw(run: CercarbonoRun, first: tuple[Step, ...], terms: dict[str, Term]) -> None:
+    """The first step is the gross amount, and the others lead from it to the reductions."""
+    if run.total is None or run.total.value is None or run.varies:
         return
-    gross, *changes = (Step(name, run.text(name), t.value or 0.0) for name, t in terms.items())
+    later = (Step(name, run.text(name), t.value or 0.0) for name, t in terms.items())
+    gross, *changes = *first, *later
     if run.dossier.stage is Stage.VERIFICATION:
         waterfall(run, gross.value, changes)
         return

@@ -12,7 +12,7 @@ from dictamen.protocols.cercarbono.model import CercarbonoRun
 def project_sources(run: CercarbonoRun, flows: Flows, gwp: Term) -> dict[str, Yearly]:
     """Record each source that the project has beside its flares, by its symbol."""
     parts = {
-        "ECCAP": _fuels(run),
+        "ECCAP": _fuels(run, flows),
         "EEEP": _electricity(run, flows.consumed_mwh),
         "EPMBRP": _pipelines(run, flows, gwp),
         "EPMBVCP": _trucks(run, flows, gwp),
@@ -36,14 +36,14 @@ def other_sources(run: CercarbonoRun, *, excluded: bool) -> list[Yearly]:
     ]
 
 
-def _fuels(run: CercarbonoRun) -> list[Yearly]:
+def _fuels(run: CercarbonoRun, flows: Flows) -> list[Yearly]:
     if run.dossier.fuels is None:
         run.provisional("/fuels")
     parts = []
     for index, fuel in enumerate(run.dossier.fuels or ()):
         name = fuel.fuel or index + 1
         factor = run.input(f"/fuels/{index}/tco2_per_unit", f"FECDP[{name}]")
-        burnt = amounts_by_year(run, f"/fuels/{index}/quantity", f"CCP[{name}]")
+        burnt = flows.split(run, f"/fuels/{index}/quantity", f"CCP[{name}]")
         parts.append({year: biogas.combustion_emissions(q, factor) for year, q in burnt.items()})
     return parts
 

@@ -1,51 +1,57 @@
 """The methane metered in a reporting period: Equations 3 and 17."""
 
 from collections import defaultdict
-from dataclasses import replace
+from functools import partial
 
 from dictamen.calc import biogas
 from dictamen.calc.terms import Term, add, ratio
 from dictamen.energy import amounts_by_year
-from dictamen.metering.logs import Meter
+from dictamen.exhibits import Step
+from dictamen.metering.energy_meters import metered_amounts
+from dictamen.metering.plant import MeteredLine, Plant
 from dictamen.protocols.cercarbono.devices import Metered, metered
-from dictamen.protocols.cercarbono.flows import METHANE_SYMBOLS, USE_OF, Flows, Use, Yearly
+from dictamen.protocols.cercarbono.flows import METHANE_SYMBOLS, Flows, Use, Yearly, uses_of
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 
+_KG_PER_T = 1000
 
-def metered_flows(run: CercarbonoRun, meters: list[Meter], years: list[int], gwp: Term) -> Flows:
-    devices = {meter: metered(run, meter, years, gwp) for meter in meters}
+
+def metered_flows(run: CercarbonoRun, plant: Plant, years: list[int], gwp: Term) -> Flows:
+    lines = {line: metered(run, line, years, gwp) for line in plant.lines}
     by_use: dict[Use | None, list[Metered]] = defaultdict(list)
-    for meter, device in devices.items():
-        by_use[USE_OF.get(meter.device.type)].append(device)
+    for line, own in lines.items():
+        by_use[uses_of(line)[0]].append(own)
 
     def added(parts: list[Yearly]) -> Yearly:
         return {year: add(part[year] for part in parts) for year in years}
 
     methane_t = {
-        use: run.yearly(METHANE_SYMBOLS[use], added([d.methane_t for d in by_use[use]]))
+        use: run.yearly(METHANE_SYMBOLS[use], added([own.methane_t for own in by_use[use]]))
         for use in Use
         if use in by_use
     }
-    untyped = [device.methane_t for device in by_use.get(None, ())]
+    untyped = [own.methane_t for own in by_use.get(None, ())]
     if run.dossier.devices is None:
         untyped.append(dict.fromkeys(years, run.unknown("/devices")))
     parts = [*methane_t.values(), *untyped]
     captured_t = run.yearly(
         "MBCP", {year: biogas.metered_capture_t(part[year] for part in parts) for year in years}
     )
-    flares = [device.flaring_tco2e for device in by_use.get(Use.FLARE, ())]
+    flares = [own.flaring_tco2e for own in by_use.get(Use.FLARE, ())]
     flaring = run.yearly("EDMB", added([*flares, *untyped]))
-    if run.varies is None:
-        _exhibit_logs(run, devices, gwp)
-    no_power = None if Use.POWER in methane_t else Term(0.0)
+    to_power = [own.methane_t for line, own in lines.items() if Use.POWER in uses_of(line)]
+    amounts = partial(metered_amounts, plant=plant)
     return Flows(
         captured_t,
         methane_t,
         flaring,
-        amounts_by_year(run, "/electricity/generated_mwh", "EEDP", no_power),
-        amounts_by_year(run, "/electricity/consumed_mwh", "CTEELB"),
+        amounts(run, "/electricity/generated_mwh", "EEDP", None if to_power else Term(0.0)),
+        amounts(run, "/electricity/consumed_mwh", "CTEELB"),
         _unloaded_t(run, methane_t.get(Use.TRUCKS)),
-        _steps(list(devices.values()), add(flaring.values()), gwp),
+        steps={},
+        to_power_t=added(to_power) if to_power else None,
+        metered_steps=_steps(run, plant, lines, gwp),
+        split=amounts,
     )
 
 
@@ -60,32 +66,19 @@ def _unloaded_t(run: CercarbonoRun, loaded_t: Yearly | None) -> Yearly:
     return run.yearly("MBDCD", {year: unloaded * ratio(t, loaded) for year, t in loaded_t.items()})
 
 
-def _steps(devices: list[Metered], flaring: Term, gwp: Term) -> dict[str, Term]:
-    lost_t: dict[str, float] = defaultdict(float)
-    for device in devices:
-        for cause, tonnes in device.lost_t().items():
-            lost_t[cause] += tonnes
-    unlit_t = sum(sum(device.lost_t().values()) for device in devices if device.flaring_tco2e)
-    return {
-        "methane_metered": sum(device.logged_t for device in devices) * gwp,
-        **{f"cause_{cause}": -tonnes * gwp for cause, tonnes in sorted(lost_t.items())},
-        "unburnt": unlit_t * gwp - flaring,
-    }
+def _steps(
+    run: CercarbonoRun, plant: Plant, lines: dict[MeteredLine, Metered], gwp: Term
+) -> tuple[Step, ...]:
+    """The metered methane, and each change to it up to what the flares let through."""
+    metered_tco2e, steps = 0.0, list[Step]()
+    if gwp.value and run.varies is None and any(line.judged for line in lines):
+        # This loads polars, which a dossier without logs should not wait for.
+        from dictamen.protocols.cercarbono.intervals import account_for
 
-
-def _exhibit_logs(run: CercarbonoRun, devices: dict[Meter, Metered], gwp: Term) -> None:
-    if not any(meter.log for meter in devices):
-        return
-    from dictamen.metering.spans import Cause, spans_table, timeline
-    from dictamen.protocols.cercarbono.intervals import CAUSES
-
-    causes = {name: Cause(run.text(f"cause_{name}"), run.text("no_credit")) for name in CAUSES}
-    unit, per_t = ("tCH4", 1.0) if gwp.value is None else ("tCO2e", gwp.value)
-    losses = [
-        replace(span, tonnes=0.0 - span.tonnes * per_t)
-        for device in devices.values()
-        for span in device.spans
-    ]
-    spans_table(run, losses, causes, unit, run.text("spans_note"))
-    for meter, device in devices.items():
-        timeline(run, meter, device.spans, causes)
+        rate = gwp.value * run.setting("methane_density") / _KG_PER_T
+        totals = {line.id: own.totals for line, own in lines.items() if own.totals}
+        metered_tco2e, steps = account_for(run, plant, totals, rate)
+    for name in ("unburnt", "idle_counted"):
+        tonnes = add(own.changes_t[name] for own in lines.values() if name in own.changes_t)
+        steps.append(Step(name, run.text(name), (tonnes * gwp).value or 0.0))
+    return Step("metered", run.text("methane_metered"), metered_tco2e), *steps

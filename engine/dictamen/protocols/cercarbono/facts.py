@@ -1,11 +1,8 @@
 """What the rules read about the project's uses of the gas, its energy and its logs."""
 
-import datetime as dt
-
 from dictamen.balance.fuels import record_fuels
 from dictamen.balance.generation import record_generation
 from dictamen.calc.terms import Term, add
-from dictamen.metering.logs import Meter
 from dictamen.metering.model import (
     FLARES,
     Device,
@@ -13,9 +10,11 @@ from dictamen.metering.model import (
     EfficiencyMethod,
     Measurand,
 )
+from dictamen.metering.needs import unserved
+from dictamen.metering.plant import CONDITIONS, Plant, service_of
 from dictamen.protocols.cercarbono.displacement import displaces_fuel, methane_in_fuel
 from dictamen.protocols.cercarbono.energy_model import DistributedFuel
-from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use, Yearly
+from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use, Yearly, uses_of
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 from dictamen.quantification.run import Fact
 
@@ -32,22 +31,12 @@ _NEED_A_PERIOD = (
 )
 
 
-def record_equipment(run: CercarbonoRun) -> None:
+def record_equipment(run: CercarbonoRun, plant: Plant) -> None:
     """Set `computed.equipment` and `computed.supplies`."""
     dossier = run.dossier
-    listed = [
-        Fact(
-            {
-                "id": device.id,
-                "use": Fact(USE_OF.get(device.type), (f"/devices/{index}/type",)),
-                "measurands": _measurands(device),
-            },
-            (f"/devices/{index}",),
-        )
-        for index, device in enumerate(dossier.devices or ())
-    ]
+    listed = [_equipment(run, i, device, plant) for i, device in enumerate(dossier.devices or ())]
     run.facts["equipment"] = Fact(None if dossier.devices is None else listed, ("/devices",))
-    uses = {USE_OF.get(device.type) for device in dossier.devices or ()}
+    uses = {USE_OF.get(device.type) for device in dossier.devices or () if service_of(device)}
     supplies = [_supply(run, use) for use in FUEL_USES if use in uses and displaces_fuel(run, use)]
     run.facts["supplies"] = Fact(None if dossier.devices is None else supplies, ("/devices",))
 
@@ -76,21 +65,22 @@ def record_energy(run: CercarbonoRun, flows: Flows | None) -> None:
 def _to_power_t(flows: Flows) -> Yearly:
     # Methane that no use is known for may yet turn out to feed a generator.
     unused = {year: Term(0.0) if t.known else t for year, t in flows.captured_t.items()}
-    return flows.methane_t.get(Use.POWER, unused)
+    return flows.to_power_t or flows.methane_t.get(Use.POWER, unused)
 
 
-def record_logs(run: CercarbonoRun, meters: list[Meter]) -> None:
-    """Set `computed.recordings`: each log's step, and whether it shows the device at work."""
+def record_logs(run: CercarbonoRun, plant: Plant) -> None:
+    """Set `computed.recordings`: each line's step, and whether it shows its devices at work."""
     recordings = []
-    for meter in meters:
-        log, at = meter.log, f"{meter.pointer}/log"
-        minutes = log.longest_step / dt.timedelta(minutes=1) if log else None
-        shown = meter.has("running") or meter.has("flame") or None
+    for line in plant.lines:
+        types = tuple(f"{fed.pointer}/type" for fed in line.devices) or (f"{line.pointer}/feeds",)
+        unshown = (*line.wanting(), *line.unwatched)
         details = {
-            "id": meter.id,
-            "use": Fact(USE_OF.get(meter.device.type), (f"{meter.pointer}/type",)),
-            "step_minutes": Fact(minutes, meter.wanting() or (f"{at}/files",)),
-            "shows_operation": Fact(shown, meter.wanting("running") or (at,)),
+            "id": line.id,
+            "use": Fact(uses_of(line)[0], types),
+            "step_minutes": Fact(
+                line.recording_minutes, line.wanting() or line.station.fields("files")
+            ),
+            "shows_operation": Fact(None if unshown else True, unshown or (line.log_pointer,)),
         }
         recordings.append(details)
     absent = run.dossier.devices is None
@@ -107,15 +97,28 @@ def _supply(run: CercarbonoRun, use: Use) -> Fact:
     return Fact({"id": use, "use": use, "methane_in_fuel": held, **inputs}, (f"/{use}",))
 
 
-def _measurands(device: Device) -> list[Measurand]:
-    """What a device's figures rest on: its methane, and for a flare its efficiency."""
-    needed = [Measurand.FLOW, Measurand.METHANE]
-    corrections = (Measurand.GAS_TEMPERATURE, Measurand.GAS_PRESSURE)
-    needed += [name for name in corrections if device.log and getattr(device.log.columns, name)]
-    if device.type in FLARES:
-        needed.append(Measurand.FLAME)
+def _equipment(run: CercarbonoRun, index: int, device: Device, plant: Plant) -> Fact:
+    """A device that is on no line took no gas, and needs no instrument."""
+    found = ((line, fed) for line in plant.lines for fed in line.devices if fed.device is device)
+    line, fed = next(found, (None, None))
+    logged = [name for name in CONDITIONS if line and line.source(name).mapping(name)]
+    needed = [*logged, *_for_efficiency(device)]
+    details = {
+        "id": device.id,
+        "use": Fact(USE_OF.get(device.type), (f"/devices/{index}/type",)),
+        "measurands": [Measurand(name) for name in ("flow", "methane", *needed)],
+        "without_instrument": unserved(run, line, lambda one: needed if one is fed else ())
+        if line
+        else [],
+    }
+    return Fact(details, (f"/devices/{index}",))
+
+
+def _for_efficiency(device: Device) -> list[str]:
+    """What a flare's efficiency rests on."""
+    needed = ["flame"] if device.type in FLARES else []
     if device.type is DeviceType.ENCLOSED_FLARE:
-        needed.append(Measurand.FLARE_TEMPERATURE)
+        needed.append("flare_temperature")
         if device.efficiency_method is EfficiencyMethod.MEASURED:
-            needed += [Measurand.EXHAUST_OXYGEN, Measurand.EXHAUST_METHANE]
+            needed += ["exhaust_oxygen", "exhaust_methane"]
     return needed

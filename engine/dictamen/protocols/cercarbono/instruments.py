@@ -1,16 +1,14 @@
 """Each instrument beside the frequencies that section 9 sets for its parameter."""
 
-from collections.abc import Sequence
-
 from dictamen.dossier.base import Stage
 from dictamen.dossier.fields import Choice
-from dictamen.metering.checks import days_in_use, interval_fact
-from dictamen.metering.logs import Meter
-from dictamen.metering.model import CheckKind, Measurand
-from dictamen.protocols.cercarbono.flows import USE_OF, Use
+from dictamen.metering.checks import wait_fact
+from dictamen.metering.energy_meters import Direction
+from dictamen.metering.model import Measurand
+from dictamen.metering.plant import Plant
+from dictamen.protocols.cercarbono.flows import Use, uses_of
 from dictamen.protocols.cercarbono.model import (
     CercarbonoRun,
-    Direction,
     MonitoringInstrument,
     Recording,
 )
@@ -47,35 +45,43 @@ _PARAMETERS = {
     Measurand.FUEL: Parameter.FUEL,
     Measurand.WASTE: Parameter.WASTE,
 }
+_OF_GAS = [measurand for measurand, kind in _PARAMETERS.items() if kind is Parameter.GAS]
 
 
-def record_instruments(run: CercarbonoRun, meters: Sequence[Meter] = ()) -> None:
+def record_instruments(run: CercarbonoRun, plant: Plant) -> None:
     """Set `computed.instruments`."""
     listed = run.dossier.instruments
-    facts = [_instrument(run, i, instrument, meters) for i, instrument in enumerate(listed or ())]
+    facts = [_instrument(run, i, instrument, plant) for i, instrument in enumerate(listed or ())]
     run.facts["instruments"] = Fact(None if listed is None else facts, ("/instruments",))
 
 
+def allowed_months(run: CercarbonoRun, instrument: MonitoringInstrument) -> int | None:
+    """The methodology's year is a ceiling: a shorter interval of the plan's own binds as well."""
+    months, ceiling = (
+        instrument.calibration_interval_months,
+        run.setting("longest_calibration_months"),
+    )
+    yearly = _parameter("", instrument).value in run.setting("calibrated_yearly")
+    return min(months or ceiling, ceiling) if yearly else months
+
+
 def _instrument(
-    run: CercarbonoRun, index: int, instrument: MonitoringInstrument, meters: Sequence[Meter]
+    run: CercarbonoRun, index: int, instrument: MonitoringInstrument, plant: Plant
 ) -> Fact:
     at, months = f"/instruments/{index}", instrument.calibration_interval_months
-    parameter, interval = _parameter(run, at, instrument), (f"{at}/calibration_interval_months",)
-    kind = parameter.value
-    yearly = kind in run.setting("calibrated_yearly")
-    # The methodology's year is a ceiling: a shorter interval of the plan's own binds as well.
-    ceiling = run.setting("longest_calibration_months")
-    allowed = min(months or ceiling, ceiling) if yearly else months
+    parameter, interval = _parameter(at, instrument), (f"{at}/calibration_interval_months",)
+    flares = (line for line in plant.lines if Use.FLARE in uses_of(line))
+    if parameter.value is Parameter.GAS and any(at in line.listed(*_OF_GAS) for line in flares):
+        parameter = Fact(Parameter.FLARE_GAS, parameter.pointers)
+    kind, allowed, days = parameter.value, allowed_months(run, instrument), run.dossier.period.days
+    upkeep = plant.instruments[index]
+    if upkeep.days != days:
+        run.reading("days-in-use")
     by_kind = {
         "allowed_recordings": _allowed_recordings(run, kind),
         "needs_calibration": kind not in run.setting("not_calibrated"),
-        "calibrated_yearly": yearly,
+        "calibrated_yearly": kind in run.setting("calibrated_yearly"),
     }
-    days = run.dossier.period.days
-    logged = kind in run.setting("judged_from_logs")
-    if logged and (in_use := days_in_use(run, instrument, meters)) != days:
-        run.reading("days-in-use")
-        days = in_use
     details = {
         "id": instrument.id,
         "parameter": parameter,
@@ -84,7 +90,8 @@ def _instrument(
         "recording": Fact(instrument.recording, (f"{at}/recording",)),
         "stated_months": Fact(months, interval),
         "allowed_months": Fact(allowed, interval),
-        "wait": interval_fact(instrument, at, {CheckKind.CALIBRATION}, days, allowed or 0),
+        "wait": wait_fact(run, upkeep, plant.policy.renewed_by, allowed or 0),
+        "over_read": Fact(any(c.kind == "drift" for c in upkeep.corrections), (f"{at}/checks",)),
     }
     return Fact(details, (at,))
 
@@ -96,14 +103,11 @@ def _allowed_recordings(run: CercarbonoRun, kind: Parameter | None) -> list[Reco
     return [Recording(name) for name in run.setting("recording").get(kind, ())]
 
 
-def _parameter(run: CercarbonoRun, at: str, instrument: MonitoringInstrument) -> Fact:
+def _parameter(at: str, instrument: MonitoringInstrument) -> Fact:
     if instrument.measures is Measurand.ELECTRICITY:
         if instrument.direction is Direction.CONSUMED:
             name = Parameter.UTILITY_METER if instrument.utility_owned else Parameter.CONSUMED
             return Fact(name, (f"{at}/direction", f"{at}/utility_owned"))
         return Fact(instrument.direction and Parameter.DELIVERED, (f"{at}/direction",))
     kind = _PARAMETERS.get(instrument.measures) if instrument.measures else None
-    flares = {d.id for d in run.dossier.devices or () if USE_OF.get(d.type) is Use.FLARE}
-    if kind is Parameter.GAS and flares.intersection(instrument.devices or ()):
-        kind = Parameter.FLARE_GAS
     return Fact(kind, (f"{at}/measures",))

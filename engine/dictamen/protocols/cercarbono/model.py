@@ -22,8 +22,9 @@ from dictamen.dossier.fields import (
     unique,
 )
 from dictamen.energy.model import BY_YEAR_HELP, Apportioned
+from dictamen.metering.energy_meters import EnergyInstrument
 from dictamen.metering.exclusions import Exclusion, exclusions_field
-from dictamen.metering.model import FLARES, Device, Instrument, TotalMeter
+from dictamen.metering.model import FLARES, Device, TotalMeter
 from dictamen.metering.sections import Lines, header_field, lines_field, refuse_contradictions
 from dictamen.problems import FieldError
 from dictamen.protocols.cercarbono.energy_model import (
@@ -121,12 +122,7 @@ class Recording(Choice):
     LESS_OFTEN = "less_often", "Less often", "Con menor frecuencia"
 
 
-class Direction(Choice):
-    DELIVERED = "delivered", "Delivered", "Entregada"
-    CONSUMED = "consumed", "Consumed", "Consumida"
-
-
-class MonitoringInstrument(Instrument):
+class MonitoringInstrument(EnergyInstrument):
     """An instrument, with how often it is read and calibrated."""
 
     recording: Recording | None = about(
@@ -142,7 +138,6 @@ class MonitoringInstrument(Instrument):
             "Según el plan, el fabricante, el contrato o la Resolución CREG 038.",
         ),
     )
-    direction: Direction | None = about("Electricity it meters", "Electricidad que mide")
     utility_owned: Flag | None = about(
         "Belongs to the electricity distributor", "Pertenece a la empresa de distribución"
     )

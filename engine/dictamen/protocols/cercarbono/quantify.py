@@ -1,17 +1,19 @@
 """The steps of a check, at either stage."""
 
+from functools import partial
+
 from dictamen import waste
 from dictamen.calc import biogas
 from dictamen.calc.calendar import days_by_year
 from dictamen.calc.terms import Term
 from dictamen.dossier.base import Stage
-from dictamen.metering.logs import read_meters
+from dictamen.metering.reading import plan_plant, read_plant
 from dictamen.protocols.cercarbono import facts
 from dictamen.protocols.cercarbono.balance import strike_balance
 from dictamen.protocols.cercarbono.ex_ante import expected_flows
 from dictamen.protocols.cercarbono.ex_post import metered_flows
 from dictamen.protocols.cercarbono.flows import Flows
-from dictamen.protocols.cercarbono.instruments import record_instruments
+from dictamen.protocols.cercarbono.instruments import allowed_months, record_instruments
 from dictamen.protocols.cercarbono.location import locate
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 
@@ -22,7 +24,6 @@ def quantify(run: CercarbonoRun) -> None:
     gwp = run.input("/gwp_methane", "PCGMB")
     run.reading("annex-1")
     locate(run)
-    facts.record_equipment(run)
     stage = _expected if run.dossier.stage is Stage.VALIDATION else _metered
     flows = stage(run, days, gwp)
     facts.record_energy(run, flows)
@@ -37,20 +38,21 @@ def quantify(run: CercarbonoRun) -> None:
 
 
 def _expected(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows | None:
-    record_instruments(run)
+    plant = plan_plant(run)
+    facts.record_equipment(run, plant)
+    record_instruments(run, plant)
     waste.record_decay_facts(run, waste.IPCC)
     return expected_flows(run, days, gwp) if days else None
 
 
 def _metered(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows | None:
     run.reading("annex-1-at-verification")
-    devices = run.dossier.devices
-    located = {f"/devices/{index}": device for index, device in enumerate(devices or ())}
-    meters = read_meters(run, None if devices is None else located)
-    facts.record_logs(run, meters)
-    record_instruments(run, meters)
+    plant = read_plant(run, partial(allowed_months, run))
+    facts.record_equipment(run, plant)
+    facts.record_logs(run, plant)
+    record_instruments(run, plant)
     _sampled_carbon(run)
-    return metered_flows(run, meters, list(days), gwp) if days else None
+    return metered_flows(run, plant, list(days), gwp) if days else None
 
 
 def _sampled_carbon(run: CercarbonoRun) -> None:

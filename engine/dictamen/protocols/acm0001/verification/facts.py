@@ -6,153 +6,130 @@ from typing import Any
 
 from dictamen.calc.landfill_gas import GJ_PER_MWH, GJ_PER_TJ, electricity_mwh
 from dictamen.calc.terms import Term, add
-from dictamen.dossier.logs import FlowUnit
-from dictamen.metering.checks import days_in_use, interval_fact
-from dictamen.metering.logs import Meter
-from dictamen.metering.model import CheckKind, Measurand
-from dictamen.protocols.acm0001.verification.streams import Route, Stream, Verification, route_of
-from dictamen.quantification.run import Fact
+from dictamen.metering.basis import Bases
+from dictamen.metering.checks import wait_fact
+from dictamen.metering.model import Instrument, Measurand
+from dictamen.metering.needs import unserved
+from dictamen.metering.plant import Fed, MeteredLine, Plant
+from dictamen.plant.instruments import Upkeep
+from dictamen.protocols.acm0001.verification.capture import needs_total_meter
+from dictamen.protocols.acm0001.verification.streams import Route, Stream, device_route, feeds
+from dictamen.quantification.run import Fact, Run
 
-_RENEWALS = frozenset({CheckKind.CALIBRATION, CheckKind.REPLACEMENT})
-_ACTUAL_UNITS = (
-    FlowUnit.M3_PER_H,
-    FlowUnit.M3_PER_MIN,
-    FlowUnit.M3_PER_DAY,
-    FlowUnit.ACFM,
-    FlowUnit.M3,
-    FlowUnit.ACF,
-)
-_OF_THE_SITE = (Measurand.ELECTRICITY, Measurand.HEAT, Measurand.FUEL)
 _SWITCHES = (Measurand.FLAME, Measurand.RUNNING)
+_ENCLOSED = (Route.DEFAULT_FLARE, Route.MEASURED_FLARE)
 
 
-def lacking(meter: Meter, route: Route) -> list[str]:
-    """The absent fields without which a device's figure is only provisional."""
-    device, pointer = meter.device, meter.pointer
-    fields: dict[str, object] = {"type": device.type}
-    if route.is_enclosed:
-        fields["efficiency_method"] = device.efficiency_method
-    if route is Route.DEFAULT_FLARE:
-        fields["specification/temperature_c"] = device.specification.temperature_c
-        fields["specification/flow_nm3_per_h"] = device.specification.flow_nm3_per_h
-    absent = [f"{pointer}/{name}" for name, value in fields.items() if value is None]
-    return [*absent, *meter.wanting(route.operating_column, *route.exhaust_columns)]
+def calibration_months(run: Run[Any], instrument: Instrument) -> int | None:
+    if instrument.measures is Measurand.FLARE_TEMPERATURE:
+        return int(run.setting("thermocouple_interval_months"))
+    return instrument.calibration_interval_months
 
 
-def record_metering(run: Verification, meters: Sequence[Meter], total_meter: Meter | None) -> None:
-    """`gas_meters`, the total meter among them, and `calibrations`."""
-    if total_meter is None:
-        run.facts["gas_meters"] = Fact(None, ("/devices",))
-    else:
-        routes = [(meter, route_of(meter.device)) for meter in meters]
-        everything: list[tuple[Meter, Route | None]] = [*routes, (total_meter, None)]
-        run.facts["gas_meters"] = [
-            Fact(_meter(run, meter, route), (meter.pointer,)) for meter, route in everything
-        ]
-    run.facts["calibrations"] = _calibrations(
-        run, [*meters, total_meter] if total_meter else meters
-    )
+def lacking(line: MeteredLine) -> list[str]:
+    """The absent fields without which a line's figure is only provisional."""
+    absent = []
+    for fed in line.devices:
+        device, route = fed.device, device_route(fed)
+        fields: dict[str, object] = {"type": device.type}
+        if route.is_enclosed:
+            fields["efficiency_method"] = device.efficiency_method
+        if route is Route.DEFAULT_FLARE:
+            fields["specification/temperature_c"] = device.specification.temperature_c
+            fields["specification/flow_nm3_per_h"] = device.specification.flow_nm3_per_h
+        absent += [f"{fed.pointer}/{name}" for name, value in fields.items() if value is None]
+    return [*absent, *_unwatched(line)]
 
 
-def _meter(run: Verification, meter: Meter, route: Route | None) -> dict[str, Any]:
-    operating = (route.operating_column, *route.exhaust_columns) if route else ()
-    step = meter.log.longest_step / dt.timedelta(minutes=1) if meter.log else None
-    files = meter.wanting() or (f"{meter.pointer}/log/files",)
+def _unwatched(line: MeteredLine) -> tuple[str, ...]:
+    exhaust = (p for fed in line.devices for p in fed.wanting(*device_route(fed).exhaust_columns))
+    return tuple(dict.fromkeys((*line.unwatched, *exhaust)))
+
+
+def record_metering(run: Run[Any], plant: Plant) -> None:
+    """`gas_meters`, which are the lines and the total meter, and `calibrations`."""
+    if run.varies:
+        return
+    lines = [*plant.lines, *([plant.header] if needs_total_meter(plant) else [])]
+    meters = [Fact(_meter(run, line, plant.days), (line.pointer,)) for line in lines]
+    run.facts["gas_meters"] = Fact(None, ("/devices",)) if run.dossier.devices is None else meters
+    listed = run.dossier.instruments
+    kept = [
+        Fact(_calibration(run, instrument, upkeep), (upkeep.gauge.pointer,))
+        for instrument, upkeep in zip(listed or (), plant.instruments, strict=True)
+        if instrument.measures not in _SWITCHES
+    ]
+    run.facts["calibrations"] = Fact(None, ("/instruments",)) if listed is None else kept
+
+
+def _meter(run: Run[Any], line: MeteredLine, days: Sequence[dt.date]) -> dict[str, Any]:
+    files = line.wanting() or line.station.fields("files")
+    unread = line.wanting() if not line.station.logs or not line.period else ()
     return {
-        "id": meter.id,
-        "is_device": route is not None,
-        "gas_logged": _logged(meter, "flow", "methane"),
-        "operation_logged": _logged(meter, *operating),
-        "recording_minutes": Fact(step, files),
-        "without_instrument": _without_instrument(run, meter, route),
-        "peak_flare_c": _peak(run, meter, "flare_temperature", "flare_overheats_above_c"),
-        "peak_gas_c": _peak(run, meter, "gas_temperature", "gas_moist_above_c"),
-        "peak_supplemental_flow": _peak(run, meter, "supplemental_flow"),
-        "peak_exhaust_methane": _peak(run, meter, "exhaust_methane"),
-        "is_enclosed": bool(route and route.is_enclosed),
-        "is_measured": route is Route.MEASURED_FLARE,
+        "id": line.id,
+        "is_device": line.station is not line.header,
+        "gas_logged": _logged(line, line.wanting("flow", "methane")),
+        "operation_logged": _logged(line, (*unread, *_unwatched(line))),
+        "recording_minutes": Fact(line.recording_minutes, files),
+        "without_instrument": unserved(run, line, _needs),
+        "peak_flare_c": _peak(run, line, "flare_temperature", "flare_overheats_above_c"),
+        "peak_gas_c": _peak(run, line, "gas_temperature", "gas_moist_above_c"),
+        "peak_supplemental_flow": _peak(run, line, "supplemental_flow"),
+        "peak_exhaust_methane": _peak(run, line, "exhaust_methane"),
+        "taken_as_dry": not line.judged or Bases(run, line, days).facts()["taken_as_dry"],
+        "is_enclosed": feeds(line, *_ENCLOSED),
+        "is_measured": feeds(line, Route.MEASURED_FLARE),
     }
 
 
-def _logged(meter: Meter, *columns: str) -> Fact:
-    gaps = meter.wanting(*columns)
-    return Fact(None, gaps) if gaps else Fact(True, (f"{meter.pointer}/log/columns",))
+def _logged(line: MeteredLine, gaps: tuple[str, ...]) -> Fact:
+    return Fact(None, gaps) if gaps else Fact(True, line.station.fields("columns"))
 
 
-def _peak(run: Verification, meter: Meter, column: str, limit: str | None = None) -> Fact:
-    """A column's highest reading, with the rows above the constant named `limit`."""
-    if meter.log is None or not meter.has(column):
-        return Fact(None, meter.wanting(column))
-    from dictamen.meters.account import places
-
-    frame = meter.log.frame
-
-    def find() -> Fact:
-        lines = frame.select("file", "line")
-        above = places(lines.filter(frame[column] > run.setting(limit))) if limit else ()
-        return Fact(frame[column].max(), (f"{meter.pointer}/log/columns/{column}",), above)
-
-    return meter.cached(run, ("peak", column), find)
+def _needs(fed: Fed) -> list[str]:
+    route = device_route(fed)
+    return ["flare_temperature", *route.exhaust_columns] if route.is_enclosed else []
 
 
-def _without_instrument(run: Verification, meter: Meter, route: Route | None) -> Fact:
-    """The quantities that the meter's figure rests on, and that no listed instrument measures."""
-    if run.dossier.instruments is None:
-        return Fact(None, ("/instruments",))
-    needed = ["flow", "methane"]
-    if route and route.is_enclosed:
-        needed += ["flare_temperature", *route.exhaust_columns]
-    flow = meter.device.log.columns.flow if meter.device.log else None
-    if flow and flow.unit in _ACTUAL_UNITS:
-        needed += ["gas_temperature", "gas_pressure"]
-    served = {i.measures for i in run.dossier.instruments if meter.id in (i.devices or ())}
-    without = [Measurand(name) for name in needed if name not in served]
-    undescribed = tuple(
-        f"/instruments/{index}/{name}"
-        for index, instrument in enumerate(run.dossier.instruments)
-        for name in ("measures", "devices")
-        if getattr(instrument, name) is None and instrument.measures not in _OF_THE_SITE
+def _peak(run: Run[Any], line: MeteredLine, quantity: str, limit: str | None = None) -> Fact:
+    """The highest reading on a line, with the rows above the constant named `limit`."""
+    stations = dict.fromkeys([line.station, *(fed.station for fed in line.devices)])
+    fields = tuple(
+        p
+        for s in stations
+        if s.mapping(quantity)
+        for p in s.fields(f"columns/{quantity}", quantity)
     )
-    return Fact(None, undescribed) if without and undescribed else Fact(without, ("/instruments",))
+    if line.judged is None or not fields:
+        return Fact(None, line.wanting(quantity) or line.wanting("flow", "methane"))
+    peak, places = line.judged.peak(quantity, run.setting(limit) if limit else None)
+    return Fact(peak, fields, places)
 
 
-def _calibrations(run: Verification, meters: Sequence[Meter]) -> list[Fact] | Fact:
-    if run.dossier.instruments is None:
-        return Fact(None, ("/instruments",))
-    days, found = run.dossier.period.days, []
-    for index, instrument in enumerate(run.dossier.instruments):
-        if instrument.measures in _SWITCHES:
-            continue
-        pointer, months = f"/instruments/{index}", instrument.calibration_interval_months
-        yearly = run.setting("thermocouple_interval_months")
-        in_use = (
-            days if instrument.measures in _OF_THE_SITE else days_in_use(run, instrument, meters)
-        )
-        drifts = [
-            check.drift_percent
-            for check in instrument.checks or ()
-            if check.drift_percent is not None and days and check.date and check.date > days[0]
-        ]
-        details = {
-            "id": instrument.id,
-            "measures": Fact(instrument.measures, (f"{pointer}/measures",)),
-            "interval_months": Fact(months, (f"{pointer}/calibration_interval_months",)),
-            "by_manufacturer": interval_fact(instrument, pointer, _RENEWALS, in_use, months or 0),
-            "by_year": interval_fact(instrument, pointer, _RENEWALS, in_use, yearly),
-            "largest_drift_percent": Fact(
-                max(map(abs, drifts), default=None), (f"{pointer}/checks",)
-            ),
-            "permissible_error_percent": Fact(
-                instrument.permissible_error_percent, (f"{pointer}/permissible_error_percent",)
-            ),
-        }
-        found.append(Fact(details, (pointer,)))
-    return found
+def _calibration(run: Run[Any], instrument: Instrument, upkeep: Upkeep) -> dict[str, Any]:
+    pointer, months = upkeep.gauge.pointer, instrument.calibration_interval_months
+    days, kinds = run.dossier.period.days, upkeep.policy.renewed_by
+    drifts = [
+        abs(check.drift_percent)
+        for check in upkeep.gauge.checks
+        if check.drift_percent is not None and days and check.date > days[0]
+    ]
+    checks, error = (f"{pointer}/checks",), (f"{pointer}/permissible_error_percent",)
+    return {
+        "id": instrument.id,
+        "measures": Fact(instrument.measures, (f"{pointer}/measures",)),
+        "interval_months": Fact(months, (f"{pointer}/calibration_interval_months",)),
+        "by_manufacturer": wait_fact(run, upkeep, kinds, months or 0),
+        "by_year": wait_fact(run, upkeep, kinds, run.setting("thermocouple_interval_months")),
+        "largest_drift_percent": Fact(max(drifts, default=None), checks),
+        "permissible_error_percent": Fact(instrument.permissible_error_percent, error),
+        "allowed_error_percent": Fact(upkeep.gauge.tolerance_percent(upkeep.policy), error),
+    }
 
 
-def record_energy(run: Verification, streams: Sequence[Stream], mwh: Term, heat_tj: Term) -> None:
+def record_energy(run: Run[Any], streams: Sequence[Stream], mwh: Term, heat_tj: Term) -> None:
     """The energy claimed as displaced, and the methane that was burnt to make it."""
-    burners = [s for s in streams if s.route in (Route.ELECTRICITY, Route.THERMAL)]
+    burners = [s for s in streams if feeds(s.line, Route.ELECTRICITY, Route.THERMAL)]
     methane_m3 = add(m3 for stream in burners for m3 in stream.metered_m3.values())
     burnt_t = methane_m3 * run.constant("methane_density_t_per_m3")
     best = run.constant("methane_heat_gj_per_t"), run.constant("best_generating_efficiency")

@@ -1,7 +1,7 @@
 """Methane destroyed by a flare, hour by hour."""
 
-import datetime as dt
 from dataclasses import dataclass
+from typing import Any
 
 import polars as pl
 
@@ -9,24 +9,18 @@ from dictamen.calc import destruction, flaring
 from dictamen.calc.landfill_gas import destroyed_by_flaring
 from dictamen.calc.terms import Sheet, Term
 from dictamen.metering.exhaust import gas_constants
-from dictamen.metering.logs import Meter
-from dictamen.meters.account import MeterLog
-from dictamen.protocols.acm0001.verification.hours import COMPONENTS, Ends, FlareLimits, flare_hours
-from dictamen.protocols.acm0001.verification.streams import (
-    Route,
-    Stream,
-    Verification,
-    totals_by_year,
-    vintages,
-)
-from dictamen.protocols.acm0001.warming import warming_potentials
+from dictamen.metering.plant import MeteredLine, Plant
+from dictamen.protocols.acm0001.verification.hours import COMPONENTS, flare_hours, with_losses
+from dictamen.protocols.acm0001.verification.streams import ByYear, Route, Stream, totals_by_year
+from dictamen.protocols.acm0001.verification.uses import yearly_m3
+from dictamen.quantification.run import Run
 
 
 @dataclass(frozen=True)
 class _Hours:
     """The sheet of one flare, and the hourly totals that its measured columns come from."""
 
-    run: Verification
+    run: Run[Any]
     sheet: Sheet
     totals: pl.DataFrame
     pointer: str
@@ -39,12 +33,14 @@ class _Hours:
         return self.run.column(self.sheet, symbol, definition)
 
 
-def flare_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -> Stream:
-    totals = _hourly_totals(run, meter, log, route)
+def flare_stream(
+    run: Run[Any], plant: Plant, line: MeteredLine, route: Route, gwp: ByYear
+) -> Stream:
+    totals = _hourly_totals(run, line, route)
     keys = totals["start"].to_list()
-    title = run.text("flare_sheet").fill(device=meter.id)
-    sheet = Sheet(f"hours-{meter.id}", title, run.text("sheet_hour"), keys)
-    hours = _Hours(run, sheet, totals, f"{meter.pointer}/log")
+    title = run.text("flare_sheet").fill(device=line.id)
+    sheet = Sheet(f"hours-{line.id}", title, run.text("sheet_hour"), keys)
+    hours = _Hours(run, sheet, totals, line.log_pointer)
 
     gas, fraction = hours.measured("FV_RG", "gas_m3"), hours.measured("fv_CH4", "methane")
     density = run.constant("flare_methane_density_kg_per_m3")
@@ -53,56 +49,46 @@ def flare_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -
     unburnt_kg = hours.computed("TM_unburnt", flaring.unburnt_methane_kg(inlet_kg, efficiency))
     methane_m3 = hours.computed("CH4_flare", gas * fraction)
 
-    gwp = warming_potentials(run, vintages(run))
-    tonnes_per_m3 = run.constant("methane_density_t_per_m3")
     escaped = {
         year: flaring.flaring_emissions_tco2e(kg, gwp[year])
         for year, kg in totals_by_year(run, keys, unburnt_kg).items()
     }
-    escaped = run.yearly("PE_flare", escaped, device=meter.id)
-    volumes = totals_by_year(run, keys, methane_m3)
-    sent = {year: destruction.methane_t(m3, tonnes_per_m3) for year, m3 in volumes.items()}
-    destroyed = {year: destroyed_by_flaring(sent[year], escaped[year], gwp[year]) for year in sent}
-    if run.dossier.total_meter.log:
+    escaped = run.yearly("PE_flare", escaped, device=line.id)
+    volumes, density = (
+        totals_by_year(run, keys, methane_m3),
+        run.constant("methane_density_t_per_m3"),
+    )
+    destroyed = {
+        year: destroyed_by_flaring(destruction.methane_t(m3, density), escaped[year], gwp[year])
+        for year, m3 in volumes.items()
+    }
+    if plant.header.judged:
         # Meters are compared row by row, so that two readings of one stream agree exactly.
-        volumes = totals_by_year(run, keys, hours.measured("CH4_metered", "metered_m3"))
+        (volumes,) = yearly_m3(run, plant, line)
     return Stream(
-        meter,
+        line,
         route,
         metered_m3=volumes,
-        destroyed_t=run.yearly("MD_flared", destroyed, device=meter.id),
-        sent_t=sent,
+        destroyed_t=run.yearly("MD_flared", destroyed, device=line.id),
         escaped_tco2e=escaped,
-        hours=totals.with_columns(_series("unburnt_kg", unburnt_kg), _series("eta", efficiency)),
+        hours=with_losses(totals, unburnt_kg.data if isinstance(unburnt_kg.data, list) else None),
     )
 
 
-def _series(name: str, column: Term) -> pl.Expr:
-    values = column.data if isinstance(column.data, list) else None
-    return pl.lit(values and pl.Series(values), pl.Float64).alias(name)
-
-
-def _ends(ends: list[float] | None) -> Ends | None:
-    return (ends[0], ends[1]) if ends else None
-
-
-def _hourly_totals(run: Verification, meter: Meter, log: MeterLog, route: Route) -> pl.DataFrame:
-    specification = meter.device.specification
-    limits = FlareLimits(
-        enclosed=route.is_enclosed,
-        measured=route is Route.MEASURED_FLARE,
-        hot_above_c=run.setting("flare_hot_above_c"),
-        temperature_c=_ends(specification.temperature_c),
-        flow_nm3_per_h=_ends(specification.flow_nm3_per_h),
-        oxygen_in_air=run.setting("flare_oxygen_in_air"),
-    )
-    longest = dt.timedelta(minutes=run.setting("longest_recording_interval_minutes"))
-    coarse = [file for file, step in log.steps.items() if step > longest]
+def _hourly_totals(run: Run[Any], line: MeteredLine, route: Route) -> pl.DataFrame:
+    judged, longest = line.judged, run.setting("longest_recording_interval_minutes")
+    assert judged is not None
     run.reading("flare-hourly-methane")
     run.reading("flare-clock-hours")
-    if coarse:
+    if (line.step_minutes("flare_temperature" if route.is_enclosed else "flame") or 0) > longest:
         run.reading("flare-coarse-log")
-    return meter.cached(run, limits, lambda: flare_hours(log, limits, coarse))
+    if len(line.devices) > 1:
+        run.reading("flare-shared-line")
+    measured = route is Route.MEASURED_FLARE
+    return run.cached(
+        ("hours", judged, longest, measured),
+        lambda: flare_hours(judged, longest, measured=measured),
+    )
 
 
 def _efficiency(hours: _Hours, route: Route, gas: Term, fraction: Term, inlet_kg: Term) -> Term:

@@ -1,162 +1,162 @@
-"""A log's rows as totals for each clock hour or day. Nothing missing is filled in."""
+"""A flare's line as the totals of each clock hour, by which the flaring tool judges it."""
 
-import datetime as dt
 from dataclasses import dataclass
+from functools import cached_property
 
 import polars as pl
 
 from dictamen.calc.destruction import MINUTES_IN_HOUR
-from dictamen.meters.account import MeterLog
-from dictamen.meters.cores import in_runs, summed
-
-_HOUR = dt.timedelta(hours=1)
-_HOUR_MS = 3_600_000
-_MINUTE_MS = _HOUR_MS // MINUTES_IN_HOUR
-# Flows are converted and totalisers subtracted, so a reading on a limit may land a hair beside it.
-_FLOAT_NOISE = 1e-9
+from dictamen.plant.feeds import Consumer, outside
+from dictamen.plant.grid import HOUR, overlay, within
+from dictamen.plant.lines import Judged
+from dictamen.signals.cores import in_runs, summed
 
 # The other parts of the residual gas that a log may hold, by their formulas.
 COMPONENTS = {"carbon_dioxide": "CO2", "carbon_monoxide": "CO", "oxygen": "O2", "hydrogen": "H2"}
 
-METERED = pl.col("flow").is_not_null() & pl.col("methane").is_not_null()
-METHANE_M3 = pl.col("flow") * pl.col("methane") * pl.col("hours")
-
-Ends = tuple[float, float]
-
-
-@dataclass(frozen=True, slots=True)
-class FlareLimits:
-    """What a flare's rows are judged against. A range is None where the dossier lacks it."""
-
-    enclosed: bool
-    measured: bool
-    hot_above_c: float
-    temperature_c: Ends | None
-    flow_nm3_per_h: Ends | None
-    oxygen_in_air: float
+_FLARES = ("enclosed_flare", "open_flare")
+_EXHAUST = ("exhaust_oxygen", "exhaust_methane")
+_MINUTE = HOUR // MINUTES_IN_HOUR
+_VALUE, _HOURS, _EARNS = pl.col("value"), pl.col("hours"), pl.col("cause").is_null()
+_GAS = pl.col("flow") * pl.col("share") * _HOURS
 
 
-def reading(rows: pl.DataFrame, name: str, kind: type[pl.DataType] = pl.Float64) -> pl.Expr:
-    """A column of the log; one that is not mapped holds no readings."""
-    return pl.col(name) if name in rows.columns else pl.lit(None, kind)
+@dataclass(frozen=True, eq=False)
+class _Flare:
+    """What one flare's own readings show, which may come more often than the flow's."""
+
+    judged: Judged
+    device: Consumer
+    longest_step: float
+
+    @cached_property
+    def records(self) -> pl.DataFrame | None:
+        """Whether it was `lit` and `in_range`. A reading of several hours shows none of them."""
+        enclosed, gas = self.device.kind == "enclosed_flare", self.judged.gas
+        feed = self.judged.feed("flare_temperature" if enclosed else "flame", self.device.id)
+        if feed is None:
+            return None
+        lit, in_range, ends = _VALUE, pl.lit(False), self.device.temperature_c
+        if enclosed:
+            lit = gas.policy.enclosed_flare.hot_above_c < _VALUE
+        if enclosed and ends:
+            # A correction must not bring a reading that was too hot within the range.
+            logged = pl.lit(feed.signal.frame["value"])
+            in_range = ~outside(_VALUE, ends) & ~outside(logged, ends)
+        rows = feed.readings(gas.calendar).with_columns(lit=lit, in_range=in_range)
+        return rows.filter(pl.col("step") <= self.longest_step).drop_nulls("value")
+
+    def seconds(self, rows: pl.DataFrame) -> pl.DataFrame:
+        """Of each interval, those `lit`, `unlit` and `in_range`. The rest have no record."""
+        start = rows["instant"].dt.epoch("s")
+        end = start + (rows["hours"] * HOUR).round().cast(pl.Int64)
+        shown = {"lit": pl.col("lit"), "unlit": ~pl.col("lit"), "in_range": pl.col("in_range")}
+        if self.records is None:
+            return rows.select(**dict.fromkeys(shown, _HOURS * 0))
+        records = within(self.records, start[0], end[-1])
+        if records["start"].equals(start) and records["end"].equals(end):
+            length = pl.col("end") - pl.col("start")
+            found = records.select(**{name: holds * length for name, holds in shown.items()})
+        else:
+            found = pl.DataFrame(
+                overlay(start, end, records.filter(holds), "max")["covered"].alias(name)
+                for name, holds in shown.items()
+            )
+        flow_fits = pl.lit(False)
+        if ends := self.device.flow_nm3_per_h:
+            # Of a shared line's flow, all that is known is that no flare had more.
+            alone = len(self.judged.gas.pipe.consumers) == 1
+            flow = pl.lit(rows.select(pl.when(pl.col("flow") >= 0).then("logged_flow")).to_series())
+            flow_fits = ~outside(flow, ends if alone else (ends[0], float("inf")))
+        return found.with_columns(pl.col("in_range") * flow_fits.fill_null(False))
 
 
-def above(value: pl.Expr, limit: float) -> pl.Expr:
-    return (value > limit + _FLOAT_NOISE).fill_null(False)
+def flare_hours(judged: Judged, longest_step_minutes: float, *, measured: bool) -> pl.DataFrame:
+    """One row for each clock hour, with the gas that the plant lets earn.
 
-
-def _within(value: pl.Expr, ends: Ends | None) -> pl.Expr:
-    if ends is None:
-        return pl.lit(False)
-    return value.is_between(ends[0] - _FLOAT_NOISE, ends[1] + _FLOAT_NOISE).fill_null(False)
-
-
-def _cut_at_hours(log: MeterLog) -> pl.LazyFrame:
-    """The rows with their length in `ms` and their `hour`; one that spans hours is cut up.
-
-    Hours are numbered from the period's first midnight by elapsed time, so the repeated hour of
-    autumn is judged twice, each time on its own minutes.
+    Where several devices share the line, an hour is that of the worst flare that burnt in it.
     """
-    rows = log.frame.lazy()
-    rows_in_hour, rest = divmod(_HOUR, log.step)
-    if not rest:
-        hour = pl.int_range(pl.len(), dtype=pl.UInt32) // rows_in_hour
-        return rows.with_columns(hour=hour, ms=pl.lit(_HOUR_MS // rows_in_hour, pl.Int32))
-    begins, ends = pl.col("begins"), pl.col("ends")
-    cut_begins = pl.max_horizontal(begins, pl.col("hour") * _HOUR_MS)
-    cut_ms = pl.min_horizontal(ends, (pl.col("hour") + 1) * _HOUR_MS) - cut_begins
-    return (
-        rows.with_columns(begins=(pl.col("instant") - pl.first("instant")).dt.total_milliseconds())
-        .with_columns(ends=begins + (pl.col("hours") * _HOUR_MS).round().cast(pl.Int64))
-        .with_columns(hour=pl.int_ranges(begins // _HOUR_MS, (ends - 1) // _HOUR_MS + 1))
-        .explode("hour")
-        .drop_nulls("hour")
-        .with_columns(
-            start=pl.col("start") + pl.duration(milliseconds=cut_begins - begins),
-            ms=cut_ms,
-            hours=cut_ms / _HOUR_MS,
-        )
-    )
+    flares = [
+        _Flare(judged, device, longest_step_minutes * _MINUTE)
+        for device in judged.gas.pipe.consumers
+        if device.kind in _FLARES
+    ]
+    parts = (_hours(judged, flares, days, rows, measured) for days, rows in judged.tables())
+    return pl.concat(parts)
 
 
-def flare_hours(log: MeterLog, limits: FlareLimits, coarse_files: list[str]) -> pl.DataFrame:
-    """One row for each clock hour, with the gas of the rows that have both flow and methane.
-
-    `lit_minutes` are hot (enclosed) or with a flame (open), `unlit_minutes` are recorded as not,
-    and the rest have no record. The rows of `coarse_files` are longer than an hour, so they
-    cannot tell what happened in any one, and are no record either.
-    """
-    rows = log.frame
-    temperature = reading(rows, "flare_temperature")
-    hot = pl.when(temperature.is_not_null()).then(above(temperature, limits.hot_above_c))
-    lit = hot if limits.enclosed else reading(rows, "flame", pl.Boolean)
-    if coarse_files:
-        lit = pl.when(~pl.col("file").cast(pl.String).is_in(coarse_files)).then(lit)
-    in_range = _within(temperature, limits.temperature_c) & _within(
-        pl.col("flow"), limits.flow_nm3_per_h
-    )
-    gas = pl.col("flow") * pl.col("hours")
-    sums = {
-        "lit_ms": _where(lit, pl.col("ms")),
-        "unlit_ms": _where(~lit, pl.col("ms")),
-        "in_range_ms": _where(in_range, pl.col("ms")),
-        "gas_m3": _where(METERED, gas),
-        "metered_m3": METHANE_M3,
-    }
-    means = {"methane": (pl.col("methane"), METERED)}
-    if limits.measured:
-        oxygen, methane = reading(rows, "exhaust_oxygen"), reading(rows, "exhaust_methane")
-        analysed = METERED & oxygen.is_not_null() & methane.is_not_null()
-        sums["analysed_m3"] = _where(analysed, gas)
-        means |= {"exhaust_oxygen": (oxygen, analysed), "exhaust_methane": (methane, analysed)}
-        means |= {n: (pl.col(n).fill_null(0), METERED) for n in COMPONENTS if n in rows.columns}
+def _hours(
+    judged: Judged, flares: list[_Flare], days: range, rows: pl.DataFrame, measured: bool
+) -> pl.DataFrame:
+    seconds = [flare.seconds(rows) for flare in flares]
+    sums = {"gas_m3": _where(_EARNS, _GAS), "by_row_m3": _where(_EARNS, _GAS * pl.col("methane"))}
+    for index, own in enumerate(seconds):
+        sums |= {f"{column.name}_{index}": pl.lit(column) for column in own}
+    means = {"methane": (pl.col("methane"), _EARNS)}
+    if measured:
+        exhaust = {name: _exhaust(judged, flares, seconds, name, days) for name in _EXHAUST}
+        analysed = _EARNS & pl.all_horizontal(read.is_not_null() for read in exhaust.values())
+        sums["analysed_m3"] = _where(analysed, _GAS)
+        means |= {name: (read, analysed) for name, read in exhaust.items()}
+        for name in filter(judged.feed, COMPONENTS):
+            means[name] = pl.lit(judged.column(name, days=days)).fill_null(0), _EARNS
     for name, (value, recorded) in means.items():
-        sums[f"{name}_sum"] = _where(recorded, value * pl.col("ms"))
-        sums[f"{name}_ms"] = _where(recorded, pl.col("ms"))
+        sums[f"{name}_sum"] = _where(recorded, value * _HOURS)
+        sums[f"{name}_hours"] = _where(recorded, _HOURS)
+    # Hours are numbered by elapsed time, so the repeated hour of autumn is judged twice.
+    hour = pl.col("instant").dt.epoch("s") // HOUR
+    known = pl.col("file", "line").drop_nulls()
     hours = (
-        _cut_at_hours(log)
-        .select("hour", "start", "file", "line", **sums)
+        rows.lazy()
+        .select("start", "instant", "file", "line", hour=hour, **sums)
         .group_by(in_runs("hour"), maintain_order=True)
         .agg(
-            pl.col("start").first().dt.truncate("1h"),
-            pl.col("file", "line").drop_nulls().first(),
+            pl.col("start", "instant").first(),
             pl.col(*sums).sum(),
-            last_line=pl.col("line").drop_nulls().last(),
+            known.first(),
+            known.last().name.prefix("last_"),
         )
         .with_columns(
-            *(_share(f"{name}_sum", f"{name}_ms").alias(name) for name in means),
-            instant=pl.from_epoch(pl.col("hour").cast(pl.Int64) * _HOUR_MS, "ms"),
+            *(_share(f"{name}_sum", f"{name}_hours").alias(name) for name in means),
+            *([_share("analysed_m3", "gas_m3").alias("analysed")] if measured else ()),
+            **_minutes(len(flares), shared=len(judged.gas.pipe.consumers) > 1),
             hours=1.0,
-            lit_minutes=pl.col("lit_ms") / _MINUTE_MS,
-            unlit_minutes=pl.col("unlit_ms") / _MINUTE_MS,
-            in_range_minutes=pl.col("in_range_ms") / _MINUTE_MS,
         )
     )
-    return summed(_with_analysed_share(hours, limits) if limits.measured else hours)
+    return summed(hours)
 
 
-def _with_analysed_share(hours: pl.LazyFrame, limits: FlareLimits) -> pl.LazyFrame:
-    """An exhaust with the oxygen of air is air: the probe saw nothing of the flame."""
-    burnt = pl.col("exhaust_oxygen") < limits.oxygen_in_air - _FLOAT_NOISE
+def _minutes(flares: int, *, shared: bool) -> dict[str, pl.Expr]:
+    """A flare that stood cold all hour took none of a shared line's gas, so it does not count."""
+
+    def worst(name: str) -> pl.Expr:
+        if not shared:
+            return pl.col(f"{name}_0") / _MINUTE
+        burning = [pl.when(pl.col(f"lit_{n}") > 0).then(f"{name}_{n}") for n in range(flares)]
+        if name == "unlit":
+            return pl.max_horizontal(burning).fill_null(0) / _MINUTE
+        return pl.min_horizontal(burning).fill_null(HOUR) / _MINUTE
+
+    return {f"{name}_minutes": worst(name) for name in ("lit", "unlit", "in_range")}
+
+
+def _exhaust(
+    judged: Judged, flares: list[_Flare], seconds: list[pl.DataFrame], name: str, days: range
+) -> pl.Expr:
+    """The highest reading among the flares that burnt; null where any of them has none."""
+    read = [pl.lit(judged.column(name, device=flare.device.id, days=days)) for flare in flares]
+    if len(read) == 1:
+        return read[0]
+    burning = list(zip(read, (pl.lit(own["lit"] > 0) for own in seconds), strict=True))
+    unread = pl.any_horizontal(lit & value.is_null() for value, lit in burning)
+    return pl.when(~unread).then(pl.max_horizontal(pl.when(lit).then(v) for v, lit in burning))
+
+
+def with_losses(hours: pl.DataFrame, unburnt_kg: list[float] | None) -> pl.DataFrame:
+    """Add what each hour let through, and how far its two means differ from its rows."""
     return hours.with_columns(
-        analysed=_where(burnt, _share("analysed_m3", "gas_m3")),
-        exhaust_oxygen=_where(burnt, pl.col("exhaust_oxygen")),
-    )
-
-
-def methane_by_day(log: MeterLog) -> pl.DataFrame:
-    """For each `day`: `metered_m3` of methane, and `running_m3` of it while the device ran."""
-    running = reading(log.frame, "running", pl.Boolean)
-    return summed(
-        _cut_at_hours(log)
-        .select(
-            day=pl.col("start").dt.date(),
-            metered_m3=METHANE_M3,
-            running_m3=_where(running, METHANE_M3),
-        )
-        .group_by(in_runs("day"), maintain_order=True)
-        .sum()
-        .sort("day")
+        unburnt_kg=pl.lit(unburnt_kg and pl.Series(unburnt_kg), pl.Float64),
+        averaging_m3=pl.col("gas_m3") * pl.col("methane") - pl.col("by_row_m3"),
     )
 
 

@@ -11,8 +11,9 @@ from dictamen.dossier.fields import (
     unique,
 )
 from dictamen.energy.model import BY_YEAR_HELP, Apportioned
+from dictamen.metering.energy_meters import EnergyInstrument
 from dictamen.metering.exclusions import Exclusion, exclusions_field
-from dictamen.metering.model import Device, Instrument, TotalMeter
+from dictamen.metering.model import Device, TotalMeter
 from dictamen.metering.sections import Lines, header_field, lines_field, refuse_contradictions
 from dictamen.protocols.acm0001.model import SharedDossier
 
@@ -77,7 +78,7 @@ class VerificationDossier(SharedDossier):
     lines: Lines | None = lines_field()
     total_meter: TotalMeter = header_field()
     exclusions: list[Exclusion] | None = exclusions_field()
-    instruments: Annotated[list[Instrument], unique("id")] | None = about(
+    instruments: Annotated[list[EnergyInstrument], unique("id")] | None = about(
         "Instruments", "Instrumentos"
     )
     thermal: Thermal = about("Heat", "Calor", factory=Thermal)

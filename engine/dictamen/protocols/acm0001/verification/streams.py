@@ -1,36 +1,27 @@
-"""The gas stream of each device: which way its methane is destroyed, and how much."""
+"""The gas stream of each line: which way its methane is destroyed, and how much."""
 
 import datetime as dt
 from bisect import bisect_left
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from itertools import pairwise
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from dictamen.calc.calendar import days_by_year
 from dictamen.calc.terms import Term, add, total
-from dictamen.metering.logs import Meter
-from dictamen.metering.model import (
-    FLARES,
-    GENERATORS,
-    HEATERS,
-    Device,
-    DeviceType,
-    EfficiencyMethod,
-)
-from dictamen.protocols.acm0001.verification.model import VerificationDossier
+from dictamen.metering.model import HEATERS, EfficiencyMethod
+from dictamen.metering.plant import Fed, MeteredLine
 from dictamen.quantification.run import Run
 
 if TYPE_CHECKING:
     import polars as pl
 
-Verification: TypeAlias = Run[VerificationDossier]
 ByYear: TypeAlias = Mapping[int, Term]
 
 
 class Route(StrEnum):
-    """How a device's methane is counted."""
+    """How methane is counted, from the way that earns least."""
 
     OPEN_FLARE = "open_flare"
     DEFAULT_FLARE = "default_flare"
@@ -54,66 +45,62 @@ class Route(StrEnum):
         return self in (Route.DEFAULT_FLARE, Route.MEASURED_FLARE)
 
     @property
-    def operating_column(self) -> str:
-        """The column of the log that shows the device at work."""
-        if self.is_enclosed:
-            return "flare_temperature"
-        return "flame" if self.is_flare else "running"
-
-    @property
     def exhaust_columns(self) -> tuple[str, ...]:
         return ("exhaust_oxygen", "exhaust_methane") if self is Route.MEASURED_FLARE else ()
 
 
-def route_of(device: Device) -> Route:
-    kind = device.type or _type_by_log(device)
-    if kind is DeviceType.ENCLOSED_FLARE:
-        measured = device.efficiency_method is EfficiencyMethod.MEASURED
+def device_route(fed: Fed) -> Route:
+    if fed.kind == "enclosed_flare":
+        measured = fed.device.efficiency_method is EfficiencyMethod.MEASURED
         return Route.MEASURED_FLARE if measured else Route.DEFAULT_FLARE
-    if kind in FLARES:
+    if fed.kind == "open_flare":
         return Route.OPEN_FLARE
-    if kind in GENERATORS:
-        return Route.ELECTRICITY
-    return Route.THERMAL if kind in HEATERS else Route.PIPELINE
+    if fed.kind == "delivery":
+        return Route.PIPELINE
+    return Route.THERMAL if fed.device.type in HEATERS else Route.ELECTRICITY
 
 
-def _type_by_log(device: Device) -> DeviceType:
-    """A stand-in for provisional figures: of the types that the columns allow, the least credit."""
-    columns = device.log.columns if device.log else None
-    if columns and columns.flame:
-        return DeviceType.OPEN_FLARE
-    if columns and columns.flare_temperature:
-        return DeviceType.ENCLOSED_FLARE
-    return DeviceType.LEAN_BURN_ENGINE
+def route_of(line: MeteredLine) -> Route:
+    """That of the line's least efficient device. An exhaust says nothing of an engine's gas."""
+    routes = set(map(device_route, line.devices))
+    least = next((route for route in Route if route in routes), Route.PIPELINE)
+    return Route.DEFAULT_FLARE if least is Route.MEASURED_FLARE and len(routes) > 1 else least
+
+
+def feeds(line: MeteredLine, *routes: Route) -> bool:
+    return any(device_route(fed) in routes for fed in line.devices)
 
 
 @dataclass(frozen=True)
 class Stream:
-    """One device's methane by year.
+    """One line's methane by year. `metered_m3` is all that its meters saw, once corrected.
 
-    `metered_m3` is all that its meters saw, and `sent_t` the same in tonnes as its equation counts
-    it. A flare has `escaped_tco2e`, and its `hours` with the `unburnt_kg` of each.
+    A flare has `escaped_tco2e`, and its `hours` with the `unburnt_kg` of each.
     """
 
-    meter: Meter
+    line: MeteredLine
     route: Route
     metered_m3: ByYear
     destroyed_t: ByYear
-    sent_t: ByYear = field(default_factory=dict)
     escaped_tco2e: ByYear = field(default_factory=dict)
     hours: "pl.DataFrame | None" = None
 
 
-def vintages(run: Verification) -> list[int]:
+def vintages(run: Run[Any]) -> list[int]:
     period = run.dossier.period.days
     return list(days_by_year(*period)) if period else []
 
 
-def unknown_years(run: Verification, pointers: Sequence[str]) -> dict[int, Term]:
+def unknown_years(run: Run[Any], pointers: Sequence[str]) -> dict[int, Term]:
     return dict.fromkeys(vintages(run), add(map(run.unknown, pointers)))
 
 
-def totals_by_year(run: Verification, keys: Sequence[dt.date], column: Term) -> dict[int, Term]:
+def summed(years: Iterable[int], parts: Iterable[ByYear]) -> dict[int, Term]:
+    listed = list(parts)
+    return {year: add(part[year] for part in listed) for year in years}
+
+
+def totals_by_year(run: Run[Any], keys: Sequence[dt.date], column: Term) -> dict[int, Term]:
     """A column's sum for each year, from the time of each of its rows."""
     years = vintages(run)
     turns = [bisect_left(keys, year, key=lambda key: key.year) for year in years[1:]]

@@ -1,51 +1,31 @@
-"""Methane fed to engines, boilers and pipelines, and all that was captured, day by day."""
+"""Methane fed to engines, boilers and pipelines, and all that a meter saw, day by day."""
 
-import polars as pl
+from collections.abc import Sequence
+from typing import Any
 
 from dictamen.calc.destruction import methane_t
 from dictamen.calc.terms import Sheet, Term
-from dictamen.metering.logs import Meter
-from dictamen.meters.account import MeterLog
-from dictamen.protocols.acm0001.verification.hours import methane_by_day
-from dictamen.protocols.acm0001.verification.streams import (
-    ByYear,
-    Route,
-    Stream,
-    Verification,
-    totals_by_year,
-)
+from dictamen.metering.plant import MeteredLine, Plant
+from dictamen.protocols.acm0001.verification.streams import Route, Stream, totals_by_year
+from dictamen.quantification.run import Run
 
 
-def use_stream(run: Verification, meter: Meter, log: MeterLog, route: Route) -> Stream:
+def use_stream(run: Run[Any], plant: Plant, line: MeteredLine, route: Route) -> Stream:
     run.reading("running-rows")
-    metered, running = _yearly_m3(
-        run, meter, log, CH4_metered="metered_m3", CH4_running="running_m3"
-    )
+    metered, running = yearly_m3(run, plant, line, ("CH4_metered", "CH4_running"))
     density = run.constant("methane_density_t_per_m3")
     destroyed = {year: methane_t(m3, density) for year, m3 in running.items()}
-    return Stream(
-        meter,
-        route,
-        metered_m3=metered,
-        destroyed_t=run.yearly(route.symbol, destroyed, device=meter.id),
-        sent_t={year: methane_t(m3, density) for year, m3 in metered.items()},
-    )
+    return Stream(line, route, metered, run.yearly(route.symbol, destroyed, device=line.id))
 
 
-def captured_m3(run: Verification, meter: Meter, log: MeterLog) -> ByYear:
-    """The methane that passed the total meter."""
-    return _yearly_m3(run, meter, log, CH4_metered="metered_m3")[0]
-
-
-def _yearly_m3(
-    run: Verification, meter: Meter, log: MeterLog, **columns: str
+def yearly_m3(
+    run: Run[Any], plant: Plant, line: MeteredLine, symbols: Sequence[str] = ("CH4_metered",)
 ) -> list[dict[int, Term]]:
-    days = meter.cached(run, "days", lambda: methane_by_day(log))
-    keys = days["day"].to_list()
-    title = run.text("use_sheet").fill(device=meter.id)
-    sheet = Sheet(f"days-{meter.id}", title, run.text("sheet_day"), keys)
-    daily = (
-        run.column(sheet, symbol, days[name].cast(pl.Float64).to_list(), f"{meter.pointer}/log")
-        for symbol, name in columns.items()
-    )
-    return [totals_by_year(run, keys, column) for column in daily]
+    """Put a judged line's days on a sheet: the methane that it metered, and that which earns."""
+    assert line.judged is not None
+    days = line.judged.days
+    columns = {"CH4_metered": "compared_nm3", "CH4_running": "methane_nm3"}
+    title = run.text("use_sheet").fill(device=line.id)
+    sheet = Sheet(f"days-{line.id}", title, run.text("sheet_day"), plant.days)
+    daily = (run.column(sheet, s, days[columns[s]].to_list(), line.log_pointer) for s in symbols)
+    return [totals_by_year(run, plant.days, column) for column in daily]
