@@ -27,7 +27,7 @@ test-installs: install
 	$(BIN)/pytest --numprocesses auto -m installs
 
 test-tools:
-	scripts/system-packages libreoffice-calc chromium poppler-utils git
+	scripts/system-packages libreoffice-calc chromium poppler-utils tesseract-ocr git
 	$(MAKE) $(SARIF_SCHEMA)
 
 $(SARIF_SCHEMA):

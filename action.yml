@@ -21,6 +21,9 @@ inputs:
   allow-incomplete:
     description: true lets an incomplete draft through.
     default: "false"
+  require-evidence:
+    description: true lets no document that is not on file back anything.
+    default: "false"
   output-dir:
     description: Where the reports, dictamen.sarif and junit.xml are written.
     default: dictamen-reports
@@ -51,6 +54,7 @@ runs:
         ROOT: ${{ inputs.root }}
         REPORT_LANG: ${{ inputs.lang }}
         ALLOW_INCOMPLETE: ${{ inputs.allow-incomplete }}
+        REQUIRE_EVIDENCE: ${{ inputs.require-evidence }}
         OUT: ${{ inputs.output-dir }}
       run: |
         options=(--format github "--lang=$REPORT_LANG" "--output-dir=$OUT")
@@ -58,6 +62,7 @@ runs:
         options+=(${SINCE:+"--changed-since=$SINCE"} ${REVIEW:+"--review=$REVIEW"})
         options+=(${RULES:+"--rules=$RULES"} ${AS_OF:+"--as-of=$AS_OF"} ${ROOT:+"--root=$ROOT"})
         if [ "$ALLOW_INCOMPLETE" = true ]; then options+=(--allow-incomplete); fi
+        if [ "$REQUIRE_EVIDENCE" = true ]; then options+=(--require-evidence); fi
         paths=()
         while IFS= read -r path; do paths+=(${path:+"$path"}); done <<< "$PATHS"
         code=0

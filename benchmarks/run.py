@@ -57,6 +57,7 @@ def comparisons(top: Path) -> Iterator[Comparison]:
     cold = check(top / "hundred" / "0000")
     imports: Command = [sys.executable, "-c", "import pydantic.main, jsonschema, jinja2"]
     yield Comparison("Cold check, no logs", cold, "three imports", imports, 3)
+    yield Comparison("200-page PDF, read before", check(top / "quoting"), "cold check", cold, 1.5)
     for label, case in LANDFILLS.items():
         week, year, spanish, decade = (
             top / span / f"{case}.json" for span in ("week", "year", "spanish", "decade")
@@ -107,6 +108,7 @@ def prepare(top: Path) -> None:
 
     workloads.write_portfolio(top / "hundred", 100)
     workloads.write_portfolio(top / "thousand", 1000)
+    workloads.write_quoting(top / "quoting", 200)
     for name, days in {"week": 7, "year": 365, "decade": 3653}.items():
         workloads.write_metered(top / name, days)
     workloads.write_metered(top / "spanish", 365, spanish=True)

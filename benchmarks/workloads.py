@@ -1,7 +1,9 @@
 """Synthetic dossiers and logs to measure with, the same on every run."""
 
 import datetime as dt
+import hashlib
 import json
+import runpy
 import shutil
 from pathlib import Path
 from typing import Any
@@ -11,7 +13,8 @@ import polars as pl
 
 from dictamen.resources import EXAMPLES
 
-CASES = Path(__file__).resolve().parent.parent / "fixtures" / "cases"
+ROOT = Path(__file__).resolve().parent.parent
+CASES = ROOT / "fixtures" / "cases"
 WITHOUT_LOGS = EXAMPLES / "cdm-acm0001@11" / "validation"
 LANDFILLS = ("acm0001-monitored", "car-landfill", "cercarbono")
 START = dt.date(2011, 1, 1)
@@ -59,6 +62,36 @@ def write_metered(folder: Path, days: int, *, spanish: bool = False) -> None:
         dossier["period"] = period
         dossier["devices"][1]["log"] = _case(LANDFILLS[0])["devices"][1]["log"]
         (folder / f"{name}.json").write_text(json.dumps(dossier), encoding="utf-8")
+
+
+def write_quoting(folder: Path, pages: int) -> None:
+    """The example without logs, with a long PDF that each statement and yearly figure quotes."""
+    shutil.copytree(WITHOUT_LOGS, folder)
+    dossier = json.loads((folder / "dossier.json").read_bytes())
+    random = np.random.default_rng(1)
+    words = ["el", "biogás", "del", "relleno", "se", "mide", "cada", "hora", "según", "1,5", "m³"]
+    text = [
+        [f"{page // 9 + 1}.{page % 9 + 1} Apartado"]
+        + [" ".join(random.choice(words, 16)) for _ in range(44)]
+        for page in range(pages)
+    ]
+
+    def cited(line: str) -> dict[str, str]:
+        page = int(random.integers(pages))
+        text[page].append(line)
+        return {"id": "long", "page": str(page + 1), "quote": line}
+
+    for name, statement in dossier["statements"].items():
+        statement.setdefault("evidence", []).append(cited(f"Se declara {name}"))
+    dossier["references"] = {
+        f"/claim/by_year/{year}": cited(f"En {year} son {tonnes} t")
+        for year, tonnes in dossier["claim"]["by_year"].items()
+    }
+    content = runpy.run_path(str(ROOT / "scripts" / "plain_pdf.py"))["plain_pdf"](text)
+    (folder / "long.pdf").write_bytes(content)
+    digest = hashlib.sha256(content).hexdigest()
+    dossier["evidence"].append({"id": "long", "path": "long.pdf", "sha256": digest})
+    (folder / "dossier.json").write_text(json.dumps(dossier, indent=2), encoding="utf-8")
 
 
 def write_portfolio(folder: Path, count: int) -> None:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from dictamen.dossier.base import Citation, Dossier
 from dictamen.dossier.folder import Folder
+from dictamen.evidence.cells import as_table
 from dictamen.evidence.citations import Judgement, judge
 from dictamen.evidence.contents import Contents, Page
 from dictamen.evidence.fields import Stated, citations_in, stated_at
@@ -101,5 +102,5 @@ class Audit:
 
 def _hold(cited: Cited, contents: Contents | None) -> None:
     if contents:
-        cited.contents = contents
+        cited.contents = contents = as_table(contents) if cited.citation.cell else contents
         cited.judgement = judge(contents, cited.citation, *(cited.stated or ()))

@@ -91,7 +91,7 @@ class Causes:
         span, page = cited.judgement.span, cited.page
         if span is None or page is None:
             return None
-        if contents.kind == "workbook":
+        if contents.cells:
             return self.say("place.cell", cell=cell_address(contents, span.start))
         if page.label not in (None, str(page.number)):
             return self.say("place.labelled", page=page.number, label=_excerpt(page.label or ""))

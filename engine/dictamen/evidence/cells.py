@@ -1,6 +1,9 @@
 """The cells of a workbook, whose text has a line for each row and a tab between cells."""
 
+import csv
+import io
 import re
+from dataclasses import replace
 from itertools import accumulate
 
 from dictamen.evidence.contents import Contents, Page, Span, once
@@ -9,6 +12,22 @@ from dictamen.evidence.quotes import squeeze
 _CELL = r"\$?([A-Za-z]{1,3})\$?([1-9]\d{0,6})"
 _ADDRESS = rf"=?(?:(.+)!)? *{_CELL}(?: *: *{_CELL})?"
 _LETTERS = 26
+_SNIFFED_CHARACTERS = 2_000
+
+
+@once
+def as_table(contents: Contents) -> Contents:
+    """A CSV file as the one sheet that Excel would show; any other file as it is."""
+    if contents.kind != "text" or contents.path.suffix.lower() not in (".csv", ".tsv"):
+        return contents
+    text = contents.text
+    separator = next((mark for mark in "\t;" if mark in text[:_SNIFFED_CHARACTERS]), ",")
+    try:
+        rows = list(csv.reader(io.StringIO(text), delimiter=separator))
+    except csv.Error:
+        return contents
+    lines = "\n".join("\t".join(" ".join(cell.split()) for cell in row) for row in rows)
+    return replace(contents, pages=(Page(1, lines, contents.path.stem),), paged=False, cells=True)
 
 
 @once
@@ -43,7 +62,7 @@ def _column(letters: str) -> int:
 def cell_spans(contents: Contents, address: str) -> list[Span]:
     """The filled cells of "Sheet!B4" or "Sheet!B4:C9". One sheet alone needs no name."""
     match = re.fullmatch(_ADDRESS, address.strip())
-    sheet = _sheet(contents, match[1]) if match and contents.kind == "workbook" else None
+    sheet = _sheet(contents, match[1]) if match and contents.cells else None
     if match is None or sheet is None:
         return []
     left, right = sorted(map(_column, (match[2], match[4] or match[2])))

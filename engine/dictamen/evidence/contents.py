@@ -58,7 +58,7 @@ class Page:
 
 @dataclass(frozen=True, eq=False)
 class Contents:
-    """One with a `fault` has no pages."""
+    """One with a `fault` has no pages. If it has `cells`, its pages are sheets."""
 
     path: Path
     sha256: str
@@ -66,6 +66,7 @@ class Contents:
     pages: tuple[Page, ...] = ()
     paged: bool = False
     fault: Fault | None = None
+    cells: bool = False
     derived: dict[object, Any] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property

@@ -28,7 +28,7 @@ class PrintedDate:
 
 
 @cache
-def _patterns() -> list[re.Pattern[str]]:
+def _patterns(with_names: bool) -> list[re.Pattern[str]]:
     month = f"(?P<month>{'|'.join(sorted(MONTHS, key=len, reverse=True))})(?![a-z])"
     forms = (
         rf"{_YEAR}(?P<mark>[-/.])(?P<month>\d{{1,2}})(?P=mark)(?P<day>\d{{1,2}})",
@@ -41,13 +41,15 @@ def _patterns() -> list[re.Pattern[str]]:
         rf"{_DAY}(?=\s?(?:to|al|[-–])\s?\d{{1,2}}(?:st|nd|rd|th)?{_GAP}{month}{_GAP}{_YEAR})",
         rf"{_DAY}{_GAP}{month}(?=\s?(?:to|al|[-–])\s?\d{{1,2}}\D{{3,20}}{_YEAR})",
     )
-    return [re.compile(rf"(?i)(?<![^\W_])(?<!\d[.,]){form}(?!\d)") for form in forms]
+    # Those with the months' names are slow to compile.
+    wanted = (form for form in forms if with_names or month not in form)
+    return [re.compile(rf"(?i)(?<![^\W_])(?<!\d[.,]){form}(?!\d)") for form in wanted]
 
 
 def dates_in(text: str, orders: tuple[str, ...] = EITHER_ORDER) -> list[PrintedDate]:
     found: list[PrintedDate] = []
     taken = bytearray(len(text))
-    for pattern in _patterns():
+    for pattern in _patterns(not MONTHS.keys().isdisjoint(re.findall("[a-z]+", text.lower()))):
         for match in pattern.finditer(text):
             start, end = match.span()
             if not any(taken[start:end]) and (days := _readings(match.groupdict(), orders)):

@@ -27,6 +27,12 @@ _NAMES = (
 _WORDS = {name: n for n, names in enumerate(_NAMES.split(",")) for name in names.split()}
 _WORDS |= {"twenty-five": 25, "veinticinco": 25, "thirty": 30, "treinta": 30}
 _LONGEST = 40
+_PART = r"(\d{1,3}(?:[.,]\d{1,9})?) ?"
+_ANGLE = (
+    rf"(?<![\d.,]){_PART}[°º]\s?(?:{_PART}['’′´]\s?(?:{_PART}['’′´\"”″]{{1,2}}\s?)?)?"
+    r"(?i:latitud |longitud )?([NSEWO])(?:orth|outh|ast|est|orte|ur|ste|este)?\b"
+)
+_SIXTY, _ANGLE_ROUNDING = Decimal(60), Decimal("0.00005")
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,6 +93,17 @@ def _completed(text: str, number: Printed) -> Printed:
     unit = unit_at(text, gap.end() if gap else end)
     readings = tuple(reading.scaleb(exponent) for reading in number.readings)
     return replace(number, readings=readings, unit=unit[0] if unit else None)
+
+
+def angles_in(text: str) -> Iterator[tuple[Decimal, Decimal]]:
+    """Each latitude or longitude that names its hemisphere, in degrees, and its rounding."""
+    for match in re.finditer(_ANGLE, text):
+        parts = [Decimal(part.replace(",", ".")) for part in match.groups()[:3] if part]
+        degrees = sum((part / _SIXTY**place for place, part in enumerate(parts)), Decimal(0))
+        slack = Decimal("0.5").scaleb(int(parts[-1].as_tuple().exponent)) / _SIXTY ** len(parts[1:])
+        # Sixtieths have no exact decimal form, so the field is rounded too.
+        slack = max(slack, _ANGLE_ROUNDING) if parts[1:] else slack
+        yield -degrees if match[4] in "SWO" else degrees, slack
 
 
 def _in_words(text: str) -> Iterator[Printed]:

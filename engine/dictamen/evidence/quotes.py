@@ -14,7 +14,7 @@ from dictamen.evidence.contents import Contents, Page, Span, once
 _SHAPES = {"'": "‘’‚‛′", '"': "“”„‟«»", "-": "‐‑‒–—―−", "oe": "œ", "ae": "æ", "i": "ı", "o": "°"}
 _TYPED = {shape: typed for typed, shapes in _SHAPES.items() for shape in shapes}
 _LOOSE_ACCENTS = "´¨ˆ˜¸"
-_BLOCK = 256
+_BLOCK, _STRIDE = 256, 16
 _MOST_MATCHES = 2_000
 _EDGE_LINES = 6
 _RUNNING_SHARE = 0.4
@@ -59,6 +59,8 @@ class _Index:
     def _offset(self, position: int) -> int:
         block = bisect_right(self.starts, position) - 1
         offset, reached = block * _BLOCK, self.starts[block]
+        while (further := reached + len(squeeze(self.text[offset : offset + _STRIDE]))) <= position:
+            offset, reached = offset + _STRIDE, further
         while (reached := reached + len(_KEYS[ord(self.text[offset])])) <= position:
             offset += 1
         return offset

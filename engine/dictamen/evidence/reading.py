@@ -105,7 +105,7 @@ def _contents(path: Path, sha256: str, found: Any) -> Contents:
         Page(number, text, _label(number, label, printed.get(number)), scanned)
         for number, (text, label, scanned) in enumerate(found, start=1)
     )
-    return Contents(path, sha256, kind, tuple(pages), paged)
+    return Contents(path, sha256, kind, tuple(pages), paged, cells=kind == "workbook")
 
 
 def _kind(path: Path, named: Kind) -> Kind:
@@ -159,9 +159,9 @@ def _printed_numbers(texts: list[str]) -> dict[int, int]:
     """Numbers in the head or foot of a page that run on to a neighbouring page."""
     shifts: list[set[int]] = [set()]
     for number, text in enumerate(texts, start=1):
-        lines = [line.strip() for line in text.splitlines() if line.strip()]
+        lines = list(filter(None, map(str.strip, text.split("\n"))))
         edges = (line[-100:] for line in lines[:_EDGE_LINES] + lines[-_EDGE_LINES:])
-        matches = (re.fullmatch(_PAGE_NUMBER, line) for line in edges)
+        matches = (re.fullmatch(_PAGE_NUMBER, line) for line in edges if not line[-1].isalpha())
         shifts.append({int(match[1]) - number for match in matches if match})
     shifts.append(set())
     votes = Counter(shift for page in shifts for shift in page)

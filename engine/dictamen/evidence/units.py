@@ -47,6 +47,9 @@ _UNITS = {
     },
     "pressure": {"1": "(?-i:Pa)", "100": "mbar|hPa", "1e3": "kPa", "1e5": "bar", "101325": "atm"},
     "length": {"1e-3": "mm", "0.01": "cm", "1e3": "km", "1": "met(?:re|er|ro)s?|(?-i:m)"},
+    # These are measured at other conditions or from another zero, so no factor converts them.
+    "cubic feet": {"1": "s?cf[mh]?"},
+    "fahrenheit": {"1": "[°º] ?F"},
     "temperature": {"1": "[°º] ?C"},
 }
 _SIZES = [(kind, Decimal(size)) for kind, sizes in _UNITS.items() for size in sizes]

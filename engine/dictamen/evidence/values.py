@@ -13,7 +13,7 @@ from dictamen.evidence.contents import Contents, Span
 from dictamen.evidence.dates import EITHER_ORDER, dates_in
 from dictamen.evidence.fields import COUNTRY
 from dictamen.evidence.habits import date_orders, decimal_marks
-from dictamen.evidence.numbers import Printed, numbers_in
+from dictamen.evidence.numbers import Printed, angles_in, numbers_in
 from dictamen.evidence.quotes import occurs
 from dictamen.evidence.units import Unit, unit_named, units_in
 
@@ -69,10 +69,11 @@ def _holds_number(
     contents: Contents, span: Span, value: Decimal, unit: str, year: int | None
 ) -> bool:
     passage, wanted = contents.text[span.start : span.end], unit_named(unit)
-    in_cell = contents.kind == "workbook"
-    labels = [passage, *(captions(contents, span) if in_cell else ())]
+    if unit == "°" and (angles := list(angles_in(passage))):
+        return any(abs(value - degrees) <= slack for degrees, slack in angles)
+    labels = [passage, *(captions(contents, span) if contents.cells else ())]
     headed = [named for label in labels for named in units_in(label)]
-    if in_cell and re.fullmatch(_STORED_NUMBER, passage):
+    if contents.kind == "workbook" and re.fullmatch(_STORED_NUMBER, passage):
         # A cell that shows 53.5 % stores 0.535.
         factors = {*_bare_factors(headed, wanted, value), *([Decimal(100)] if unit == "%" else [])}
         copied = any(_is_copy(value, Decimal(passage) * factor) for factor in factors)

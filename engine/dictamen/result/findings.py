@@ -108,8 +108,8 @@ class FindingWriter:
             review=word_ruling(ruling, self.locale) if ruling else None,
             rests_on=self._support(outcome),
         )
-        if rule.statement:
-            finding.question = self.locale.say(self.case.pack.question(rule.statement))
+        if asked := rule.statement or self._awaited(outcome):
+            finding.question = self.locale.say(self.case.pack.question(asked))
         if outcome.status in OPEN_STATUSES or not self.brief:
             self._add_reads(finding, outcome)
         finding.message = self._message(outcome, finding.values)
@@ -192,7 +192,18 @@ class FindingWriter:
             given = outcome.gaps[0].value is not None
             part = "answer" if fields[0].endswith("/answer") else "evidence"
             return say(f"findings.{'unusable' if given else 'no'}_{part}")
-        return say("findings.needs", fields=self._named(fields))
+        if awaited := self._awaited(outcome):
+            question = self.case.pack.question(awaited)
+            return say("findings.needs_answer", statement=awaited, question=question)
+        # A statement that may stand in for data is not asked until the data show the need.
+        data = [field for field in fields if not field.startswith("/statements/")]
+        return say("findings.needs", fields=self._named(data or fields))
+
+    def _awaited(self, outcome: Outcome) -> str | None:
+        """The statement whose answer is the first thing that a rule waits for."""
+        first = outcome.gaps[0].path if outcome.gaps else ""
+        answers = {pointers.join(("statements", n, "answer")): n for n in outcome.rule.statements}
+        return answers.get(first)
 
     @staticmethod
     def _wanted(outcome: Outcome) -> list[str]:
