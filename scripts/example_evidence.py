@@ -12,6 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from pydantic import BaseModel
+
 from dictamen.checking import pack_for
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Dossier
@@ -61,11 +63,13 @@ class Author:
     def _record(self, field: str) -> str:
         """What a list of citations is for: its field, whose it is, and the first of its values."""
         owner = pointers.resolve(self.dossier, pointers.parent(field))
-        names, above = [], field
+        names: list[str] = []
+        model: type[BaseModel] = type(owner)
+        above = field
         while above := pointers.parent(above):
             names += filter(None, [getattr(pointers.resolve(self.dossier, above), "id", None)])
         values = [
-            self._value(*field_label(type(owner), name), value)
+            self._value(*field_label(model, name), value)
             for name, value in owner
             if name != "id" and value is not None and not isinstance(value, list | dict)
             if not pointers.is_model(value)

@@ -19,8 +19,8 @@ flaw:
       en: "In {document} the cell {cell} does not exist, is empty, or is a formula with no stored result."
       es: "En {document} la celda {cell} no existe, está vacía o es una fórmula sin resultado guardado."
     remedy:
-      en: Cite a filled cell of an xlsx or CSV file, as in Sheet!B4. Excel stores results when it saves.
-      es: Cite una celda con valor de un archivo xlsx o CSV, como Hoja!B4. Excel guarda los resultados al guardar.
+      en: Cite a filled cell of a workbook or CSV file, as in Sheet!B4. Excel stores results when it saves.
+      es: Cite una celda con valor de un libro o un archivo CSV, como Hoja!B4. Excel guarda los resultados al guardar.
   no_quote:
     cause:
       en: "The quote “{quote}” is not in {document}."

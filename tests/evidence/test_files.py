@@ -61,6 +61,7 @@ def test_the_cells_of_a_workbook(tmp_path):
         sheet.write_formula("C3", "=3.1+4.3", None, 7.4)
         sheet.write_row("B4", ["Consumo (kWh)", 7432.1])
         sheet.write_row("B5", ["Metano", 0.535, "7,4 MWh"])
+        sheet.write("C7", 0.53456, book.add_format({"num_format": "0.0%"}))
         sheet.write_datetime("C6", dt.date(2011, 6, 1), book.add_format({"num_format": "d/m/yy"}))
     contents = reading.read_contents(tmp_path / "a.xlsx")
     cases = [
@@ -72,6 +73,9 @@ def test_the_cells_of_a_workbook(tmp_path):
         ("C4", 7432.1, "MWh", "differs"),
         ("C5", 0.535, "", "quoted"),
         ("C5", 53.5, "%", "quoted"),
+        ("C7", 0.535, "", "quoted"),
+        ("C7", 53.5, "%", "quoted"),
+        ("C7", 53.5, "", "differs"),
         ("D5", 7.4, "MWh", "quoted"),
         ("C6", dt.date(2011, 6, 1), "", "quoted"),
         ("C6", dt.date(2011, 1, 6), "", "differs"),

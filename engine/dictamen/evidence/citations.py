@@ -74,7 +74,8 @@ def _judge_absent(
         section = citation.model_copy(update={"page": f"section {citation.page}"})
         if (judgement := judge(contents, section, *stated)).places and not judgement.fault:
             return judgement
-    return Judgement("on_file", "no_page" if where.by_page else "no_section", *found[:1])
+    fault: Flaw = "no_page" if where.by_page else "no_section"
+    return Judgement("on_file", fault, next(iter(found), None))
 
 
 def _judge_cells(contents: Contents, citation: Citation, stated: Stated) -> Judgement:

@@ -12,7 +12,7 @@ from dictamen.dossier.base import Citation
 from dictamen.dossier.fields import field_label
 
 COUNTRY = "country"
-_UNITS_IN_NAMES = {"percent": "%", "ppm": "ppm"}
+_UNITS_IN_NAMES = {"percent": "%", "ppm": "ppm", "years": "years", "months": "months"}
 
 
 class Stated(NamedTuple):
@@ -33,7 +33,9 @@ class Stated(NamedTuple):
             unit = COUNTRY if name == COUNTRY else field_label(type(value), name)[1]
             unit = unit or _UNITS_IN_NAMES.get(name.rpartition("_")[2], "")
             # A fuel's amount has its unit in the field beside it.
-            unit = unit or (str(getattr(value, "unit", None) or "") if name == "quantity" else "")
+            unit = unit or (
+                str(getattr(value, "unit", None) or "") if name.startswith("quantity") else ""
+            )
             return Stated(getattr(value, name), unit, _year(getattr(value, "year", self.year)))
         number = int(name) if name.isdecimal() and len(name) < len(str(2**32)) else None
         if isinstance(value, Mapping):

@@ -67,8 +67,9 @@ def _pages(contents: Contents, part: str) -> Location | None:
     if not contents.paged:
         return Location(by_page=True)
     first, last = (_numbered(contents, end) for end in (ends[0], ends[-1]))
-    pairs = zip(first, last, strict=True)
-    runs = [(a, b) for a, b in pairs if a and b] or [(first[1] or first[0], last[1] or last[0])]
+    runs = list(zip(first, last, strict=True))
+    if not any(map(all, runs)):
+        runs = [(first[1] or first[0], last[1] or last[0])]
     spans = [
         Span(contents.span_of(min(a, b)).start, contents.span_of(max(a, b)).end)
         for a, b in runs

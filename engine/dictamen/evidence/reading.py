@@ -26,6 +26,8 @@ _SUFFIXES: dict[str, Kind] = {
     ".docx": "word",
     ".xlsx": "workbook",
     ".xlsm": "workbook",
+    ".xls": "workbook",
+    ".ods": "workbook",
 }
 READERS = {
     "pdf": "dictamen.evidence.pdf",
@@ -122,6 +124,8 @@ def _kind(path: Path, named: Kind) -> Kind:
         return "pdf"
     if head.startswith(_IMAGES):
         return "image"
+    if path.suffix.lower() == ".xls":  # Loggers give that name to text files too.
+        return named if head.startswith(_COMPOUND_FILE) else "text"
     if named != "other":
         office = named != "pdf" and head.startswith(_COMPOUND_FILE)
         raise Unreadable("locked" if office else "damaged")

@@ -26,7 +26,7 @@ _FLOAT_NOISE = Decimal("1e-12")
 # The reader of workbooks gives nine decimals.
 _CELL_NOISE = Decimal("5e-10")
 _COPIED_DIGITS = 3
-_STORED_NUMBER = r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?"
+_STORED_NUMBER = r"(-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?)(%)?"
 _LONGEST_LENGTH_MONTHS = 1200
 _SHORTEST_TELLING_WORD = 4
 
@@ -73,10 +73,11 @@ def _holds_number(
         return any(abs(value - degrees) <= slack for degrees, slack in angles)
     labels = [passage, *(captions(contents, span) if contents.cells else ())]
     headed = [named for label in labels for named in units_in(label)]
-    if contents.kind == "workbook" and re.fullmatch(_STORED_NUMBER, passage):
+    if contents.kind == "workbook" and (cell := re.fullmatch(_STORED_NUMBER, passage)):
         # A cell that shows 53.5 % stores 0.535.
+        stored, headed = (Decimal(cell[1]) / 100, []) if cell[2] else (Decimal(cell[1]), headed)
         factors = {*_bare_factors(headed, wanted, value), *([Decimal(100)] if unit == "%" else [])}
-        copied = any(_is_copy(value, Decimal(passage) * factor) for factor in factors)
+        copied = any(_is_copy(value, stored * factor) for factor in factors)
         return copied and not _in_other_year(contents.text, span.start, year)
     origin = max(span.start - _MARGIN, 0)
     numbers = [

@@ -81,7 +81,7 @@ def evidence_seen(result: Result) -> str | None:
 
 
 def cited_place(cited: CitedEvidence, locale: Locale) -> str:
-    page = cited.page or (cited.found_on_page and str(cited.found_on_page))
+    page = cited.page or str(cited.found_on_page or "")
     where = locale.say("report.at_page", page=page) if page and page[0].isdecimal() else page
     return ", ".join(filter(None, (cited.id, cited.cell or where)))
 

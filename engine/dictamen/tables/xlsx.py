@@ -60,7 +60,12 @@ def open_xlsx(content: bytes, name: str) -> Workbook:
 def _cells(
     book: fastexcel.ExcelReader, title: str, kind: Literal["string", "boolean"]
 ) -> pl.DataFrame:
-    return book.load_sheet(title, header_row=None, skip_rows=0, dtypes=kind).to_polars()
+    sheet = book.load_sheet(title, header_row=None, skip_rows=0, dtypes=kind)
+    cells = sheet.to_polars()
+    # The reader starts at the first filled column, but a cell's address counts the empty ones.
+    skipped = sheet.selected_columns[0].absolute_index if cells.width else 0
+    blanks = (pl.lit(None, cells.dtypes[0]).alias(f"blank {index}") for index in range(skipped))
+    return cells.select(*blanks, pl.all()) if skipped else cells
 
 
 def _elements(archive: zipfile.ZipFile, part: str) -> list[tuple[str, dict[str, str]]]:
