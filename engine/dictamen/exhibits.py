@@ -58,7 +58,7 @@ class Series:
     title: Text
     unit: str
     values: list[float | None]
-    style: Literal["bars", "line", "dashed", "points"] = "line"
+    style: Literal["bars", "stacked", "line", "dashed", "points"] = "line"
 
 
 @dataclass(frozen=True, slots=True)

@@ -57,6 +57,7 @@ column:
   record: {en: Record, es: Constancia}
 standing:
   unused: {en: Gave no readings, es: No dio lecturas}
+  unscheduled: {en: The protocol sets it no checks, es: El protocolo no le fija comprobaciones}
   uncalibrated: {en: No calibration before use, es: Sin calibración previa al uso}
   no_interval: {en: No interval given, es: Intervalo sin indicar}
   overdue: {en: "Days overdue: {count}", es: "Días con la comprobación vencida: {count}"}
@@ -66,7 +67,7 @@ standing:
 outcome:
   within: {en: Within the limit, es: Dentro del límite}
   beyond: {en: Beyond the limit, es: Fuera del límite}
-see_instruments: {en: "Dates and drifts: see the table of instruments", es: "Fechas y desviaciones: vea la tabla de instrumentos"}
+see_instruments: {en: See the table of instruments, es: Vea la tabla de instrumentos}
 
 span:
   estimated: {en: At stake, es: En juego}
@@ -120,6 +121,7 @@ days:
     gas: {en: Gas (Nm3), es: Biogás (Nm3)}
     methane: {en: "Methane, row by row (Nm3)", es: "Metano, fila por fila (Nm3)"}
     mean: {en: Mean methane fraction, es: Fracción media de metano}
+    by_mean: {en: Gas times mean methane (Nm3), es: Biogás por metano medio (Nm3)}
     gas_taken: {en: Gas that Dictamen took (Nm3), es: Biogás que tomó Dictamen (Nm3)}
     methane_taken: {en: Methane that Dictamen took (Nm3), es: Metano que tomó Dictamen (Nm3)}
     gas_difference: {en: Difference in gas, es: Diferencia de biogás}

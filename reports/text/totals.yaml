@@ -14,6 +14,13 @@ overlap:
   remedy:
     en: Leave out subtotals and repeated rows. A row includes its last day, so the next starts the day after.
     es: Omita los subtotales y las filas repetidas. Una fila incluye su último día, así que la siguiente empieza al día siguiente.
+of_a_fed_device:
+  cause:
+    en: '"{value}" has totals, but its gas is measured on the line "{line}".'
+    es: '"{value}" tiene totales, pero su biogás se mide en la línea "{line}".'
+  remedy:
+    en: Give the totals on the line. If the device has its own flow meter, take it out of the line's feeds.
+    es: Indique los totales en la línea. Si el dispositivo tiene medidor de flujo propio, quítelo de feeds.
 no_column:
   cause:
     en: "No column is recognised as {column}. The headings are: {known}."

@@ -4,7 +4,7 @@ title:
   es: Reserva de Acción Climática, Protocolo de Rellenos Sanitarios en México v1.0
 module: car_landfill
 default_stage: verification
-include: [meter-logs, warm-gas, landfill-waste, landfill-balance, common]
+include: [meter-logs, reported-totals, warm-gas, landfill-waste, landfill-balance, common]
 documents:
   car-landfill:
     en: Mexico Landfill Project Reporting Protocol v1.0 (June 2009)

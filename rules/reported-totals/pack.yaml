@@ -76,10 +76,12 @@ readings:
     reading:
       en: >-
         The totals are only compared; every tonne comes from the logs. A deduction is no cause of
-        a difference where the logs, with that deduction, give the reported figure.
+        a difference where the logs, with that deduction, give the reported figure. A gap that earns
+        nothing is sized by the line's mean readings.
       es: >-
         Los totales solo se comparan; cada tonelada proviene de los registros. Una deducción no es
-        causa de diferencia si los registros, con esa deducción, dan la cifra reportada.
+        causa de diferencia si los registros, con esa deducción, dan la cifra reportada. Un vacío
+        que no genera créditos se dimensiona con las lecturas medias de la línea.
     source: *logs
 
 texts:
@@ -122,10 +124,12 @@ texts:
   totals_ours: {en: From the logs, es: Según los registros}
   totals_difference: {en: Difference, es: Diferencia}
   totals_chart: {en: "Reported methane beside the logs: {line}", es: "Metano reportado junto a los registros: {line}"}
+  totals_other_causes: {en: Other causes, es: Otras causas}
   totals_bridge: {en: "From the reported methane to the logs: {line}", es: "Del metano reportado a los registros: {line}"}
   totals_cause_arithmetic: {en: Rows do not multiply out, es: Las filas no cuadran}
   totals_cause_gas: {en: Gas differs from the meter, es: El biogás difiere del medidor}
   totals_cause_methane: {en: Methane share differs from the analyser, es: El metano difiere del analizador}
   totals_cause_metered: {en: Other difference from the meters, es: Otra diferencia con los medidores}
+  totals_cause_trifles: {en: Rounding and the like, es: Redondeos y similares}
   totals_cause_unreported: {en: Days not reported, es: Días no reportados}
   totals_cause_efficiency: {en: Flare efficiency, es: Eficiencia del quemador}

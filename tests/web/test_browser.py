@@ -56,9 +56,9 @@ def test_from_an_empty_folder_to_a_report(visit, folder):
     assert page.evaluate(UNLABELLED) == []
     press(dialog, "Use these columns")
     expect(dialog.get_by_role("alert")).to_contain_text("Choose the unit")
-    dialog.get_by_label("Gas flow: Unit").select_option("Nm3/h")
-    dialog.get_by_label("Methane in the gas: Unit").select_option("%")
-    dialog.get_by_label("Flare temperature: Unit").select_option("degC")
+    dialog.get_by_label("Gas flow: Unit", exact=True).select_option("Nm3/h")
+    dialog.get_by_label("Methane in the gas: Unit", exact=True).select_option("%")
+    dialog.get_by_label("Flare temperature: Unit", exact=True).select_option("degC")
     dialog.get_by_label("Use the log's dates").check()
     press(dialog, "Use these columns")
     save(page, "Saved. Opinion: Fail.")

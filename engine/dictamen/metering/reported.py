@@ -1,7 +1,7 @@
 """A plant's reported totals: the figure that they give alone, and their review beside the logs."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from dictamen.dossier.totals import Days
@@ -13,7 +13,7 @@ from dictamen.quantification.run import Run
 from dictamen.totals.exhibits import show_totals
 from dictamen.totals.facts import ReportedLine, record_facts
 from dictamen.totals.methane import Basis, Reported, reported_methane
-from dictamen.totals.reconciliation import Logged, reconcile
+from dictamen.totals.reconciliation import reconcile
 from dictamen.totals.row import Row
 from dictamen.totals.rows import reported_rows
 
@@ -101,13 +101,11 @@ def _reviewed(
         # Only its flow is logged, so there is no methane to compare.
         return ReportedLine(*about)
     # This needs polars, which reading the logs has loaded already.
-    from dictamen.plant.causes import step_of
+    from dictamen.metering.logged import logged_days
 
-    days, changes = line.judged.days, dict[str, list[float]]()
-    for day, cause, nm3 in line.judged.changes.select("day", "cause", "methane_nm3").iter_rows():
-        changes.setdefault(step_of(cause), [0.0] * days.height)[day] += nm3
-    gas, methane = days["metered_gas_nm3"].to_list(), days["metered_nm3"].to_list()
-    logged = Logged(line.period, gas, methane, {**changes, **counted.changes}, counted.efficiency)
+    logged = logged_days(line.judged)
+    changes = {**logged.changes, **counted.changes}
+    logged = replace(logged, changes=changes, efficiency=counted.efficiency)
     titles = {key: causes.get(key) or run.text(f"plant_step_{key}") for key in logged.changes}
     compared = reconcile(rows, logged, t_per_nm3, run.setting("totals_match_share"))
     return ReportedLine(*about, comparisons=compared, causes=titles)

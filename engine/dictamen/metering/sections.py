@@ -107,6 +107,9 @@ def _refuse_double_feeds(plant: PlantSections) -> None:
                 raise FieldError("metering.fed_twice", at=at, value=name, line=fed[name])
             fed[name] = line.id
     for index, device in enumerate(plant.devices or ()):
+        if device.id in fed and (device.totals or device.totals_table):
+            at = f"/devices/{index}/{'totals' if device.totals else 'totals_table'}"
+            raise FieldError("totals.of_a_fed_device", at=at, value=device.id, line=fed[device.id])
         for pointer, log in logs_of(device, f"/devices/{index}").items():
             gas = {
                 "columns/flow": log.columns.flow,

@@ -32,6 +32,7 @@ Numbers = NDArray[np.float64]
 _WIDTH_INCHES = 7.0
 _MOST_POINTS = 700
 _MOST_BARS = 120
+_BARS = ("bars", "stacked")
 _STRIP_HEIGHT = 0.07
 _COLOURS = ("#1f4e6b", "#c4762b", "#3f8a6c", "#8a4f8f", "#a8323a", "#6b7280")
 _BAR_FILLS = ("#1f4e6b", "#f0d5b4", "#9fcbb8", "#d9c2dc", "#e8b4b8", "#d1d5db")
@@ -125,12 +126,12 @@ def _register_font() -> None:
 
 def _keys(series: Sequence[Series], locale: Locale) -> list[Key]:
     keys = []
-    bars_first = sorted(range(len(series)), key=lambda index: series[index].style != "bars")
+    bars_first = sorted(range(len(series)), key=lambda index: series[index].style not in _BARS)
     for index, one in enumerate(series):
         turn = bars_first.index(index) % len(_COLOURS)
         title, colour = locale.say(one.title), _COLOURS[turn]
         alike = sum((s.unit, s.style) == (one.unit, one.style) for s in series[:index])
-        if one.style == "bars":
+        if one.style in _BARS:
             fill, hatch = _BAR_FILLS[turn], _BAR_HATCHES[alike % len(_COLOURS)]
             keys.append(Key(title, "box", colour, fill, hatch))
         elif one.style == "points":
@@ -151,18 +152,24 @@ def _band_keys(bands: Sequence[Band], locale: Locale) -> list[Key]:
 
 
 def _draw_series(axes: Axes, x: Numbers, series: list[tuple[Series, Key]]) -> None:
-    bars = sum(key.shape == "box" for _, key in series)
+    stacked = any(one.style == "stacked" for one, _ in series)
+    bars = sum(one.style == "bars" for one, _ in series) + stacked
+    gains, losses = np.zeros(len(x)), np.zeros(len(x))
     width = min(0.76 / max(bars, 1), 0.09 * (len(x) + 1)) * chart_axes.spacing(x)
     offset = -width * bars / 2
     for one, key in series:
         y = np.array(one.values, dtype=float)
         if key.shape == "box" and len(x) <= _MOST_BARS:
             known = ~np.isnan(y)
-            lefts = x[known] + offset
-            boxes = [(at, at + width, 0, top) for at, top in zip(lefts, y[known], strict=True)]
+            base = np.where(y < 0, losses, gains) if one.style == "stacked" else np.zeros(len(x))
+            corners = zip(x[known] + offset, base[known], (base + y)[known], strict=True)
+            boxes = [(at, at + width, bottom, top) for at, bottom, top in corners]
             for patch in _boxes(boxes, key.fill, key.colour, key.pattern):
                 axes.add_patch(patch)
-            offset += width
+            if one.style == "stacked":
+                gains, losses = gains + np.fmax(y, 0), losses + np.fmin(y, 0)
+            else:
+                offset += width
         elif key.shape == "point":
             axes.plot(*_thinned(x, y), key.pattern, color=key.colour, markersize=3.2, zorder=4)
         else:

@@ -6,11 +6,12 @@ from typing import Any
 
 from dictamen.exhibits import Cell, Chart, Heading, Series, Step, Table, Waterfall
 from dictamen.quantification.run import Run
-from dictamen.totals.facts import ReportedLine, label
-from dictamen.totals.reconciliation import EFFICIENCY, Comparison
+from dictamen.totals.facts import ReportedLine, label, month_label
+from dictamen.totals.reconciliation import Comparison
 
 # Less than this would be printed as zero.
 _LEAST_T = 0.005
+_MOST_DRAWN = 4
 
 
 def show_totals(run: Run[Any], lines: Sequence[ReportedLine], t_per_nm3: float) -> None:
@@ -20,7 +21,7 @@ def show_totals(run: Run[Any], lines: Sequence[ReportedLine], t_per_nm3: float) 
             causes = _causes(line.comparisons)
             run.exhibits += [
                 _reconciliation(run, line, causes),
-                _side_by_side(run, line),
+                _by_month(run, line, causes),
                 _bridge(run, line, causes),
             ]
 
@@ -87,12 +88,11 @@ def _reconciliation(run: Run[Any], line: ReportedLine, causes: dict[str, float])
         for own in line.comparisons
     ]
     rows: list[list[Cell]] = [
-        [label(own.days), *values] for own, values in zip(line.comparisons, figures, strict=True)
+        [month_label(own.days), *values]
+        for own, values in zip(line.comparisons, figures, strict=True)
     ]
     sums: list[Cell] = [run.text("totals_sum"), *map(math.fsum, zip(*figures, strict=True))]
-    burnt = any(own.causes.get(EFFICIENCY) for own in line.comparisons) or all(
-        row.efficiency is not None for row in line.rows
-    )
+    burnt = line.comparisons[0].destroyed
     note = run.text("totals_reconciled_note").fill(
         figure=run.text("totals_destroyed" if burnt else "totals_sent")
     )
@@ -101,16 +101,28 @@ def _reconciliation(run: Run[Any], line: ReportedLine, causes: dict[str, float])
     return Table(key, title, columns, rows, sums, note, drawn=("theirs", "ours"))
 
 
-def _side_by_side(run: Run[Any], line: ReportedLine) -> Chart:
+def _by_month(run: Run[Any], line: ReportedLine, causes: dict[str, float]) -> Chart:
+    """The two figures side by side, above the causes of their difference."""
     compared = line.comparisons
     series = [
         Series(run.text("totals_theirs"), "tCH4", [own.reported_t for own in compared], "bars"),
         Series(run.text("totals_ours"), "tCH4", [own.logged_t for own in compared], "bars"),
     ]
-    title = run.text("totals_chart").fill(line=line.id)
-    return Chart(
-        f"reconciliation-months-{line.id}", title, [label(c.days) for c in compared], series
+    ranked = sorted(causes, key=lambda key: -sum(abs(c.causes.get(key, 0.0)) for c in compared))
+    drawn = [(line.cause(run, key), [key]) for key in ranked]
+    if len(drawn) > _MOST_DRAWN:
+        drawn[_MOST_DRAWN - 1 :] = [(run.text("totals_other_causes"), ranked[_MOST_DRAWN - 1 :])]
+    series += [
+        Series(
+            title, "Δ tCH4", [sum(c.causes.get(k, 0.0) for k in keys) for c in compared], "stacked"
+        )
+        for title, keys in drawn
+    ]
+    title, months = (
+        run.text("totals_chart").fill(line=line.id),
+        [month_label(c.days) for c in compared],
     )
+    return Chart(f"reconciliation-months-{line.id}", title, months, series)
 
 
 def _bridge(run: Run[Any], line: ReportedLine, causes: dict[str, float]) -> Waterfall:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
-from dictamen.dossier.totals import Days
+from dictamen.dossier.totals import Days, month_of
 from dictamen.exhibits import Place
 from dictamen.language import Locale, Text
 from dictamen.quantification.run import Fact, Run
@@ -68,6 +68,11 @@ def label(days: Days) -> str:
     if first.day == after.day == first.month == after.month == 1 and first.year == last.year:
         return str(first.year)
     return f"{first} – {last}"
+
+
+def month_label(days: Days) -> str:
+    """The part of a month that lies in the period goes by the month's name."""
+    return days[0].isoformat()[:7] if month_of(days[0]) == month_of(days[1]) else label(days)
 
 
 def _line(run: Run[Any], line: ReportedLine) -> dict[str, Any]:
@@ -169,7 +174,7 @@ def largest_causes(run: Run[Any], line: ReportedLine, causes: Mapping[str, float
 def _comparison(run: Run[Any], line: ReportedLine, comparison: Comparison) -> Fact:
     rows = comparison.rows
     values = {
-        "id": f"{line.id}, {label(comparison.days)}",
+        "id": f"{line.id}, {month_label(comparison.days)}",
         "reported_t": comparison.reported_t,
         "logged_t": comparison.logged_t,
         "rounding_t": sum(last_digit(row.methane_t) for row in rows if row.methane_t),

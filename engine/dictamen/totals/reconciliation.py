@@ -3,21 +3,18 @@
 import datetime as dt
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 from dictamen.dossier.totals import Days, month_of
 from dictamen.totals.row import Row, each_day, length, shared
 
 # Causes that lie in the report, as against those that the logs and the protocol give.
-ARITHMETIC, GAS, METHANE, METERED, UNREPORTED, EFFICIENCY = OWN_CAUSES = (
-    "arithmetic",
-    "gas",
-    "methane",
-    "metered",
-    "unreported",
-    "efficiency",
-)
+OWN_CAUSES = ("arithmetic", "gas", "methane", "metered", "unreported", "efficiency", "trifles")
+ARITHMETIC, GAS, METHANE, METERED, UNREPORTED, EFFICIENCY, TRIFLES = OWN_CAUSES
+_ASSUMED = ("filled",)
+# As a share of the month's methane.
+_TRIFLE = 0.0005
 _MOST_CAUSES_TRIED = 8
 
 
@@ -25,12 +22,14 @@ _MOST_CAUSES_TRIED = 8
 class Logged:
     """A line's logs, with an entry for each day of the period.
 
-    `changes` are the signed Nm3 of methane by which each cause takes the metered methane to the
-    credited. `efficiency` is the share of the latter that counts as destroyed.
+    `methane_nm3` is the methane metered, with an estimate for the gaps that earn nothing. `changes`
+    are the signed Nm3 by which each cause takes it to the credited methane, and `efficiency` is the
+    share of that which counts as destroyed. The `paired` sums are of rows with both readings.
     """
 
     period: Days
-    gas_nm3: Sequence[float]
+    paired_gas_nm3: Sequence[float]
+    paired_methane_nm3: Sequence[float]
     methane_nm3: Sequence[float]
     changes: Mapping[str, Sequence[float]]
     efficiency: Sequence[float] | None = None
@@ -52,6 +51,8 @@ class Comparison:
     reported_t: float
     logged_t: float
     causes: dict[str, float]
+    # Whether it is of the methane destroyed, and not of that sent.
+    destroyed: bool
 
 
 def reconcile(
@@ -81,8 +82,8 @@ def reconcile(
         others = (day for day in each_day(days) if day not in covered)
         causes[UNREPORTED] = logged.over(ours, others) * t_per_nm3
         logged_t = logged.over(ours, each_day(days)) * t_per_nm3
-        comparisons.append(Comparison(days, own, reported, logged_t, causes))
-    return comparisons if usable else []
+        comparisons.append(Comparison(days, own, reported, logged_t, causes, destroyed))
+    return _without_trifles(comparisons) if usable else []
 
 
 def _blocks(rows: Sequence[Row], period: Days) -> list[tuple[Days, list[Row]]]:
@@ -109,35 +110,52 @@ def _row_causes(
     """The row's methane within the period, and what takes it to the credited methane."""
     part = len(days) / length(row.days)
     stated, product = (row.stated_t(t_per_nm3) or 0.0) * part, row.product_t(t_per_nm3)
-    metered = logged.over(logged.methane_nm3, days) * t_per_nm3
+    gross = logged.over(logged.methane_nm3, days) * t_per_nm3
     changes = {c: logged.over(nm3, days) * t_per_nm3 for c, nm3 in logged.changes.items()}
     # Where only the printed tonnes match the logs, the row's other figures are not their cause.
-    for start in dict.fromkeys([stated] if product is None else [stated, product * part]):
-        if applied := _already_applied(start, metered, changes, match_share):
-            rest = {cause: tonnes for cause, tonnes in changes.items() if cause not in applied}
-            left = metered + math.fsum(changes[cause] for cause in applied) - start
-            return stated, {ARITHMETIC: start - stated, METERED: left, **rest}
-    if product is None or row.gas_nm3 is None or row.methane_fraction is None:
-        return stated, {METERED: metered - stated, **changes}
-    at_logged_gas = logged.over(logged.gas_nm3, days) * row.methane_fraction * t_per_nm3
-    return stated, {
-        ARITHMETIC: product * part - stated,
-        GAS: at_logged_gas - product * part,
-        METHANE: metered - at_logged_gas,
-        **changes,
-    }
+    starts = [stated] if product is None else [stated, product * part]
+    matches = ((start, _already_applied(start, gross, changes, match_share)) for start in starts)
+    start, applied = next((m for m in matches if m[1] is not None), (starts[-1], None))
+    # Every report fills its gaps somehow, so that alone is not what sets the two apart.
+    alike = _ASSUMED if applied is None else applied
+    theirs = gross + math.fsum(changes.get(cause, 0.0) for cause in alike)
+    causes = {ARITHMETIC: start - stated} | {c: t for c, t in changes.items() if c not in alike}
+    paired = logged.over(logged.paired_methane_nm3, days)
+    if applied is not None or not (paired and product and row.methane_fraction):
+        return stated, causes | {METERED: theirs - start}
+    gas_t = theirs * row.methane_fraction * logged.over(logged.paired_gas_nm3, days) / paired
+    return stated, causes | {GAS: gas_t - start, METHANE: theirs - gas_t}
 
 
 def _already_applied(
-    stated: float, metered: float, changes: Mapping[str, float], match_share: float
-) -> tuple[str, ...]:
-    """The changes that the report evidently made too, since with them the logs give its figure."""
+    stated: float, gross: float, changes: Mapping[str, float], match_share: float
+) -> tuple[str, ...] | None:
+    """The changes that the report evidently made too, since with them the logs give its figure.
+
+    None if no choice of them does, or does clearly better than the one assumed.
+    """
     largest = sorted(filter(changes.get, changes), key=lambda cause: -abs(changes[cause]))
     tried = largest[:_MOST_CAUSES_TRIED]
 
     def miss(causes: tuple[str, ...]) -> float:
-        return abs(metered + math.fsum(changes[cause] for cause in causes) - stated)
+        return abs(gross + math.fsum(changes.get(cause, 0.0) for cause in causes) - stated)
 
     choices = (own for size in range(len(tried) + 1) for own in combinations(tried, size))
     best = min(choices, key=miss)
-    return best if miss(best) <= min(match_share * stated, miss(()) / 4) else ()
+    return best if miss(best) < min(match_share * stated, miss(_ASSUMED) / 4) else None
+
+
+def _without_trifles(comparisons: list[Comparison]) -> list[Comparison]:
+    """Causes that matter in no month are gathered into one."""
+    keys = {
+        key
+        for own in comparisons
+        for key, tonnes in own.causes.items()
+        if abs(tonnes) > _TRIFLE * max(own.logged_t, own.reported_t)
+    }
+    gathered = []
+    for own in comparisons:
+        rest = math.fsum(tonnes for key, tonnes in own.causes.items() if key not in keys)
+        causes = {key: tonnes for key, tonnes in own.causes.items() if key in keys}
+        gathered.append(replace(own, causes=causes | {TRIFLES: rest}))
+    return gathered

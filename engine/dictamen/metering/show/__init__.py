@@ -14,10 +14,11 @@ from dictamen.quantification.run import Run
 def show_plant(
     run: Run[Any],
     plant: Plant,
-    overdue: Callable[[Upkeep], list[Days]] = lambda upkeep: upkeep.overdue,
+    overdue: Callable[[Upkeep], list[Days] | None] = lambda upkeep: upkeep.overdue,
     barred: Mapping[str, Text] | None = None,
 ) -> None:
-    """`overdue` gives the days on which an instrument served without a check that was due.
+    """`overdue` gives the days on which an instrument served without a check that was due, or
+    None where the protocol asks for no checks of it.
 
     `barred` words the protocol's own reasons why a day earns nothing.
     """

@@ -13,8 +13,8 @@ from dictamen.metering.plant import service_of
 from dictamen.metering.show.wording import joined, say, service_within
 from dictamen.plant.instruments import ALWAYS, Days, Upkeep, shared_days
 
-# By instrument, the days on which it served with a check overdue.
-Lapses = Mapping[Upkeep, Sequence[Days]]
+# By instrument, the days on which it served with a check overdue; None if none falls due.
+Lapses = Mapping[Upkeep, Sequence[Days] | None]
 
 _EVENTS: dict[str | None, EventKind] = {"calibration": "calibration", "replacement": "replacement"}
 
@@ -45,7 +45,9 @@ def timeline_of(dossier: Any, lapses: Lapses) -> Timeline | None:
     period = dossier.period.days
     if period is None:
         return None
-    lanes = [_lane(_instrument(dossier, upkeep), upkeep, own) for upkeep, own in lapses.items()]
+    lanes = [
+        _lane(_instrument(dossier, upkeep), upkeep, own or ()) for upkeep, own in lapses.items()
+    ]
     for device in dossier.devices or ():
         if (service := service_of(device)) and service_within(service, period):
             lanes.append(Lane(device.id, joined([device.type]), [Stretch(*service, "device")]))
@@ -84,7 +86,7 @@ def instruments_table(dossier: Any, lapses: Lapses) -> Table:
                 ", ".join(instrument.devices or ()) or None,
                 served if upkeep.days else None,
                 max(renewals, default=None),
-                upkeep.due,
+                None if overdue is None else upkeep.due,
                 joined(_standing(upkeep, overdue, renewals), "; "),
             ]
         )
@@ -93,16 +95,17 @@ def instruments_table(dossier: Any, lapses: Lapses) -> Table:
 
 
 def _standing(
-    upkeep: Upkeep, overdue: Sequence[Days], renewals: Sequence[dt.date]
+    upkeep: Upkeep, overdue: Sequence[Days] | None, renewals: Sequence[dt.date]
 ) -> Iterator[Text]:
     if upkeep.days is None:
         yield say("standing.unused")
         return
     failed = [c for c in upkeep.gauge.checks if _is_beyond(upkeep, c.drift_percent)]
     remarks = {
-        "uncalibrated": not any(day <= upkeep.days[0] for day in renewals),
-        "no_interval": not upkeep.gauge.months,
-        "overdue": _count(overdue),
+        "unscheduled": overdue is None,
+        "uncalibrated": overdue is not None and not any(day <= upkeep.days[0] for day in renewals),
+        "no_interval": overdue is not None and not upkeep.gauge.months,
+        "overdue": _count(overdue or ()),
         "beyond": len(failed),
         "corrected": _count(_corrected(upkeep)),
     }

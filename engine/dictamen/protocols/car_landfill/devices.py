@@ -6,11 +6,15 @@ from dataclasses import dataclass
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.terms import Sheet, Term, add, ratio, smallest, total
 from dictamen.metering.plant import Fed, MeteredLine
+from dictamen.metering.reported import from_totals, has_totals_alone
 from dictamen.protocols.car_landfill import efficiency
 from dictamen.protocols.car_landfill.days import Calendar, CarRun, asking
 from dictamen.protocols.car_landfill.efficiency import Stretches
 from dictamen.protocols.car_landfill.equipment import ProjectDevice
 from dictamen.protocols.car_landfill.supplement import natural_gas
+from dictamen.totals.methane import Basis
+
+_KG_PER_T = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +34,7 @@ class Destruction:
     """One line's figures by year, in Nm3.
 
     `gas_nm3` and `methane_fraction` are by day, and `daily` is the column of the methane sent. A
-    line that cannot be judged has none of them.
+    line that cannot be judged has none of them, and one that is `reported` in totals no column.
     """
 
     line: MeteredLine
@@ -43,6 +47,7 @@ class Destruction:
     sent: Mapping[int, Term]
     unburnt: Mapping[int, Term]
     destroyed: Mapping[int, Term]
+    reported: bool = False
 
     def burnt(self, column: Term, rows: range) -> Term:
         return _burnt(self.stretches, column, rows)
@@ -55,6 +60,8 @@ def _burnt(stretches: Stretches, column: Term, rows: range) -> Term:
 
 
 def destruction(run: CarRun, line: MeteredLine, calendar: Calendar) -> Destruction:
+    if has_totals_alone(line):
+        return _from_totals(run, line, calendar)
     sheet, daily = calendar.sheet(run, line.id), None
     gas: list[float] = []
     fraction: list[float] = []
@@ -71,9 +78,7 @@ def destruction(run: CarRun, line: MeteredLine, calendar: Calendar) -> Destructi
     sent = run.yearly("Q", sent, device=line.id)
     burners = [_burner(run, fed, line, calendar, sheet, daily) for fed in line.devices]
     stretches = _of_line(run, line, burners, calendar, daily)
-    slips = [own.unburnt for own in burners if own.unburnt]
-    unburnt = {year: add(own[year] for own in slips) for year in calendar.years if slips}
-    net = {}
+    unburnt, net = _unburnt(burners, calendar), {}
     for year, rows in calendar.years.items():
         if daily is None or len(stretches) == 1:
             net[year] = equations.net_destroyed(sent[year], stretches[0][1], unburnt.get(year))
@@ -84,6 +89,36 @@ def destruction(run: CarRun, line: MeteredLine, calendar: Calendar) -> Destructi
     return Destruction(
         line, sheet, burners, stretches, gas, fraction, daily, sent, unburnt, destroyed
     )
+
+
+def _unburnt(burners: Sequence[Burner], calendar: Calendar) -> dict[int, Term]:
+    slips = [own.unburnt for own in burners if own.unburnt]
+    return {year: add(own[year] for own in slips) for year in calendar.years if slips}
+
+
+def _from_totals(run: CarRun, line: MeteredLine, calendar: Calendar) -> Destruction:
+    """Totals do not tell on which days the gas flowed, so the lowest efficiency holds for all."""
+    sheet, t_per_nm3 = calendar.sheet(run, line.id), methane_t_per_nm3(run)
+    burners = [_burner(run, fed, line, calendar, sheet, None) for fed in line.devices]
+    stretches = _of_line(run, line, burners, calendar, None)
+    lowest = smallest(*(term for _, term in stretches)) if stretches[1:] else stretches[0][1]
+    barred = {day for day, bar in zip(calendar.days, calendar.barred, strict=True) if bar}
+    reported = from_totals(run, line, Basis(t_per_nm3, lowest, barred=barred))
+    sent = run.yearly("Q", {y: t / t_per_nm3 for y, t in reported.sent_t.items()}, device=line.id)
+    unburnt = _unburnt(burners, calendar)
+    net = {year: t / t_per_nm3 for year, t in reported.destroyed_t.items()}
+    net |= {year: net[year] - slipped for year, slipped in unburnt.items()}
+    destroyed = run.yearly("CH4Dest", net, device=line.id)
+    gas, fraction = zip(
+        *(reported.daily.get(day, (0.0, 0.0)) for day in calendar.days), strict=True
+    )
+    return Destruction(
+        line, sheet, burners, stretches, gas, fraction, None, sent, unburnt, destroyed, True
+    )
+
+
+def methane_t_per_nm3(run: CarRun) -> Term:
+    return run.constant("methane_density") / _KG_PER_T
 
 
 def _daily_totals(line: MeteredLine) -> tuple[list[float], list[float]]:

@@ -1,18 +1,24 @@
 """Where every tonne went: spans, timelines, the waterfall, and the results by month."""
 
+import datetime as dt
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.biogas import methane_mass_t
 from dictamen.calc.terms import Term, add, total
 from dictamen.energy import prorated
 from dictamen.exhibits import Cell, Heading, Step, Table
+from dictamen.metering.model import CheckKind, Measurand
 from dictamen.metering.plant import Plant
+from dictamen.metering.reported import Counted, review_totals
+from dictamen.metering.show import show_plant
 from dictamen.metering.waterfall import waterfall
+from dictamen.plant.instruments import ALWAYS, Days, Upkeep, shared_days
 from dictamen.protocols.car_landfill.days import Calendar, CarRun, runs_by
-from dictamen.protocols.car_landfill.devices import Destruction
+from dictamen.protocols.car_landfill.devices import Destruction, methane_t_per_nm3
 from dictamen.protocols.car_landfill.sampling import Discount
 
 _BARS = {
@@ -58,9 +64,45 @@ def show(run: CarRun, plant: Plant, workings: Workings) -> None:
         metered, steps = account(run, plant, rates, causes=bars, further=further if logs else ())
     if known:
         of_the_logs, run.exhibits[first:] = run.exhibits[first:], []
+        reported = _sum(t for own in workings.devices if own.reported for t in own.sent.values())
+        steps.append(Step("totals", run.text("totals_step"), reported * _tco2e_per_nm3(run)))
         steps += [Step(name, run.text(f"step_{name}"), value) for name, value in later.items()]
         waterfall(run, metered, steps, run.text("steps_note"))
-        run.exhibits += [_months(run, workings), *of_the_logs]
+        # Totals need not tell one month from another.
+        by_month = [] if any(own.reported for own in workings.devices) else [_months(run, workings)]
+        run.exhibits += [*by_month, *of_the_logs]
+
+
+def describe(run: CarRun, plant: Plant, lines: Sequence[Destruction] = ()) -> None:
+    """The plant's own exhibits, and the review of its reported totals."""
+    bars = {bar: run.text(f"cause_{bar}") for bar in _BARS}
+    show_plant(run, plant, partial(_overdue, run), bars)
+    counted = {own.line.id: _counted(own) for own in lines}
+    causes = bars | {"averaging": run.text("step_averaging")}
+    review_totals(run, plant, methane_t_per_nm3(run).value or 0.0, counted, causes)
+
+
+def _overdue(run: CarRun, upkeep: Upkeep) -> list[Days] | None:
+    """Flow meters and analysers need calibrations, and fixed ones field checks as well."""
+    gauge, kinds = upkeep.gauge, {CheckKind.FIELD_CHECK, CheckKind.CALIBRATION}
+    if gauge.measures not in (Measurand.FLOW, Measurand.METHANE):
+        return None
+    if gauge.portable:
+        return upkeep.overdue
+    waits = upkeep.waits(kinds, run.setting("field_check_months"), quarterly=True)
+    late = ((wait.due + dt.timedelta(days=1), wait.until) for wait in waits if wait.overdue)
+    return upkeep.overdue + [d for days in late if (d := shared_days(days, upkeep.days or ALWAYS))]
+
+
+def _counted(own: Destruction) -> Counted:
+    shares = [term.value for rows, term in own.stretches for _ in rows]
+    known = [share for share in shares if share is not None]
+    changes = {}
+    if own.line.judged and own.daily is not None:
+        by_row = own.line.judged.days["methane_nm3"]
+        days = zip(own.gas_nm3, own.methane_fraction, by_row, strict=True)
+        changes["averaging"] = [gas * fraction - nm3 for gas, fraction, nm3 in days]
+    return Counted(known, changes, max(known)) if known == shares else Counted(None, changes)
 
 
 def _tco2e_per_nm3(run: CarRun) -> float:
@@ -81,8 +123,9 @@ def _later_changes(run: CarRun, workings: Workings) -> dict[str, float]:
         _sum(term for own in lines for term in getattr(own, name).values())
         for name in ("sent", "unburnt", "destroyed")
     )
+    reported = _sum(term for own in lines if own.reported for term in own.sent.values())
     volumes = {
-        "averaging": sent - by_row,
+        "averaging": sent - reported - by_row,
         "not_destroyed": destroyed + unburnt - sent,
         "supplement": -unburnt,
     }

@@ -13,7 +13,7 @@ from dictamen.metering.reading import read_plant
 from dictamen.protocols.car_landfill import emissions, pre_project, sampling
 from dictamen.protocols.car_landfill.days import Calendar, CarRun, asking, calendar_of
 from dictamen.protocols.car_landfill.devices import Destruction, destruction
-from dictamen.protocols.car_landfill.exhibits import Workings, show
+from dictamen.protocols.car_landfill.exhibits import Workings, describe, show
 from dictamen.protocols.car_landfill.facts import record_facts
 
 
@@ -51,11 +51,13 @@ def _verify(run: CarRun) -> dict[int, Term] | None:
         else:
             run.figure("ELCO2", asking(run, lacking))
         record_facts(run, plant)
+        describe(run, plant)
         return None
     lines = [destruction(run, line, calendar) for line in plant.lines]
     workings = _reductions(run, plant, lines, calendar)
     if run.varies is None:
         show(run, plant, workings)
+        describe(run, plant, lines)
         record_facts(run, plant, lines, calendar)
     return {year: _metered_t(run, lines, year, rows) for year, rows in calendar.years.items()}
 

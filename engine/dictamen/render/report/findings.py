@@ -12,6 +12,7 @@ from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Conclusion, Find
 _MOST_IN_FULL = 10
 _MOST_NAMED = 24
 _MOST_COMPARED = 4
+_TABLED = re.compile(r"/instruments/\d+/(checks|model|serial_number)")
 _INDEX = re.compile(r"\[\d+\]")
 
 
@@ -22,6 +23,8 @@ class Group:
     findings: list[Finding]
     anchor: str
     locale: Locale
+    # Its values are those of instruments, which have a table of their own.
+    tabled: bool = False
 
     @property
     def first(self) -> Finding:
@@ -54,7 +57,7 @@ class Group:
     @property
     def values(self) -> dict[str, list[str]]:
         """What a pass read, by label: one value if all subjects share it, or else one for each."""
-        if self.count > _MOST_COMPARED:
+        if self.count > _MOST_COMPARED or self.tabled:
             return {}
         read = [_by_label(finding) for finding in self.findings]
         merged = {}
@@ -144,8 +147,22 @@ def _groups(result: Result) -> Iterable[Group]:
         alike[finding.rule, finding.status, finding.decisive, action, finding.rests_on].append(
             finding
         )
+    has_table = any(exhibit.id == "instruments" for exhibit in result.exhibits)
     for position, findings in enumerate(alike.values(), 1):
-        yield Group(findings, f"f{position}", result.locale)
+        yield Group(
+            findings, f"f{position}", result.locale, has_table and _of_instruments(findings)
+        )
+
+
+def _of_instruments(findings: list[Finding]) -> bool:
+    """Each is about one instrument, and rests on its checks or its make."""
+    return all(
+        finding.subject
+        and any(_TABLED.match(pointer) for pointer in finding.pointers)
+        and len({pointer.split("/")[2] for pointer in finding.pointers if _TABLED.match(pointer)})
+        == 1
+        for finding in findings
+    )
 
 
 def _sorted(groups: list[Group]) -> tuple[list[Group], dict[str, list[Group]]]:

@@ -17,6 +17,7 @@ _SUMMARY = {
     "gas": 15,
     "methane": 15,
     "mean": 15,
+    "by_mean": 15,
     "gas_taken": 15,
     "methane_taken": 15,
     "gas_difference": 13,
@@ -164,8 +165,9 @@ def _sum_up(summary: Page, line: str, day: Day, sheet: str, rows: tuple[int, int
         "gas": (f"SUM({at['gas_nm3']})", day.gas_nm3),
         "methane": (f"SUM({at['methane_nm3']})", day.methane_nm3),
         "mean": (f"IFERROR(SUMPRODUCT({at['methane']},{timed})/SUMPRODUCT({timed}),0)", mean),
-        "gas_difference": (f"ROUND(D{row + 1}-G{row + 1},4)", 0.0),
-        "methane_difference": (f"ROUND(E{row + 1}-H{row + 1},4)", 0.0),
+        "by_mean": (f"D{row + 1}*F{row + 1}", day.gas_nm3 * mean),
+        "gas_difference": (f"ROUND(D{row + 1}-H{row + 1},4)", 0.0),
+        "methane_difference": (f"ROUND(E{row + 1}-I{row + 1},4)", 0.0),
     }
     columns = list(_SUMMARY)
     for name, (formula, value) in formulas.items():
