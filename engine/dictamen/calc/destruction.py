@@ -1,10 +1,12 @@
 """Methane destroyed in a monitoring period under CDM ACM0001 v11.
 
 Equations are numbered as in the Culiacán design document, section B.6.1. Steps are those of the
-CDM flaring tool, version 1.
+CDM flaring tool, version 1, and paragraphs those of its version 4.
 """
 
-from dictamen.calc.terms import Term, choose, largest, ratio, smallest
+from collections.abc import Sequence
+
+from dictamen.calc.terms import Term, add, choose, largest, ratio, smallest
 
 MINUTES_IN_HOUR = 60
 
@@ -32,6 +34,17 @@ def default_efficiency(minutes_in_specification: Term, within: Term, outside: Te
 def exhaust_efficiency(exhaust_kg: Term, inlet_kg: Term, share_analysed: Term) -> Term:
     """The tool's Equation 14, kept from 0 to 1, for the share of the hour's gas it covers."""
     return smallest(largest(ratio(inlet_kg - exhaust_kg, inlet_kg), 0), 1) * share_analysed
+
+
+def tested_efficiency(tests: Sequence[tuple[Term, Term]], uncertainty: Term) -> Term:
+    """Paragraph 27, from the methane in the exhaust and at the inlet in each test."""
+    slip = add(exhaust_kg / inlet_kg for exhaust_kg, inlet_kg in tests) / len(tests)
+    return largest(1 - slip - uncertainty, 0)
+
+
+def low_flare_efficiency(efficiency: Term, deduction: Term) -> Term:
+    """Paragraphs 23 and 38."""
+    return largest(efficiency - deduction, 0)
 
 
 def within_capture(destroyed_t: Term, captured_t: Term, fed_t: Term) -> Term:

@@ -169,6 +169,11 @@ class Device(Model):
         ),
     )
 
+    @property
+    def analyses_exhaust(self) -> bool:
+        """Whether, as an enclosed flare, its efficiency comes from a log of its exhaust."""
+        return self.efficiency_method is EfficiencyMethod.MEASURED
+
 
 class Line(Model):
     """A metered pipe that feeds several devices."""

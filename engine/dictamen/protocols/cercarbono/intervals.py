@@ -6,10 +6,9 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from dictamen.calc import flaring
 from dictamen.exhibits import Step
 from dictamen.metering.account import account
-from dictamen.metering.exhaust import gas_constants
+from dictamen.metering.exhaust import analysed_efficiency
 from dictamen.metering.plant import Plant
 from dictamen.metering.spans import Cause
 from dictamen.plant.lines import Judged
@@ -17,12 +16,6 @@ from dictamen.plant.operation import FAULTS
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 from dictamen.signals.cores import in_runs, summed
 
-_MEASURED_GASES = {
-    "carbon_dioxide": "CO2",
-    "oxygen": "O2",
-    "carbon_monoxide": "CO",
-    "hydrogen": "H2",
-}
 _OFF_SPECIFICATION = ["no_record", "temperature", "flow_range"]
 _IDLE = (
     pl.col("cause").is_in(FAULTS).fill_null(False)
@@ -80,31 +73,14 @@ def totals(run: CercarbonoRun, judged: Judged, *, hourly: bool, measured: bool) 
 def _measured_efficiency(run: CercarbonoRun, judged: Judged, days: range) -> pl.Expr:
     """The lowest among the line's flares that show a flame; null if one has no exhaust reading."""
     flares = [consumer.id for consumer in judged.gas.pipe.consumers]
-    each = [_of_one_flare(run, judged, flare, days) for flare in flares]
+    density = run.setting("methane_density")
+    each = [analysed_efficiency(run, judged, flare, days, density) for flare in flares]
     if len(each) == 1:
         return each[0]
     lit = [pl.lit(judged.column("flame", device=flare, days=days)) for flare in flares]
     burning = [pl.when(on).then(own.fill_null(-1.0)) for on, own in zip(lit, each, strict=True)]
     lowest = pl.min_horizontal(burning)
     return pl.when(lowest >= 0).then(lowest)
-
-
-def _of_one_flare(run: CercarbonoRun, judged: Judged, flare: str, days: range) -> pl.Expr:
-    def read(quantity: str) -> pl.Expr:
-        return pl.lit(judged.column(quantity, device=flare, days=days))
-
-    constants = gas_constants(lambda *name: pl.lit(float(run.setting(*name))))
-    methane, oxygen, gas_m3 = pl.col("methane"), read("exhaust_oxygen"), pl.lit(1.0)
-    others = {
-        gas: read(q).fill_null(0.0) for q, gas in _MEASURED_GASES.items() if judged.feed(q, flare)
-    }
-    exhaust_m3 = flaring.exhaust_m3_from_gas(gas_m3, {"CH4": methane, **others}, oxygen, constants)
-    efficiency = flaring.measured_efficiency(
-        flaring.exhaust_methane_kg(exhaust_m3, read("exhaust_methane")),
-        flaring.inlet_methane_kg(gas_m3, methane, pl.lit(run.setting("methane_density"))),
-    )
-    meaningful = (oxygen < constants.oxygen_in_air) & (methane > 0) & (exhaust_m3 > 0)
-    return pl.when(meaningful).then(efficiency.clip(0.0, 1.0))
 
 
 def account_for(

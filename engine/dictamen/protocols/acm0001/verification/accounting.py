@@ -10,10 +10,10 @@ from dictamen.calc.destruction import MINUTES_IN_HOUR
 from dictamen.calc.flaring import flaring_emissions_tco2e
 from dictamen.exhibits import Step
 from dictamen.metering.account import Loss, account
-from dictamen.metering.plant import Plant
 from dictamen.metering.spans import Cause
 from dictamen.metering.waterfall import waterfall
-from dictamen.protocols.acm0001.verification.streams import ByYear, Route, Stream
+from dictamen.protocols.acm0001.verification.counting import Count
+from dictamen.protocols.acm0001.verification.streams import Route, Stream, amount
 from dictamen.quantification.run import Run
 
 # Why an hour's efficiency is below the flare's normal one, with what is done about it.
@@ -28,10 +28,36 @@ _TREATMENTS = {
 
 
 def draw_account(
-    run: Run[Any], plant: Plant, streams: Sequence[Stream], gwp: ByYear, later: Mapping[str, float]
+    run: Run[Any],
+    count: Count,
+    flares: Mapping[str, pl.DataFrame],
+    causes: Mapping[str, Cause],
+    flaring: Mapping[str, float],
+    later: Mapping[str, float],
+    losses: Sequence[Loss] = (),
 ) -> None:
-    """Add the exhibits. `later` holds the signed tCO2e of the steps after the lines."""
-    potentials = {year: term.value or 0.0 for year, term in gwp.items()}
+    """Add the exhibits. `flares` and `causes` are what `account` takes of a protocol's own.
+
+    `flaring` and `later` hold the signed tCO2e of the steps before and after the total meter's.
+    """
+    plant, gwp, density = count.plant, count.gwp, run.setting("methane_density_t_per_m3")
+    unseen = amount({y: (count.destroyed[y] - count.by_lines[y]) * gwp[y] for y in gwp})
+    rest = {**flaring, "total_meter": unseen, **later}
+    behind = {"total_meter": plant.header.log_pointer, "energy_meters": "/instruments"}
+    subjects = {"total_meter": plant.header.id, "energy_meters": "instruments"}
+    further = [
+        Loss(subjects[name], run.text(f"step_{name}"), -rest[name], (pointer,))
+        for name, pointer in behind.items()
+    ]
+    rates = {year: (potential.value or 0.0) * density for year, potential in gwp.items()}
+    metered, steps = account(run, plant, rates, flares, causes, further=[*further, *losses])
+    steps += [Step(name, run.text(f"step_{name}"), tonnes) for name, tonnes in rest.items()]
+    waterfall(run, metered, steps)
+
+
+def draw_hours(run: Run[Any], count: Count, later: Mapping[str, float]) -> None:
+    """The account under version 1 of the flaring tool."""
+    potentials = {year: term.value or 0.0 for year, term in count.gwp.items()}
     potential = pl.col("start").dt.year().replace_strict(potentials, return_dtype=pl.Float64)
     density = run.setting("methane_density_t_per_m3")
     flares = {
@@ -40,7 +66,7 @@ def draw_account(
             tonnes=0.0 - flaring_emissions_tco2e(pl.col("unburnt_kg"), potential),
             averaging=pl.col("averaging_m3") * density * potential,
         )
-        for stream in streams
+        for stream in count.streams
         if stream.hours is not None
     }
     causes = {
@@ -51,22 +77,12 @@ def draw_account(
         )
         for name, treatment in _TREATMENTS.items()
     }
-    behind = {"total_meter": plant.header.log_pointer, "energy_meters": "/instruments"}
-    subjects = {"total_meter": plant.header.id, "energy_meters": "instruments"}
-    further = [
-        Loss(subjects[name], run.text(f"step_{name}"), -later[name], (pointer,))
-        for name, pointer in behind.items()
-    ]
-    rates = {year: value * density for year, value in potentials.items()}
-    metered, steps = account(run, plant, rates, flares, causes, further=further)
     normal = (hours.filter(pl.col("cause").is_null())["tonnes"] for hours in flares.values())
-    rest = {
+    flaring = {
         "hourly_means": math.fsum(hours["averaging"].sum() for hours in flares.values()),
         "unburnt": math.fsum(tonnes.sum() for tonnes in normal),
-        **later,
     }
-    steps += [Step(name, run.text(f"step_{name}"), tonnes) for name, tonnes in rest.items()]
-    waterfall(run, metered, steps)
+    draw_account(run, count, flares, causes, flaring, later)
 
 
 def _hour_cause(run: Run[Any], stream: Stream) -> pl.Expr:

@@ -21,9 +21,14 @@ _ENCLOSED = (Route.DEFAULT_FLARE, Route.MEASURED_FLARE)
 
 
 def calibration_months(run: Run[Any], instrument: Instrument) -> int | None:
-    if instrument.measures is Measurand.FLARE_TEMPERATURE:
-        return int(run.setting("thermocouple_interval_months"))
-    return instrument.calibration_interval_months
+    is_probe = instrument.measures is Measurand.FLARE_TEMPERATURE
+    fixed = _limit(run, "thermocouple_interval_months") if is_probe else None
+    return int(fixed) if fixed else instrument.calibration_interval_months
+
+
+def _limit(run: Run[Any], name: str | None) -> float | None:
+    """A constant that only some versions of the flaring tool have."""
+    return run.setting(name) if name and name in run.reference.constants else None
 
 
 def lacking(line: MeteredLine) -> list[str]:
@@ -102,7 +107,7 @@ def _peak(run: Run[Any], line: MeteredLine, quantity: str, limit: str | None = N
     )
     if line.judged is None or not fields:
         return Fact(None, line.wanting(quantity) or line.wanting("flow", "methane"))
-    peak, places = line.judged.peak(quantity, run.setting(limit) if limit else None)
+    peak, places = line.judged.peak(quantity, _limit(run, limit))
     return Fact(peak, fields, places)
 
 
@@ -114,13 +119,14 @@ def _calibration(run: Run[Any], instrument: Instrument, upkeep: Upkeep) -> dict[
         for check in upkeep.gauge.checks
         if check.drift_percent is not None and days and check.date > days[0]
     ]
+    probe_months = int(_limit(run, "thermocouple_interval_months") or 0)
     checks, error = (f"{pointer}/checks",), (f"{pointer}/permissible_error_percent",)
     return {
         "id": instrument.id,
         "measures": Fact(instrument.measures, (f"{pointer}/measures",)),
         "interval_months": Fact(months, (f"{pointer}/calibration_interval_months",)),
         "by_manufacturer": wait_fact(run, upkeep, kinds, months or 0),
-        "by_year": wait_fact(run, upkeep, kinds, run.setting("thermocouple_interval_months")),
+        "by_year": wait_fact(run, upkeep, kinds, probe_months),
         "largest_drift_percent": Fact(max(drifts, default=None), checks),
         "permissible_error_percent": Fact(instrument.permissible_error_percent, error),
         "allowed_error_percent": Fact(upkeep.gauge.tolerance_percent(upkeep.policy), error),

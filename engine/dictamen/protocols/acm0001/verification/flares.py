@@ -8,9 +8,9 @@ import polars as pl
 from dictamen.calc import destruction, flaring
 from dictamen.calc.landfill_gas import destroyed_by_flaring
 from dictamen.calc.terms import Sheet, Term
-from dictamen.metering.exhaust import gas_constants
+from dictamen.metering.exhaust import COMPONENTS, gas_constants
 from dictamen.metering.plant import MeteredLine, Plant
-from dictamen.protocols.acm0001.verification.hours import COMPONENTS, flare_hours, with_losses
+from dictamen.protocols.acm0001.verification.hours import flare_hours, with_losses
 from dictamen.protocols.acm0001.verification.streams import ByYear, Route, Stream, totals_by_year
 from dictamen.protocols.acm0001.verification.uses import yearly_m3
 from dictamen.quantification.run import Run

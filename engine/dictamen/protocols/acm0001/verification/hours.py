@@ -6,14 +6,13 @@ from functools import cached_property
 import polars as pl
 
 from dictamen.calc.destruction import MINUTES_IN_HOUR
+from dictamen.metering.exhaust import COMPONENTS
 from dictamen.plant.feeds import Consumer, outside
 from dictamen.plant.grid import HOUR, overlay, within
 from dictamen.plant.lines import Judged
 from dictamen.signals.cores import in_runs, summed
 
 # The other parts of the residual gas that a log may hold, by their formulas.
-COMPONENTS = {"carbon_dioxide": "CO2", "carbon_monoxide": "CO", "oxygen": "O2", "hydrogen": "H2"}
-
 _FLARES = ("enclosed_flare", "open_flare")
 _EXHAUST = ("exhaust_oxygen", "exhaust_methane")
 _MINUTE = HOUR // MINUTES_IN_HOUR

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TypeAlias
 
-from dictamen import waste
 from dictamen.calc import destruction, landfill_gas
 from dictamen.calc.energy import grid_emissions
 from dictamen.calc.terms import Term, add, largest
@@ -13,48 +12,30 @@ from dictamen.energy import amounts_by_year
 from dictamen.energy.vintages import grid_factors
 from dictamen.metering.energy_meters import metered_amounts
 from dictamen.metering.plant import MeteredLine, Plant
-from dictamen.metering.reading import read_plant
 from dictamen.protocols.acm0001.emissions import project_emissions
 from dictamen.protocols.acm0001.verification import facts
-from dictamen.protocols.acm0001.verification.capture import in_tonnes, within_capture
+from dictamen.protocols.acm0001.verification.counting import compare_with_site, count_methane
 from dictamen.protocols.acm0001.verification.model import VerificationDossier
 from dictamen.protocols.acm0001.verification.streams import (
     ByYear,
     Route,
     Stream,
+    amount,
     feeds,
-    route_of,
     summed,
-    unknown_years,
-    vintages,
 )
-from dictamen.protocols.acm0001.verification.uses import use_stream
-from dictamen.protocols.acm0001.warming import highest_potential, warming_potentials
 from dictamen.quantification.run import Run
 
 Verification: TypeAlias = Run[VerificationDossier]
 
-_ALWAYS_SHOWN = ("MD_flared", "MD_electricity")
-
 
 def quantify(run: Verification) -> None:
-    plant = read_plant(run, partial(facts.calibration_months, run))
-    facts.record_metering(run, plant)
-    years = vintages(run)
-    gwp = warming_potentials(run, years)
-    absent = {"/period": not years, "/devices": run.dossier.devices is None}
-    if missing := [pointer for pointer, is_absent in absent.items() if is_absent]:
-        run.no_reductions(*missing)
-        facts.record_energy(run, [], *[add(map(run.unknown, missing))] * 2)
-        waste.compare_with_yield(run, highest_potential(run, years))
+    if (count := count_methane(run, _flare_stream, "MD_project")) is None:
         return
-
-    streams = [_stream(run, plant, line, gwp) for line in plant.lines]
-    by_lines = _destroyed_by_lines(run, streams)
-    destroyed = run.yearly("MD_project", within_capture(run, plant, by_lines, streams))
+    plant, gwp, destroyed, years = count.plant, count.gwp, count.destroyed, list(count.gwp)
     anyway = run.yearly("MD_BL", _destroyed_anyway(run, destroyed))
     grid = grid_factors(run, "CEF_elec", years)
-    displaced, energy_steps = _displaced(run, plant, streams, grid)
+    displaced, energy_steps = _displaced(run, plant, count.streams, grid)
     baseline = run.yearly(
         "BE",
         {
@@ -65,49 +46,26 @@ def quantify(run: Verification) -> None:
     split = partial(metered_amounts, plant=plant)
     emitted = project_emissions(run, split(run, "/electricity/consumed_mwh", "EC_PJ"), grid, split)
     run.reductions(run.yearly("ER", {year: baseline[year] - emitted[year] for year in years}))
-    fed = in_tonnes(run, summed(years, (stream.metered_m3 for stream in streams)))
-    potential = highest_potential(run, years)
-    waste.compare_with_yield(run, potential, metered_t=fed, energy_tco2e=displaced)
+    compare_with_site(run, count, displaced)
 
     if run.varies is None and any(line.judged for line in plant.lines):
         # This loads polars, which a dossier without logs should not wait for.
-        from dictamen.protocols.acm0001.verification.accounting import draw_account
+        from dictamen.protocols.acm0001.verification.accounting import draw_hours
 
         later = {
-            "total_meter": _amount({y: (destroyed[y] - by_lines[y]) * gwp[y] for y in years}),
-            "baseline": -_amount({y: anyway[y] * gwp[y] for y in years}),
+            "baseline": -amount({y: anyway[y] * gwp[y] for y in years}),
             **energy_steps,
-            "project_emissions": -_amount(emitted),
+            "project_emissions": -amount(emitted),
         }
-        draw_account(run, plant, streams, gwp, later)
+        draw_hours(run, count, later)
 
 
-def _stream(run: Verification, plant: Plant, line: MeteredLine, gwp: ByYear) -> Stream:
-    route = route_of(line)
-    if line.judged is None:
-        unknown = unknown_years(run, line.wanting("flow", "methane"))
-        return Stream(line, route, unknown, unknown, escaped_tco2e=unknown)
-    if any(fed.device.type is None for fed in line.devices):
-        run.reading("untyped-device")
-    for pointer in facts.lacking(line):
-        run.provisional(pointer)
-    if not route.is_flare:
-        return use_stream(run, plant, line, route)
+def _flare_stream(
+    run: Verification, plant: Plant, line: MeteredLine, route: Route, gwp: ByYear
+) -> Stream:
     from dictamen.protocols.acm0001.verification.flares import flare_stream
 
     return flare_stream(run, plant, line, route, gwp)
-
-
-def _destroyed_by_lines(run: Verification, streams: Sequence[Stream]) -> dict[int, Term]:
-    """Equation 3, and each of its terms."""
-    years = vintages(run)
-    run.yearly("PE_flare", summed(years, (s.escaped_tco2e for s in streams if s.route.is_flare)))
-    symbols = dict.fromkeys([*_ALWAYS_SHOWN, *(stream.route.symbol for stream in streams)])
-    terms = [
-        run.yearly(name, summed(years, (s.destroyed_t for s in streams if s.route.symbol == name)))
-        for name in symbols
-    ]
-    return summed(years, terms)
 
 
 def _destroyed_anyway(run: Verification, destroyed: ByYear) -> ByYear:
@@ -118,7 +76,7 @@ def _destroyed_anyway(run: Verification, destroyed: ByYear) -> ByYear:
         run.provisional("/required_destruction/methane_t")
         return by_factor
     amounts = amounts_by_year(run, "/required_destruction/methane_t", "MD_required")
-    if factor.value and _amount(amounts):
+    if factor.value and amount(amounts):
         run.reading("required-destruction")
     return {year: largest(by_factor[year], amounts[year]) for year in destroyed}
 
@@ -134,23 +92,19 @@ def _displaced(
     # No electricity needs no emission factor.
     factors = {y: grid[y] if grid[y].known or mwh[y].value != 0 else Term(0.0) for y in mwh}
     parts = [run.yearly("BE_electricity", {y: grid_emissions(mwh[y], factors[y]) for y in mwh})]
-    steps = {"electricity": _amount({y: stated_mwh[y] * factors[y] for y in mwh})}
+    steps = {"electricity": amount({y: stated_mwh[y] * factors[y] for y in mwh})}
 
     thermal = run.dossier.thermal
     stated_tj = amounts_by_year(run, "/thermal/generated_tj", "ET_LFG", Term(0.0))
     tj = metered_amounts(run, "/thermal/generated_tj", "ET_LFG", Term(0.0), plant=plant)
     unstated = thermal.generated_tj is None and not thermal.generated_tj_by_year
-    if any(amount.value != 0 for amount in tj.values()):
+    if any(heat.value != 0 for heat in tj.values()):
         factor = run.input("/thermal/baseline_tco2_per_tj", "CEF_ther")
         heat = {y: destruction.heat_emissions(tj[y], factor) for y in tj}
         parts.append(run.yearly("BE_heat", heat))
-        steps["heat"] = _amount({y: stated_tj[y] * factor for y in tj})
+        steps["heat"] = amount({y: stated_tj[y] * factor for y in tj})
     elif unstated and any(feeds(line, Route.THERMAL) for line in plant.lines):
         run.provisional("/thermal/generated_tj")
     facts.record_energy(run, streams, add(mwh.values()), add(tj.values()))
     displaced = summed(mwh, parts)
-    return displaced, steps | {"energy_meters": _amount(displaced) - math.fsum(steps.values())}
-
-
-def _amount(by_year: ByYear) -> float:
-    return math.fsum(term.value or 0.0 for term in by_year.values())
+    return displaced, steps | {"energy_meters": amount(displaced) - math.fsum(steps.values())}

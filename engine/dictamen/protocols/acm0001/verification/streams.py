@@ -1,6 +1,7 @@
 """The gas stream of each line: which way its methane is destroyed, and how much."""
 
 import datetime as dt
+import math
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from dictamen.calc.calendar import days_by_year
 from dictamen.calc.terms import Term, add, total
-from dictamen.metering.model import HEATERS, EfficiencyMethod
+from dictamen.metering.model import HEATERS
 from dictamen.metering.plant import Fed, MeteredLine
 from dictamen.quantification.run import Run
 
@@ -51,8 +52,7 @@ class Route(StrEnum):
 
 def device_route(fed: Fed) -> Route:
     if fed.kind == "enclosed_flare":
-        measured = fed.device.efficiency_method is EfficiencyMethod.MEASURED
-        return Route.MEASURED_FLARE if measured else Route.DEFAULT_FLARE
+        return Route.MEASURED_FLARE if fed.device.analyses_exhaust else Route.DEFAULT_FLARE
     if fed.kind == "open_flare":
         return Route.OPEN_FLARE
     if fed.kind == "delivery":
@@ -98,6 +98,10 @@ def unknown_years(run: Run[Any], pointers: Sequence[str]) -> dict[int, Term]:
 def summed(years: Iterable[int], parts: Iterable[ByYear]) -> dict[int, Term]:
     listed = list(parts)
     return {year: add(part[year] for part in listed) for year in years}
+
+
+def amount(by_year: ByYear) -> float:
+    return math.fsum(term.value or 0.0 for term in by_year.values())
 
 
 def totals_by_year(run: Run[Any], keys: Sequence[dt.date], column: Term) -> dict[int, Term]:
