@@ -14,6 +14,7 @@ include:
   - landfill-balance
   - flaring-tool-1
   - meter-logs
+  - reported-totals
   - common
 
 documents:

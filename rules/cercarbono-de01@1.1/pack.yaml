@@ -4,7 +4,7 @@ title:
   es: Cercarbono M/MR-ER_DE01 v1.1, captura, destrucción y aprovechamiento de biogás de rellenos sanitarios
 module: cercarbono
 default_stage: validation
-include: [common, meter-logs, warm-gas, flaring-tool-1, landfill-decay-ipcc, landfill-balance]
+include: [common, meter-logs, reported-totals, warm-gas, flaring-tool-1, landfill-decay-ipcc, landfill-balance]
 
 documents:
   de01:

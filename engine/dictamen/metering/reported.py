@@ -52,9 +52,13 @@ def _rows(run: Run[Any], line: MeteredLine) -> list[Row]:
     return reported_rows(run, owner, line.pointer, _service(line)) if owner else []
 
 
+def has_totals(line: MeteredLine) -> bool:
+    return _reporter(line) is not None
+
+
 def has_totals_alone(line: MeteredLine) -> bool:
     """Whether its figure must come from totals, since no logs give it."""
-    return _reporter(line) is not None and line.period is not None and line.judged is None
+    return has_totals(line) and line.period is not None and line.judged is None
 
 
 def from_totals(run: Run[Any], line: MeteredLine, basis: Basis) -> Reported:

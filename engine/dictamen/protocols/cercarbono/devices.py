@@ -8,12 +8,15 @@ from dictamen.calc import biogas
 from dictamen.calc.terms import Sheet, Term, add, ratio, total
 from dictamen.metering.model import FLARES, Device, DeviceType, EfficiencyMethod
 from dictamen.metering.plant import MeteredLine
+from dictamen.metering.reported import from_totals, has_totals_alone
 from dictamen.protocols.cercarbono.flows import Use, Yearly, uses_of
 from dictamen.protocols.cercarbono.model import CercarbonoRun
+from dictamen.totals.methane import Basis
 
 if TYPE_CHECKING:
     from dictamen.protocols.cercarbono.intervals import Totals
 
+_KG_PER_T = 1000
 _EXHAUST = ("exhaust_oxygen", "exhaust_methane")
 
 
@@ -21,18 +24,22 @@ _EXHAUST = ("exhaust_oxygen", "exhaust_methane")
 class Metered:
     """What a line adds to Equation 3 and, if it feeds a flare, to Equation 17.
 
-    `changes_t` are the tCH4 by which that differs from what the plant lets earn.
+    `changes_t` are the tCH4 by which that differs from what the plant lets earn. A flare has its
+    `efficiency` in each year, while it is fit.
     """
 
     methane_t: Yearly
     flaring_tco2e: Yearly = field(default_factory=dict)
     totals: "Totals | None" = None
     changes_t: dict[str, Term] = field(default_factory=dict)
+    efficiency: Yearly = field(default_factory=dict)
 
 
 def metered(run: CercarbonoRun, line: MeteredLine, years: list[int], gwp: Term) -> Metered:
     use, *others = uses_of(line)
     untyped = tuple(f"{fed.pointer}/type" for fed in line.devices if fed.device.type is None)
+    if has_totals_alone(line) and not untyped:
+        return _from_totals(run, line, gwp, flare=use is Use.FLARE)
     if gaps := line.wanting("flow", "methane") or untyped:
         unknown = dict.fromkeys(years, _asking(run, gaps))
         return Metered(unknown, unknown if use is Use.FLARE else {})
@@ -47,6 +54,33 @@ def metered(run: CercarbonoRun, line: MeteredLine, years: list[int], gwp: Term) 
 
 def _asking(run: CercarbonoRun, pointers: tuple[str, ...]) -> Term:
     return add(run.unknown(pointer) for pointer in pointers)
+
+
+def methane_t_per_nm3(run: CercarbonoRun) -> Term:
+    return run.constant("methane_density") / _KG_PER_T
+
+
+def default_efficiency(run: CercarbonoRun, line: MeteredLine) -> Term | None:
+    """That of a line's flares; None where it has none, or where the efficiency is measured."""
+    types = {fed.device.type for fed in line.devices} & FLARES
+    if not types or all(_is_measured(fed.device) for fed in line.devices):
+        return None
+    return run.constant(
+        "flare_efficiency", "enclosed" if types == {DeviceType.ENCLOSED_FLARE} else "open"
+    )
+
+
+def _from_totals(run: CercarbonoRun, line: MeteredLine, gwp: Term, *, flare: bool) -> Metered:
+    """A flare's efficiency is judged by the minute, so its rows must state it."""
+    basis = Basis(methane_t_per_nm3(run), default_efficiency(run, line), needs_efficiency=flare)
+    reported = from_totals(run, line, basis)
+    changes = {"totals_step": add(reported.destroyed_t.values())}
+    if not flare:
+        used_t = run.yearly("methane_used", reported.destroyed_t, device=line.id)
+        return Metered(used_t, changes_t=changes)
+    sent_t = run.yearly("MBQAP", reported.sent_t, device=line.id)
+    escaped = {year: (t - reported.destroyed_t[year]) * gwp for year, t in sent_t.items()}
+    return Metered(sent_t, run.yearly("EDMB", escaped, device=line.id), changes_t=changes)
 
 
 def _consumer(run: CercarbonoRun, line: MeteredLine, years: list[int]) -> Metered:
@@ -77,17 +111,17 @@ def _flare(run: CercarbonoRun, line: MeteredLine, years: list[int], gwp: Term) -
     if totals.off_specification:
         run.reading("out-of-specification")
     fit_t = run.yearly("MBQAP_fit", tonnes["fit"], device=line.id)
-    emissions, unburnt_t = {}, []
+    emissions, efficiencies, unburnt_t = {}, {}, []
     for year in years:
-        efficiency = run.constant("flare_efficiency", "enclosed" if enclosed == flares else "open")
-        if measured:
+        if (efficiency := default_efficiency(run, line)) is None:
             mean = ratio(tonnes["burnt"][year], fit_t[year])
             efficiency = run.figure("EDMAP", mean, year, device=line.id)
+        efficiencies[year] = efficiency
         while_fit = biogas.flare_emissions(fit_t[year], efficiency, gwp)
         emissions[year] = while_fit + biogas.flare_emissions(sent_t[year] - fit_t[year], 0, gwp)
         unburnt_t.append(fit_t[year] * (efficiency - 1))
     flaring = run.yearly("EDMB", emissions, device=line.id)
-    return Metered(sent_t, flaring, totals, {"unburnt": add(unburnt_t)})
+    return Metered(sent_t, flaring, totals, {"unburnt": add(unburnt_t)}, efficiencies)
 
 
 def _is_measured(device: Device) -> bool:

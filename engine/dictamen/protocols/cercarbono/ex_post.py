@@ -1,6 +1,7 @@
 """The methane metered in a reporting period: Equations 3 and 17."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from functools import partial
 
 from dictamen.calc import biogas
@@ -9,11 +10,16 @@ from dictamen.energy import amounts_by_year
 from dictamen.exhibits import Step
 from dictamen.metering.energy_meters import metered_amounts
 from dictamen.metering.plant import MeteredLine, Plant
-from dictamen.protocols.cercarbono.devices import Metered, metered
+from dictamen.metering.reported import Counted, review_totals
+from dictamen.metering.show import show_plant
+from dictamen.protocols.cercarbono.devices import (
+    Metered,
+    default_efficiency,
+    metered,
+    methane_t_per_nm3,
+)
 from dictamen.protocols.cercarbono.flows import METHANE_SYMBOLS, Flows, Use, Yearly, uses_of
 from dictamen.protocols.cercarbono.model import CercarbonoRun
-
-_KG_PER_T = 1000
 
 
 def metered_flows(run: CercarbonoRun, plant: Plant, years: list[int], gwp: Term) -> Flows:
@@ -41,6 +47,8 @@ def metered_flows(run: CercarbonoRun, plant: Plant, years: list[int], gwp: Term)
     flaring = run.yearly("EDMB", added([*flares, *untyped]))
     to_power = [own.methane_t for line, own in lines.items() if Use.POWER in uses_of(line)]
     amounts = partial(metered_amounts, plant=plant)
+    steps = _steps(run, plant, lines, gwp)
+    describe(run, plant, lines)
     return Flows(
         captured_t,
         methane_t,
@@ -50,9 +58,24 @@ def metered_flows(run: CercarbonoRun, plant: Plant, years: list[int], gwp: Term)
         _unloaded_t(run, methane_t.get(Use.TRUCKS)),
         steps={},
         to_power_t=added(to_power) if to_power else None,
-        metered_steps=_steps(run, plant, lines, gwp),
+        metered_steps=steps,
         split=amounts,
     )
+
+
+def describe(run: CercarbonoRun, plant: Plant, lines: Mapping[MeteredLine, Metered]) -> None:
+    """The plant's own exhibits, and the review of its reported totals."""
+    if run.varies:
+        return
+    counted = {}
+    for line, own in lines.items():
+        by_year = {year: term.value or 0.0 for year, term in own.efficiency.items()}
+        daily = [by_year.get(day.year, 1.0) for day in plant.days]
+        known, highest = bool(by_year) or not own.flaring_tco2e, default_efficiency(run, line)
+        most = None if highest is None else highest.value
+        counted[line.id] = Counted(daily if known else None, {}, most)
+    show_plant(run, plant)
+    review_totals(run, plant, methane_t_per_nm3(run).value or 0.0, counted)
 
 
 def _unloaded_t(run: CercarbonoRun, loaded_t: Yearly | None) -> Yearly:
@@ -75,10 +98,10 @@ def _steps(
         # This loads polars, which a dossier without logs should not wait for.
         from dictamen.protocols.cercarbono.intervals import account_for
 
-        rate = gwp.value * run.setting("methane_density") / _KG_PER_T
+        rate = (gwp * methane_t_per_nm3(run)).value or 0.0
         totals = {line.id: own.totals for line, own in lines.items() if own.totals}
         metered_tco2e, steps = account_for(run, plant, totals, rate)
-    for name in ("unburnt", "idle_counted"):
+    for name in ("totals_step", "unburnt", "idle_counted"):
         tonnes = add(own.changes_t[name] for own in lines.values() if name in own.changes_t)
         steps.append(Step(name, run.text(name), (tonnes * gwp).value or 0.0))
     return Step("metered", run.text("methane_metered"), metered_tco2e), *steps

@@ -13,6 +13,7 @@ from dictamen.metering.account import Loss, account
 from dictamen.metering.spans import Cause
 from dictamen.metering.waterfall import waterfall
 from dictamen.protocols.acm0001.verification.counting import Count
+from dictamen.protocols.acm0001.verification.reported import reported_tco2e
 from dictamen.protocols.acm0001.verification.streams import Route, Stream, amount
 from dictamen.quantification.run import Run
 
@@ -51,6 +52,7 @@ def draw_account(
     ]
     rates = {year: (potential.value or 0.0) * density for year, potential in gwp.items()}
     metered, steps = account(run, plant, rates, flares, causes, further=[*further, *losses])
+    steps.append(Step("totals", run.text("totals_step"), reported_tco2e(count.streams, gwp)))
     steps += [Step(name, run.text(f"step_{name}"), tonnes) for name, tonnes in rest.items()]
     waterfall(run, metered, steps)
 

@@ -9,8 +9,15 @@ from dictamen import waste
 from dictamen.calc.terms import Term, add
 from dictamen.metering.plant import MeteredLine, Plant
 from dictamen.metering.reading import read_plant
+from dictamen.metering.reported import has_totals_alone
 from dictamen.protocols.acm0001.verification import facts
 from dictamen.protocols.acm0001.verification.capture import in_tonnes, within_capture
+from dictamen.protocols.acm0001.verification.reported import (
+    Ceiling,
+    default_ceiling,
+    describe,
+    reported_stream,
+)
 from dictamen.protocols.acm0001.verification.streams import (
     ByYear,
     Route,
@@ -43,7 +50,9 @@ class Count:
         return summed(self.gwp, (s.destroyed_t for s in self.streams if s.route is route))
 
 
-def count_methane(run: Run[Any], flare_stream: FlareStream, symbol: str) -> Count | None:
+def count_methane(
+    run: Run[Any], flare_stream: FlareStream, symbol: str, ceiling: Ceiling = default_ceiling
+) -> Count | None:
     """Record the methane destroyed as `symbol`. None if no figure can be given at all."""
     plant = read_plant(run, partial(facts.calibration_months, run))
     facts.record_metering(run, plant)
@@ -54,8 +63,16 @@ def count_methane(run: Run[Any], flare_stream: FlareStream, symbol: str) -> Coun
         run.no_reductions(*missing)
         facts.record_energy(run, [], *[add(map(run.unknown, missing))] * 2)
         waste.compare_with_yield(run, highest_potential(run, years))
+        describe(run, plant, [], ceiling)
         return None
-    streams = [_stream(run, plant, line, gwp, flare_stream) for line in plant.lines]
+    streams = [
+        reported_stream(run, line, gwp, ceiling)
+        if has_totals_alone(line)
+        else _stream(run, plant, line, gwp, flare_stream)
+        for line in plant.lines
+    ]
+    if run.varies is None:
+        describe(run, plant, streams, ceiling)
     by_lines = _destroyed_by_lines(run, streams)
     destroyed = run.yearly(symbol, within_capture(run, plant, by_lines, streams))
     return Count(plant, gwp, streams, by_lines, destroyed)
