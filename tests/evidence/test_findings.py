@@ -98,7 +98,9 @@ def test_a_value_must_be_the_stored_result_of_its_cell(tmp_path, consumed, opini
     )
 
 
-@pytest.mark.parametrize("table", ["a,b\nTotal (kWh),7400\n", 'a;b\n"Total; red";7,4\n'])
+@pytest.mark.parametrize(
+    "table", ["a,b\nTotal (kWh),7400\n", 'a;b\n"Total; red";7,4\n', "sep=|\na|b\nc|7.4\n"]
+)
 def test_a_csv_file_has_cells_too(tmp_path, table):
     for consumed, opinion in ((7.4, "pass"), (0.74, "fail")):
         assert (

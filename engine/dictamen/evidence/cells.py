@@ -21,13 +21,18 @@ def as_table(contents: Contents) -> Contents:
     if contents.kind != "text" or contents.path.suffix.lower() not in (".csv", ".tsv"):
         return contents
     text = contents.text
-    separator = next((mark for mark in "\t;" if mark in text[:_SNIFFED_CHARACTERS]), ",")
+    if named := re.match(r"sep=(.)\n", text):  # Excel obeys this line, and does not show it.
+        separator, text = named[1], text[named.end() :]
+    else:
+        lines = text[:_SNIFFED_CHARACTERS].splitlines()
+        usual = (mark for mark in "\t;" if 2 * sum(mark in line for line in lines) > len(lines))
+        separator = next(usual, ",")
     try:
         rows = list(csv.reader(io.StringIO(text), delimiter=separator))
-    except csv.Error:
+    except (csv.Error, ValueError):
         return contents
-    lines = "\n".join("\t".join(" ".join(cell.split()) for cell in row) for row in rows)
-    return replace(contents, pages=(Page(1, lines, contents.path.stem),), paged=False, cells=True)
+    table = "\n".join("\t".join(" ".join(cell.split()) for cell in row) for row in rows)
+    return replace(contents, pages=(Page(1, table, contents.path.stem),), paged=False, cells=True)
 
 
 @once

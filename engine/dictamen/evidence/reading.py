@@ -29,6 +29,7 @@ _SUFFIXES: dict[str, Kind] = {
     ".xls": "workbook",
     ".ods": "workbook",
 }
+_TEXT_SUFFIXES = (".txt", ".md", ".csv", ".tsv")
 READERS = {
     "pdf": "dictamen.evidence.pdf",
     "word": "dictamen.evidence.word",
@@ -129,7 +130,8 @@ def _kind(path: Path, named: Kind) -> Kind:
     if named != "other":
         office = named != "pdf" and head.startswith(_COMPOUND_FILE)
         raise Unreadable("locked" if office else "damaged")
-    return "text" if marked_encoding(head) or b"\0" not in head else "other"
+    is_text = path.suffix.lower() in _TEXT_SUFFIXES or marked_encoding(head) or b"\0" not in head
+    return "text" if is_text else "other"
 
 
 def _extract(path: Path, kind: Kind, sha256: str) -> Any:

@@ -17,6 +17,7 @@ from dictamen.rulebook.pack import Pack
 from dictamen.web.shapes import Shape
 
 _STATEMENTS = "/statements/"
+_CITATIONS_RULE = "common/citations-hold"
 _FIELD_NAME = re.compile(r"\b[a-z]+(?:[._][a-z0-9]+)+\b")
 _WORST_FIRST = (*OPEN_STATUSES, "pass", "not_applicable")
 
@@ -111,7 +112,7 @@ def notes_of(result: Result, labels: Labels) -> Iterator[dict[str, Any]]:
             where = "" if problem.file == result.dossier else f"{file}: "
             text = f"{where}{problem.cause} {problem.remedy}"
             yield {"status": "invalid", "pointers": [pointer], "text": text}
-    for finding in (*result.to_fix, *result.advisories):
+    for finding in _not_said_twice(result):
         status = finding.status if finding.severity == "requirement" else "advisory"
         if status == "advisory" and finding.status == "missing" and not finding.statement:
             continue
@@ -120,6 +121,13 @@ def notes_of(result: Result, labels: Labels) -> Iterator[dict[str, Any]]:
         if finding.places:  # A row of a table or a log, which is mended in its own file.
             text += f" ({place(finding.places[0])})"
         yield {"status": status, "pointers": finding.pointers, "text": text, "fix": fix}
+
+
+def _not_said_twice(result: Result) -> list[Finding]:
+    """The open findings, less a document's whose false citations their own rules all report."""
+    opened = [*result.to_fix, *result.advisories]
+    blamed = {p for finding in opened if finding.test != "evidence" for p in finding.pointers}
+    return [f for f in opened if f.rule != _CITATIONS_RULE or not blamed.issuperset(f.pointers)]
 
 
 def _note_text(finding: Finding, locale: Locale) -> str:
@@ -149,7 +157,7 @@ def checklist_of(
     by_rule = grouped(result.findings)
     asked = {
         pointers.split(pointer)[1]: finding
-        for finding in reversed((*result.to_fix, *result.advisories))
+        for finding in reversed(_not_said_twice(result))
         for pointer in finding.pointers
         if pointer.startswith(_STATEMENTS) and not _waits_for_data(finding)
     }
