@@ -12,6 +12,7 @@ symbols:
   generation: {title: {en: Spans with electricity, es: Lapsos con electricidad}}
   weakest_generation: {title: {en: Span with least electricity for its methane, es: Lapso con menos electricidad para su metano}}
   delivered_mwh: {title: {en: Electricity delivered, es: Electricidad entregada}, unit: MWh}
+  beside_metered_t: {title: {en: "Other gas in the generators, and gas in the holes of their logs", es: "Otro gas en los generadores, y el de los huecos de sus registros"}, unit: tCH4}
   burnt_t: {title: {en: "Methane burnt in the generators, with any other gas", es: "Metano quemado en los generadores, con cualquier otro gas"}, unit: tCH4}
   most_burnt_t: {title: {en: "Methane burnt in the generators, allowing for holes in the logs", es: "Metano quemado en los generadores, con los huecos de los registros"}, unit: tCH4}
 

@@ -155,6 +155,15 @@ class Device(Model):
             "El flujo máximo que admite el dispositivo, o su soplador si es menor.",
         ),
     )
+    capacity_mw: Positive | None = about(
+        "Rated output",
+        "Potencia nominal",
+        unit="MW",
+        help=(
+            "Of a generator, to compare with the electricity stated.",
+            "De un generador, para cotejarla con la electricidad declarada.",
+        ),
+    )
     log: Log | None = log_field()
     logs: Logs | None = logs_field()
     totals: list[TotalsRow] | None = totals_field()

@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from dictamen import waste
+from dictamen.balance.changes import DesignChanges, changes_field
 from dictamen.dossier.base import Citations, Dossier, Period
 from dictamen.dossier.fields import (
     Amount,
@@ -132,6 +133,7 @@ class CarLandfillDossier(Dossier):
     lines: Lines | None = lines_field()
     total_meter: TotalMeter = header_field()
     exclusions: list[Exclusion] | None = exclusions_field()
+    design_changes: DesignChanges | None = changes_field()
     instruments: Annotated[list[Instrument], unique("id")] | None = about(
         "Instruments", "Instrumentos"
     )

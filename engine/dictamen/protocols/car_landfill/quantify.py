@@ -4,10 +4,14 @@ import math
 from collections.abc import Sequence
 
 from dictamen import waste
+from dictamen.balance.changes import record_changes
+from dictamen.balance.generators import generators
+from dictamen.balance.metered import record_metered
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.biogas import methane_mass_t
 from dictamen.calc.terms import Term, add
 from dictamen.dossier.base import Stage
+from dictamen.energy import amounts_by_year
 from dictamen.metering.plant import Plant
 from dictamen.metering.reading import read_plant
 from dictamen.protocols.car_landfill import emissions, pre_project, sampling
@@ -59,6 +63,7 @@ def _verify(run: CarRun) -> dict[int, Term] | None:
         show(run, plant, workings)
         describe(run, plant, lines)
         record_facts(run, plant, lines, calendar)
+        _balance(run, plant, lines, calendar)
     return {year: _metered_t(run, lines, year, rows) for year, rows in calendar.years.items()}
 
 
@@ -94,6 +99,19 @@ def _reductions(
     return Workings(
         calendar, devices, destroyed, oxidation, uncertainty, fuels, electricity, unused, earlier
     )
+
+
+def _balance(run: CarRun, plant: Plant, lines: Sequence[Destruction], calendar: Calendar) -> None:
+    """Electricity earns nothing here, but where it is stated it bears out the generators' gas."""
+    record_changes(run)
+    generated = amounts_by_year(run, "/electricity/generated_mwh", "EG")
+    if stated := {year: mwh for year, mwh in generated.items() if mwh.known}:
+        powering = [line for line, _ in generators(plant)]
+        own = [line for line in lines if line.line in powering]
+        to_power = {year: _metered_t(run, own, year, rows) for year, rows in calendar.years.items()}
+        gases = [one.natural_gas for line in own for one in line.burners if one.natural_gas]
+        cofired = {year: sum(gas[year].value or 0.0 for gas in gases) for year in calendar.years}
+        record_metered(run, plant, stated, to_power, cofired_nm3=cofired)
 
 
 def _oxidation(run: CarRun) -> Term:

@@ -1,8 +1,6 @@
 """What the rules read about the project's uses of the gas, its energy and its logs."""
 
-from dictamen.balance.fuels import record_fuels
-from dictamen.balance.generation import record_generation
-from dictamen.calc.terms import Term, add
+from dictamen.calc.terms import add
 from dictamen.metering.model import (
     FLARES,
     Device,
@@ -14,7 +12,7 @@ from dictamen.metering.needs import unserved
 from dictamen.metering.plant import CONDITIONS, Plant, service_of
 from dictamen.protocols.cercarbono.displacement import displaces_fuel, methane_in_fuel
 from dictamen.protocols.cercarbono.energy_model import DistributedFuel
-from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use, Yearly, uses_of
+from dictamen.protocols.cercarbono.flows import FUEL_USES, USE_OF, Flows, Use, uses_of
 from dictamen.protocols.cercarbono.model import CercarbonoRun
 from dictamen.quantification.run import Fact
 
@@ -57,15 +55,6 @@ def record_energy(run: CercarbonoRun, flows: Flows | None) -> None:
         "loaded_t": add(flows.methane_t.get(Use.TRUCKS, {}).values()),
         "unloaded_t": unloaded_t,
     }
-    record_generation(run, flows.generated_mwh, _to_power_t(flows))
-    fuels = range(len(run.dossier.fuels or ()))
-    record_fuels(run, [run.input(f"/fuels/{n}/tco2_per_unit", "FECDP") for n in fuels])
-
-
-def _to_power_t(flows: Flows) -> Yearly:
-    # Methane that no use is known for may yet turn out to feed a generator.
-    unused = {year: Term(0.0) if t.known else t for year, t in flows.captured_t.items()}
-    return flows.to_power_t or flows.methane_t.get(Use.POWER, unused)
 
 
 def record_logs(run: CercarbonoRun, plant: Plant) -> None:

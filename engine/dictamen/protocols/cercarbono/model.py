@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from dictamen import waste
+from dictamen.balance.changes import DesignChanges, changes_field
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Dossier, Project
 from dictamen.dossier.fields import (
@@ -201,6 +202,7 @@ class CercarbonoDossier(Dossier):
     lines: Lines | None = lines_field()
     total_meter: TotalMeter = header_field()
     exclusions: list[Exclusion] | None = exclusions_field()
+    design_changes: DesignChanges | None = changes_field()
     instruments: Annotated[list[MonitoringInstrument], unique("id")] | None = about(
         "Measuring instruments", "Instrumentos de medición"
     )

@@ -16,6 +16,7 @@ from dictamen.protocols.cercarbono.flows import Flows
 from dictamen.protocols.cercarbono.instruments import allowed_months, record_instruments
 from dictamen.protocols.cercarbono.location import locate
 from dictamen.protocols.cercarbono.model import CercarbonoRun
+from dictamen.protocols.cercarbono.registered import balance_estimate, balance_period
 
 
 def quantify(run: CercarbonoRun) -> None:
@@ -42,7 +43,11 @@ def _expected(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows | No
     facts.record_equipment(run, plant)
     record_instruments(run, plant)
     waste.record_decay_facts(run, waste.IPCC)
-    return expected_flows(run, days, gwp) if days else None
+    if not days:
+        return None
+    flows = expected_flows(run, days, gwp)
+    balance_estimate(run, flows)
+    return flows
 
 
 def _metered(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows | None:
@@ -52,7 +57,12 @@ def _metered(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows | Non
     facts.record_logs(run, plant)
     record_instruments(run, plant)
     _sampled_carbon(run)
-    return metered_flows(run, plant, list(days), gwp) if days else None
+    if not days:
+        return None
+    flows = metered_flows(run, plant, list(days), gwp)
+    if run.varies is None:
+        balance_period(run, plant, flows)
+    return flows
 
 
 def _sampled_carbon(run: CercarbonoRun) -> None:

@@ -4,6 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from dictamen.balance.changes import DesignChanges, changes_field
 from dictamen.dossier.fields import (
     Amount,
     AmountByYear,
@@ -78,6 +79,7 @@ class VerificationDossier(SharedDossier):
     lines: Lines | None = lines_field()
     total_meter: TotalMeter = header_field()
     exclusions: list[Exclusion] | None = exclusions_field()
+    design_changes: DesignChanges | None = changes_field()
     instruments: Annotated[list[EnergyInstrument], unique("id")] | None = about(
         "Instruments", "Instrumentos"
     )

@@ -1,0 +1,136 @@
+"""What the logs say of the generators: their hours, their output and the gas that they burnt."""
+
+import datetime as dt
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from dictamen.calc.terms import Term
+from dictamen.metering.model import GENERATORS
+from dictamen.metering.plant import Fed, MeteredLine, Plant, service_of
+from dictamen.plant.instruments import Days, shared_days
+from dictamen.quantification.run import Fact, Run
+
+if TYPE_CHECKING:
+    import polars as pl
+
+    from dictamen.plant.feeds import Feed
+
+_HOUR = 3600
+_KW_PER_MW = 1000
+_STOPPED = ["off", "out_of_service"]
+
+
+@dataclass(frozen=True, slots=True)
+class Readings:
+    """A quantity's readings over some days, each with its hours there and its whole span's."""
+
+    values: "pl.Series"
+    hours: "pl.Series"
+    spans: "pl.Series"
+
+    def total(self) -> float:
+        return float((self.values * self.hours).sum())
+
+
+def readings_of(
+    line: MeteredLine, quantity: str, device: str | None, days: Days
+) -> Readings | None:
+    frame = line.judged.readings(quantity, device) if line.judged else None
+    if frame is None or line.judged is None:
+        return None
+    first, last = line.judged.gas.calendar.between(days)
+    frame = frame.drop_nulls("value")
+    frame = frame.filter((frame["end"] > first) & (frame["start"] < last))
+    start, end = frame["start"], frame["end"]
+    hours = (end.clip(first, last) - start.clip(first, last)) / _HOUR
+    return Readings(frame["value"].cast(float), hours, (end - start) / _HOUR)
+
+
+def generators(plant: Plant) -> Iterator[tuple[MeteredLine, Fed]]:
+    for line in plant.lines:
+        yield from ((line, fed) for fed in line.devices if fed.device.type in GENERATORS)
+
+
+def supplement_nm3(line: MeteredLine, days: Days) -> dict[str, float]:
+    """The supplemental gas that a line's logs show, by the pointer of each column."""
+    names = [*(fed.device.id for fed in line.devices), None]
+    feeds = {n: line.judged.feed("supplemental_flow", n) for n in names} if line.judged else {}
+    sources = {_column(feed): name for name, feed in feeds.items() if feed}
+    logged = {at: readings_of(line, "supplemental_flow", n, days) for at, n in sources.items()}
+    return {at: readings.total() for at, readings in logged.items() if readings}
+
+
+def _column(feed: "Feed") -> str:
+    return f"{feed.signal.pointer}/columns/{feed.signal.quantity}"
+
+
+def most_methane_nm3(line: MeteredLine, days: range) -> float:
+    """All that the line may have carried to running devices, at its usual rate in any hole."""
+    if line.judged is None:
+        return 0.0
+    sums, changes = line.judged.days[days.start : days.stop], line.judged.changes
+    changes = changes.filter(changes["day"].is_between(days.start, days.stop, "left"))
+    stopped = changes["cause"].cast(str).is_in(_STOPPED)
+    unburnt, other = changes.filter(stopped)["methane_nm3"], changes.filter(~stopped)
+    # A change's estimate exceeds its size only where readings are missing.
+    unseen = other["estimate_nm3"] + other["methane_nm3"].clip(upper_bound=0)
+    return float(sums["metered_nm3"].sum()) + float(unburnt.sum()) + float(unseen.sum())
+
+
+def record_output(run: Run[Any], plant: Plant, generated_mwh: Term) -> None:
+    """Set `computed.output`: the electricity stated, and the least and most that the logs allow.
+
+    It needs every generator's `power` column, or its `capacity_mw`.
+    """
+    least = most = 0.0
+    fields: dict[str, None] = {}
+    for line, fed in generators(plant):
+        service = service_of(fed.device)
+        days = service and line.period and shared_days(service, line.period)
+        if not days:
+            continue
+        power = line.judged.feed("power", fed.device.id) if line.judged else None
+        at = _column(power) if power else f"{fed.pointer}/capacity_mw"
+        if at in fields:
+            continue
+        if (bounds := _output_mwh(run, line, fed, days)) is None:
+            return
+        least, most, fields[at] = least + bounds[0], most + bounds[1], None
+    if fields and generated_mwh.known:
+        run.facts["output"] = {
+            "delivered_mwh": generated_mwh,
+            "least_mwh": Fact(least, tuple(fields)),
+            "most_mwh": Fact(most, tuple(fields)),
+        }
+
+
+def _output_mwh(
+    run: Run[Any], line: MeteredLine, fed: Fed, days: Days
+) -> tuple[float, float] | None:
+    """Hours without a record may have been at full load, or at rest."""
+    device, rated = fed.device, fed.device.capacity_mw
+    hours = (days[1] - days[0] + dt.timedelta(days=1)).total_seconds() / _HOUR
+    running, stopped = _hours(line, device.id, days)
+    most = None if rated is None else rated * (hours - stopped)
+    power = readings_of(line, "power", device.id, days)
+    if power is None or power.values.is_empty():
+        least = (rated or 0.0) * running * run.setting("least_usual_load")
+        return None if most is None else (least, most)
+    output = power.values.clip(0) / _KW_PER_MW
+    logged = float((output * power.hours).sum())
+    full = rated or float(output.sort()[-1])
+    possible = logged + full * (hours - float(power.hours.sum()))
+    return logged * run.setting("least_delivered_share"), min(possible, most or possible)
+
+
+def _hours(line: MeteredLine, device: str, days: Days) -> tuple[float, float]:
+    """The hours that a device is known to have run, and to have stood."""
+    for quantity in ("hours_run", "running", "power"):
+        if readings := readings_of(line, quantity, device, days):
+            share = (
+                readings.values / readings.spans if quantity == "hours_run" else readings.values > 0
+            )
+            running = float((share.cast(float).clip(0, 1) * readings.hours).sum())
+            return running, float(readings.hours.sum()) - running
+    return 0.0, 0.0
