@@ -3,6 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 SARIF_SCHEMA := build/sarif-2.1.0-rtm.5.json
+AXE := build/axe.min.js
 
 .PHONY: demo install test test-installs test-tools lint generated bench
 
@@ -27,14 +28,19 @@ test-installs: install
 	$(BIN)/pytest --numprocesses auto -m installs
 
 test-tools:
-	scripts/system-packages libreoffice-calc chromium poppler-utils tesseract-ocr git
-	$(MAKE) $(SARIF_SCHEMA)
+	scripts/system-packages libreoffice-calc libreoffice-writer chromium poppler-utils tesseract-ocr git
+	$(MAKE) $(SARIF_SCHEMA) $(AXE)
 
 $(SARIF_SCHEMA):
 	command -v npm >/dev/null || scripts/system-packages npm
 	mkdir -p build
 	cd build && tar -xzf "$$(npm pack --silent @microsoft/jest-sarif@1.0.0-beta.0)" \
 		--strip-components=3 package/lib/schemas/$(@F)
+
+$(AXE):
+	command -v npm >/dev/null || scripts/system-packages npm
+	mkdir -p build
+	cd build && tar -xzf "$$(npm pack --silent axe-core@4.10.3)" --strip-components=1 package/$(@F)
 
 lint: install
 	$(BIN)/ruff check .

@@ -30,7 +30,7 @@ def lacking(what):
 
 @pytest.fixture(scope="session")
 def soffice():
-    return shutil.which("soffice") or lacking("LibreOffice (libreoffice-calc)")
+    return shutil.which("soffice") or lacking("LibreOffice (libreoffice-calc, libreoffice-writer)")
 
 
 @pytest.fixture(scope="session")
@@ -42,3 +42,9 @@ def chromium():
 def sarif_schema():
     path = Path(__file__).parent.parent / "build" / "sarif-2.1.0-rtm.5.json"
     return path if path.is_file() else lacking("the SARIF schema (from npm)")
+
+
+@pytest.fixture(scope="session")
+def axe_source():
+    path = Path(__file__).parent.parent / "build" / "axe.min.js"
+    return path.read_text(encoding="utf-8") if path.is_file() else lacking("axe-core (from npm)")

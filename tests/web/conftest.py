@@ -24,9 +24,15 @@ def access():
 
 
 @pytest.fixture
-def stranger(folder, access):
+def options():
+    """What `dictamen serve` was started with. A test module may override it."""
+    return Options()
+
+
+@pytest.fixture
+def stranger(folder, access, options):
     """A client that has not been given the link. It opens no socket."""
-    app = create_app(Workspace(folder, Options()), access)
+    app = create_app(Workspace(folder, options), access)
     return TestClient(app, base_url=f"http://127.0.0.1:{access.port}{access.prefix}/")
 
 
@@ -46,14 +52,14 @@ def browser(chromium):
 
 
 @pytest.fixture
-def visit(browser, folder):
+def visit(browser, folder, options):
     """Opens the link of a real server. A script error or a breach of the policy fails the test."""
     from playwright.sync_api import expect
 
     expect.set_options(timeout=60_000)
     listener = listen(0)
     access = Access(listener.getsockname()[1])
-    server = server_for(Workspace(folder, Options()), access)
+    server = server_for(Workspace(folder, options), access)
     thread = threading.Thread(target=server.run, args=[[listener]])
     thread.start()
     context = browser.new_context(viewport={"width": 1366, "height": 700})
@@ -74,3 +80,21 @@ def visit(browser, folder):
     server.should_exit = True
     thread.join()
     assert errors == []
+
+
+@pytest.fixture
+def axe(axe_source):
+    """`axe(page)` lists the serious and critical faults of accessibility on the screen."""
+
+    def faults(page):
+        if not page.evaluate("'axe' in window"):
+            page.evaluate(axe_source)
+        report = page.evaluate("axe.run({preload: false, resultTypes: ['violations']})")
+        return [
+            (fault["id"], node["html"][:200])
+            for fault in report["violations"]
+            for node in fault["nodes"]
+            if node["impact"] in ("serious", "critical")
+        ]
+
+    return faults

@@ -4,15 +4,15 @@ import datetime as dt
 import os
 import threading
 from collections.abc import Awaitable, Callable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path
-from urllib.parse import parse_qsl, quote, urlencode
+from urllib.parse import parse_qsl, urlencode
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse, Response
+from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
@@ -33,13 +33,10 @@ from dictamen.web.edits import Edit
 from dictamen.web.guards import Access, Guard
 from dictamen.web.pasting import Paste, read_paste
 from dictamen.web.shapes import dossier_shape
+from dictamen.web.visits import MEDIA_TYPES, Visit, attachment
 from dictamen.web.workings import workings_html
 from dictamen.web.workspace import Workspace
 
-_DOWNLOADS = {
-    "pdf": "application/pdf",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
 _STATUS_CODES = {
     "web.bad_request": 400,
     "web.no_such_dossier": 404,
@@ -67,28 +64,7 @@ class _Start(BaseModel):
     example: bool = False
 
 
-@dataclass(frozen=True)
-class _Visit:
-    """One request, in its user's language."""
-
-    request: Request
-    workspace: Workspace
-    locale: Locale
-    body: bytes = b""
-
-    @property
-    def path(self) -> Path:
-        return self.workspace.dossier(self.query("file"))
-
-    def query(self, name: str) -> str:
-        return self.request.query_params.get(name, "")
-
-    def page(self, template: str, status: int = 200, /, **context: object) -> Response:
-        html = pages.render(template, self.locale, file=self.query("file"), **context)
-        return HTMLResponse(html, status)
-
-
-def _home(visit: _Visit, form: _Start | None = None, error: InputError | None = None) -> Response:
+def _home(visit: Visit, form: _Start | None = None, error: InputError | None = None) -> Response:
     return visit.page(
         "home.html",
         422 if error else 200,
@@ -100,7 +76,7 @@ def _home(visit: _Visit, form: _Start | None = None, error: InputError | None = 
     )
 
 
-def _start(visit: _Visit) -> Response:
+def _start(visit: Visit) -> Response:
     form = _Start.model_validate(dict(parse_qsl(visit.body.decode(errors="replace"))))
     try:
         path = visit.workspace.start(form.protocol, form.stage, form.name, example=form.example)
@@ -110,22 +86,22 @@ def _start(visit: _Visit) -> Response:
     return RedirectResponse(f"dossier?{query}{'' if form.example else '#/project'}", 303)
 
 
-def _editor(visit: _Visit) -> Response:
+def _editor(visit: Visit) -> Response:
     words = pages.script_words(visit.locale.language)
     name = visit.workspace.name(visit.path)
     return visit.page("editor.html", name=name, words=words, most_bytes=uploads.UPLOAD_BYTES)
 
 
-def _state(visit: _Visit) -> Response:
+def _state(visit: Visit) -> Response:
     return JSONResponse(pages.editor_state(visit.workspace, visit.path, visit.locale.language))
 
 
-def _workings(visit: _Visit) -> Response:
+def _workings(visit: Visit) -> Response:
     result = visit.workspace.result(visit.path, visit.locale.language, brief=False)
     return JSONResponse({"html": workings_html(result)})
 
 
-def _save(visit: _Visit) -> Response:
+def _save(visit: Visit) -> Response:
     save, path = _Save.model_validate_json(visit.body), visit.path
     if save.text is None:
         saving.save_edits(path, save.version, save.edits, visit.locale.language)
@@ -134,7 +110,7 @@ def _save(visit: _Visit) -> Response:
     return JSONResponse(pages.editor_state(visit.workspace, path, visit.locale.language))
 
 
-def _paste(visit: _Visit) -> Response:
+def _paste(visit: Visit) -> Response:
     paste, document = Paste.model_validate_json(visit.body), read_document(visit.path)
     root = dossier_shape(pack_for(document), visit.locale.language)
     shape = root.at(paste.pointer)
@@ -144,52 +120,50 @@ def _paste(visit: _Visit) -> Response:
     return JSONResponse(asdict(read_paste(paste, shape, locale)))
 
 
-def _propose(visit: _Visit) -> Response:
+def _propose(visit: Visit) -> Response:
     folder = Folder(visit.path.parent, visit.workspace.options.root)
     return JSONResponse(proposals.of_log(folder, visit.query("log"), visit.locale))
 
 
-def _propose_plant(visit: _Visit) -> Response:
+def _propose_plant(visit: Visit) -> Response:
     folder = Folder(visit.path.parent, visit.workspace.options.root)
     files = _Files.model_validate_json(visit.body).files
     return JSONResponse(proposals.of_plant(folder, files, visit.locale))
 
 
-def _documents(visit: _Visit) -> Documents:
+def _documents(visit: Visit) -> Documents:
     only = TypeAdapter(tuple[str | int, ...]).validate_json(visit.query("documents") or "[]")
     folder = Folder(visit.path.parent, visit.workspace.options.root)
     return Documents(read_document(visit.path), folder, visit.locale, tuple(map(str, only)))
 
 
-def _draft(visit: _Visit) -> Response:
+def _draft(visit: Visit) -> Response:
     return JSONResponse(_documents(visit).drafted())
 
 
-def _suggest(visit: _Visit) -> Response:
+def _suggest(visit: Visit) -> Response:
     return JSONResponse(_documents(visit).suggested(visit.query("pointer")))
 
 
-def _download(visit: _Visit) -> Response:
+def _download(visit: Visit) -> Response:
     path, kind = visit.path, visit.query("as")
-    if kind not in _DOWNLOADS:
+    if kind not in MEDIA_TYPES:
         raise InputError(Problem("web.bad_request"))
     result = visit.workspace.result(path, visit.locale.language, brief=False)
     if result.workings and (days := visit.query("days")):
         result.workings.days = TypeAdapter(list[dt.date]).validate_python(days.split(","))
     name = f"{path.resolve().parent.name}-{path.stem}.{kind}"
-    disposition = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
-    content = b"".join(file_chunks(Path(name), [result]))
-    return Response(content, headers=disposition, media_type=_DOWNLOADS[kind])
+    return attachment(name, b"".join(file_chunks(Path(name), [result])), kind)
 
 
-async def _upload(visit: _Visit) -> Response:
+async def _upload(visit: Visit) -> Response:
     subfolder = "logs" if visit.query("kind") == "log" else "evidence"
     chunks = uploads.limited(visit.request.stream(), uploads.UPLOAD_BYTES)
     path, sha256 = await uploads.store(chunks, visit.path.parent, subfolder, visit.query("name"))
     return JSONResponse({"path": path, "sha256": sha256})
 
 
-def _refusal(visit: _Visit, error: Exception) -> Response:
+def _refusal(visit: Visit, error: Exception) -> Response:
     if isinstance(error, InputError):
         problems = error.problems
     elif isinstance(error, ValidationError | ClientDisconnect):
@@ -211,25 +185,25 @@ def create_app(workspace: Workspace, access: Access) -> ASGIApp:
     # The rules engine keeps state between calls, and two saves must not interleave.
     one_at_a_time = threading.Lock()
 
-    def in_thread(handle: Callable[[_Visit], Response]) -> Callable[[_Visit], Awaitable[Response]]:
-        def locked(visit: _Visit) -> Response:
+    def in_thread(handle: Callable[[Visit], Response]) -> Callable[[Visit], Awaitable[Response]]:
+        def locked(visit: Visit) -> Response:
             with one_at_a_time:
                 return handle(visit)
 
-        async def run(visit: _Visit) -> Response:
+        async def run(visit: Visit) -> Response:
             chunks = uploads.limited(visit.request.stream(), limits.DOCUMENT_BYTES)
             body = b"".join([chunk async for chunk in chunks])
             return await run_in_threadpool(
-                locked, _Visit(visit.request, workspace, visit.locale, body)
+                locked, Visit(visit.request, workspace, visit.locale, body)
             )
 
         return run
 
-    def route(method: str, address: str, handle: Callable[[_Visit], Awaitable[Response]]) -> Route:
+    def route(method: str, address: str, handle: Callable[[Visit], Awaitable[Response]]) -> Route:
         async def endpoint(request: Request) -> Response:
             wanted = request.query_params.get("lang") or request.cookies.get(_LANGUAGE_COOKIE)
             language = next((tag for tag in LANGUAGES if tag == wanted), workspace.options.language)
-            visit = _Visit(request, workspace, Locale(language))
+            visit = Visit(request, workspace, Locale(language))
             try:
                 response = await handle(visit)
             except Exception as error:
