@@ -45,6 +45,7 @@ texts:
   plant_cause_capacity: &capacity {en: Flow above the capacity running, es: Flujo sobre la capacidad en operación}
 
   plant_method_none: {en: No credit, es: Sin crédito}
+  plant_method_header: {en: No reading of the header, es: Sin lectura del cabezal}
   plant_method_downtime: {en: No credit from the reading before, es: Sin crédito desde la lectura anterior}
   plant_method_drift: {en: "Divided by {divisor}", es: "Dividido entre {divisor}"}
   plant_method_late: {en: "Moved {percent} % against the project", es: "Ajustado {percent} % en contra del proyecto"}

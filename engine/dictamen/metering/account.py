@@ -104,11 +104,14 @@ def _cause(run: Run[Any], line: MeteredLine, key: str, causes: Mapping[str, Caus
         band = line.policy.bands[int(details[1])]
         method = run.text("plant_method_limit" if band.confidence else "plant_method_mean")
         method = method.fill(hours=band.window_hours, percent=round(100 * (band.confidence or 0)))
-        return Cause(run.text(f"plant_cause_no_{details[0]}"), method, "substituted")
+        why = details[2] if details[2:] else f"no_{details[0]}"
+        return Cause(run.text(f"plant_cause_{why}"), method, "substituted")
     title = run.text(f"plant_cause_{kind}")
     if kind in _OWN_METHODS:
         return Cause(title, run.text(f"plant_method_{kind}"), "corrected")
-    before = line.policy.reading_before and kind in _FROM_THE_READING_BEFORE and line.devices
+    if not line.devices:
+        return Cause(title, run.text("plant_method_header"))
+    before = line.policy.reading_before and kind in _FROM_THE_READING_BEFORE
     return Cause(title, run.text("plant_method_downtime" if before else "plant_method_none"))
 
 
@@ -127,7 +130,7 @@ def _correction(run: Run[Any], judged: Judged, number: int) -> Cause:
 def _losses(line: MeteredLine, spans: Sequence[Span], words: Mapping[str, Cause]) -> list[Loss]:
     by_cause = defaultdict(list)
     for span in spans:
-        if words[span.cause].kind != "substituted":
+        if words[span.cause].kind != "substituted" or span.tonnes < 0:
             by_cause[span.cause].append(span)
     losses = []
     for key, own in by_cause.items():
@@ -145,7 +148,7 @@ def _behind(line: MeteredLine, key: str) -> tuple[str, ...]:
     kind, *details = key.split(":")
     if kind in ("drift", "late") and line.judged:
         return (f"{line.judged.corrections[int(details[1])].pointer}/checks",)
-    if kind in ("excluded", "capped"):
+    if kind in ("excluded", "capped", "filled"):
         return ("/exclusions",)
     if kind == "out_of_service":
         fields = (

@@ -178,10 +178,7 @@ def _against_header(judge: Judge) -> header.Comparison | None:
         return None
 
     def compare() -> header.Comparison:
-        total, *parts = (
-            judge.in_period(judge.feed(line, "flow"), corrected=True)
-            for line in (plant.header, *lines)
-        )
+        total, *parts = (judge.feed(line, "flow") for line in (plant.header, *lines))
         return header.compare(total, parts, judge.calendar(plant.header.signals["flow"]))
 
     return judge.cached(("header", plant.policy), compare)

@@ -66,11 +66,10 @@ class Judge:
     def calendar(self, signal: Signal) -> Calendar:
         return Calendar(self.period, signal.clock)
 
-    def in_period(self, feed: Feed, *, corrected: bool = False) -> pl.DataFrame:
+    def in_period(self, feed: Feed) -> pl.DataFrame:
         """Its rows that touch the period, without the values that are excluded."""
         calendar = self.calendar(feed.signal)
-        rows = feed.readings(calendar) if corrected else feed.kept(calendar)
-        return within(rows, *calendar.between(self.period))
+        return feed.kept(calendar, within(feed.signal.frame, *calendar.between(self.period)))
 
     def judge_lines(self) -> None:
         run = self.run

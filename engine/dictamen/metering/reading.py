@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from dictamen.metering.basis import record_bases
 from dictamen.metering.days import day_ranges
+from dictamen.metering.exclusions import Quantity
 from dictamen.metering.model import Device, Measurand
 from dictamen.metering.plant import MeteredLine, Plant, Station, lay_out
 from dictamen.metering.upkeep import Months, gauges_of, uncovered_days, upkeep_of
@@ -105,6 +106,7 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
     deducted = plant.policy.header_excess == "deducted"
     header = {"id": plant.header.id, "excess_deducted": deducted, **(compared or {})}
     facts["compared_headers"] = [Fact(header, (plant.header.log_pointer,))] if compared else []
+    unread = tuple(p for s in stations for q in Quantity if s.mapping(q) for p in s.wanting(q))
     facts["excluded_spans"] = [
         Fact(
             {
@@ -113,8 +115,8 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
                 "excluded_from": Fact(span.start and str(span.start), (f"{at}/start",)),
                 "excluded_until": Fact(span.end and str(span.end), (f"{at}/end",)),
                 "touches_a_log": Fact(index in found.exclusions_used, (f"{at}/quantity",))
-                if found
-                else Fact(None, ("/devices",)),
+                if found and (index in found.exclusions_used or not unread)
+                else Fact(None, unread or ("/devices",)),
             },
             (at,),
         )

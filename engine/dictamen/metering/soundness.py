@@ -17,7 +17,7 @@ from dictamen.metering.model import Device, DeviceType, Measurand, TotalMeter
 from dictamen.metering.plant import MeteredLine, Station, service_of
 from dictamen.plant import suspects
 from dictamen.plant.feeds import Feed
-from dictamen.plant.grid import same_spans, within
+from dictamen.plant.grid import same_spans, slices, within
 from dictamen.plant.header import flow_during
 from dictamen.plant.instruments import ALWAYS, Days, shared_days
 from dictamen.plant.suspects import Suspect
@@ -207,7 +207,8 @@ class Examination:
             read = reduce(pl.Series.__and__, (frame["value"].is_not_null() for frame in frames))
             frames = [frames[0].select("start", "end", value=pl.when(read).then(True))]
         length = pl.col("end").clip(first, last) - pl.col("start").clip(first, last)
-        covered = min(f.select((length * _VALUE.is_not_null()).sum()).item() for f in frames)
+        read_for = (length * _VALUE.is_not_null()).sum()
+        covered = min(sum(part.select(read_for).item() for part in slices(f)) for f in frames)
         accounts = [reading.account for reading in self.station.readings.values()]
         lost = (
             t for a in accounts for t in (a.absent, *(a.missing.get(n, Tally()) for n in names))

@@ -7,7 +7,7 @@ from typing import Self
 
 import polars as pl
 
-from dictamen.plant.grid import Calendar, overlay
+from dictamen.plant.grid import Calendar, touching, within
 from dictamen.plant.instruments import ALWAYS, Correction, Days, by_day
 from dictamen.plant.policy import Kind
 from dictamen.signals.signal import Signal
@@ -27,35 +27,27 @@ class Feed:
     excluded: tuple[Stretch, ...] = ()
     corrections: tuple[Correction, ...] = ()
 
-    def excluded_seconds(self, start: pl.Series, end: pl.Series, calendar: Calendar) -> pl.Series:
-        """How much of each of these spans is excluded."""
-        spans: list[list[int]] = []
-        for first, last in sorted(tuple(map(calendar.steady, span)) for span in self.excluded):
-            if spans and first <= spans[-1][1]:
-                spans[-1][1] = max(spans[-1][1], last)
-            else:
-                spans.append([first, last])
-        frame = pl.DataFrame(spans, {"start": pl.Int64, "end": pl.Int64}, orient="row")
-        return overlay(start, end, frame.with_columns(value=1), "max")["covered"]
+    def touches(self, start: pl.Series, end: pl.Series, calendar: Calendar) -> pl.Series:
+        """Whether an exclusion touches each of these spans."""
+        return touching(start, end, (calendar.stretch(*span) for span in self.excluded))
 
     def kept(self, calendar: Calendar, frame: pl.DataFrame | None = None) -> pl.DataFrame:
         """The signal's rows, or `frame`, with no value where an exclusion touches them."""
         frame = self.signal.frame if frame is None else frame
         if not self.excluded:
             return frame
-        clear = self.excluded_seconds(frame["start"], frame["end"], calendar) == 0
-        return frame.with_columns(pl.when(clear).then("value").alias("value"))
+        barred = self.touches(frame["start"], frame["end"], calendar)
+        return frame.with_columns(frame["value"].set(barred, None)) if barred.any() else frame
 
-    def readings(self, calendar: Calendar) -> pl.DataFrame:
-        """The rows that are kept, corrected."""
-        frame = self.kept(calendar)
+    def readings(self, calendar: Calendar, ends: tuple[int, int] | None = None) -> pl.DataFrame:
+        """The rows that are kept, corrected; all, or those between two moments."""
+        frame = self.kept(calendar, within(self.signal.frame, *ends) if ends else None)
         if not self.corrections:
             return frame
         factors = [c.factor if c else 1.0 for c in by_day(self.corrections, calendar.days)]
         dated = frame.with_columns(calendar.day_of(frame["start"]))
-        return dated.with_columns(pl.col("value") * calendar.of_day(factors, pl.Float64)).drop(
-            "day"
-        )
+        corrected = pl.col("value") * calendar.of_day(factors, pl.Float64)
+        return dated.with_columns(corrected).drop("day")
 
 
 def outside(value: pl.Expr, ends: Ends) -> pl.Expr:
@@ -116,9 +108,28 @@ class Pipe:
     def has_methane(self) -> bool:
         return self.methane is not None or self.hand.table is not None
 
-    def as_logged(self) -> Self | None:
-        """The same line with no gas reading excluded, if any is."""
-        if not self.flow.excluded and not (self.methane and self.methane.excluded):
-            return None
-        methane = self.methane and replace(self.methane, excluded=())
-        return replace(self, flow=replace(self.flow, excluded=()), methane=methane)
+    @property
+    def signs(self) -> list[Feed]:
+        return [feed for consumer in self.consumers for feed in consumer.signs or ()]
+
+    @property
+    def excluded(self) -> set[Stretch]:
+        """All that is excluded of its gas and of its devices' operation."""
+        feeds = (self.flow, self.methane, *self.signs)
+        return {stretch for feed in feeds if feed for stretch in feed.excluded}
+
+    def as_logged(self) -> Self:
+        """The same line with nothing excluded."""
+
+        def plain(feed: Feed) -> Feed:
+            return replace(feed, excluded=())
+
+        return replace(
+            self,
+            flow=plain(self.flow),
+            methane=self.methane and plain(self.methane),
+            consumers=tuple(
+                replace(own, signs=own.signs and tuple(map(plain, own.signs)))
+                for own in self.consumers
+            ),
+        )

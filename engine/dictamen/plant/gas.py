@@ -56,7 +56,8 @@ class Gas:
 
     @cached_property
     def _kept_flow(self) -> pl.Series:
-        return self.pipe.flow.kept(self.calendar)["value"].is_not_null()
+        flow = self.grid.flow
+        return ~self.pipe.flow.touches(flow["start"], flow["end"], self.calendar)
 
     def _continuous(self, grid: Grid) -> pl.DataFrame:
         """The analyser's methane as `logged`, what is `kept`, and whether any is `excluded`."""
@@ -66,13 +67,13 @@ class Gas:
         else:
             logged = grid.take(readings["value"]) if self._in_step else grid.lay(readings)
         found = pl.DataFrame({"logged": logged, "kept": logged})
-        if readings is None or feed is None or not feed.excluded or not len(grid):
+        barred = feed.touches(grid.start, grid.end, self.calendar) if feed else None
+        if readings is None or feed is None or barred is None or not barred.any():
             return found.with_columns(excluded=False)
-        barred = feed.excluded_seconds(grid.start, grid.end, self.calendar)
-        rest = grid.lay(feed.kept(self.calendar, within(readings, grid.edges[0], grid.edges[-1])))
+        rest = grid.lay(feed.kept(self.calendar, within(readings, *grid.ends)))
         lower = pl.when(rest.is_not_null()).then(pl.min_horizontal(rest, logged))
         return found.with_columns(
-            kept=pl.when(barred > 0).then(lower).otherwise(logged), excluded=barred > 0
+            kept=pl.when(barred).then(lower).otherwise(logged), excluded=barred
         )
 
     @cached_property
@@ -92,30 +93,34 @@ class Gas:
         )
         return found if found.stretch.any() else None
 
-    def lacks(self, flow: pl.Series) -> dict[str, Lack]:
-        """A gap reaches past the period only as far as the quantity's own log does."""
+    def lacks(self, rows: pl.DataFrame) -> dict[str, Lack]:
+        """The gaps in the grid's `rows`. One passes the period only as far as its log does."""
         grid, continuous = self.grid, self.readings.continuous
         fresh = grid.source.ne_missing(grid.source.shift())
         fresh_methane = fresh | grid.source.is_null()
-        if continuous is not None and not self._in_step:
+        slower = continuous is not None and (continuous["step"] > self.pipe.flow.signal.step).any()
+        if continuous is not None and slower and not self._in_step:
             reading = grid.lay(continuous.with_columns(value=pl.col("start")), "max")
             fresh_methane = reading.ne_missing(reading.shift())
         if self.sampled:
             fresh_methane = fresh_methane & ~self.sampled.stretch
+        plain = self.sampled is None and self.readings.lone is None
+        no_methane = rows["methane"].is_null() if plain else self._no_methane
         logged, methane = self._known(grid.flow), self.pipe.methane
         together = methane is not None and methane.signal.pointer == self.pipe.flow.signal.pointer
         analysed = self._known(continuous) | (logged & together)
         return {
-            "flow": Lack(flow.is_null() & logged, fresh),
-            "methane": Lack(self._no_methane & analysed, fresh_methane),
+            "flow": Lack(rows["flow"].is_null() & logged, fresh),
+            "methane": Lack(no_methane & analysed, fresh_methane),
         }
 
     def _known(self, readings: pl.DataFrame | None) -> pl.Series:
         first, last = self.calendar.between(self.calendar.period)
         if readings is not None and readings.height:
             first, last = min(first, readings["start"][0]), max(last, readings["end"][-1])
-        return (self.grid.end > first) & (self.grid.start < last)
+        return self.grid.between(first, last)
 
+    @cached_property
     def steps(self) -> dict[str, pl.Expr]:
         """For each quantity with corrections, the number of the one that a row takes, or null."""
         pipe, calendar, numbers = self.pipe, self.calendar, self._numbers
@@ -152,29 +157,43 @@ class Gas:
         }
         return number.replace_strict(factors, default=1.0, return_dtype=pl.Float64)
 
-    def rows(self, first: int, stop: int) -> pl.DataFrame:
-        grid, calendar = self.grid.part(first, stop), self.calendar
+    def values(self, first: int, stop: int) -> pl.DataFrame:
+        """The readings of some intervals, with no more of their time and place than they need."""
+        grid = self.grid.part(first, stop)
         flow, methane = grid.take(grid.flow["value"]), self._continuous(grid)
-        lengths = grid.end - grid.start
+        rows = pl.DataFrame({"logged_flow": flow, "flow": flow}).with_columns(
+            logged_methane=methane["logged"],
+            methane=methane["kept"],
+            sampled=pl.lit(None, METHOD),
+            excluded=methane["excluded"],
+        )
+        if self.pipe.flow.excluded:
+            barred = ~grid.take(self._kept_flow).fill_null(True)
+            rows = rows.with_columns(
+                flow=flow.set(barred, None), excluded=methane["excluded"] | barred
+            )
+        if self.pipe.moisture:
+            rows = self._placed(rows, grid)
+        elif self.corrections or self.sampled:
+            rows = rows.with_columns(self.calendar.day_of(grid.start))
+        return self._corrected(self._with_samples(rows, first, stop))
+
+    def rows(self, first: int, stop: int) -> pl.DataFrame:
+        rows = self.values(first, stop)
+        return rows if "hours" in rows.columns else self._placed(rows, self.grid.part(first, stop))
+
+    def _placed(self, rows: pl.DataFrame, grid: Grid) -> pl.DataFrame:
+        clock, lengths = self.calendar.clock, grid.end - grid.start
         regular = lengths.min() == lengths.max() and len(grid)
-        kept = grid.take(self._kept_flow).fill_null(False) if self.pipe.flow.excluded else True
-        rows = pl.DataFrame([calendar.day_of(grid.start), grid.start]).select(
-            "day",
-            start=as_datetime(calendar.clock.site(pl.col("start"))),
+        rows = rows.with_columns(
+            day=rows["day"] if "day" in rows.columns else self.calendar.day_of(grid.start),
+            instant=as_datetime(pl.lit(grid.start)),
             hours=pl.lit(lengths[0] / HOUR) if regular else lengths / HOUR,
             file=grid.take(grid.flow["file"]),
             line=grid.take(grid.flow["line"]),
-            logged_flow=flow,
-            logged_methane=methane["logged"],
-            flow=flow if kept is True else pl.when(kept).then(flow),
-            methane=methane["kept"],
-            sampled=pl.lit(None, METHOD),
-            excluded=methane["excluded"]
-            | (flow.is_not_null() & ~kept if kept is not True else False),
         )
-        instant = as_datetime(pl.lit(grid.start)) if calendar.clock.zone else pl.col("start")
-        rows = rows.with_columns(instant=instant)
-        return self._corrected(self._with_samples(rows, first, stop))
+        start = as_datetime(clock.site(pl.lit(grid.start))) if clock.zone else pl.col("instant")
+        return rows.with_columns(start=start)
 
     def _with_samples(self, rows: pl.DataFrame, first: int, stop: int) -> pl.DataFrame:
         if not self.sampled:
@@ -191,7 +210,7 @@ class Gas:
 
     def _corrected(self, rows: pl.DataFrame) -> pl.DataFrame:
         factors: dict[str, pl.Expr] = {}
-        for quantity, number in self.steps().items():
+        for quantity, number in self.steps.items():
             name = "methane" if quantity == "methane" else "flow"
             factors[name] = factors.get(name, pl.lit(1.0)) * self.factor(number)
         rows = rows.with_columns(

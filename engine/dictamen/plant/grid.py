@@ -1,10 +1,12 @@
 """The intervals of a line, which its flow readings set, and other readings laid on them."""
 
 import datetime as dt
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, Self
+from weakref import WeakValueDictionary
+from zoneinfo import ZoneInfo
 
 import polars as pl
 
@@ -23,6 +25,8 @@ _EPOCH = dt.datetime(1970, 1, 1)
 _LONG_HOLE = 10 * DAY
 ROWS_AT_A_TIME = 600_000
 _START, _END, _VALUE = pl.col("start"), pl.col("end"), pl.col("value")
+# The lines of a plant mostly have the same intervals, and ten years of them take 40 MB.
+_EDGES: WeakValueDictionary[tuple[int, int, int], pl.Series] = WeakValueDictionary()
 
 
 def seconds(moment: dt.datetime) -> int:
@@ -62,17 +66,31 @@ class Calendar:
 
     def between(self, days: Days) -> tuple[int, int]:
         """When some days begin and end, as far as they lie in the period."""
+        return self._clipped(days, 0)
+
+    def around(self, days: Days) -> tuple[int, int]:
+        """The same, as far as they lie in the period or its margins."""
+        return self._clipped(days, self.margin)
+
+    def _clipped(self, days: Days, margin: int) -> tuple[int, int]:
         first, last = ((day - self.period[0]).days for day in days)
-        first, last = (min(max(number, 0), self.count) for number in (first, last + 1))
+        first, last = (min(max(n, -margin), self.count + margin) for n in (first, last + 1))
         return self.midnight(first), self.midnight(last)
 
-    def steady(self, moment: dt.datetime) -> int:
+    def stretch(self, start: dt.datetime, end: dt.datetime) -> tuple[int, int]:
+        """Two times of the site's clock on the steady one."""
+        return self._steady(start), self._steady(end)
+
+    def _steady(self, moment: dt.datetime) -> int:
         """A time that the site's clock skips is taken as the one that it lands on."""
-        second = pl.lit(seconds(moment), pl.Int64)
         if not self.clock.zone or not limits.FIRST_YEAR <= moment.year <= limits.LAST_YEAR:
             return seconds(moment)
-        found = pl.coalesce(self.clock.steady(second), self.clock.steady(second + HOUR))
-        return int(pl.select(found).item())
+        zone, first = (
+            ZoneInfo(self.clock.zone),
+            dt.datetime.combine(self.clock.first_day, dt.time()),
+        )
+        now, then = (zone.utcoffset(time) or dt.timedelta() for time in (moment, first))
+        return seconds(moment - now + then)
 
     def day_of(self, times: pl.Series) -> pl.Series:
         """The number of each time's day. Times beyond the margins take the nearest day."""
@@ -108,6 +126,14 @@ class Grid:
     def end(self) -> pl.Series:
         return self.edges.tail(-1).alias("end")
 
+    @property
+    def ends(self) -> tuple[int, int]:
+        return self.edges[0], self.edges[-1]
+
+    def between(self, first: int, last: int) -> pl.Series:
+        """Whether each interval touches the time between two moments."""
+        return touching(self.start, self.end, [(first, last)])
+
     def position(self, time: int) -> int:
         return int(self.edges.search_sorted(time))
 
@@ -136,6 +162,11 @@ class Grid:
         """
         if same_spans(readings, self.flow):
             return self.take(readings["value"])
+        if len(self) > ROWS_AT_A_TIME:
+            return pl.concat(part.lay(readings, how, whole=whole) for part in self.parts())
+        readings = within(readings, *self.ends)
+        if (matched := _matched(self.start, self.end, readings)) is not None:
+            return matched
         found = overlay(self.start, self.end, readings, how).with_columns(self.start, self.end)
         covered, length = pl.col("covered"), _END - _START
         enough = covered >= length if whole else (length <= HOUR) | (2 * covered >= length)
@@ -154,6 +185,56 @@ def within(readings: pl.DataFrame, first: int, last: int) -> pl.DataFrame:
     return readings.slice(low, max(int(readings["start"].search_sorted(last)) - low, 0))
 
 
+def slices(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """Parts of a handy size, so that what is worked out of a long log is never held whole."""
+    return rows.iter_slices(ROWS_AT_A_TIME) if rows.height else iter([rows])
+
+
+def touching(start: pl.Series, end: pl.Series, times: Iterable[tuple[int, int]]) -> pl.Series:
+    """Whether each span, in order of time, touches any of some stretches."""
+    flags, done = [], 0
+    for first, last in sorted(times):
+        low = max(int(end.search_sorted(first, "right")), done)
+        if (high := int(start.search_sorted(last))) > low:
+            flags += [pl.repeat(False, low - done), pl.repeat(True, high - low)]
+            done = high
+    flags.append(pl.repeat(False, len(start) - done))
+    return pl.select(pl.concat(flags, rechunk=True)).to_series()
+
+
+def _slots(rows: pl.DataFrame, origin: int, step: int) -> pl.Series | None:
+    """How many steps from `origin` each row starts, if all are one whole step."""
+    found = []
+    for part in slices(rows):
+        elapsed = part["start"] - origin
+        slots = elapsed // step
+        if not ((part["end"] - part["start"] == step) & (slots * step == elapsed)).all():
+            return None
+        found.append(slots.cast(pl.UInt32, strict=False))
+    whole = pl.concat(found)
+    return None if whole.has_nulls() else whole
+
+
+def _matched(start: pl.Series, end: pl.Series, readings: pl.DataFrame) -> pl.Series | None:
+    """The value of each span, where spans and readings keep one step and differ only in holes.
+
+    That is how most logs of one site stand to one another, and it needs no searching.
+    """
+    if start.is_empty() or readings.is_empty():
+        return None
+    origin, step = start[0], end[0] - start[0]
+    size = (end[-1] - origin) // step
+    if size > 2 * len(start) or (slots := _slots(readings, origin, step)) is None:
+        return None
+    if (wanted := _slots(pl.DataFrame({"start": start, "end": end}), origin, step)) is None:
+        return None
+    values = readings["value"]
+    if len(values) < size:
+        rows = pl.int_range(len(values), dtype=pl.UInt32, eager=True)
+        values = values.gather(rows.clear(size).scatter(slots, rows))
+    return values if size == len(start) else values.gather(wanted)
+
+
 def grid_of(flow: pl.DataFrame, step: int, first: int, last: int, cuts: pl.Series) -> Grid:
     """The spans of the flow's rows, and its holes step by step, from `first` to `last`.
 
@@ -161,6 +242,13 @@ def grid_of(flow: pl.DataFrame, step: int, first: int, last: int, cuts: pl.Serie
     """
     skipped, rows = int(flow["end"].search_sorted(first, "right")), within(flow, first, last)
     source = pl.int_range(skipped, skipped + rows.height, dtype=pl.UInt32, eager=True)
+    size, rest = divmod(last - first, step)
+    even = not rest and size <= 2 * rows.height and ((cuts - first) % step == 0).all()
+    if even and (slots := _slots(rows, first, step)) is not None:
+        if (edges := _EDGES.get((first, last, step))) is None:
+            edges = _EDGES[first, last, step] = pl.int_range(first, last + 1, step, eager=True)
+        whole = size == rows.height
+        return Grid(edges, source if whole else source.clear(size).scatter(slots, source), flow)
     own = pl.DataFrame({"start": rows["start"], "source": source})
     if own.height and own["start"][0] < first:
         own = own.tail(-1)
@@ -216,6 +304,9 @@ def overlay(start: pl.Series, end: pl.Series, readings: pl.DataFrame, how: How) 
 
 def _overlaid(spans: pl.DataFrame, readings: pl.DataFrame, how: How) -> pl.DataFrame:
     readings = within(readings, spans["first"][0], spans["last"][-1]).drop_nulls("value").rechunk()
+    if (matched := _matched(spans["first"], spans["last"], readings)) is not None:
+        length = (spans["last"] - spans["first"]) * matched.is_not_null()
+        return pl.DataFrame({"value": matched, "covered": length})
     low = readings["end"].search_sorted(spans["first"], "right")
     high = readings["start"].search_sorted(spans["last"])
     overlap = pl.min_horizontal("last", "end") - pl.max_horizontal("first", "start")

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from dictamen.plant.grid import HOUR, Calendar, overlay, same_spans, within
+from dictamen.plant.feeds import Feed
+from dictamen.plant.grid import HOUR, Calendar, overlay, same_spans, slices, within
 from dictamen.signals.cores import summed
 
 _START, _END, _VALUE = pl.col("start"), pl.col("end"), pl.col("value")
@@ -26,26 +27,34 @@ class Comparison:
     is_a_sum: bool
 
 
-def compare(header: pl.DataFrame, lines: Sequence[pl.DataFrame], calendar: Calendar) -> Comparison:
-    period = calendar.between(calendar.period)
-    rows = within(header, *period).select("start", "end", "value")
-    rows = rows.with_columns(
-        calendar.day_of(rows["start"]), lines=0.0, flowing=pl.lit(0, pl.UInt16)
-    )
-    for line in lines:
-        flow = flow_during(rows, within(line, *period)).fill_null(0.0)
-        rows = rows.with_columns(pl.col("lines") + flow, pl.col("flowing") + (flow > 0))
-    hours = pl.when(_VALUE.is_not_null()).then((_END - _START) / HOUR)
-    gas = rows.lazy().select(
-        pl.col("day").clip(0, calendar.count - 1).set_sorted(),
-        header_gas_nm3=_VALUE * hours,
-        lines_gas_nm3=pl.col("lines") * hours,
-    )
-    several = _VALUE.is_not_null() & (pl.col("flowing") > 1)
-    equal = (_VALUE - pl.col("lines")).abs() <= _ROUNDING_NM3_PER_H * (len(lines) + 1)
-    count, same = rows.select(count=several.sum(), same=(several & equal).sum()).row(0)
+def compare(header: Feed, lines: Sequence[Feed], calendar: Calendar) -> Comparison:
+    rows = within(header.signal.frame, *calendar.between(calendar.period))
+    sums = pl.concat(_by_day(part, header, lines, calendar) for part in slices(rows))
+    days = summed(sums.lazy().group_by(pl.col("day").set_sorted()).sum().sort("day"))
+    count, same = days.select(pl.sum("several", "same")).row(0)
     is_a_sum = count >= _ROWS_OF_A_PATTERN and same >= _SHARE_OF_A_PATTERN * count
-    return Comparison(summed(gas.group_by("day").sum().sort("day")), is_a_sum)
+    return Comparison(days.drop("several", "same"), is_a_sum)
+
+
+def _by_day(
+    spans: pl.DataFrame, header: Feed, lines: Sequence[Feed], calendar: Calendar
+) -> pl.DataFrame:
+    ends = (spans["start"][0], spans["end"][-1]) if spans.height else (0, 0)
+    rows = header.readings(calendar, ends).head(spans.height).select("start", "end", "value")
+    flows = [pl.lit(flow_during(rows, line.readings(calendar, ends))) for line in lines]
+    total, hours = (
+        pl.sum_horizontal(flows),
+        pl.when(_VALUE.is_not_null()).then(_END - _START) / HOUR,
+    )
+    several = _VALUE.is_not_null() & (pl.sum_horizontal(flow > 0 for flow in flows) > 1)
+    gas = rows.select(
+        day=calendar.day_of(rows["start"]),
+        header_gas_nm3=_VALUE * hours,
+        lines_gas_nm3=total * hours,
+        several=several,
+        same=several & ((_VALUE - total).abs() <= _ROUNDING_NM3_PER_H * (len(lines) + 1)),
+    )
+    return summed(gas.lazy().group_by(pl.col("day").set_sorted()).sum().sort("day"))
 
 
 def flow_during(spans: pl.DataFrame, flow: pl.DataFrame) -> pl.Series:

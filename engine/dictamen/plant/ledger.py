@@ -66,10 +66,11 @@ def changes(
     used = fills.select("position", "band", "count", "deviation")
     filled = rows[fills["position"]].with_columns(used.drop("position")).filter(_EARNS)
     value = pl.when(pl.col("filled") == "flow").then("flow").otherwise("methane")
-    named = pl.format("filled:{}:{}", "filled", "band")
+    why = pl.when("excluded").then(pl.lit(":excluded")).otherwise(pl.lit(""))
+    named = pl.format("filled:{}:{}{}", "filled", "band", why)
     yield _pieces(filled.with_columns(value=value), named, _SENT - _METERED)
 
-    left, steps = pl.when(_AS_MEASURED).then(_METERED).otherwise(0.0), gas.steps()
+    left, steps = pl.when(_AS_MEASURED).then(_METERED).otherwise(0.0), gas.steps
     names = {n: f"{c.kind}:{c.quantity}:{n}" for n, c in enumerate(gas.corrections)}
     for number in steps.values():
         factor = gas.factor(number)
@@ -83,7 +84,7 @@ def changes(
         moisture = pl.col("moisture_factor")
         yield _pieces(rows.filter(moisture != 1), pl.lit("moisture"), left * (moisture - 1))
         left = left * moisture
-    if gas.pipe.as_logged():
+    if gas.pipe.excluded:
         lowered = rows.filter(_AS_MEASURED, (_SENT - left).abs() > _NOISE_NM3)
         yield _pieces(lowered, pl.lit("capped"), _SENT - left)
     limit = pl.when("over_capacity").then(pl.lit("capacity")).otherwise(pl.lit("hours_run"))

@@ -29,8 +29,11 @@ def judge(pipe: Pipe, period: Days, policy: Policy) -> "Judged":
     calendar = Calendar(period, pipe.flow.signal.clock, policy.reach_days)
     grid = _grid(pipe, calendar, policy)
     running = running_on(pipe, grid, calendar, policy)
-    plain = pipe.as_logged()
-    as_logged = plain and _settled(Gas(plain, grid, calendar, policy), running, None)
+    as_logged = None
+    if pipe.excluded and pipe.consumers:
+        plain, same = pipe.as_logged(), not any(feed.excluded for feed in pipe.signs)
+        ran = running if same else running_on(plain, grid, calendar, policy)
+        as_logged = _settled(Gas(plain, grid, calendar, policy), ran, None)
     return _settled(Gas(pipe, grid, calendar, policy), running, as_logged)
 
 
@@ -49,15 +52,17 @@ def _grid(pipe: Pipe, calendar: Calendar, policy: Policy) -> Grid:
 
 def _settled(gas: Gas, running: Running, as_logged: "Judged | None") -> "Judged":
     pipe, grid, policy = gas.pipe, gas.grid, gas.policy
-    rows = pl.concat(gas.rows(*part).select("flow", "methane") for part in grid.stretches())
+    flow, methane, ceiling = _FLOW, pl.col("methane"), _capacity(pipe)
+    if not policy.bands:
+        # With no gap to fill, it is enough to know which readings there are.
+        flow, methane = flow.cast(pl.Boolean), methane.cast(pl.Boolean)
+    elif ceiling:
+        # A spike is cut to the capacity, and must not lift the gaps beside it either.
+        flow = flow * _within_capacity(pipe, ceiling)
+    rows = pl.concat(gas.values(*part).select(flow, methane) for part in grid.stretches())
     causes, fills = downtime(gas, rows, running.state), no_fills()
     if policy.bands:
-        # A spike is cut to the capacity, and must not lift the gaps beside it either.
-        ceiling = _capacity(pipe)
-        if ceiling and (rows["flow"] > ceiling * (1 + pipe.capacity_allowance)).any():
-            rows = rows.with_columns(_FLOW * _within_capacity(pipe, ceiling))
-        lacks = gas.lacks(rows["flow"])
-        causes, fills = settle_gaps(rows.with_columns(causes), grid, lacks, policy)
+        causes, fills = settle_gaps(rows.with_columns(causes), grid, gas.lacks(rows), policy)
     if gas.sampled:
         unsampled = gas.sampled.stretch & rows["methane"].is_null() & causes.is_in(REFUSALS)
         causes = causes.clone().scatter(unsampled.arg_true(), "no_sample")
@@ -170,7 +175,7 @@ class Judged:
         """The rows of the table for some days, numbered from the period's first."""
         first, stop = self._positions(days)
         rows = self._filled(days)
-        if self.as_logged:
+        if self.as_logged and self._near_an_exclusion(days):
             plain = self.as_logged._filled(days)
             lower = (
                 pl.when(pl.col(name) > plain[name]).then(plain[name]).otherwise(name).alias(name)
@@ -179,13 +184,21 @@ class Judged:
             rows = rows.with_columns(*lower, _CAUSE.fill_null(plain["cause"]))
         blamed = pl.col("excluded") & _CAUSE.is_in(GAPS)
         grid = self.gas.grid.part(first, stop)
-        for consumer in self.gas.pipe.consumers:
-            for feed in (feed for feed in consumer.signs or () if feed.excluded):
-                barred = feed.excluded_seconds(grid.start, grid.end, self.gas.calendar) > 0
-                blamed |= pl.lit(barred) & (_CAUSE == "no_record")
+        for feed in (feed for feed in self.gas.pipe.signs if feed.excluded):
+            barred = feed.touches(grid.start, grid.end, self.gas.calendar)
+            blamed |= pl.lit(barred) & (_CAUSE == "no_record")
         excluded = pl.lit("excluded", self.causes.dtype)
         rows = rows.with_columns(cause=pl.when(blamed).then(excluded).otherwise(_CAUSE))
         return self._with_share(rows, first, stop)
+
+    def _near_an_exclusion(self, days: range) -> bool:
+        """Whether these days could be any different with nothing excluded."""
+        calendar, reach = self.gas.calendar, self.gas.policy.reach_days + 1
+        first, last = calendar.date(days.start - reach), calendar.date(days.stop + reach)
+        near = (
+            start.date() <= last and first <= end.date() for start, end in self.gas.pipe.excluded
+        )
+        return self.gas.readings.samples is not None or any(near)
 
     def _filled(self, days: range) -> pl.DataFrame:
         first, stop = self._positions(days)
@@ -197,12 +210,11 @@ class Judged:
         return rows.with_columns(filled, self.causes[first:stop])
 
     def _with_share(self, rows: pl.DataFrame, first: int, stop: int) -> pl.DataFrame:
-        pipe, most, room = self.gas.pipe, self.running.most, self.running.room
-        timed = pl.lit(1.0) if most is None else pl.lit(most[first:stop])
+        pipe, timed = self.gas.pipe, self.running.most(first, stop)
         share = timed
-        if room is not None:
-            fits = pl.when(room[first:stop] < _FLOW).then(room[first:stop] / _FLOW).otherwise(1.0)
-            share = pl.min_horizontal(timed, fits)
+        if self.running.capacities:
+            room = self.running.room(first, stop)
+            share = pl.min_horizontal(timed, (room / _FLOW).fill_nan(1.0))
         elif capacity := _capacity(pipe):
             share = timed * _within_capacity(pipe, capacity)
         earns = _CAUSE.is_null()
@@ -238,20 +250,8 @@ class Judged:
     def idle_as_logged(self, days: range) -> pl.Expr:
         """Whether the logs, with nothing excluded, show no device at work in these days' rows."""
         first, stop = self._positions(days)
-        return pl.lit(self._state_as_logged[first:stop].is_between(1, OUT_OF_SERVICE, "left"))
-
-    @cached_property
-    def _state_as_logged(self) -> pl.Series:
-        gas, consumers = self.gas, self.gas.pipe.consumers
-        if not any(feed.excluded for consumer in consumers for feed in consumer.signs or ()):
-            return self.running.state
-        plain = tuple(
-            replace(c, signs=c.signs and tuple(replace(feed, excluded=()) for feed in c.signs))
-            for c in consumers
-        )
-        return running_on(
-            replace(gas.pipe, consumers=plain), gas.grid, gas.calendar, gas.policy
-        ).state
+        state = (self.as_logged or self).running.state
+        return pl.lit(state[first:stop].is_between(1, OUT_OF_SERVICE, "left"))
 
     def column(
         self,
@@ -265,10 +265,11 @@ class Judged:
         A flag is true only where it is so throughout.
         """
         grid = self.gas.grid.part(*self._positions(days))
-        readings = self.readings(quantity, device)
-        if readings is None:
+        feed = self.feed(quantity, device)
+        if feed is None:
             kind = pl.Boolean if quantity in ("running", "flame") else pl.Float64
             return pl.Series(quantity, dtype=kind).clear(len(grid))
+        readings = feed.readings(self.gas.calendar, grid.ends)
         flag = readings["value"].dtype == pl.Boolean
         found = grid.lay(readings, "min" if flag else how, whole=flag or how != "mean")
         return found.alias(quantity)
@@ -299,6 +300,17 @@ class Judged:
     def days(self) -> pl.DataFrame:
         """The sums of each day of the period."""
         return self._ledger[0]
+
+    @cached_property
+    def days_as_logged(self) -> pl.DataFrame:
+        """The same, had nothing been excluded."""
+        plain, flow = self.as_logged, _compared_flow(self.gas.pipe)
+        return pl.concat(
+            ledger.daily_sums(plain.rows(part), flow)
+            if plain and self._near_an_exclusion(part)
+            else self.days[part.start : part.stop]
+            for part in self.parts
+        )
 
     @property
     def changes(self) -> pl.DataFrame:

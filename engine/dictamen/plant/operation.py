@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from dictamen.plant.feeds import Consumer, Feed, Pipe, outside
-from dictamen.plant.grid import HOUR, Calendar, Grid, overlay
+from dictamen.plant.grid import HOUR, Calendar, Grid, overlay, within
+from dictamen.plant.instruments import ALWAYS
 from dictamen.plant.policy import Policy
 
 # Why a device does not count. Of several, the last stands.
@@ -23,41 +24,54 @@ def state_of(fault: str) -> int:
 
 
 @dataclass(frozen=True, eq=False)
-class Running:
-    """A line's `state` in each interval, and the limits on the flow that earns.
-
-    No more than the share `most` of it does, nor more than `room` Nm3/h of a shared line's.
-    """
+class _Device:
+    """Its `state` in each interval and, by its hours run, the `most` of it that counts."""
 
     state: pl.Series
     most: pl.Series | None = None
-    room: pl.Series | None = None
+
+    def share(self, first: int, stop: int) -> pl.Expr:
+        timed = 1.0 if self.most is None else pl.lit(self.most[first:stop])
+        return pl.lit(self.state[first:stop] == 0) * timed
+
+
+@dataclass(frozen=True, eq=False)
+class Running:
+    """A line's `state` in each interval. A shared one has its devices' `capacities`, if all do."""
+
+    state: pl.Series
+    devices: tuple[_Device, ...] = ()
+    capacities: tuple[float, ...] = ()
+
+    def most(self, first: int, stop: int) -> pl.Expr:
+        """The share of the flow that the hours run allow."""
+        timed = [own.most[first:stop] for own in self.devices if own.most is not None]
+        if not timed:
+            return pl.lit(1.0)
+        if not self.capacities:
+            return pl.min_horizontal(map(pl.lit, timed))
+        return pl.sum_horizontal(own.share(first, stop) for own in self.devices).clip(0.0, 1.0)
+
+    def room(self, first: int, stop: int) -> pl.Expr:
+        """The Nm3/h that the devices at work can take."""
+        each = zip(self.devices, self.capacities, strict=True)
+        return pl.sum_horizontal(own.share(first, stop) * capacity for own, capacity in each)
 
 
 def running_on(pipe: Pipe, grid: Grid, calendar: Calendar, policy: Policy) -> Running:
     if not pipe.consumers:
         return Running(pl.zeros(len(grid), pl.UInt8, eager=True))
-    each = [_device(pipe, consumer, grid, calendar, policy) for consumer in pipe.consumers]
+    each = tuple(_device(pipe, consumer, grid, calendar, policy) for consumer in pipe.consumers)
     if len(each) == 1:
-        return each[0]
+        return Running(each[0].state, each)
     states = [pl.lit(own.state) for own in each]
     serving = [pl.when(state < OUT_OF_SERVICE).then(state) for state in states]
     worst = pl.max_horizontal(serving).fill_null(OUT_OF_SERVICE)
-    shares = [
-        (state == 0) * (1.0 if own.most is None else pl.lit(own.most))
-        for state, own in zip(states, each, strict=True)
-    ]
-    timed = any(own.most is not None for own in each)
-    capacities = [consumer.capacity_nm3_per_h for consumer in pipe.consumers]
-    if None in capacities:
-        most = (
-            pl.min_horizontal(own.most for own in each if own.most is not None) if timed else None
-        )
-        return Running(_series(worst), None if most is None else _series(most))
+    capacities = tuple(filter(None, (consumer.capacity_nm3_per_h for consumer in pipe.consumers)))
+    if len(capacities) < len(each):
+        return Running(_series(worst), each)
     state = pl.when(pl.min_horizontal(states) == 0).then(0).otherwise(worst).cast(pl.UInt8)
-    room = pl.sum_horizontal(s * (c or 0.0) for s, c in zip(shares, capacities, strict=True))
-    most = pl.sum_horizontal(shares).clip(upper_bound=1.0)
-    return Running(_series(state), _series(most) if timed else None, _series(room))
+    return Running(_series(state), each, capacities)
 
 
 def _series(expression: pl.Expr) -> pl.Series:
@@ -66,46 +80,59 @@ def _series(expression: pl.Expr) -> pl.Series:
 
 def _device(
     pipe: Pipe, consumer: Consumer, grid: Grid, calendar: Calendar, policy: Policy
-) -> Running:
+) -> _Device:
     rule, unrecorded = policy.operation(consumer.kind), state_of("no_record")
     service = consumer.service
     if service is None:
-        return Running(pl.repeat(OUT_OF_SERVICE, len(grid), dtype=pl.UInt8, eager=True))
+        return _Device(pl.repeat(OUT_OF_SERVICE, len(grid), dtype=pl.UInt8, eager=True))
     alone = len(pipe.consumers) == 1
     if alone and rule.only_shared:
         consumer = replace(consumer, signs=())
     blind = consumer.signs is None and rule.unwatched == "earns_nothing"
-    states = [pl.repeat(unrecorded if blind else 0, len(grid), dtype=pl.UInt8)]
-    most, flow = None, grid.take(grid.flow["value"])
+    states, most = [pl.repeat(unrecorded if blind else 0, len(grid), dtype=pl.UInt8)], None
     for feed in consumer.signs or ():
-        if feed.signal.quantity == "hours_run":
-            share = _share_run(feed.readings(calendar), grid, flow)
-            most = share if most is None else _series(pl.min_horizontal(most, share))
-            stopped = pl.when(share == 0).then(state_of("off")).otherwise(0)
-            states.append(pl.when(share.is_null()).then(unrecorded).otherwise(stopped))
+        if feed.signal.quantity != "hours_run":
+            shown = (_shown(feed, consumer, part, calendar, policy) for part in grid.parts())
+            states.append(pl.lit(pl.concat(shown)))
             continue
-        records = _records(feed, consumer, calendar, policy)
-        if policy.reading_before:
-            records = _with_record_before(records, calendar.between(service)[1])
-        worst, throughout = grid.lay(records, "max", whole=True), pl.lit(unrecorded, pl.UInt8)
-        if worst.has_nulls():
-            # What little was recorded of an interval may still show a stop.
-            throughout = pl.max_horizontal(throughout, grid.lay(records, "max"))
-        states.append(pl.lit(worst).fill_null(throughout))
+        share = _share_run(feed.readings(calendar), grid, grid.take(grid.flow["value"]))
+        most = share if most is None else _series(pl.min_horizontal(most, share))
+        stopped = pl.when(share == 0).then(state_of("off")).otherwise(0)
+        states.append(pl.when(share.is_null()).then(unrecorded).otherwise(stopped))
     if rule.within_specification and (ends := consumer.flow_nm3_per_h):
         # Of a shared line's flow, all that is known is that no device had more.
-        beyond = outside(pl.lit(flow), ends if alone else (ends[0], float("inf")))
-        states.append(pl.when(beyond).then(state_of("flow_range")).otherwise(0))
+        beyond = grid.flow.select(outside(_VALUE, ends if alone else (ends[0], float("inf"))))
+        states.append(
+            pl.when(grid.take(beyond.to_series())).then(state_of("flow_range")).otherwise(0)
+        )
     state = pl.max_horizontal(state.cast(pl.UInt8) for state in states)
-    serving = [service[0] <= day <= service[1] for day in calendar.days]
-    if not all(serving):
-        days = calendar.day_of(grid.start).to_frame()
-        in_service = days.select(calendar.of_day(serving, pl.Boolean)).to_series()
-        state = pl.when(in_service).then(state).otherwise(OUT_OF_SERVICE).cast(pl.UInt8)
-    return Running(_series(state), None if most is None else most.fill_null(1.0))
+    if not (serving := grid.between(*calendar.around(service))).all():
+        state = pl.when(serving).then(state).otherwise(OUT_OF_SERVICE).cast(pl.UInt8)
+    return _Device(_series(state), None if most is None else most.fill_null(1.0))
 
 
-def _records(feed: Feed, consumer: Consumer, calendar: Calendar, policy: Policy) -> pl.DataFrame:
+def _shown(
+    feed: Feed, consumer: Consumer, grid: Grid, calendar: Calendar, policy: Policy
+) -> pl.Series:
+    """The worst state that a sign shows in each interval, all of which it must cover."""
+    first, last = grid.ends
+    if policy.reading_before and (near := within(feed.signal.frame, first, last)).height:
+        last = max(last, near["end"][-1] + 1)
+    records = _records(feed, feed.readings(calendar, (first, last)), consumer, policy)
+    if policy.reading_before:
+        records = _with_record_before(records, calendar.between(consumer.service or ALWAYS)[1])
+    worst, unrecorded = grid.lay(records, "max", whole=True), state_of("no_record")
+    if not len(lacking := worst.is_null().arg_true()):
+        return worst
+    # What little was recorded of an interval may still show a stop.
+    start, end = grid.start.gather(lacking), grid.end.gather(lacking)
+    partly = overlay(start, end, records, "max")["value"].fill_null(0).clip(unrecorded)
+    return worst.clone().scatter(lacking, partly)
+
+
+def _records(
+    feed: Feed, readings: pl.DataFrame, consumer: Consumer, policy: Policy
+) -> pl.DataFrame:
     """The state that each reading of a sign shows; null where it is missing."""
     quantity, fault, specified = feed.signal.quantity, "off", consumer.temperature_c
     if quantity == "power":
@@ -119,7 +146,7 @@ def _records(feed: Feed, consumer: Consumer, calendar: Calendar, policy: Policy)
     else:
         stopped = (specified[0] if specified else policy.operating_c or 0.0) > _VALUE
     state = (stopped.cast(pl.UInt8) * state_of(fault)).cast(pl.UInt8)
-    return feed.readings(calendar).select("start", "end", value=state)
+    return readings.select("start", "end", value=state)
 
 
 def _with_record_before(records: pl.DataFrame, until: int) -> pl.DataFrame:

@@ -11,7 +11,7 @@ import polars as pl
 
 from dictamen.plant.feeds import Pipe
 from dictamen.plant.gaps import runs
-from dictamen.plant.grid import DAY, HOUR, Calendar, Grid, seconds
+from dictamen.plant.grid import DAY, HOUR, Calendar, Grid, seconds, slices
 from dictamen.plant.instruments import ONE_DAY, Correction, Days, by_day
 from dictamen.plant.policy import Sampling
 
@@ -99,14 +99,16 @@ def _taken_by_hand(
     pipe: Pipe, frame: pl.DataFrame, calendar: Calendar, policy: Sampling
 ) -> tuple[pl.Series, pl.Series]:
     """Which rows hold samples, and which hold readings far from any other."""
+    hand, apart = pipe.hand, policy.apart_hours * HOUR
     read = frame["value"].is_not_null()
     nothing = read & False
-    times = frame.select("start", "step").filter(read)
-    hand, apart = pipe.hand, policy.apart_hours * HOUR
     spacing = pl.min_horizontal(_START.diff(), -_START.diff(-1)).fill_null(_LONGEST_MONTH * DAY)
     spacing = pl.max_horizontal(spacing, "step")
-    if not hand.listed and not times.select((spacing >= apart).any()).item():
+    by_hand = any(_among(d, hand.listed) and not _among(d, hand.fixed) for d in calendar.days)
+    parts = (part.select("start", "step", "value").drop_nulls() for part in slices(frame))
+    if not by_hand and not any(part.select((spacing >= apart).any()).item() for part in parts):
         return nothing, nothing
+    times = frame.select("start", "step").filter(read)
     flow = pipe.flow.signal.frame
     at = flow["end"].search_sorted(times["start"], "right").clip(0, max(flow.height - 1, 0))
     flow_step = flow["step"].gather(at) if flow.height else pipe.flow.signal.step

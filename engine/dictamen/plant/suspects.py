@@ -12,7 +12,7 @@ import polars as pl
 from dictamen.dossier.logs import Log
 from dictamen.exhibits import Place
 from dictamen.plant.gaps import runs
-from dictamen.plant.grid import DAY, HOUR, same_spans
+from dictamen.plant.grid import DAY, HOUR, same_spans, slices
 from dictamen.signals.account import places
 from dictamen.signals.units import GAUGE
 
@@ -227,11 +227,15 @@ def fingerprint(flow: pl.DataFrame) -> str | None:
     varies too little to tell one log from another.
     """
     # An odd offset keeps a logger's round numbers away from the edges at which rounding flips.
-    tenths = (flow["value"].drop_nulls() * 10 + 0.4637).cast(pl.Int64)
-    if (tenths != tenths.shift()).sum() < _FINGERPRINT_CHANGES:
+    count, total, changes, first = 0, 0, 0, list[int]()
+    for part in slices(flow):
+        tenths = (part["value"].drop_nulls() * 10 + 0.4637).cast(pl.Int64)
+        count, total = count + len(tenths), total + int(tenths.sum())
+        changes += int((tenths != tenths.shift()).sum()) if changes < _FINGERPRINT_CHANGES else 0
+        first += tenths.head(_FINGERPRINT_ROWS - len(first)).to_list()
+    if changes < _FINGERPRINT_CHANGES:
         return None
-    first = tenths.head(_FINGERPRINT_ROWS).to_list()
-    return hashlib.sha256(repr((len(tenths), tenths.sum(), first)).encode()).hexdigest()
+    return hashlib.sha256(repr((count, total, first)).encode()).hexdigest()
 
 
 @dataclass(frozen=True, slots=True)

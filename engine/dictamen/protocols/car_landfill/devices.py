@@ -128,7 +128,7 @@ def _daily_totals(line: MeteredLine) -> tuple[list[float], list[float]]:
     with exclusions keeps its totals as logged if those are lower.
     """
     assert line.judged is not None
-    versions = [own.days for own in (line.judged, line.judged.as_logged) if own]
+    versions = line.judged.days, line.judged.days_as_logged
     days = zip(
         *(own.select("gas_nm3", "mean_methane").iter_rows() for own in versions), strict=True
     )
