@@ -29,7 +29,7 @@ def test_downtime_also_takes_the_row_before(tmp_path, fault, cause):
     result = check(tmp_path, changed(steady(24), 10, 3, **fault))
     assert sent(result) == pytest.approx(20 * 50)
     assert spans(result) == [(9, 4, cause)]
-    assert exhibit(result, "spans").rows[0][-2:] == ["flare.csv", "11\N{EN DASH}14"]
+    assert exhibit(result, "spans").rows[0][6:8] == ["flare.csv", "11\N{EN DASH}14"]
 
 
 def test_absent_rows_are_not_covered_by_the_row_before(tmp_path):
