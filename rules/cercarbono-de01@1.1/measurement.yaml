@@ -132,8 +132,8 @@ rules:
     never: [fail]
     examples:
       - {expect: pass}
-      - {expect: missing, unset: [devices.1.log.columns.running]}
-      - {expect: not_applicable, set: {devices.1.type: pipeline, devices.2.type: pipeline}}
+      - {expect: missing, unset: [devices.1.log.columns.power]}
+      - {expect: not_applicable, set: {devices.1.type: pipeline, devices.2.type: pipeline, devices.3.type: pipeline}}
 
   - id: cercarbono/recording-frequency
     title:

@@ -191,12 +191,12 @@ rules:
     fix:
       en: Check the meters at both ends, and that the amount unloaded is methane in tonnes.
       es: Revise los medidores de ambos extremos, y que lo descargado sea metano en toneladas.
-    setup: {set: {devices.2.type: tanker_truck, computed.energy.loaded_t: 5}}
+    setup: {set: {devices.3.type: tanker_truck, computed.energy.loaded_t: 5}}
     examples:
       - {expect: pass, set: {computed.energy.unloaded_t: 5}}
       - {expect: fail, set: {computed.energy.unloaded_t: 5.01}}
       - {expect: missing}
-      - &no-trucks {expect: not_applicable, set: {devices.2.type: boiler}}
+      - {expect: not_applicable, set: {devices.3.type: boiler}}
 
   - id: cercarbono/truck-fuel
     title:
@@ -215,7 +215,7 @@ rules:
       - {expect: pass}
       - {expect: fail, set: {fuels: []}}
       - {expect: missing, unset: [fuels]}
-      - *no-trucks
+      - {expect: not_applicable, set: {devices.2.type: boiler}}
 
   - id: cercarbono/unloading-metered
     title:

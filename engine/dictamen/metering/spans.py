@@ -11,7 +11,6 @@ import polars as pl
 
 from dictamen.exhibits import Band, Cell, Chart, Heading, Place, Series, Table
 from dictamen.language import LANGUAGES, Locale, Text, text
-from dictamen.metering.logs import Meter
 from dictamen.metering.plant import MeteredLine
 from dictamen.metering.show.wording import joined
 from dictamen.plant.grid import Calendar, overlay, within
@@ -167,37 +166,6 @@ def _row(span: Span, cause: Cause, country: str | None) -> list[Cell]:
         )
     when: list[Cell] = [span.device, span.start, span.end]
     return [*when, cause.title, method, span.tonnes, span.files, span.rows, span.size, *window]
-
-
-def timeline(
-    run: Run[Any], meter: Meter, spans: Iterable[Span], causes: Mapping[str, Cause]
-) -> None:
-    """Add a chart of the meter's flow and methane as logged, with those of `spans` that are its."""
-    if meter.log is None or not meter.has("flow"):
-        return
-    frame = meter.log.frame
-    points = meter.cached(run, "timeline", lambda: _thinned(frame))
-    series = [Series(run.text("timeline_flow"), "Nm3/h", points["flow"].to_list())]
-    if meter.has("methane"):
-        series.append(
-            Series(run.text("timeline_methane"), "%", (points["methane"] * 100).to_list())
-        )
-    bands = [Band(s.start, s.end, causes[s.cause].kind) for s in spans if s.device == meter.id]
-    title = run.text("timeline").fill(device=meter.id)
-    note = run.text("timeline_means") if points.height < frame.height else None
-    times = points["start"].to_list()
-    run.exhibits.append(Chart(f"timeline-{meter.id}", title, times, series, bands, note))
-
-
-def _thinned(frame: pl.DataFrame) -> pl.DataFrame:
-    rows_per_point = math.ceil(frame.height / _TIMELINE_POINTS)
-    point = (pl.int_range(pl.len(), dtype=pl.UInt32) // rows_per_point).set_sorted()
-    readings = [name for name in ("flow", "methane") if name in frame.columns]
-    return (
-        frame.select("start", *readings, point=point)
-        .group_by("point", maintain_order=True)
-        .agg(pl.col("start").first(), pl.col(readings).mean())
-    )
 
 
 def line_timeline(

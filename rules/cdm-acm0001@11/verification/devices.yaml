@@ -10,7 +10,7 @@ rules:
     fix:
       en: List every flare, engine, boiler and pipeline under devices, and under lines any that share a meter.
       es: Enumere en devices cada antorcha, motor, caldera y gasoducto, y en lines los que compartan medidor.
-    setup: {unset: [instruments]}
+    setup: {unset: [instruments, lines, exclusions]}
     examples:
       - {expect: pass, set: {devices: [{id: flare}]}}
       - {expect: fail, set: {devices: []}}
@@ -64,7 +64,7 @@ rules:
       - {expect: pass, set: {devices.0.type: open_flare}}
       - {expect: fail, set: {devices.0.type: open_flare, devices.0.efficiency_method: measured}}
       - {expect: missing, unset: [devices.0.efficiency_method]}
-      - {expect: not_applicable, set: {devices.0.type: boiler}}
+      - {expect: not_applicable, set: {devices.0.type: boiler, devices.3.type: boiler}}
 
   - id: acm0001/flare-specification
     title:
@@ -129,7 +129,7 @@ rules:
     examples:
       - {expect: pass}
       - {expect: missing, unset: [devices.0.log.columns.flare_temperature]}
-      - {expect: missing, unset: [devices.1.log.columns.running]}
+      - {expect: missing, unset: [devices.1.log.columns.power]}
       - {expect: missing, set: {devices.0.type: open_flare}}
       - {expect: missing, set: {devices.0.efficiency_method: measured}}
 

@@ -17,7 +17,7 @@ rules:
       es: Enumere en instruments cada medidor, analizador y termopar, con el dispositivo, la línea o el cabezal que atiende.
     examples:
       - {expect: pass}
-      - {expect: fail, set: {instruments.0.devices: [engine]}}
+      - {expect: fail, set: {instruments.0.devices: [power]}}
       - {expect: fail, set: {devices.0.efficiency_method: measured}}
       - {expect: missing, unset: [instruments.0.devices]}
       - {expect: missing, unset: [instruments]}

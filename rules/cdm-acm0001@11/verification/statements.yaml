@@ -78,7 +78,7 @@ rules:
     statement: flared_gas_qualifies
     applies: any(device.type in ['enclosed_flare', 'open_flare', 'passive_flare'] for device in devices)
     examples:
-      - {expect: not_applicable, set: {devices.0.type: boiler}}
+      - {expect: not_applicable, set: {devices.0.type: boiler, devices.3.type: boiler}}
 
   - id: acm0001/flares-as-registered
     title:
@@ -90,7 +90,7 @@ rules:
     statement: flares_as_registered
     applies: any(device.type in ['enclosed_flare', 'open_flare', 'passive_flare'] for device in devices)
     examples:
-      - {expect: not_applicable, set: {devices.0.type: boiler}}
+      - {expect: not_applicable, set: {devices.0.type: boiler, devices.3.type: boiler}}
 
   - id: acm0001/thermocouple-type
     title:

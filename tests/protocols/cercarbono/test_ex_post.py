@@ -6,7 +6,7 @@ from pytest import approx
 
 import dictamen
 from dictamen.exhibits import Waterfall
-from support import FIXTURES, REMOVE, example, figure, findings, status
+from support import FIXTURES, REMOVE, figure, findings, status
 
 CASE = FIXTURES / "cases" / "cercarbono"
 # 1,000 Nm3/h at 50 % methane and 0.716 kg/m3.
@@ -33,8 +33,8 @@ def test_independent_case_matches_to_its_last_digit():
     assert result.opinion == "incomplete"
 
 
-def test_example_matches_a_plain_sum_over_its_rows():
-    result = dictamen.check(example("cercarbono-de01@1.1", "verification"))
+def test_two_days_match_a_plain_sum_over_their_rows():
+    result = dictamen.check(FIXTURES / "cases" / "cercarbono-two-days")
     assert result.reductions.by_year == approx({2021: 319.973677, 2022: 311.700161})
 
 
@@ -85,7 +85,7 @@ def test_measured_efficiency_follows_each_minutes_exhaust(device, verify):
     # Too cold, unread, all air, and more methane out than in: four minutes that burn nothing.
     burnt_minutes = 6 - figure(result, "EDMB") / (MINUTE_T * 28)
     assert 2 - burnt_minutes == approx(3 * slip, rel=1e-3)
-    assert steps(result)["cause_no_exhaust"] == approx(-2 * MINUTE_T * 28)
+    assert steps(result)["no_exhaust"] == approx(-2 * MINUTE_T * 28)
 
 
 @pytest.mark.parametrize(
@@ -121,8 +121,8 @@ def test_engine_counts_only_rows_in_which_it_runs(device, verify):
     assert figure(result, "MBEEM") == approx(2 * HOUR_T)
     (reading,) = (reading for reading in result.readings if reading.id == "idle-devices")
     assert reading.alternative_tco2e == approx(4 * HOUR_T * 28)
-    assert [row[-1] for row in exhibit(result, "spans").rows] == ["4", "5", "6"]
-    assert [row[-3] for row in exhibit(result, "spans").rows] == approx([-HOUR_T * 28] * 2 + [0])
+    assert [row[7] for row in exhibit(result, "spans").rows] == ["4", "5", "6", None]
+    assert [row[5] for row in exhibit(result, "spans").rows] == approx([-HOUR_T * 28] * 2 + [0, 0])
 
 
 def test_engine_without_its_output_is_not_taken_to_deliver_nothing(device, verify):
@@ -185,7 +185,7 @@ def test_waterfall_adds_up_to_each_of_its_totals():
             running.append(step.value)
     assert first.value == approx(86.2007 * 28, abs=0.01)
     assert rest[-1].value == 1846
-    flare_steps = ("cause_no_flame", "cause_temperature", "cause_flow", "unburnt")
+    flare_steps = ("no_flame", "temperature", "flow_range", "unburnt")
     assert sum(steps(result)[name] for name in flare_steps) == approx(-249.6276, abs=1e-4)
 
 

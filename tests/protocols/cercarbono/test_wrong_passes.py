@@ -28,12 +28,12 @@ def changed(tmp_path, changes, stage="verification"):
     [
         ({"devices.0.specification.temperature_c": [0, 5000]}, "cool-specification"),
         ({"electricity.operating_margin_tco2_per_mwh": 0}, "operating-margin"),
-        ({"instruments.0.checks": DRIFTED}, "drift"),
+        ({"instruments.0.checks": DRIFTED}, "drift-deducted"),
         ({"instruments.6": REMOVE}, "instruments-listed"),
         ({"project.facility": "expanded"}, "prior-capture-shown"),
         ({"baseline.prior_capture": "improved"}, "earlier-destruction-supported"),
         (
-            {"devices.2.type": "pipeline", "gas_grid": {**GAS_GRID, "density_kg_per_m3": 750}},
+            {"devices.3.type": "pipeline", "gas_grid": {**GAS_GRID, "density_kg_per_m3": 750}},
             "avoided-leaks",
         ),
     ],
@@ -68,7 +68,7 @@ def test_higher_ipcc_warming_potential_passes_with_an_advisory(tmp_path, gwp):
 
 def test_burner_that_displaces_no_fuel_passes_on_its_methane_alone(tmp_path):
     changes = {"heat": {"tco2_per_unit": 0}, "methane_ncv_mj_per_t": REMOVE}
-    result = changed(tmp_path, changes | {"claim": {"total_tco2e": 600}})
+    result = changed(tmp_path, changes | {"claim": {"total_tco2e": 595}})
     assert result.opinion == "pass"
     assert figure(result, "ELB") == approx(figure(result, "EBLB") + 42.5 * 0.38)
 

@@ -8,7 +8,7 @@ from collections import Counter, defaultdict
 import pytest
 
 import dictamen
-from support import example
+from support import FIXTURES
 
 START = dt.datetime(2011, 12, 31)
 MINUTES = 2 * 24 * 60
@@ -59,7 +59,7 @@ def open_air(minutes):
     flames = Counter(m["flame"] for m in minutes)
     if flames[1] >= 40:
         return 0.5, "unburnt"
-    return 0, "no_flame" if flames[0] > 20 else "no_flare_record"
+    return 0, "unlit" if flames[0] > 20 else "no_flare_record"
 
 
 def flare_account(rows, step, judge):
@@ -68,14 +68,16 @@ def flare_account(rows, step, judge):
         if gas := metered(minutes):
             m3 = sum(m["flow"] / 60 for m in gas) * sum(m["methane"] / 100 for m in gas) / len(gas)
             efficiency, cause = judge(minutes)
-            yield year, m3 * TCO2E_PER_M3, m3 * 0.000716 * (1 - efficiency) * 21, cause
+            by_row = sum(m["flow"] / 60 * m["methane"] / 100 for m in gas)
+            yield year, by_row * TCO2E_PER_M3, (by_row - m3) * TCO2E_PER_M3, "hourly_means"
+            yield year, 0, m3 * 0.000716 * (1 - efficiency) * 21, cause
 
 
 def engine_account(rows, step):
     for year, minutes in by_hour(rows, step):
         for minute in metered(minutes):
             tco2e = minute["flow"] / 60 * minute["methane"] / 100 * TCO2E_PER_M3
-            cause = "no_running_record" if minute["running"] is None else "not_running"
+            cause = "no_record" if minute["running"] is None else "off"
             yield year, tco2e, 0 if minute["running"] else tco2e, cause
 
 
@@ -109,7 +111,11 @@ def test_metered_is_credited_plus_each_named_loss(site, seed):
         destroyed[year] += tco2e - lost
     by_year = {year: tco2e * (1 - factor) + (4 - 1.2) / 2 for year, tco2e in destroyed.items()}
     creditable = sum(map(math.floor, by_year.values()))
-    losses = {cause: -t for cause, t in expected.items() if t < 0 and cause != "unburnt"}
+    losses = {
+        cause: -t
+        for cause, t in expected.items()
+        if t < 0 and cause not in ("unburnt", "hourly_means")
+    }
     expected.update(
         baseline=-factor * destroyed.total(),
         electricity=4,
@@ -122,24 +128,26 @@ def test_metered_is_credited_plus_each_named_loss(site, seed):
     exhibits = {exhibit.id: exhibit for exhibit in result.exhibits}
     found = exhibits["waterfall"].steps
     assert result.reductions.by_year == pytest.approx(by_year)
-    assert {s.id: s.value for s in found} == pytest.approx({k: v for k, v in expected.items() if v})
+    assert {s.id: s.value for s in found} == pytest.approx(
+        {k: v for k, v in expected.items() if abs(v) > 1e-9}
+    )
     changes = math.fsum(step.value for step in found if not step.total)
     assert found[0].value + changes == pytest.approx(result.reductions.creditable_tco2e)
-    assert sum(row[5] for row in exhibits["spans"].rows) == pytest.approx(sum(losses.values()))
+    assert sum(row[5] for row in exhibits["spans"].rows) == pytest.approx(-sum(losses.values()))
 
 
 def test_spans_give_the_time_cause_and_rows_of_each_loss():
-    result = dictamen.check(example("cdm-acm0001@11", "verification") / "dossier.json")
+    result = dictamen.check(FIXTURES / "cases" / "acm0001-week")
     exhibits = {exhibit.id: exhibit for exhibit in result.exhibits}
     spans = [
         (device, f"{start:%d %H:%M}", f"{end:%d %H:%M}", cause.en, rows)
-        for device, start, end, cause, _, _, _, rows in exhibits["spans"].rows
+        for device, start, end, cause, _, _, _, rows, *_ in exhibits["spans"].rows
     ]
     assert spans == [
         ("flare", "04 03:00", "04 06:00", "Flare not hot enough", "302–313"),
         ("flare", "05 21:00", "06 00:00", "Flare not shown within its specification", "470–481"),
         ("flare", "06 20:00", "06 21:00", "No record of temperature or flame", "562–565"),
-        ("engine", "02 08:30", "02 09:00", "Device not running", "132–133"),
-        ("engine", "07 08:30", "07 10:00", "No flow or methane reading", None),
+        ("engine", "02 08:30", "02 15:00", "Device not operating", "132–157"),
+        ("engine", "07 08:30", "07 10:00", "No rows", None),
     ]
     assert [len(exhibits[f"timeline-{name}"].bands) for name in ("flare", "engine")] == [3, 2]

@@ -185,8 +185,8 @@ def test_measured_efficiency_recovers_a_known_slip(site, inlet):
         [row(exhaust_oxygen=21, exhaust_methane=0)] * 12,
         [row(exhaust_oxygen=22.5, exhaust_methane=40)] * 12,
         [row(exhaust_oxygen=20.9, exhaust_methane=9000)] * 12,
-        [row(exhaust_oxygen=None, exhaust_methane=10), row(exhaust_oxygen=8, exhaust_methane=None)]
-        * 6,
+        [row(exhaust_oxygen=None, exhaust_methane=10)] * 6
+        + [row(exhaust_oxygen=8, exhaust_methane=None)] * 6,
     ],
     ids=["cold", "air", "above air", "more out than in", "never both"],
 )

@@ -105,7 +105,7 @@ def test_a_row_across_the_end_of_the_year_is_shared_between_the_years(site):
 @pytest.mark.parametrize(
     ("field", "pointer"),
     [
-        ("devices.1.log", "/devices/1/log"),
+        ("lines.0.log", "/lines/0/log"),
         ("devices.0.log.columns.flow.unit", "/devices/0/log/columns/flow/unit"),
         ("period", "/period"),
         ("adjustment_factor", "/adjustment_factor"),
@@ -125,8 +125,8 @@ def test_a_log_of_another_period_earns_nothing(site):
 
 
 def test_a_device_may_not_take_the_total_meters_id(tmp_path):
-    result = dictamen.check(copy_dossier(EXAMPLE, tmp_path, {"total_meter.id": "engine"}))
-    assert [problem.pointer for problem in result.problems] == ["/devices/1/id"]
+    result = dictamen.check(copy_dossier(EXAMPLE, tmp_path, {"total_meter.id": "flare"}))
+    assert [problem.pointer for problem in result.problems] == ["/devices/0/id"]
 
 
 @pytest.mark.parametrize(
