@@ -226,4 +226,4 @@ rules:
     applies: *has-trucks
     statement: unloading_metered
     setup: {set: {devices.2.type: tanker_truck}}
-    examples: [*no-trucks]
+    examples: [{expect: not_applicable, set: {devices.2.type: boiler}}]
