@@ -267,6 +267,8 @@ page:
   heading: {en: Column, es: Columna}
   unit: {en: Unit, es: Unidad}
   belongs_to: {en: Belongs to, es: Pertenece a}
+  another_device: {en: Another device, es: Otro dispositivo}
+  another_line: {en: Another line, es: Otra línea}
   leave_out: {en: (leave out), es: (omitir)}
   use_signals: {en: Use these signals, es: Usar estas señales}
   part_device: {en: device, es: dispositivo}

@@ -130,6 +130,7 @@ texts:
   totals_cause_gas: {en: Gas differs from the meter, es: El biogás difiere del medidor}
   totals_cause_methane: {en: Methane share differs from the analyser, es: El metano difiere del analizador}
   totals_cause_metered: {en: Other difference from the meters, es: Otra diferencia con los medidores}
+  totals_cause_no_data: {en: Gaps that earn nothing, es: Vacíos sin crédito}
   totals_cause_trifles: {en: Rounding and the like, es: Redondeos y similares}
   totals_cause_unreported: {en: Days not reported, es: Días no reportados}
   totals_cause_efficiency: {en: Flare efficiency, es: Eficiencia del quemador}

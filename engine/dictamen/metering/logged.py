@@ -3,26 +3,29 @@
 import polars as pl
 
 from dictamen.plant.causes import GAPS, step_of
+from dictamen.plant.ledger import usual_readings
 from dictamen.plant.lines import Judged
 from dictamen.signals.cores import summed
-from dictamen.totals.reconciliation import Logged
+from dictamen.totals.reconciliation import NO_DATA, Logged
+
+_FLOW, _METHANE, _HOURS = pl.col("logged_flow"), pl.col("logged_methane"), pl.col("hours")
 
 
 def logged_days(judged: Judged) -> Logged:
-    """A gap has no metered methane, but a report may claim some, so it takes its estimate."""
+    """A gap has no metered methane, but a report may claim some, so it takes an estimate."""
     metered = judged.days["metered_nm3"].to_list()
-    gross, changes = list(metered), dict[str, list[float]]()
-    pieces = judged.changes.select("day", "cause", "methane_nm3", "estimate_nm3")
-    for day, cause, nm3, estimate in pieces.iter_rows():
-        unseen = max(estimate + nm3, 0.0) if cause in (*GAPS, "no_record") else 0.0
-        gross[day] += unseen
-        changes.setdefault(step_of(cause), [0.0] * len(gross))[day] += nm3 - unseen
-    paired = pl.when(pl.col("logged_methane").is_not_null()).then(
-        pl.col("logged_flow") * pl.col("hours")
-    )
-    sums = (
-        summed(rows.lazy().select("day", gas=paired).group_by("day").sum().sort("day"))
+    flow, methane = usual_readings(judged.gas)
+    blind = pl.col("cause").is_in([*GAPS, "no_record"]) & (_FLOW * _METHANE).is_null()
+    sums = {
+        "gas": pl.when(_METHANE.is_not_null()).then(_FLOW * _HOURS),
+        "unseen": pl.when(blind).then(_FLOW.fill_null(flow) * _METHANE.fill_null(methane) * _HOURS),
+    }
+    days = pl.concat(
+        summed(rows.lazy().select("day", **sums).group_by("day").sum().sort("day"))
         for _, rows in judged.tables()
     )
-    gas = [nm3 for days in sums for nm3 in days["gas"]]
-    return Logged(judged.gas.calendar.period, gas, metered, gross, changes)
+    changes = {NO_DATA: (-days["unseen"]).to_list()}
+    for day, cause, nm3 in judged.changes.select("day", "cause", "methane_nm3").iter_rows():
+        changes.setdefault(step_of(cause), [0.0] * days.height)[day] += nm3
+    gross = (judged.days["metered_nm3"] + days["unseen"]).to_list()
+    return Logged(judged.gas.calendar.period, days["gas"].to_list(), metered, gross, changes)

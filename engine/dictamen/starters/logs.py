@@ -147,7 +147,7 @@ def _is_timed(column: Column) -> bool:
 
 
 def propose_mapping(
-    sheet: Sheet, found: Sequence[tuple[str, Column]], **settings: object
+    sheet: Sheet, found: Sequence[tuple[str, Column]], /, **settings: object
 ) -> Proposal:
     """The likeliest of the `found` columns for each quantity. `settings` go into the log."""
     keys = [key for key in logs.Columns.model_fields if any(key == own for own, _ in found)]

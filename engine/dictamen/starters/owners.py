@@ -44,6 +44,9 @@ class Owner:
         return self.kind not in ("header", "line")
 
 
+HEADER = Owner("header", "", "header")
+
+
 def _found(words: str, pattern: str) -> re.Match[str] | None:
     return re.search(f"(?:^|_)(?P<word>{pattern}){_NUMBER}(?:_|$)", words)
 

@@ -9,7 +9,7 @@ from dictamen.dossier.folder import Folder
 from dictamen.language import Text
 from dictamen.starters import roles
 from dictamen.starters.logs import Days, Proposal, note, propose_mapping, quoted, read_sheets
-from dictamen.starters.owners import Owner, without_dates
+from dictamen.starters.owners import HEADER, Owner, without_dates
 from dictamen.starters.sharing import Share, shares_of
 
 PartKind = Literal["header", "line", "device"]
@@ -80,20 +80,19 @@ def propose_plant(files: Iterable[tuple[Path, Folder, str]]) -> ProposedPlant:
 
 def _joined(series: Sequence[tuple[Share, Proposal]]) -> list[tuple[Share, Proposal]]:
     """Files with the same columns that follow one another in time are one log."""
-    joined: list[tuple[Share, Proposal]] = []
-    dated = all(proposal.period for _, proposal in series)
-    for share, proposal in sorted(series, key=lambda pair: pair[1].period if dated else 0):  # type: ignore[arg-type,return-value]
-        fitting = [at for at, earlier in enumerate(joined) if _continues(*earlier, share, proposal)]
+    joined: dict[int, tuple[Share, Proposal]] = {}
+    for position in sorted(range(len(series)), key=lambda at: series[at][1].period or ()):
+        share, proposal = series[position]
+        fitting = [at for at, earlier in joined.items() if _continues(*earlier, share, proposal)]
         if not fitting:
-            joined.append((share, proposal))
+            joined[position] = share, proposal
             continue
         at = max(fitting, key=lambda at: _base(joined[at][0]) == _base(share))
         first, earlier = joined[at]
         earlier.log["files"] += proposal.log["files"]
         period = earlier.period and proposal.period and (earlier.period[0], proposal.period[1])
         joined[at] = first, replace(earlier, period=period)
-    order = [id(share) for share, _ in series]
-    return sorted(joined, key=lambda pair: order.index(id(pair[0])))
+    return [joined[position] for position in sorted(joined)]
 
 
 def _base(share: Share) -> str:
@@ -103,17 +102,19 @@ def _base(share: Share) -> str:
 def _continues(first: Share, earlier: Proposal, share: Share, proposal: Proposal) -> bool:
     if earlier.log | {"files": None} != proposal.log | {"files": None}:
         return False
-    if first.owner and share.owner and first.owner.kind != share.owner.kind:
+    one, other = first.owner, share.owner
+    if one and other and one.identity != other.identity and not _one_flare(first, share):
         return False
-    if not (earlier.period and proposal.period):
-        return _base(first) == _base(share) and first.stem != share.stem
-    if _base(first) == _base(share) and first.stem != share.stem:
-        return True
-    # Engines of one make write the same columns, so only numbered files of one name are joined.
-    numbered = first.owner and share.owner and first.owner.number != share.owner.number
-    if numbered and (_base(first) != first.stem.casefold() or first.owner.kind == "engine"):  # type: ignore[union-attr]
-        return False
-    return _follows(earlier, proposal)
+    dated_alike = _base(first) == _base(share) and first.stem != share.stem
+    return dated_alike or _follows(earlier, proposal)
+
+
+def _one_flare(first: Share, second: Share) -> bool:
+    """A site has many engines but mostly one flare, so flare-1 and flare-2 may be its two files."""
+    return all(
+        own.whole and own.owner and own.owner.kind == "flare" and _base(own) == own.stem.casefold()
+        for own in (first, second)
+    )
 
 
 def _follows(earlier: Proposal, later: Proposal) -> bool:
@@ -124,36 +125,46 @@ def _follows(earlier: Proposal, later: Proposal) -> bool:
 
 
 def _parts(series: Sequence[tuple[Share, Proposal]]) -> list[Part]:
-    parts: list[Part] = []
-    for share, proposal in series:
-        owner, keys = share.owner, proposal.log["columns"].keys() - {"date", "time"}
-        if keys and keys <= {"methane", *roles.CONDITIONS} and owner is None:
-            owner = Owner("header", "", "header")
-        same = (p for p in parts if owner and p.owner and p.owner.identity == owner.identity)
-        part = next((p for p in same if not _clash(p, proposal)), None)
-        # A flare's second file, in other units, is that flare's second log.
-        flares = (p for p in parts if owner and p.owner and p.owner.kind == owner.kind == "flare")
-        if later := not part and next((p for p in flares if _follows(p.logs[-1], proposal)), None):
-            part, owner = (
-                later,
-                owner and replace(owner, name=owner.name.rpartition("-")[0] or owner.name),
-            )
+    firsts: dict[Part, Share] = {}
+    for given, proposal in series:
+        keys = proposal.log["columns"].keys() - {"date", "time"}
+        analyser = given.owner is None and keys and keys <= {"methane", *roles.CONDITIONS}
+        share = replace(given, owner=HEADER) if analyser else given
+        owner = share.owner
+        part = next((p for p, first in firsts.items() if _is_of(p, first, share, proposal)), None)
         if part and owner:
-            part.id = owner.name
+            part.id = owner.name if owner == part.owner else _unnumbered(owner, part.owner)
             part.logs.append(proposal)
             continue
-        several = len(proposal.log["files"]) > 1
-        stem = (without_dates(share.stem) or "log") if several else share.stem
-        by_file = share.whole and not (several and owner and owner.number)
-        name = stem if by_file or not owner else owner.name
-        if share.whole and several and owner and _base(share) == share.stem.casefold():
-            name = owner.name.removesuffix(f"-{owner.number}")
-        kind = owner.kind if owner and not owner.is_device else "device"
+        kind: PartKind = "device"
         # A log that shows a device at work is a device's, whatever its name.
-        works = bool(keys & set(roles.OPERATION))
-        taken = kind == "header" and any(p.kind == "header" for p in parts)
-        parts.append(Part(name, "device" if works or taken else kind, owner, [proposal]))  # type: ignore[arg-type]
-    return parts
+        if owner and not keys & set(roles.OPERATION):
+            first_header = owner.kind == "header" and all(p.kind != "header" for p in firsts)
+            kind = "line" if owner.kind == "line" else "header" if first_header else kind
+        firsts[Part(_name(share, proposal), kind, owner, [proposal])] = share
+    return list(firsts)
+
+
+def _is_of(part: Part, first: Share, share: Share, proposal: Proposal) -> bool:
+    if part.owner and share.owner and part.owner.identity == share.owner.identity:
+        return not _clash(part, proposal)
+    return _one_flare(first, share) and _follows(part.logs[-1], proposal)
+
+
+def _unnumbered(owner: Owner, other: Owner | None) -> str:
+    """Its name, less its number if the other has another."""
+    same = other and other.number == owner.number
+    return owner.name if same else owner.name.removesuffix(f"-{owner.number}")
+
+
+def _name(share: Share, proposal: Proposal) -> str:
+    """A file that holds one part gives it its name."""
+    several = len(proposal.log["files"]) > 1
+    if share.owner and not share.whole:
+        return share.owner.name
+    if share.owner and several and _one_flare(share, share):
+        return _unnumbered(share.owner, None)
+    return (without_dates(share.stem) or "log") if several else share.stem
 
 
 def _clash(part: Part, proposal: Proposal) -> bool:

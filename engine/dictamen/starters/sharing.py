@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 from dictamen.dossier.spelling import fold
 from dictamen.starters import roles
 from dictamen.starters.logs import Sheet, stamps_for
-from dictamen.starters.owners import Owner, owner_in, without_dates
+from dictamen.starters.owners import HEADER, Owner, owner_in, without_dates
 from dictamen.starters.roles import Column
 from dictamen.tables.units import without_unit
 
@@ -102,7 +102,7 @@ def _by_owner(found: Found, named: Owner | None) -> dict[Owner | None, Found]:
         if agreed or not only or only.is_device or all(owners):
             return {named if agreed else only: found}
     flares = [owner for owner in firsts.values() if owner.kind == "flare"]
-    header = next((o for o in firsts.values() if o.kind == "header"), Owner("header", "", "header"))
+    header = next((o for o in firsts.values() if o.kind == "header"), HEADER)
     grouped: dict[Owner | None, Found] = {}
     for owner, (key, column) in zip(owners, found, strict=True):
         if owner is None and key in roles.OF_FLARES:

@@ -9,9 +9,10 @@ from itertools import combinations
 from dictamen.dossier.totals import Days, month_of
 from dictamen.totals.row import Row, each_day, length, shared
 
-# Causes that lie in the report, as against those that the logs and the protocol give.
-OWN_CAUSES = ("arithmetic", "gas", "methane", "metered", "unreported", "efficiency", "trifles")
-ARITHMETIC, GAS, METHANE, METERED, UNREPORTED, EFFICIENCY, TRIFLES = OWN_CAUSES
+# The causes that have words of their own. The others are those of the plant's account.
+ARITHMETIC, GAS, METHANE, METERED = "arithmetic", "gas", "methane", "metered"
+UNREPORTED, NO_DATA, EFFICIENCY, TRIFLES = "unreported", "no_data", "efficiency", "trifles"
+OWN_CAUSES = (ARITHMETIC, GAS, METHANE, METERED, UNREPORTED, NO_DATA, EFFICIENCY, TRIFLES)
 _ASSUMED = ("filled",)
 # As a share of the month's methane.
 _TRIFLE = 0.0005

@@ -6,7 +6,12 @@ from typing import Any
 from dictamen.language import Text
 from dictamen.metering.plant import Plant
 from dictamen.metering.show.diagram import diagram_of
-from dictamen.metering.show.instruments import checks_table, instruments_table, timeline_of
+from dictamen.metering.show.instruments import (
+    checks_table,
+    instruments_table,
+    lapses_of,
+    timeline_of,
+)
 from dictamen.plant.instruments import Days, Upkeep
 from dictamen.quantification.run import Run
 
@@ -24,7 +29,7 @@ def show_plant(
     """
     if run.dossier.devices:
         run.drawings.append(diagram_of(run.dossier, plant))
-    lapses = {upkeep: overdue(upkeep) for upkeep in plant.instruments}
+    lapses = {upkeep: lapses_of(upkeep, overdue(upkeep)) for upkeep in plant.instruments}
     if timeline := timeline_of(run.dossier, lapses):
         run.drawings.append(timeline)
     if lapses:

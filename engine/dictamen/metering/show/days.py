@@ -179,7 +179,8 @@ def _reading(
     if log and column and unit:
         scale = units.scale(name, column, log.atmospheric_pressure_kpa)
         conversion = Conversion(str(unit), scale.factor, scale.offset, unit in VOLUME_UNITS)
-    conditions = tuple(row.get(condition) for condition in CONDITIONS)
+    celsius, kpa = (row.get(condition) for condition in CONDITIONS)
+    actual = unit in units.ACTUAL_FLOW and celsius is not None and kpa is not None
     return Reading(
         file=row["file"],
         line=row["line"],
@@ -190,7 +191,7 @@ def _reading(
         value=row["value"],
         conversion=conversion,
         other=other if getattr(column, "cumulative", False) else None,
-        conditions=conditions if unit in units.ACTUAL_FLOW and None not in conditions else None,  # type: ignore[arg-type]
+        conditions=(celsius or 0.0, kpa or 0.0) if actual else None,
         remark=None if row["state"] == "ok" else say(f"days.state.{row['state']}"),
     )
 

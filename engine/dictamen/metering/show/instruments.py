@@ -11,7 +11,7 @@ from dictamen.language import Text
 from dictamen.metering.model import Check, Instrument
 from dictamen.metering.plant import service_of
 from dictamen.metering.show.wording import joined, say, service_within
-from dictamen.plant.instruments import ALWAYS, Days, Upkeep, shared_days
+from dictamen.plant.instruments import ALWAYS, ONE_DAY, Days, Upkeep, shared_days
 
 # By instrument, the days on which it served with a check overdue; None if none falls due.
 Lapses = Mapping[Upkeep, Sequence[Days] | None]
@@ -38,6 +38,15 @@ def _count(spans: Iterable[Days]) -> int:
     return len(
         {day for first, last in spans for day in range(first.toordinal(), last.toordinal() + 1)}
     )
+
+
+def lapses_of(upkeep: Upkeep, overdue: Sequence[Days] | None) -> Sequence[Days] | None:
+    """The days on which a check was overdue, and those before its first calibration."""
+    if overdue is None or upkeep.days is None:
+        return overdue
+    renewals = (c.date for c in upkeep.gauge.checks if c.kind in upkeep.policy.renewed_by)
+    bare = shared_days(upkeep.days, (dt.date.min, min(renewals, default=dt.date.max) - ONE_DAY))
+    return [*overdue, bare] if bare else overdue
 
 
 def timeline_of(dossier: Any, lapses: Lapses) -> Timeline | None:

@@ -36,7 +36,7 @@ async function confirmPlant(files) {
     return h(index ? "tr" : "tr.first", {}, spanning(names), h("td", {}, heading), h("td", {}, label),
       h("td", {}, fields.unit && select([["", ""], ...fields.unit.choices], column.unit ?? "",
         { "aria-label": `${names}, ${heading}: ${fields.unit.label}`, oninput: ({ target }) => (column.unit = target.value) })),
-      spanning(select([...options, ["", say("leave_out")]], entry.choice,
+      spanning(select([...options, ...Object.keys(SECTIONS).map((kind) => [kind, say(`another_${kind}`)]), ["", say("leave_out")]], entry.choice,
         { "aria-label": `${names}, ${heading}: ${say("belongs_to")}`, oninput: ({ target }) => (entry.choice = target.value) })));
   }));
   const warning = h("p.note.invalid", { role: "alert", hidden: true }), period = h("input", { type: "checkbox" });
@@ -47,7 +47,7 @@ async function confirmPlant(files) {
     const unitless = used.flatMap(readings).find(([name, column]) => columns[name].fields.unit && !column.unit);
     warning.hidden = !unitless;
     if (unitless) return fill(warning, say("needs_unit", { name: unitless[1].name }));
-    for (const entry of used) addLog(owners[entry.choice], entry.log);
+    for (const entry of used) addLog(owners[entry.choice] ?? { id: freeId(entry.owner, owners), kind: entry.choice }, entry.log);
     for (const [line, fed] of Object.entries(proposal.feeds)) {
       const { pointer } = owners.find(({ id }) => id === line) ?? {};
       const entered = fed.filter((id) => parts().some((part) => part.id === id));
@@ -64,6 +64,12 @@ async function confirmPlant(files) {
     proposal.doubts.map((doubt) => h("p.note.advisory", {}, doubt)),
     start && isBlank(valueAt("/period")) && h("label.option", {}, period, say("use_period", { start, end })),
   ], [warning, button(say("use_signals"), accept, { class: "primary" })]);
+}
+
+function freeId(wanted, owners) {
+  let id = wanted;
+  for (let copy = 2; [...owners, ...parts()].some((part) => part.id === id); copy++) id = `${wanted}-${copy}`;
+  return id;
 }
 
 /** Further files of a log that the part already has join that log. */

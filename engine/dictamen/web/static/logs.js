@@ -2,12 +2,13 @@
 
 import { attempt, get } from "./api.js";
 import { button, dialog, fill, h, help, labelled, say, select } from "./dom.js";
-import { child, draft, isBlank, isCollection, remove, set, type, valueAt, viewOf, within } from "./draft.js";
+import { child, draft, isBlank, isCollection, parent, remove, set, type, valueAt, viewOf, within } from "./draft.js";
 import { choicesOf, control, group, objectBody } from "./fields.js";
 import { uploadButton } from "./files.js";
 
 // Shown before any column is chosen for them; the rarer readings are offered in a list.
 const USUAL = ["time", "flow", "methane", "flare_temperature", "running"];
+const USUAL_KEYS = ["name", "unit", "cumulative"];
 const SETTINGS = ["stamp", "date_order", "decimal"];
 
 export function logBody(shape, pointer) {
@@ -40,18 +41,25 @@ export function columnTable(shape, pointer, wanted) {
   const tidy = known(value, shape.fields) && Object.entries(value).every(([name, column]) => known(column ?? {}, shape.fields[name].fields));
   if (!tidy) return null;
   const used = Object.entries(shape.fields).filter(([name]) => !isBlank(value[name]) || wanted(child(pointer, name)));
+  const isWanted = (key) => used.some(([name]) => !isBlank(value[name]?.[key]) || wanted(child(child(pointer, name), key)));
+  const keys = keysOfColumns(used).filter((key) => USUAL_KEYS.includes(key) || viewOf(`${parent(pointer)}/-`).open || isWanted(key));
   return h("div", { "data-pointer": pointer }, table(used.map(([name, column]) => {
     const at = child(pointer, name);
-    const cell = ([key, field]) => h("td", { "data-pointer": child(at, key) },
-      control(field, child(at, key), { "aria-label": `${column.label}: ${field.label}` }));
-    return h("tr", { "data-pointer": at }, h("th", { scope: "row" }, column.label), Object.entries(column.fields).map(cell));
-  }), shape));
+    const cell = (key) => (column.fields[key] ? h("td", { "data-pointer": child(at, key) },
+      control(column.fields[key], child(at, key), { "aria-label": `${column.label}: ${column.fields[key].label}` })) : h("td"));
+    return h("tr", { "data-pointer": at }, h("th", { scope: "row" }, column.label), keys.map(cell));
+  }), shape, keys));
 }
 
-/** Headed by the fields of the column that has most. */
-function table(rows, shape) {
-  const [widest] = Object.values(shape.fields).map((column) => Object.values(column.fields)).sort((a, b) => b.length - a.length);
-  const headings = [say("reading"), ...widest.map((field) => field.label)].map((words) => h("th", { scope: "col" }, words));
+/** The fields that any of these columns has, the usual ones first. */
+function keysOfColumns(columns) {
+  const keys = columns.flatMap(([, column]) => Object.keys(column.fields));
+  return [...new Set([...USUAL_KEYS.filter((key) => keys.includes(key)), ...keys])];
+}
+
+function table(rows, shape, keys) {
+  const labelOf = (key) => Object.values(shape.fields).find((column) => column.fields[key]).fields[key].label;
+  const headings = [say("reading"), ...keys.map(labelOf)].map((words) => h("th", { scope: "col" }, words));
   return h("table.grid.columns", {}, h("thead", {}, h("tr", {}, headings)), h("tbody", {}, rows));
 }
 
@@ -66,7 +74,7 @@ async function confirmColumns(shape, pointer, files, earlier) {
     const others = Object.entries(columns.fields).filter(([name]) => !shown.has(name)).map(([name, column]) => [name, column.label]);
     const chooser = select([["", say("other_reading")], ...others], "", { "aria-label": say("other_reading") });
     const rows = Object.entries(columns.fields).filter(([name]) => shown.has(name));
-    fill(mapping, table(rows.map(([name, column]) => mappingRow(name, column, (chosen[name] ??= {}), proposal.headings)), columns),
+    fill(mapping, table(rows.map(([name, column]) => mappingRow(name, column, (chosen[name] ??= {}), proposal.headings)), columns, keysOfColumns(rows).filter((key) => USUAL_KEYS.includes(key))),
       others.length > 0 && h("div.row", {}, chooser, button(say("add"), () => chooser.value && shown.add(chooser.value) && draw(chooser.value))));
     mapping.querySelector(`[data-reading="${focus}"] select`)?.focus();
   };
@@ -111,7 +119,8 @@ function startingColumns(shape, current, { columns, headings }) {
 }
 
 function mappingRow(name, column, chosen, headings) {
-  const cell = ([key, field]) => {
+  const cell = (key) => {
+    const field = column.fields[key];
     const options = key === "name" ? headings.filter(Boolean).map((heading) => [heading, heading]) : choicesOf(field);
     const oninput = ({ target }) => {
       if (target.value) chosen[key] = field.kind === "flag" ? target.value === "true" : target.value;
@@ -120,7 +129,7 @@ function mappingRow(name, column, chosen, headings) {
     const attributes = { "aria-label": `${column.label}: ${field.label}`, title: field.help, oninput };
     return h("td", {}, select([["", key === "name" ? say("not_in_file") : ""], ...options], String(chosen[key] ?? ""), attributes));
   };
-  return h("tr", { "data-reading": name }, h("th", { scope: "row" }, column.label), Object.entries(column.fields).map(cell));
+  return h("tr", { "data-reading": name }, h("th", { scope: "row" }, column.label), USUAL_KEYS.filter((key) => column.fields[key]).map(cell));
 }
 
 const preview = ({ headings, preview: rows }) =>
