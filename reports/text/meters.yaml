@@ -158,6 +158,13 @@ unaligned:
   remedy:
     en: Write NaN in each empty cell, or export the file with commas or tabs.
     es: Escriba NaN en cada celda vacía, o exporte el archivo con comas o tabuladores.
+other_separator:
+  cause:
+    en: This row of readings is all in one cell, or has another separator than the headings.
+    es: Esta fila de lecturas está toda en una celda, o usa otro separador que los encabezados.
+  remedy:
+    en: Repeat the headings above it in its own form, or save such rows as a file of their own.
+    es: Repita sobre ella los encabezados en su misma forma, o guarde esas filas en un archivo propio.
 extra_cells:
   cause:
     en: This row has more cells than the {columns} headings.
@@ -203,6 +210,13 @@ no_stamp:
   remedy:
     en: Give its time; or, if it is a total, write "Total" in its place.
     es: Indique su fecha y hora o, si es un total, escriba "Total" en su lugar.
+own_time:
+  cause:
+    en: The column "{heading}" gives its readings another time than the column mapped as "time".
+    es: La columna "{heading}" da a sus lecturas otra hora que la columna asignada como "time".
+  remedy:
+    en: List the file in "logs" once for each column of times, with the readings that belong to it.
+    es: Incluya el archivo en "logs" una vez por cada columna de horas, con las lecturas que le corresponden.
 no_date:
   cause:
     en: >-
@@ -399,56 +413,3 @@ account:
   impossible:
     en: '{column}: impossible value'
     es: '{column}: valor imposible'
-
-# What to confirm in a proposed mapping.
-proposal:
-  stamp:
-    en: The time of each row is read from {headings}.
-    es: La fecha y hora de cada fila se leen de {headings}.
-  mapped:
-    en: '{column} is read from "{heading}".'
-    es: '{column} se lee de "{heading}".'
-  mapped_with_unit:
-    en: '{column} is read from "{heading}", in {unit} as the file says.'
-    es: '{column} se lee de "{heading}", en {unit}, como indica el archivo.'
-  no_unit:
-    en: '{column} is read from "{heading}", but the file gives no unit. Add its "unit": {units}.'
-    es: '{column} se lee de "{heading}", pero el archivo no indica la unidad. Agregue su "unit": {units}.'
-  others:
-    en: '{column} could also be in {headings}.'
-    es: '{column} también podría estar en {headings}.'
-  not_found:
-    en: No column looks like {column}. If there is one, add it as "{key}".
-    es: Ninguna columna parece ser {column}. Si existe, agréguela como "{key}".
-  no_operation:
-    en: No column shows that the device was operating. If there is one, add it as "flare_temperature",
-      "flame" or "running".
-    es: Ninguna columna muestra que el dispositivo operaba. Si existe, agréguela como "flare_temperature",
-      "flame" o "running".
-  actual_flow:
-    en: A flow in {unit} needs the gas temperature and pressure. If the meter already corrects to
-      0 °C and 1 atm, use a unit in Nm3.
-    es: Un flujo en {unit} necesita la temperatura y la presión del gas. Si el medidor ya corrige
-      a 0 °C y 1 atm, use una unidad en Nm3.
-  volume:
-    en: '"{heading}" is a volume. Set "cumulative" to true for a totaliser, or to false for the volume
-      of each interval.'
-    es: '"{heading}" es un volumen. Indique en "cumulative" true si es un totalizador, o false si
-      es el volumen de cada intervalo.'
-  pressure:
-    en: A gauge pressure needs a unit ending in g, such as kPag, and "atmospheric_pressure_kpa".
-    es: Una presión manométrica necesita una unidad terminada en g, como kPag, y "atmospheric_pressure_kpa".
-  shared:
-    en: If several devices share this file, keep the rows of one with "where" on "{heading}".
-    es: Si varios dispositivos comparten este archivo, conserve las filas de uno con "where" sobre
-      "{heading}".
-  stamp_meaning:
-    en: A row is taken to cover the interval that starts at its time. Set "stamp" to end if it is
-      the one that ends then, and "timezone" if the clock follows daylight saving.
-    es: Se supone que cada fila cubre el intervalo que empieza a su hora. Indique end en "stamp" si
-      es el que termina a esa hora, y "timezone" si el reloj sigue el horario de verano.
-  date_order:
-    en: '"{value}" may be {first} or {second}. Unless the period settles it, set "date_order" to dmy,
-      mdy or ymd.'
-    es: '"{value}" puede ser {first} o {second}. Si el periodo no lo aclara, indique dmy, mdy o ymd
-      en "date_order".'

@@ -17,7 +17,6 @@ texts:
   blanked_unreadable: {en: A word or a code in place of a reading, es: Una palabra o un código en vez de una lectura}
   blanked_impossible: {en: An impossible value, es: Un valor imposible}
   blanked_bad_quality: {en: Marked as bad by the column of quality, es: Marcadas como malas en la columna de calidad}
-  blanked_conflict: {en: Contradicted by another row of the same time, es: Contradichas por otra fila de la misma hora}
   blanked_summary: {en: Labelled as a total or a statistic, es: Rotuladas como total o estadística}
   blanked_no_time: {en: "Without a time, taken for totals", es: "Sin hora, tomadas por totales"}
   blanked_no_device: {en: Without the name of a device or tag, es: Sin nombre de dispositivo o variable}
@@ -33,6 +32,9 @@ texts:
   notice_irregular:
     en: The rows keep to no step, so the longer waits between them count as holes. If the logger writes only when a value changes, set on_change.
     es: Las filas no siguen un paso, así que las esperas más largas cuentan como huecos. Si el registrador solo escribe al cambiar un valor, indique on_change.
+  notice_slipped:
+    en: '{count} readings of "{heading}" are about {factor} times smaller than usual, as when Excel drops a per cent sign or misreads a separator.'
+    es: '{count} lecturas de "{heading}" son unas {factor} veces menores que lo habitual, como cuando Excel quita un signo de porcentaje o confunde un separador.'
   notice_utc:
     en: The times are in UTC and are taken for the site's clock. Set the log's timezone, or UTC if they are the same.
     es: Las horas están en UTC y se toman por las del sitio. Indique timezone en el registro, o UTC si coinciden.

@@ -369,3 +369,20 @@ def test_a_file_that_several_logs_map_is_parsed_once_until_it_changes(tmp_path, 
     assert len(parsed) == 1
     (tmp_path / "site.csv").write_text(text + f"{START + dt.timedelta(days=1)},1,2,3\n")
     assert both()["/0"].account.rows == 97
+
+
+def test_a_tag_with_its_own_times_must_keep_to_the_rows(tmp_path):
+    def text(late):
+        rows = [
+            (t, f, t + dt.timedelta(minutes=late * (n > 50)), m) for n, (t, f, m) in enumerate(ROWS)
+        ]
+        return table(rows, "time,flow,ch4 time,ch4")
+
+    assert holds(read(tmp_path, text(0.1)), ROWS)
+    assert refusal(tmp_path, text(15)) == ("own_time", 53)
+
+
+@pytest.mark.parametrize("slip", [lambda f, m: (f / 1000, m), lambda f, m: (f, m / 100)])
+def test_a_stretch_that_lost_its_scale_is_pointed_out(tmp_path, slip):
+    rows = [(t, *(slip(f, m) if 20 <= n < 40 else (f, m))) for n, (t, f, m) in enumerate(ROWS)]
+    assert set(notices(read(tmp_path, table(rows)))) == {"slipped"}

@@ -168,7 +168,9 @@ def test_a_flow_that_has_decayed_to_nothing_is_zero(tmp_path):
     assert values(log) == [0, 0, 0, 0, 0.142841]
 
 
-@pytest.mark.parametrize("cell", ["-0.2", "-21", "<1", "< 0,5", "-", "—", "<1 Nm3/h"])
+@pytest.mark.parametrize(
+    "cell", ["-0.2", "-21", "<1", "< 0,5", "-", "—", "<1 Nm3/h", "OFF", "(0.2)"]
+)
 def test_a_stopped_flow_is_zero(tmp_path, cell):
     log = read(tmp_path, table([ROWS[0], (ROWS[1][0], cell, 50), *ROWS[2:]], separator=";"))
     assert (values(log)[1], states(log)[1]) == (0, "at_rest")

@@ -95,6 +95,8 @@ def test_spellings_of_a_stamp(tmp_path, spelling):
         lambda t: (t.date(), f"{t:%Hh%M}"),
         lambda t: (t.date(), t.hour + t.minute / 60),
         lambda t: (t.date(), t),
+        lambda t: (f"{t:%y%m%d}", t.time()),
+        lambda t: (f"{t:%d%m%Y}", t.time()),
         lambda t: (t.date(), f"{t:%H:%M} - {t + dt.timedelta(minutes=15):%H:%M}"),
         lambda t: (t.date() if t == START else "", t.time()),
     ],
@@ -251,7 +253,9 @@ def test_a_row_for_each_reading_in_the_repeated_hour(tmp_path):
         ("YY,MM,DD,HH,MM", lambda t: (21, *t.timetuple()[1:5]), {"time": "YY"}),
         ("Year,Julian Day,time", lambda t: (t.year, f"{t:%j}", t.hour * 100 + t.minute), {}),
         ("Fecha,time", lambda t: (t.date(), t.time()), {}),
+        ("time,Hora", lambda t: (t.date(), t.time()), {}),
         ("", lambda t: (t,), {"time": ""}),
+        (",", lambda t: (t.date(), t.time()), {"time": ""}),
     ],
 )
 def test_a_stamp_in_pieces(tmp_path, headings, spell, columns):
@@ -282,12 +286,30 @@ HEAD = HEADER.split(",")
             )
         },
         {"marzo 2021.xlsx": workbook(**{"14": [HEAD, *FIRST], "Día 15": [HEAD, *SECOND]})},
+        {
+            "a.xlsx": workbook(
+                **{
+                    "14-mar": [HEAD, *FIRST],
+                    "15-mar": [HEAD, *SECOND],
+                    "Form": [HEAD, FIRST[0][:1]],
+                }
+            )
+        },
         {"log_20210314.csv": table(FIRST), "log_2021-03-15.csv": table(SECOND)},
         {"a.csv": f"Fecha: 14/03/2021\n{table(FIRST)}\nFecha: 15/03/2021\n{table(SECOND)}"},
         {"a.csv": table([["2021-03-14"], *FIRST, ["2021-03-15"], *SECOND])},
         {"a.csv": f"Start,2021-03-14\n{table(FIRST + SECOND)}"},
     ],
-    ids=["sheets", "titles", "numbered sheets", "files", "blocks", "lone dates", "one start"],
+    ids=[
+        "sheets",
+        "titles",
+        "numbered sheets",
+        "no year",
+        "files",
+        "blocks",
+        "lone dates",
+        "one start",
+    ],
 )
 def test_the_date_of_rows_that_have_only_a_time(tmp_path, files):
     assert holds(read(tmp_path, files), TWO_DAYS)

@@ -14,6 +14,7 @@ _DOUBTS = {
     "other_sheet": "sheet",
     "irregular": "on_change",
     "utc": "timezone",
+    "slipped": "files",
 }
 
 

@@ -28,6 +28,7 @@ _NO_READING = (
     r".*(fail|fall|timeout).*)$"
 )
 _MOST_UNITS = 200
+_SAME_TIME = 60
 
 
 def stamps_of(cells: pl.DataFrame, layout: Layout) -> pl.DataFrame:
@@ -49,6 +50,19 @@ def stamps_of(cells: pl.DataFrame, layout: Layout) -> pl.DataFrame:
         return stamps
     east = pl.lit(layout.east, pl.Int32)
     return stamps.with_columns(east=pl.coalesce("east", east) if "east" in stamps.columns else east)
+
+
+def refuse_other_times(cells: pl.DataFrame, layout: Layout, names: Sequence[str]) -> None:
+    """Where each tag has its own column of times, a reading must be of its row's time."""
+    for position in set(layout.own_times.values()):
+        own, mapped = cells[str(position)], cells[str(layout.stamps["time"])]
+        if (other := (own != mapped).fill_null(False)).any():
+            first, second = (
+                read_stamps(column.filter(other))["second"] for column in (own, mapped)
+            )
+            if (apart := cells.filter(other).filter((first - second).abs() > _SAME_TIME)).height:
+                heading = layout.header.cells[position][:60]
+                raise refuse("own_time", names[apart["page"][0]], apart["line"][0], heading=heading)
 
 
 def _joined_date(parts: dict[str, pl.Series]) -> pl.Series:
@@ -176,9 +190,9 @@ class CellReader:
             }
             factor = pl.col("unit").replace_strict(factors, default=None, return_dtype=pl.Float64)
             value = pl.when(pl.col("unit").is_null()).then(value).otherwise(value * factor)
-        low, dash = pl.col("low"), pl.col("dash")
+        low, stopped = pl.col("low"), pl.col("stopped")
         rests = (
-            (low & (wanted.rests or wanted.quantity == "methane")) | (dash & wanted.rests)
+            (low & (wanted.rests or wanted.quantity == "methane")) | (stopped & wanted.rests)
         ).fill_null(False)
         value = pl.when(rests).then(0.0).when(~low.fill_null(False)).then(value)
         why = pl.when(rests).then(state("at_rest")).when(value.is_null() & pl.col("filled"))

@@ -70,6 +70,7 @@ def within_their_spans(frame: pl.DataFrame, counter: bool, pointer: str) -> pl.D
         if not counter:
             raise InputError(Problem("meters.hours_beyond_row", pointer=pointer))
         frame = _from_tick_to_tick(frame)
+        over &= _VALUE.filter(_VALUE > 0).min() < _VALUE
     return frame.with_columns(
         value=pl.when(~over).then(_VALUE.clip(0, _HOURS)),
         state=pl.when(over).then(state("impossible")).otherwise("state"),

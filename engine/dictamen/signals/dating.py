@@ -88,7 +88,7 @@ def _sexagesimal(digits: pl.Expr) -> pl.Expr:
     return pl.when(valid).then(hours * HOUR + minutes * MINUTE + rest)
 
 
-def carry_dates(rows: pl.DataFrame, names: Sequence[str]) -> pl.DataFrame:
+def carry_dates(rows: pl.DataFrame, names: Sequence[str], readings: list[str]) -> pl.DataFrame:
     """A row without a date takes the last one above it, and the next once its clock turns over.
 
     A `marker` row only gives a date.
@@ -101,8 +101,11 @@ def carry_dates(rows: pl.DataFrame, names: Sequence[str]) -> pl.DataFrame:
     midnight = pl.when(~dateless).then(second - clock).forward_fill().over("page")
     turns = ((clock.diff() < -DAY // 2) & dateless).fill_null(False).cum_sum().over("stretch")
     rows = rows.with_columns(second=midnight + turns * DAY + clock)
-    if (undated := rows.filter(second.is_null())).height:
+    filled = pl.any_horizontal(pl.col("line") < 0, *(pl.col(key).is_not_null() for key in readings))
+    if (undated := rows.filter(second.is_null(), filled)).height:
         raise refuse("no_date", names[undated["page"][0]], undated["line"][0])
+    # What is left without a date is a blank form.
+    rows = rows.drop_nulls("second")
     if "marker" in rows.columns:
         rows = rows.filter(pl.col("marker").is_null())
     return rows.drop("dateless", "stretch", "marker", strict=False)

@@ -22,6 +22,7 @@ _DAY_LABELS = re.compile(
 _NOT_THE_DAY = re.compile(
     r"(?i)print|impres|generat|generad|export|emisi|creat|cread|elabor|calibr|revis"
 )
+_UNPARTED = re.compile(r"[0-9][-/.:0-9 T]{7,}([,;\t|] ?-?[0-9][0-9.]*){2}")
 _SAMPLED_LINES = 20
 
 
@@ -78,6 +79,9 @@ class Sorter:
                         found.changes.append((block[0].line, announced, current := new))
             for row in filled:
                 titled = announced is not None and row.line <= announced
+                unparted = _UNPARTED.match(next(filter(None, cells[row])))
+                if unparted and not (row.readings or found.changes):
+                    raise refuse("other_separator", page.name, row.line)
                 if not (titled or _is_summary(cells[row])) and row.readings:
                     found.strays.append(row)
                 else:
@@ -132,7 +136,9 @@ class Sorter:
                 raise headings.missing_column(place.file, line, cells, absent[0])
 
 
-def title_days(page: Page, head: Sequence[bytes], path_name: str) -> str | None:
+def title_days(
+    page: Page, head: Sequence[bytes], path_name: str, period: days.Days | None
+) -> str | None:
     """The day that a table of bare times belongs to: from its titles, its sheet or its file."""
     texts = [line.decode() for line in head]
     titled = [day for text in texts for day in _days_of_text(text)]
@@ -142,6 +148,13 @@ def title_days(page: Page, head: Sequence[bytes], path_name: str) -> str | None:
     ):
         months = (days.month_in(text) for text in (*texts, path_name))
         written = [f"{month}-{int(number[1]):02}" for month in filter(None, months)][:1]
+    years = re.findall(r"(?<![0-9])20[0-9]{2}(?![0-9])", " ".join([*texts, path_name]))
+    if (
+        not written
+        and page.sheet
+        and len(known := set(years) or {d.year for d in period or ()}) == 1
+    ):
+        written = days.days_in(f"{re.sub('[-/._ ]+', ' ', page.sheet)} {known.pop()}")
     written = written or days.days_in(path_name)
     if not written:
         return None
@@ -170,6 +183,9 @@ def _cells(line: bytes, layout: Layout) -> list[str]:
 
 
 def _is_summary(cells: list[str]) -> bool:
+    """Also a row that only numbers the columns."""
+    if len(cells) > 2 and cells == [str(number) for number in range(1, len(cells) + 1)]:
+        return True
     return any(re.search(headings.SUMMARY, cell[:80].lower()) for cell in cells)
 
 

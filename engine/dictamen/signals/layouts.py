@@ -3,6 +3,7 @@
 import itertools
 from dataclasses import dataclass, field, replace
 
+from dictamen.dossier.spelling import fold
 from dictamen.signals.request import STAMPS, Request
 from dictamen.signals.stated_units import UnitCheck
 from dictamen.tables import headings, survey
@@ -28,6 +29,8 @@ class Layout:
     factors: dict[str, float]
     # The columns that judge each reading, with the kind of each.
     quality: dict[str, list[tuple[int, str]]]
+    # By reading: a column of times that is its own, and not the one mapped.
+    own_times: dict[str, int]
     # In long form, the columns of tags and of units.
     tag: int | None = None
     unit: int | None = None
@@ -36,7 +39,12 @@ class Layout:
 
     def positions(self) -> set[int]:
         judges = (position for judges in self.quality.values() for position, _ in judges)
-        own = (*self.stamps.values(), *self.filters.values(), *self.readings.values())
+        own = (
+            *self.stamps.values(),
+            *self.filters.values(),
+            *self.readings.values(),
+            *self.own_times.values(),
+        )
         return {*own, *judges, *self.notes, *(p for p in (self.tag, self.unit) if p is not None)}
 
 
@@ -117,8 +125,21 @@ def _around(header: Header, request: Request, readings: dict[str, int]) -> Layou
         readings,
         {},
         quality,
+        {
+            key: at - 1
+            for key, at in readings.items()
+            if "time" in stamps and _is_own_time(header, at - 1, taken)
+        },
         notes=tuple(itertools.islice(notes, _MOST_NOTES)),
     )
+
+
+def _is_own_time(header: Header, position: int, taken: set[int]) -> bool:
+    """As `CH4 Time` is, before `CH4 Value`."""
+    if position < 0 or position in taken or not headings.has_stamp(survey.column(header, position)):
+        return False
+    mine, next_one = (fold(cell).split("_")[0] for cell in header.cells[position : position + 2])
+    return mine == next_one
 
 
 def _stamp_columns(header: Header) -> dict[str, int]:
@@ -133,6 +154,8 @@ def _stamp_columns(header: Header) -> dict[str, int]:
         stamps = {key: at for key, at in mapped.items() if at not in of_date.values()} | of_date
     elif list(mapped) == ["time"] and mapped["time"] not in dated and len(dated) == 1:
         stamps["date"] = dated[0]
+    elif len(mapped) == 1 and (clock := survey.clock_beside(header, *mapped.values())) is not None:
+        stamps = {"date": next(iter(mapped.values())), "time": clock}
     split = stamps.get("time") == of_time.get("hour") and "minute" in of_time
     if "hour" in of_time and (split or (whole and stamps.keys() <= of_date.keys())):
         stamps |= {"time": of_time.pop("hour")} | of_time

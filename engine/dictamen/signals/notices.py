@@ -8,6 +8,7 @@ import polars as pl
 from dictamen.exhibits import Place
 from dictamen.problems import InputError
 from dictamen.signals.account import Account, Notice, places
+from dictamen.signals.request import key_of
 from dictamen.signals.rows import Rows
 from dictamen.signals.signal import Signal
 from dictamen.signals.sources import PassedOver, Source
@@ -15,11 +16,14 @@ from dictamen.signals.values import extremes, usual_reading
 
 # A rule of reading may blank this share of a file's rows without a finding.
 _QUIET_SHARE = 0.01
-_BLANKING = ("unreadable", "impossible", "bad_quality", "conflict")
+_BLANKING = ("unreadable", "impossible", "bad_quality")
 # A spike is this many times its neighbours for a few rows, or vastly more for any time.
 _SPIKE = 4
 _SPIKE_ROWS = 24
 _VAST = 20
+_SLIPS = {"flow": 1000, "methane": 100}
+_ALIKE = 0.2
+_SLIPPED_ROWS = 6
 # A sheet whose rows nearly all lie where the log has none is a part of the log.
 _SHARE_OF_A_PART = 0.9
 _SHARE_WORTH_NOTICE = 0.05
@@ -49,6 +53,7 @@ class Review:
             *self._blanked(),
             *self._spikes(),
         ]
+        found += self._slips()
         if self.account.irregular:
             found.append(Notice("irregular", self.account.used, ()))
         return tuple(found)
@@ -135,6 +140,25 @@ class Review:
                 details |= {"file": example.file, "line": example.line}
                 details["row"] = self.source.files.line(example)
                 yield Notice("blanked", rows.height, places(rows), details)
+
+    def _slips(self) -> Iterator[Notice]:
+        """Stretches that are the usual reading but for a lost per cent or a misread thousand."""
+        for name, factor in _SLIPS.items():
+            if name not in self.signals:
+                continue
+            frame = self._in_period(self.signals[name]).select("value", "file", "line")
+            slipped = usual_reading(frame["value"]) / factor
+            like = frame["value"].is_between(slipped * (1 - _ALIKE), slipped * (1 + _ALIKE))
+            if not slipped or like.sum() < _SLIPPED_ROWS:
+                continue
+            rows = frame.with_columns(run=like.rle_id()).filter(like)
+            rows = rows.filter(pl.col("value").n_unique().over("run") >= _SLIPPED_ROWS)
+            if rows.height:
+                details = {
+                    "heading": self.source.request.readings[key_of(self.pointer, name)].heading,
+                    "factor": factor,
+                }
+                yield Notice("slipped", rows.height, places(rows), dict(details))
 
     def _spikes(self) -> Iterator[Notice]:
         if "flow" not in self.signals:

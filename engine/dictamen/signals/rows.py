@@ -93,7 +93,7 @@ class RowReader:
                 at = f"{self.request.pointer}/where"
                 raise InputError(Problem("meters.no_rows_of_device", pointer=at))
             return None
-        rows = pl.concat([*self.frames, *self._markers()], how="diagonal", rechunk=False)
+        rows = pl.concat([*self.frames, *self._markers(period)], how="diagonal", rechunk=False)
         self.frames.clear()
         rows = by_column(rows, pl.Series.rechunk)
         self._refuse_strays(rows)
@@ -106,7 +106,7 @@ class RowReader:
         log = source if isinstance(source, Log) else None
         rows = dating.settle_dates(rows, self.names, source.date_order, period, log is not None)
         rows = dating.settle_clocks(rows, self.names, bool(log and log.stamp == Stamp.END))
-        rows = dating.carry_dates(rows, self.names)
+        rows = dating.carry_dates(rows, self.names, list(self.request.readings))
         if log:
             dating.refuse_swapped_days(rows, self.names, period)
         return self._rows(rows)
@@ -214,6 +214,7 @@ class RowReader:
         if cells[BEYOND].any() and (broken := cells.filter(BEYOND, _has_figures(layout))).height:
             name = self.names[broken["page"][0]]
             raise refuse("extra_cells", name, broken["line"][0], columns=layout.width)
+        columns.refuse_other_times(cells, layout, self.names)
         readings = self.cells.read(cells, layout, self.heads[batch.parts[0].page][0].worksheet)
         stamps = stamps.select(
             column for column in stamps if column.count() or column.name == "second"
@@ -263,7 +264,7 @@ class RowReader:
                     self.changed[part.page], layout, first = new, new, last + 1
         return sections
 
-    def _markers(self) -> list[pl.DataFrame]:
+    def _markers(self, period: Days | None) -> list[pl.DataFrame]:
         """Where some rows have no date, a row for each date that a title or a lone line gives."""
         dateless = [f.drop_nulls("dateless") for f in self.frames if "dateless" in f.columns]
         if not dateless:
@@ -285,7 +286,7 @@ class RowReader:
             page, head, _, _ = self.heads[number]
             file = PurePosixPath(page.name.partition(" [")[0]).stem
             if not any(n == number and at < line for n, at, _ in days) and (
-                day := title_days(page, head, file)
+                day := title_days(page, head, file, period)
             ):
                 days.append((number, 0, day))
         schema = {"page": pl.UInt32, "line": pl.UInt32, "day": pl.String}

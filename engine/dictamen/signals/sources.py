@@ -19,6 +19,9 @@ from dictamen.tables.files import read_pages
 from dictamen.tables.headings import Header
 from dictamen.tables.lines import line_text
 from dictamen.tables.pages import Page, refuse
+from dictamen.tables.units import is_unit
+
+_HEAD_BYTES = 16_384
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,24 +133,12 @@ class Source:
 
     def _layout(self, page: Page) -> Layout | Header:
         """Daily files have the same headings on the same lines, whatever their titles say."""
-        if self._last:
-            known, layout = self._last
-            count, top = layout.header.body_after, layout.header.line - 1
-            head = page.first[:65_536].split(b"\n", count + 1)
-            # A line of units above the headings is part of them.
-            above = len(known) - (count - top)
-            if (
-                head[top - above : count] == known
-                and len(head) > count
-                and head[count][:1].isdigit()
-            ):
-                return layout
+        if self._last and _has_same_head(page, *self._last):
+            return self._last[1]
         found = lay_out(page, self.request, self.units)
         if isinstance(found, Layout):
-            head = page.first.split(b"\n", found.header.body_after)[: found.header.body_after]
-            top = found.header.line - 1
-            dated = [i for i in range(top) if headings.has_stamp([head[i].decode()])]
-            self._last = head[max(dated, default=-1) + 1 :], found
+            count = found.header.body_after
+            self._last = page.first.split(b"\n", count)[:count], found
         return found
 
     def _missing(self, page: Page, header: Header) -> InputError:
@@ -172,3 +163,17 @@ class Source:
     def is_like(self, sheet: PassedOver) -> bool:
         """Whether a sheet has some of the log's columns, or as many as the log's own pages."""
         return sheet.some or (self._last is not None and sheet.width == self._last[1].width)
+
+
+def _has_same_head(page: Page, known: list[bytes], layout: Layout) -> bool:
+    header = layout.header
+    *head, first = page.first[:_HEAD_BYTES].split(b"\n", len(known) + 1)[: len(known) + 1]
+    top = min(header.label_lines.values(), default=1) - 1
+    if head[top:] != known[top:] or not headings.has_stamp(_cells(first, header)):
+        return False
+    titles = (line for line, before in zip(head[:top], known, strict=False) if line != before)
+    return not any(is_unit(cell) for line in titles for cell in _cells(line, header) if cell)
+
+
+def _cells(line: bytes, header: Header) -> list[str]:
+    return line.decode(errors="ignore").split(header.separator)

@@ -59,7 +59,10 @@ def _whole(written: pl.Series) -> pl.DataFrame:
         return stamps
     # What has no date may be a time of day.
     clock = by_distinct(written.set(~unread, None), _time_of_day)
-    timed = clock["clock"].is_not_null() | clock["number"].is_not_null()
+    timed = clock["clock"].is_not_null()
+    # Among whole stamps, a bare number is a count or a slip.
+    if 2 * clock["number"].count() > written.count():
+        timed |= clock["number"].is_not_null()
     alone = pl.lit(timed & parts["undated"])
     return stamps.with_columns(
         second=pl.coalesce("second", pl.when(alone).then(clock["clock"].fill_null(0))),
@@ -71,6 +74,7 @@ def _whole(written: pl.Series) -> pl.DataFrame:
 def _in_two_columns(date: pl.Series, time: pl.Series) -> pl.DataFrame:
     def read_dates(written: pl.Series) -> pl.DataFrame:
         blank = written.str.strip_chars(' "').fill_null("") == ""
+        written = written.str.replace(r"^\s*([0-9]{2})([0-9]{2})([0-9]{2})\s*$", "$1/$2/$3")
         return _in_any_form(written).select("midnight", "undecided", blank=blank)
 
     parts = by_distinct(date.fill_null(""), read_dates).hstack(by_distinct(time, _time_of_day))

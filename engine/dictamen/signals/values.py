@@ -7,7 +7,7 @@ from dictamen.signals import units
 from dictamen.signals.signal import FLAGS, STATE, WHY, state
 
 # What loggers write for "no reading". A totaliser may really pass through the positive ones.
-_REGISTERS = (32767.0, 32768.0, 65535.0, 65536.0, 2147483647.0, 2147483648.0, 4294967295.0)
+_REGISTERS = tuple(2.0**bits - less for bits in (15, 16, 23, 24, 31, 32) for less in (0, 1))
 _NINES = (9999.0, 9999.9, 9999.99, 99999.0, 99999.9, 999999.0, 9999999.0)
 _POSITIVE_CODES = (*_REGISTERS, *_NINES)
 _NEGATIVE_CODES = (-999.0, -999.9, -999.99, *(-code for code in _POSITIVE_CODES))

@@ -26,7 +26,12 @@ _STATES |= dict.fromkeys(spelling.NO | set(_OFF.split()), False)
 _PADDING = " \t\"'=\N{NO-BREAK SPACE}\x1a"
 _POINT_IN_NUMBER = re.compile(rb"\.[0-9]")
 _WITH_UNIT = r"^([<≤]?\s*[-+]?[0-9.,][0-9.,\s']*(?:[eE][-+]?[0-9]+)?)(.*)$"
-_DASH = "^[-\N{EN DASH}\N{EM DASH}]+$"
+_STOPPED = (
+    "(?i)^([-\N{EN DASH}\N{EM DASH}]+|off|stop(ped)?|apagad[oa]|paro|parad[oa]|sin flujo|no flow|"
+    "low?|under( ?range)?|bajo rango)$"
+)
+# As accountants write a negative number.
+_NEGATIVE = r"^(?:\(([0-9.,]+)\)|([0-9.,]+)-)$"
 # The name of the column that is true where a row has more cells than there are headings.
 BEYOND = "beyond"
 
@@ -131,13 +136,14 @@ def read_numbers(cells: pl.Series, worksheet: bool) -> pl.DataFrame:
 
     `value` reads 1,234 and 1.234 as decimals; `doubt` is then whether it has the comma. `comma` is
     the same for a cell that leaves no doubt. `unit` is what follows the number. A cell is `low` if
-    it is below a range, as `<1`; a `dash`; or `filled` with anything at all.
+    it is below a range, as `<1`; `stopped`, as a dash or `OFF`; or `filled` with anything at all.
     """
     return by_distinct(cells, lambda distinct: _numbers(distinct, worksheet))
 
 
 def _numbers(cells: pl.Series, worksheet: bool) -> pl.DataFrame:
     bare = cells.str.normalize("NFKC").str.replace("\N{MINUS SIGN}", "-").str.strip_chars(_PADDING)
+    bare = bare.str.replace(_NEGATIVE, "-${1}${2}").str.replace("^([-+]) +([0-9])", "${1}${2}")
     number, unit = bare.str.extract_groups(_WITH_UNIT).struct.unnest()
     low = number.str.contains("^[<≤]")
     plain, grouping = _without_groups(number.str.strip_chars("<≤ "))
@@ -156,7 +162,7 @@ def _numbers(cells: pl.Series, worksheet: bool) -> pl.DataFrame:
         comma=pl.when(certain).then(commas).otherwise(grouping),
         unit=pl.when(values.is_not_null() & (unit != "")).then(unit.str.strip_chars()),
         low=low,
-        dash=bare.str.contains(_DASH),
+        stopped=bare.str.contains(_STOPPED),
         filled=bare != "",
     )
 

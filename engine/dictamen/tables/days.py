@@ -53,7 +53,9 @@ def parse_day(written: str) -> dt.date | Undecided | None:
     if len(parts) > len("YMD") and parts[0] in _WEEKDAY_NAMES:
         del parts[0]
     if len(parts) == 1 and re.fullmatch("[0-9]{8}", parts[0]):
-        parts = [parts[0][:4], parts[0][4:6], parts[0][6:]]
+        digits, year_last = parts[0], parts[0][4:6] in ("19", "20")
+        cuts = (2, 4) if year_last else (4, 6)
+        parts = [digits[: cuts[0]], digits[cuts[0] : cuts[1]], digits[cuts[1] :]]
     shape = " ".join("M" if p in MONTHS else str(len(p)) if _is_number(p) else "?" for p in parts)
     if "?" in shape or len(parts) != len("YMD"):
         return None

@@ -26,7 +26,7 @@ _OLD_EXCEL = (
     b"\xd0\xcf\x11\xe0",
     *(b"\x09" + v for v in (b"\0\4\0", b"\2\6\0", b"\4\6\0", b"\10\10\0", b"\10\20\0")),
 )
-_MARKUP = re.compile(rb"\s*<(?:!doctype|\?xml|html|table|head|body|meta|style|div|!--)", re.I)
+_MARKUP = re.compile(rb"\s*<(?:!doctype|\?xml|html|table|[^>]*>.{0,65000}?<tr\b)", re.I | re.S)
 _WORKBOOK_PARTS = {"xl/workbook.xml": "xlsx", "content.xml": "ods"}
 _NO_TABLES = (".pdf", ".png", ".jpg", ".jpeg", ".doc", ".docx", ".db", ".ini")
 _DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeError)

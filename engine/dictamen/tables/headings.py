@@ -35,8 +35,8 @@ _STAMP = re.compile(
 # Matched against a cell in lower case.
 SUMMARY = (
     r"^\W*(gran |grand |sub-? ?|daily |monthly |hourly |day |valor )?(total(es|s)?|suma?|"
-    r"promedios?|average|avg|mean|media(na?)?|m[aáií][xn](im[oa]s?|imum)?|count|cuenta|resumen|"
-    r"summary|acumulado|st(an)?d(ard)?\.? ?dev\w*|desv\w*|varian(ce|za)|range|rango)\b"
+    r"prom(edios?)?|ave(rage)?|avg|mean|media(na?)?|m[aáií][xn](im[oa]s?|imum)?|count|cuenta|resumen|"
+    r"summary|acumulado|st(an)?d(ard)?\.? ?dev\w*|desv\w*|varian(ce|za)|range|rango|s\.?d|rms)\b"
 )
 
 
@@ -86,6 +86,8 @@ def find_header(page: Page, wanted: Mapping[str, Sequence[str]]) -> Header:
     """The first rows with the most of the wanted columns; each may go by several headings."""
     best: tuple[tuple[int, ...], str, list[Row], slice, dict[str, list[int]]] | None = None
     for separator, rows in head_rows(page):
+        if any(UNNAMED in names for names in wanted.values()):
+            _make_room_for_the_time(rows)
         for stack in stacks(rows):
             found = _match(_names(rows[stack]), wanted)
             found |= _unnamed(rows, stack, wanted) if found or len(wanted) == 1 else {}
@@ -203,8 +205,12 @@ def _width(separator: str, heads: list[Row], others: list[Row], sample: list[lis
     named, widths = max(len(row.cells) for row in heads), {len(cells) for cells in sample[:-1]}
     if len(widths) != 1 or (width := widths.pop()) <= named:
         return named
-    # Between commas, a further cell may be a number's own decimals.
-    return width if separator != "," or any(len(row.cells) == width for row in others) else named
+    if separator != "," or any(len(row.cells) == width for row in others):
+        return width
+    # Between commas, a further cell may be a number's own decimals or thousands.
+    text = "\n".join(",".join(cells) for cells in sample)
+    grouped = re.search(r"(?m)(^|,)[0-9]{1,3},[0-9]{3}(\.|,|$)", text)
+    return width if re.search(r",-?[0-9]+\.[0-9]+,", text) and not grouped else named
 
 
 def _parts(heads: list[Row]) -> list[list[str]]:
@@ -244,6 +250,14 @@ def _shown(heads: list[Row]) -> list[str]:
     return shown
 
 
+def _make_room_for_the_time(rows: list[Row]) -> None:
+    """Some programs leave out not only the first heading, but its cell."""
+    first = next((index for index, row in enumerate(rows) if has_stamp(row.cells[:1])), 0)
+    for row in rows[:first]:
+        if len(row.cells) == len(rows[first].cells) - 1 and row.cells[0]:
+            row.cells.insert(0, "")
+
+
 def _unnamed(
     rows: list[Row], stack: slice, wanted: Mapping[str, Sequence[str]]
 ) -> dict[str, list[int]]:
@@ -252,8 +266,8 @@ def _unnamed(
     below = (row.cells for row in rows[stack.stop :] if has_figures(row.cells))
     if not keys or not (cells := next(below, None)):
         return {}
-    headings = _padded(_shown(rows[stack]), len(cells))
-    bare = [index for index, cell in enumerate(cells) if cell and not headings[index]]
+    named = enumerate(zip(_shown(rows[stack]), cells, strict=False))
+    bare = [index for index, (heading, cell) in named if cell and not heading]
     stamps = [index for index in bare if has_stamp([cells[index]])] or bare[:1]
     return {key: [index] for key, index in zip(keys, stamps, strict=False)}
 

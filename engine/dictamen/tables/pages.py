@@ -19,6 +19,8 @@ BLOCK_BYTES = 8 * limits.MEBIBYTE
 TEXT_MARK = "'"
 _SNIFFED_BYTES = 512
 _LINES_IN_A_CELL = 50
+_STRAY_CONTROLS = 3
+_CONTROL = re.compile(rb"\0+|[\x01-\x08\x0e-\x19]")
 _LONE_CR = re.compile(rb"\r(?!\n)")
 
 
@@ -54,7 +56,7 @@ def text_page(content: Iterator[bytes], name: str) -> Page:
     first = next(content, b"")
     head = first[:_SNIFFED_BYTES]
     encoding = marked_encoding(head)
-    if not encoding and b"\0" in head.rstrip(b"\0"):
+    if not encoding and len(_CONTROL.findall(head.rstrip(b"\0"))) > _STRAY_CONTROLS:
         raise refuse("not_a_table", name)
     blocks = _text_blocks(itertools.chain([first], content), name, encoding)
     return Page(name, next(blocks, b""), blocks)

@@ -14,15 +14,19 @@ _LINES_OF_TITLES = 20
 # Excel quotes a line that it took for one cell, and may add the empty cells beside it.
 _WRAPPED = re.compile(rb'^"((?:[^"\n]|"")*)"[,;\t]*(?=\r?$)', re.MULTILINE)
 _PARTED = re.compile(rb"[;\t]|,[^ ,]*,")
-_SEPARATOR = re.compile(r"[;\t|]|,(?![0-9])|(?<![0-9]),")
+_SEPARATOR = re.compile(r"[;\t|]|,(?![0-9])|(?<![0-9]),|,[^ ,]*,|:[0-9][0-9],")
 _FIGURE = re.compile(r"(?:^|\s)[-+<]?[0-9][0-9.,:/-]*(?=\s|$)")
-_CLOCK = re.compile("[0-9][:h][0-9][0-9]")
+_DATED = re.compile(r"[0-9][:h][0-9][0-9]|[0-9]([-/.])\w{1,3}\1[0-9]")
+_CELLS_WITHIN = re.compile(rb"[;\t|]|,\S.*,|:[0-9][0-9],[-0-9]|^\S+,\S+$")
+_TWO_NUMBERS = re.compile(r"(?<![-/:0-9])[0-9]+([.,][0-9]+)? -?[0-9]+([.,][0-9]+)?(?!\S)")
 _WIDE = re.compile(r"\S+(?: \S+)*")
 _NARROW = re.compile(r"\S+")
 _HALF = r"(?: [AaPp]\.? ?[Mm]\.?(?!\S))?"
 _CLOCK_APART = re.compile(rf"\S+{_HALF}")
 _CLOCK_WITH_DATE = re.compile(rf"\S+(?: +[0-9]{{1,2}}:[0-9][0-9]\S*)?{_HALF}")
 _NAME_WITH_UNIT = re.compile(r"\S+(?: [(\[]\S*[)\]])?")
+_QUOTED = re.compile(r'"[^"]*"|\S+')
+_NAMES = (_WIDE, _NAME_WITH_UNIT, _QUOTED)
 _SHARE_OF_ROWS = 0.6
 
 
@@ -42,8 +46,7 @@ def parted(page: Page) -> Page:
         return page
     lines = page.first[:_SAMPLED_BYTES].splitlines()[:_SAMPLED_LINES]
     filled = [line for line in lines if line.strip()]
-    wrapped = (match[1] for line in filled if (match := _WRAPPED.match(line)))
-    if 2 * sum(bool(re.search(rb"[;\t|]|,.*[^0-9]", line)) for line in wrapped) > len(filled):
+    if sum(_unwrapped(line) != line for line in {*filled, *ending}) > 1:
         return replace(page, first=_unwrapped(page.first), rest=map(_unwrapped, page.rest))
     if columns := _aligned([line.decode(errors="ignore") for line in filled]):
         blocks = _with_tabs(itertools.chain([page.first], page.rest), columns, page.name)
@@ -57,40 +60,62 @@ def _is_parted(line: bytes) -> bool:
 
 
 def _unwrapped(block: bytes) -> bytes:
-    return _WRAPPED.sub(lambda match: match[1].replace(b'""', b'"'), block)
+    def opened(match: re.Match[bytes]) -> bytes:
+        return match[1].replace(b'""', b'"') if _CELLS_WITHIN.search(match[1]) else match[0]
+
+    return _WRAPPED.sub(opened, block)
 
 
 def _aligned(lines: list[str]) -> _Columns | None:
     rows = [line for line in lines if _FIGURE.search(line) and not _SEPARATOR.search(line)]
     if not rows or 2 * len(rows) < len(lines) - _LINES_OF_TITLES:
         return None
-    above = lines[: lines.index(rows[len(rows) // 2])]
-    for cell in (_WIDE, _CLOCK_APART, _CLOCK_WITH_DATE):
-        by_count: dict[int, list[str]] = {}
-        for row in rows:
-            if 2 * len(_FIGURE.findall(row)) >= (count := len(cell.findall(row))) > 1:
-                by_count.setdefault(count, []).append(row)
-        commonest = Counter(len(cell.findall(row)) for row in rows).most_common(1)[0][0]
-        for count in sorted((count for count in by_count if count >= commonest), reverse=True):
-            full = by_count[count]
+    above = [line for line in lines[: lines.index(rows[len(rows) // 2])] if _is_wordy(line)]
+    for cell in (_WIDE, _CLOCK_APART, _CLOCK_WITH_DATE, _QUOTED):
+        counts = Counter(len(cell.findall(row)) for row in rows)
+        least = max(counts.most_common(1)[0][0], 2)
+        for count in sorted((count for count in counts if count >= least), reverse=True):
+            full = [row for row in rows if len(cell.findall(row)) == count and not _is_wordy(row)]
             # Where many cells are empty, only their places tell the others apart.
-            places = _places(full, cell)
-            names = next(filter(None, (_names(line, count, full) for line in above)), None)
-            if names and (places or len(full) >= _SHARE_OF_ROWS * len(rows)):
-                return _Columns(names, cell, places)
+            places = _places(full, cell) if full else None
+            if places or len(full) >= _SHARE_OF_ROWS * len(rows):
+                for line in above:
+                    if names := _names(line, count, places):
+                        return _Columns(names, cell, places)
+    return _by_headings(above, rows)
+
+
+def _is_wordy(line: str) -> bool:
+    lettered = re.search(r"[^\W\d]", line) and not _SEPARATOR.search(line)
+    return bool(lettered) and not _DATED.search(line) and len(_FIGURE.findall(line)) < 3
+
+
+def _names(line: str, count: int, places: list[tuple[int, int]] | None) -> list[str] | None:
+    for pattern in _NAMES:
+        found = list(pattern.finditer(line))
+        # Headings that are spaced out must stand over their own columns.
+        over = [_nearest(name, places) for name in found] if places and "  " in line else None
+        if len(found) == count and over in (None, list(range(count))):
+            return [name[0] for name in found]
     return None
 
 
-def _names(line: str, count: int, data: list[str]) -> list[str] | None:
-    if (
-        _SEPARATOR.search(line)
-        or line in data
-        or not re.search(r"[^\W\d]", line)
-        or _CLOCK.search(line)
-    ):
+def _by_headings(above: list[str], rows: list[str]) -> _Columns | None:
+    """Where some column is empty throughout, the headings alone give the places."""
+    names = max((list(_WIDE.finditer(line)) for line in above), key=len, default=[])
+    places = [name.span() for name in names]
+    if len(places) < 3:
         return None
-    cuts = (pattern.findall(line) for pattern in (_WIDE, _NAME_WITH_UNIT, _NARROW))
-    return next((names for names in cuts if len(names) == count), None)
+    taken = ([_nearest(cell, places) for cell in _WIDE.finditer(row)] for row in rows)
+    apart = sum(len(set(columns)) == len(columns) > 1 for columns in taken)
+    if apart < _SHARE_OF_ROWS * len(rows):
+        return None
+    return _Columns([name[0] for name in names], _WIDE, places)
+
+
+def _nearest(word: re.Match[str], places: list[tuple[int, int]]) -> int:
+    overlaps = [min(end, word.end()) - max(start, word.start()) for start, end in places]
+    return overlaps.index(max(overlaps))
 
 
 def _places(rows: list[str], cell: re.Pattern[str]) -> list[tuple[int, int]] | None:
@@ -115,21 +140,21 @@ def _with_tabs(blocks: Iterator[bytes], columns: _Columns, name: str) -> Iterato
 
 def _cells(line: str, columns: _Columns) -> list[str] | None:
     """None for a row of readings in which the empty cell cannot be told."""
-    cells = columns.cell.findall(line)
-    dated = bool(cells) and cells[0][0].isdigit()
-    if len(cells) == len(columns.names) and (dated or "  " in line):
+    cells, count = columns.cell.findall(line), len(columns.names)
+    dated = bool(_DATED.search(line)) or line.lstrip()[:1].isdigit()
+    if len(cells) == count and (dated or "  " in line):
         return cells
     if not dated:
-        for pattern in (_WIDE, _NAME_WITH_UNIT, _NARROW):
-            if len(names := pattern.findall(line)) == len(columns.names):
+        for pattern in _NAMES:
+            if len(names := pattern.findall(line)) == count:
                 return names
     if columns.places is None:
         readings = [cell for cell in cells if re.fullmatch(r"[-+]?[0-9]+([.,][0-9]+)?", cell)]
         return None if dated and readings else [line]
     placed: list[list[str]] = [[] for _ in columns.places]
-    for word in (_NARROW if dated else _WIDE).finditer(line):
-        overlaps = [
-            min(end, word.end()) - max(start, word.start()) for start, end in columns.places
-        ]
-        placed[overlaps.index(max(overlaps))].append(word[0])
+    wide = list(_WIDE.finditer(line))
+    # Wide numbers may leave a single space between them.
+    crowded = any(_TWO_NUMBERS.search(word[0]) for word in wide) or columns.cell is not _WIDE
+    for word in _NARROW.finditer(line) if dated and crowded else wide:
+        placed[_nearest(word, columns.places)].append(word[0])
     return [" ".join(words) for words in placed]

@@ -33,6 +33,7 @@ _QUALITY = {
     **dict.fromkeys(("status", "estado", "estatus", "flag", "flags", "bandera"), "status"),
 }
 _FILLERS = {"data", "dato", "datos", "de", "del", "opc", "code", "codigo", "row", "value", "is"}
+_CLOCK = re.compile("[0-9]{1,2}:[0-9]{2}")
 _HALF = re.compile(r"[ap]\.?\s?m\.?", re.IGNORECASE)
 _PARTS = {
     "year": "year|yr|yyyy|yy|ano|anio|aaaa",
@@ -192,6 +193,18 @@ def half_of_day_column(header: Header) -> int | None:
 def date_columns(header: Header) -> list[int]:
     cells = (column(header, position) for position in range(len(header.cells)))
     return [i for i, own in enumerate(cells) if own and _mostly(map(days.days_in, own))]
+
+
+def clock_beside(header: Header, position: int) -> int | None:
+    """The one column of times of day, for a column whose dates come again and again."""
+    dates = column(header, position)
+    if not dates or 2 * len(set(dates)) > len(dates) + 1 or not days.days_in(dates[0]):
+        return None
+    cells = {i: column(header, i) for i in range(len(header.cells)) if i != position}
+    clocks = [
+        i for i, own in cells.items() if len(set(own)) > 1 and _mostly(map(_CLOCK.match, own))
+    ]
+    return clocks[0] if len(clocks) == 1 else None
 
 
 def date_parts(header: Header) -> dict[str, int]:
