@@ -310,13 +310,6 @@ step_too_long:
   remedy:
     en: Correct it or leave it out.
     es: Corríjalo u omítalo.
-step_too_short:
-  cause:
-    en: The rows are less than a minute apart.
-    es: Las filas distan menos de un minuto entre sí.
-  remedy:
-    en: Export the log as means over a minute or longer.
-    es: Exporte el registro como promedios de un minuto o más.
 looks_cumulative:
   cause:
     en: These volumes keep rising, as a totaliser's do, but would be read as the volume of each interval.
@@ -378,8 +371,8 @@ account:
     en: Used, at a step of {minutes} min
     es: Utilizadas, con paso de {minutes} min
   other_devices:
-    en: Of other devices
-    es: De otros dispositivos
+    en: Of other devices or tags
+    es: De otros dispositivos o variables
   empty:
     en: With a time and no reading
     es: Con hora y sin lecturas
@@ -390,8 +383,8 @@ account:
     en: Identical to another, counted once
     es: Idénticas a otra, contadas una vez
   merged:
-    en: Merged with another in the same interval
-    es: Combinadas con otra del mismo intervalo
+    en: Set aside for contradicting an earlier one
+    es: Apartadas por contradecir a una anterior
   nonexistent:
     en: In the hour that daylight saving skips
     es: En la hora que omite el horario de verano
@@ -405,8 +398,8 @@ account:
     en: Totaliser resets
     es: Reinicios del totalizador
   skipped:
-    en: Titles, units, totals and sheets without data
-    es: Títulos, unidades, totales y hojas sin datos
+    en: Titles, units, totals and sheets without the columns
+    es: Títulos, unidades, totales y hojas sin las columnas
   missing:
     en: '{column}: no reading'
     es: '{column}: sin lectura'

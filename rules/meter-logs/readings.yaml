@@ -78,14 +78,6 @@ readings:
       en: Identical rows count once. Where they disagree, each reading that differs is missing.
       es: Las filas idénticas cuentan una vez. Si discrepan, cada lectura que difiere se da por faltante.
     source: *rows
-  log-extra-rows:
-    point:
-      en: A logger may write further rows within an interval, as when an alarm trips.
-      es: Un registrador puede escribir más filas dentro de un intervalo, por ejemplo al saltar una alarma.
-    reading:
-      en: They are averaged, but the lowest flare temperature counts, and the interval is off if any of them is.
-      es: Se promedian, pero cuenta la menor temperatura del quemador, y basta una sin operación para que lo esté el intervalo.
-    source: *rows
   log-steps:
     point:
       en: A logger's step may change, and lost rows look like a longer step.

@@ -9,6 +9,7 @@ from dictamen.dossier.logs import Log
 from dictamen.exhibits import Place
 from dictamen.signals import rows as row_reader
 from dictamen.signals.reading import read_logs
+from dictamen.signals.shelf import SHELF
 from dictamen.tables import pages
 from signal_support import (
     COLUMNS,
@@ -355,14 +356,13 @@ def test_a_file_that_several_logs_map_is_parsed_once_until_it_changes(tmp_path, 
         f"/{n}": Log.model_validate({"files": "site.csv", "columns": c})
         for n, c in enumerate((COLUMNS, power))
     }
-    parsed, parse, cache = [], row_reader.read_parts, {}
+    parsed, parse = [], row_reader.read_parts
     monkeypatch.setattr(row_reader, "read_parts", lambda *given: parsed.append(1) or parse(*given))
 
-    def both():
-        def cached(key, work):
-            return cache[key] if key in cache else cache.setdefault(key, work())
+    monkeypatch.setattr(SHELF, "room", 100_000)
 
-        return read_logs(logs, Folder(tmp_path), (START.date(),) * 2, cached=cached)
+    def both():
+        return read_logs(logs, Folder(tmp_path), (START.date(),) * 2)
 
     assert holds(both()["/0"], ROWS)
     assert values(both()["/1"], "power") == [row[1] for row in OTHERS]

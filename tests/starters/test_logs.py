@@ -6,10 +6,10 @@ import pytest
 
 from dictamen.dossier.folder import Folder
 from dictamen.dossier.logs import Log
-from dictamen.meters.logs import read_log
 from dictamen.problems import InputError
+from dictamen.signals.reading import read_logs
 from dictamen.starters.logs import propose_log
-from log_support import readings, table
+from signal_support import readings, table, values
 
 ROWS = readings()
 
@@ -48,9 +48,9 @@ def test_a_spanish_sheet_reads_as_proposed(tmp_path):
     proposal = propose(tmp_path, text.replace(".", ","))
     assert proposal.period == (dt.date(2021, 3, 14),) * 2
     assert (len(proposal.headings), proposal.preview[0][0]) == (6, "14/03/2021 00:00")
-    log = read_log(Log.model_validate(proposal.log), "", Folder(tmp_path), proposal.period)
-    assert log.frame["flow"].to_list() == pytest.approx([flow for _, flow, _ in ROWS])
-    assert log.frame["running"].all()
+    log = read_logs({"": Log.model_validate(proposal.log)}, Folder(tmp_path), proposal.period)[""]
+    assert values(log) == pytest.approx([flow for _, flow, _ in ROWS])
+    assert all(values(log, "running"))
 
 
 def test_what_is_not_found_is_said(tmp_path):

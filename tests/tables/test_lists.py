@@ -9,6 +9,7 @@ from dictamen import limits
 from dictamen.dossier.logs import DateOrder
 from dictamen.problems import InputError
 from dictamen.tables.lists import read_table
+from signal_support import Percent, workbook
 
 WANTED = {"id": ["contenedor"], "kg": ["peso lleno"], "date": ["fecha"], "share": [], "sealed": []}
 
@@ -78,3 +79,35 @@ def test_refusals(tmp_path, monkeypatch):
     assert problems(lambda: table(tmp_path, "id,kg\nA,1,5\n")) == [("extra_cells", 2)]
     monkeypatch.setattr(limits, "LIST_ROWS", 2)
     assert problems(lambda: table(tmp_path, "id\nA\nB\nC\n")) == [("too_many_rows", None)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,Pesaje,\n,kg,date\nA,5,2021-06-05\nB,6.5,2021-06-25\n",
+        "id,kg,date\nA,5,2021-06-05\nDATE,ID,KG\n2021-06-25,B,6.5\n",
+        "id   kg     date\nA    5      2021-06-05\nB    6.5    2021-06-25\n",
+        '"id;kg;date"\n"A;5;05/06/2021"\n"B;6,5;25/06/2021"\n',
+        "<table><tr><th>id<th>kg<th>date<tr><td>A<td>5<td>5/6/21<tr><td>B<td>6.5<td>25/6/21</table>",
+    ],
+    ids=["stacked", "turned", "aligned", "quoted", "html"],
+)
+def test_the_forms_of_a_log_suit_a_list(tmp_path, text):
+    found = table(tmp_path, text)
+    assert (found.texts("id"), found.numbers("kg")) == (["A", "B"], [5, 6.5])
+    assert found.dates("date") == [dt.date(2021, 6, 5), dt.date(2021, 6, 25)]
+
+
+def test_a_row_of_units_joins_the_headings_and_may_not_change(tmp_path):
+    assert table(tmp_path, "id,Peso lleno\n,lb\nA,5\n").header.cells == ["id", "Peso lleno (lb)"]
+    changed = "id,Peso lleno\n,kg\nA,5\n,lb\nB,11\n"
+    assert problems(lambda: table(tmp_path, changed)) == [("other_headings", 4)]
+
+
+def test_what_excel_does_to_a_list(tmp_path):
+    rows = [["id", "kg", "date", "share"], ["A", "1.204", dt.date(2021, 5, 6), Percent(0.995)]]
+    (tmp_path / "t.xlsx").write_bytes(workbook(List=[*rows, ["B", 1180.5, "25/06/2021", 0.5]]))
+    found = read_table(tmp_path / "t.xlsx", "t.xlsx", WANTED, ["id"])
+    assert found.texts("share") == ["99.5%", "0.5"]
+    assert problems(lambda: found.numbers("kg")) == [("ambiguous_number", 2)]
+    assert problems(lambda: found.dates("date")) == [("swapped_dates", 2)]

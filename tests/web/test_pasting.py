@@ -34,6 +34,9 @@ def paste(where, text, **settled):
         'sep=;\n"2010";"240000"\n"2011";"1250,5"',
         "year,tonnes\n2010,240000\n2011,1250.5",
         "```csv\nyear;tonnes\n2010.0;240000 t\n2011.0;1250,5\x00\n```",
+        "Year    Waste\n2010    240000\n2011    1250.5\n",
+        '"year;tonnes"\n"2010;240000"\n"2011;1250,5"',
+        "Year|Waste\n2010|240000\nYear|Waste\n2011|1250.5",
         "Year|Waste\n-|t\n2010|240000\n2011|1250.5",
     ],
 )
@@ -148,3 +151,9 @@ def test_a_composition_by_name_and_a_plain_list():
     assert paste(SERIALS, "A-1\n0042\n").value == ["A-1", "0042"]
     pairs = paste(CONTAINERS, "id|composition\nA|R-12: 0.97; R-22: 3 %").value
     assert pairs == [{"id": "A", "composition": {"R-12": 0.97, "R-22": 0.03}}]
+
+
+def test_headings_merged_over_two_rows():
+    text = "id|Composition|\n|CFC-12|HCFC-22\nA-1|0.9|0.1\n"
+    shares = {"CFC-12": 0.9, "HCFC-22": 0.1}
+    assert paste(CONTAINERS, text).value == [{"id": "A-1", "composition": shares}]

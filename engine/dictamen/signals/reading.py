@@ -18,6 +18,7 @@ from dictamen.signals.clocks import DAY, EPOCH, Clock
 from dictamen.signals.notices import Review
 from dictamen.signals.request import STAMPS, Request, key_of, wanted_of
 from dictamen.signals.rows import Rows
+from dictamen.signals.shelf import SHELF
 from dictamen.signals.signal import WHY, LogReading
 from dictamen.signals.sources import Files, Source, find_files
 from dictamen.signals.wanting import wanting
@@ -43,8 +44,7 @@ def read_logs(
 ) -> dict[str, LogReading]:
     """The logs of a dossier by their pointers, for a period with both days included.
 
-    Files that several logs name are parsed once. What is `cached` is keyed by the logs' settings
-    and their files' sizes and times of change, so a cache may outlive the check.
+    Files that several logs name are parsed once, and again only when they or the logs change.
     Columns for which the dossier is `wanting` something are left out. Raises `InputError`.
     """
     if absent := [field for pointer, log in logs.items() for field in wanting(log, pointer)]:
@@ -55,9 +55,10 @@ def read_logs(
     found: dict[str, LogReading] = {}
     for paths, group in groups.items():
         files = Files(list(paths), folder, progress, shared=len(group) > 1)
-        work = partial(_read_group, group, files, period)
         settings = tuple((pointer, log.model_dump_json()) for pointer, log in group.items())
-        found |= cached(("signals", settings, period, _versions(paths)), work) if cached else work()
+        key = ("signals", settings, period, folder.base, _versions(paths))
+        work = partial(SHELF.fetch, key, partial(_read_group, group, files, period), _size)
+        found |= cached(key, work) if cached else work()
     return {pointer: found[pointer] for pointer in logs}
 
 
@@ -78,6 +79,11 @@ def as_written(log: LogReading, folder: Folder, period: Days) -> pl.DataFrame:
     return _own(rows, pointer, names).sort("second", maintain_order=True)
 
 
+def _size(logs: Mapping[str, LogReading]) -> int:
+    frames = (signal.frame for log in logs.values() for signal in log.signals.values())
+    return int(sum(frame.estimated_size() for frame in frames))
+
+
 def _versions(paths: tuple[Path, ...]) -> tuple[tuple[str, int, int, int], ...]:
     states = ((path, path.stat()) for path in paths)
     return tuple((str(p), s.st_size, s.st_mtime_ns, s.st_ctime_ns) for p, s in states)
@@ -88,9 +94,8 @@ def _read_group(logs: Mapping[str, Log], files: Files, period: Days) -> dict[str
     together = len(logs) > 1 and all(map(is_text, files.paths))
     alike: dict[str, dict[str, Log]] = {}
     for pointer, log in logs.items():
-        alike.setdefault(log.model_dump_json(include=_OF_ROWS) if together else pointer, {})[
-            pointer
-        ] = log
+        way = log.model_dump_json(include=_OF_ROWS) if together else pointer
+        alike.setdefault(way, {})[pointer] = log
     read = [found for some in alike.values() for found in _read_together(some, files, period)]
     # Only now is it known which sheets no log has read.
     return {

@@ -144,6 +144,12 @@ def header_of(separator: str, rows: list[Row], stack: slice) -> Header:
     )
 
 
+def joined_headings(upper: list[str], lower: list[str]) -> list[str] | None:
+    """One name for each column, if these are two rows of merged headings."""
+    merged = any(upper) and not has_figures(upper) and _goes_on(upper, lower)
+    return _shown([Row(0, 0, upper), Row(0, 0, lower)]) if merged else None
+
+
 def missing_column(name: str, line: int, known: Sequence[str], heading: str) -> InputError:
     found = [cell[:_NAMED] for cell in known if cell]
     near = closest(heading, found)

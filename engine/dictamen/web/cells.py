@@ -49,7 +49,7 @@ class Habits:
             day = _TIME_OF_DAY.sub("", written)
             return f"{self._date(day)} {written.removeprefix(day).lstrip('T, ')}".strip()
         if shape.kind == "flag":
-            if written == "-1" or spelling.fold(written) not in spelling.YES | spelling.NO:
+            if spelling.fold(written) not in spelling.YES | spelling.NO:
                 raise FieldError("input.not_yes_or_no", value=written[:60])
             return spelling.fold(written) in spelling.YES
         # The model knows further spellings of a choice, and refuses the rest.

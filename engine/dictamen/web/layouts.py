@@ -5,11 +5,14 @@ import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from dictamen import limits
 from dictamen.dossier.spelling import fold
 from dictamen.problems import InputError, Problem
+from dictamen.tables.headings import joined_headings
+from dictamen.tables.pages import text_page
+from dictamen.tables.spacing import parted
 from dictamen.totals import headings as totals
 from dictamen.web.shapes import Shape
 
@@ -25,6 +28,7 @@ _WRAPPING = re.compile(r"^(sep=.|```\w*)\r?$", re.MULTILINE)
 _TONNES = ("ton", "tons", "tonnes", "toneladas", "mg")
 _TOTALS = ("total", "totales", "totals", "suma", "sum", "total_general", "grand_total")
 _ROWS_ABOVE_HEADINGS = 10
+_USUAL_COLUMNS = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,13 +90,17 @@ def lay_out(text: str, shape: Shape, targets: dict[str, Shape]) -> Layout:
 
 def _grid(text: str, *, single: bool) -> list[Row]:
     text = _WRAPPING.sub("", _INVISIBLE.sub("", text))
+    if not single:
+        lines_of = text_page(iter([text.encode(errors="replace")]), "")
+        page = parted(lines_of)
+        text = text if page is lines_of else b"".join([page.first, *page.rest]).decode()
     # A spreadsheet copies with tabs. The comma comes last: it may be a decimal mark.
     readings = [_lines(text, separator) for separator in ("\t" if single else "\t;|,")]
     lines = next(filter(_is_parted, readings), readings[0])
     cells = [[" ".join(cell.split()) for cell in line] for line in lines]
     filled = [(number, row) for number, row in enumerate(cells, start=1) if any(row)]
     width = max((len(row) for _, row in filled), default=0)
-    if not filled or len(filled) * width > limits.LIST_ROWS * 10:
+    if not filled or len(filled) * width > limits.LIST_ROWS * _USUAL_COLUMNS:
         raise InputError(Problem("web.not_a_table"))
     columns = [c for c in zip_longest(*(row for _, row in filled), fillvalue="") if any(c)]
     rows = zip(*columns, strict=True)
@@ -125,6 +133,7 @@ def _years_across(grid: list[Row]) -> int | None:
 
 
 def _split(grid: list[Row], targets: dict[str, Shape]) -> Layout:
+    grid = _with_joined_headings(grid, targets)
     top = _heading_row(grid[:_ROWS_ABOVE_HEADINGS], targets)
     body = grid if top is None else grid[top + 1 :]
     totals = [row for row in body[-1:] if fold(row.cells[0]) in _TOTALS]
@@ -132,10 +141,25 @@ def _split(grid: list[Row], targets: dict[str, Shape]) -> Layout:
     if top is None:
         return Layout(None, rows, totals)
     headings = grid[top].cells
+    totals += [row for row in rows if row.cells == headings]
+    rows = [row for row in rows if row.cells != headings]
     if rows and _holds_units(rows[0], targets):
         units = (cell.strip("()[]-") for cell in rows.pop(0).cells)
         headings = [f"{h} ({unit})" if unit else h for h, unit in zip(headings, units, strict=True)]
     return Layout(headings, rows, grid[:top] + totals)
+
+
+def _with_joined_headings(grid: list[Row], targets: dict[str, Shape]) -> list[Row]:
+    """Headings over two rows as one row, if they name more fields that way."""
+
+    def named(cells: list[str]) -> int:
+        return sum(bool(_target(cell, targets)) for cell in cells)
+
+    for index, (upper, lower) in enumerate(pairwise(grid[:_ROWS_ABOVE_HEADINGS])):
+        joined = joined_headings(upper.cells, lower.cells)
+        if joined and named(joined) > max(named(upper.cells), named(lower.cells)):
+            return [*grid[:index], Row(lower.number, joined), *grid[index + 2 :]]
+    return grid
 
 
 def _holds_units(row: Row, targets: dict[str, Shape]) -> bool:

@@ -1,1 +1,0 @@
-"""From logger files and spreadsheets to tables of readings."""
