@@ -3,12 +3,14 @@
 import datetime as dt
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
 
 import yaml
 
+from dictamen.glossary import in_terms_of
 from dictamen.resources import REPORTS
 
 Language = Literal["en", "es"]
@@ -29,7 +31,28 @@ class Text:
 
     def fill(self, **values: object) -> "Text":
         """Fill `{placeholders}` with names, years or other `Text`; numbers go through `Locale`."""
-        return Text(Locale("en").say(self, **values), Locale("es").say(self, **values))
+        return composed(lambda locale: locale.say(self, **values))
+
+
+class _Composed(Text):
+    """A phrase that may hold a user's words, so it was put in each country's terms beforehand."""
+
+    __slots__ = ("colombian",)
+    colombian: str
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _composed, (self.en, self.es, self.colombian)
+
+
+def _composed(english: str, spanish: str, colombian: str) -> Text:
+    phrase = _Composed(english, spanish)
+    object.__setattr__(phrase, "colombian", colombian)
+    return phrase
+
+
+def composed(say: Callable[["Locale"], str]) -> Text:
+    """The phrase that `say` gives in each language and country. No glossary touches it again."""
+    return _composed(say(Locale("en")), say(Locale("es")), say(Locale("es", "CO")))
 
 
 @cache
@@ -74,10 +97,16 @@ class Locale:
     def say(self, phrase: Text | str, /, **values: object) -> str:
         """A phrase, or a catalog key, with its `{placeholders}` filled in."""
         both = text(phrase) if isinstance(phrase, str) else phrase
-        wording = both.en if self.language == "en" else both.es
+        wording = both.en if self.language == "en" else self._spanish(both)
         if not values:
             return wording
         return wording.format_map({name: self.show(value) for name, value in values.items()})
+
+    def _spanish(self, phrase: Text) -> str:
+        if isinstance(phrase, _Composed):
+            return phrase.colombian if self.country == "CO" else phrase.es
+        # What is the same in both languages is a name, or a house rule's own wording.
+        return phrase.es if phrase.es == phrase.en else in_terms_of(self.country, phrase.es)
 
     def number(self, value: float, decimals: int | None = None) -> str:
         """A grouped number: to `decimals` places, or else to six significant digits."""

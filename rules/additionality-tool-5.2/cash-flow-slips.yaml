@@ -77,7 +77,7 @@ rules:
         {computed.investment.corrected.npv:0}, and {computed.investment.corrected.best_npv:0} in the best variation,
         which is not below {computed.investment.npv_to_beat:0}.
       es: >-
-        Corregidas sus desviaciones del expediente, el flujo tiene una TIR de {computed.investment.corrected.irr:%1}
+        Corregidas sus desviaciones del expediente, el flujo de efectivo tiene una TIR de {computed.investment.corrected.irr:%1}
         (sin corregir: {computed.investment.recomputed_irr:%1}). Su valor presente neto al {investment.benchmark.rate:%} es entonces
         {computed.investment.corrected.npv:0}, y {computed.investment.corrected.best_npv:0} en la mejor variación,
         que no es inferior a {computed.investment.npv_to_beat:0}.
@@ -107,7 +107,7 @@ rules:
         and leaves {investment.residual_value:0}. With the investment written off over {constants.write_off_years} years,
         the IRR is {computed.investment.slips.depreciation.irr:%1} (uncorrected: {computed.investment.recomputed_irr:%1}).
       es: >-
-        El flujo invierte {sum(row.investment for row in investment.cash_flow):0}, deprecia {computed.investment.slips.depreciation.stated:0}
+        El flujo de efectivo invierte {sum(row.investment for row in investment.cash_flow):0}, deprecia {computed.investment.slips.depreciation.stated:0}
         y deja {investment.residual_value:0}. Con la inversión depreciada en {constants.write_off_years} años,
         la TIR es {computed.investment.slips.depreciation.irr:%1} (sin corregir: {computed.investment.recomputed_irr:%1}).
     fix:
@@ -135,7 +135,7 @@ rules:
         of the estimate earns {computed.investment.slips.tariff.expected:0} at the lowest listed tariff. With that revenue
         the IRR is {computed.investment.slips.tariff.irr:%1} (uncorrected: {computed.investment.recomputed_irr:%1}).
       es: >-
-        En {computed.investment.slips.tariff.span} el flujo ingresa {computed.investment.slips.tariff.stated:0}, pero la energía
+        En {computed.investment.slips.tariff.span} el flujo de efectivo ingresa {computed.investment.slips.tariff.stated:0}, pero la energía
         de la estimación rinde {computed.investment.slips.tariff.expected:0} a la menor tarifa indicada. Con esos ingresos
         la TIR es {computed.investment.slips.tariff.irr:%1} (sin corregir: {computed.investment.recomputed_irr:%1}).
     fix:
@@ -164,7 +164,7 @@ rules:
         but the gas that is left would earn {computed.investment.slips.later_revenue.expected:0}. With that revenue
         the IRR is {computed.investment.slips.later_revenue.irr:%1} (uncorrected: {computed.investment.recomputed_irr:%1}).
       es: >-
-        En {computed.investment.slips.later_revenue.span} hay costos de operación y el flujo ingresa {computed.investment.slips.later_revenue.stated:0},
+        En {computed.investment.slips.later_revenue.span} hay costos de operación y el flujo de efectivo ingresa {computed.investment.slips.later_revenue.stated:0},
         pero el biogás restante rendiría {computed.investment.slips.later_revenue.expected:0}. Con esos ingresos
         la TIR es {computed.investment.slips.later_revenue.irr:%1} (sin corregir: {computed.investment.recomputed_irr:%1}).
     fix:
@@ -222,7 +222,7 @@ rules:
         before the investment was decided. Without that sunk cost
         the IRR is {computed.investment.slips.sunk_spending.irr:%1} (uncorrected: {computed.investment.recomputed_irr:%1}).
       es: >-
-        El flujo invierte {computed.investment.slips.sunk_spending.stated:0} en {computed.investment.slips.sunk_spending.span},
+        El flujo de efectivo invierte {computed.investment.slips.sunk_spending.stated:0} en {computed.investment.slips.sunk_spending.span},
         antes de decidirse la inversión. Sin ese costo hundido
         la TIR es {computed.investment.slips.sunk_spending.irr:%1} (sin corregir: {computed.investment.recomputed_irr:%1}).
     fix:
@@ -250,7 +250,7 @@ rules:
         {constants.highest_interest_rate:%} of the debt is {computed.investment.slips.interest.expected:0}. At that interest
         the IRR is {computed.investment.slips.interest.irr:%1} (uncorrected: {computed.investment.recomputed_irr:%1}).
       es: >-
-        En {computed.investment.slips.interest.span} el flujo paga {computed.investment.slips.interest.stated:0} de intereses, cuando el
+        En {computed.investment.slips.interest.span} el flujo de efectivo paga {computed.investment.slips.interest.stated:0} de intereses, cuando el
         {constants.highest_interest_rate:%} de la deuda es {computed.investment.slips.interest.expected:0}. Con esos intereses
         la TIR es {computed.investment.slips.interest.irr:%1} (sin corregir: {computed.investment.recomputed_irr:%1}).
     fix:

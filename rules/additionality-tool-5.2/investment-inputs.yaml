@@ -99,7 +99,7 @@ rules:
       <= constants.amount_rounding * investment.total_investment
     message:
       en: The cash flow invests {sum(row.investment for row in investment.cash_flow):0}, but the total investment is {investment.total_investment:0}.
-      es: El flujo invierte {sum(row.investment for row in investment.cash_flow):0}, pero la inversión total es {investment.total_investment:0}.
+      es: El flujo de efectivo invierte {sum(row.investment for row in investment.cash_flow):0}, pero la inversión total es {investment.total_investment:0}.
     fix:
       en: State the total, overhauls included, and keep the cash flow within it. A padded investment lowers the return.
       es: Indique el total, con los mantenimientos mayores, y ajuste el flujo a él. Una inversión inflada reduce el rendimiento.

@@ -162,7 +162,7 @@ rules:
       or (ex_ante.flare_efficiency <= computed.flare_ceiling.best_efficiency and not given(ex_ante.flare_shares))
     fix:
       en: Use 50 % for an open flare and 90 % for an enclosed one, or plan to measure the enclosed one. With both kinds, give the standby's share in ex_ante.flare_shares.
-      es: Use 50 % para una antorcha abierta y 90 % para una cerrada, o prevea medir la cerrada. Si hay de ambas, indique la fracción de la de respaldo en ex_ante.flare_shares.
+      es: Use 50 % para una antorcha abierta y 90 % para una cerrada, o prevea medir la cerrada. Si hay de ambos tipos, indique la fracción del equipo de respaldo en ex_ante.flare_shares.
     setup: {set: {ex_ante.flare_efficiency: 0.901}}
     examples:
       - {expect: pass, set: {ex_ante.flare_efficiency: 0.9}}

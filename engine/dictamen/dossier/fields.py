@@ -25,6 +25,7 @@ from pydantic_core import CoreSchema
 from dictamen import limits
 from dictamen.dossier import pointers, spelling
 from dictamen.dossier.spelling import excerpt
+from dictamen.glossary import spellings
 from dictamen.language import Text
 from dictamen.problems import FieldError
 
@@ -121,7 +122,7 @@ class Choice(StrEnum):
         named = exact or [
             member
             for member in cls
-            if word in (spelling.fold(member.label.en), spelling.fold(member.label.es))
+            if word in map(spelling.fold, (member.label.en, *spellings(member.label.es)))
         ]
         return named[0] if len(named) == 1 else None
 

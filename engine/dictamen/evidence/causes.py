@@ -10,7 +10,7 @@ from dictamen.evidence.contents import Contents, Fault
 from dictamen.evidence.fields import COUNTRY, Stated
 from dictamen.evidence.recognition import tesseract
 from dictamen.evidence.sections import section_at
-from dictamen.language import LANGUAGES, Locale, Text, text
+from dictamen.language import LANGUAGES, Locale, Text, composed, text
 
 _LONGEST_EXCERPT = 120
 _LIMITS = {
@@ -30,8 +30,7 @@ class Causes:
     country: str | None = None
 
     def say(self, key: str, /, **values: object) -> Text:
-        locales = (Locale(language, self.country) for language in LANGUAGES)
-        return Text(*(locale.say(f"evidence.{key}", **values) for locale in locales))
+        return composed(lambda locale: locale.say(f"evidence.{key}", **values))
 
     def unreadable(self, fault: Fault | None) -> Text:
         key = fault or "unknown_format"
@@ -102,7 +101,7 @@ class Causes:
 
 
 def joined(sentences: list[Text], joint: str = " ") -> Text:
-    return Text(joint.join(s.en for s in sentences), joint.join(s.es for s in sentences))
+    return composed(lambda locale: joint.join(map(locale.say, sentences)))
 
 
 def _excerpt(words: str) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 import polars as pl
 
 from dictamen.exhibits import Place, Step
-from dictamen.language import Text
+from dictamen.language import Text, composed
 from dictamen.metering.plant import MeteredLine, Plant
 from dictamen.metering.spans import Cause, Span, line_timeline, spans_of, spans_table
 from dictamen.plant.causes import GAPS, STEPS
@@ -123,7 +123,7 @@ def _correction(run: Run[Any], judged: Judged, number: int) -> Cause:
     else:
         title = run.text(f"plant_cause_drift_{correction.quantity}")
         method = run.text("plant_method_drift").fill(divisor=round(1 / correction.factor, 6))
-    named = Text(*(f"{words} ({correction.instrument})" for words in (method.en, method.es)))
+    named = composed(lambda locale: f"{locale.say(method)} ({correction.instrument})")
     return Cause(title, named, "corrected")
 
 

@@ -10,7 +10,7 @@ from typing import Any, Literal
 import polars as pl
 
 from dictamen.exhibits import Band, Cell, Chart, Heading, Place, Series, Table
-from dictamen.language import LANGUAGES, Locale, Text, text
+from dictamen.language import Text, text
 from dictamen.metering.plant import MeteredLine
 from dictamen.metering.show.wording import joined
 from dictamen.plant.grid import Calendar, overlay, within
@@ -133,8 +133,7 @@ def spans_table(
     note: Text | None = None,
 ) -> None:
     """Add the table `spans`, if there are any. `note` says what their tonnes are."""
-    country = run.dossier.project.country
-    rows = [_row(span, causes[span.cause], country) for span in spans]
+    rows = [_row(span, causes[span.cause]) for span in spans]
     columns = [
         Heading(name, run.text(f"span_{name}"), *((unit, 2) if name == "tonnes" else ()))
         for name in ("device", "start", "end", "cause", "method", "tonnes", "file", "rows")
@@ -149,21 +148,14 @@ def spans_table(
         )
 
 
-def _row(span: Span, cause: Cause, country: str | None) -> list[Cell]:
+def _row(span: Span, cause: Cause) -> list[Cell]:
     method, window = cause.method, list[Cell]([None] * len(_WINDOW))
     if span.value is not None and span.count:
         unit, scale = _DRAWN["methane" if span.cause.startswith("filled:methane") else "flow"]
         value, deviation = span.value * scale, (span.deviation or 0.0) * scale
         window = [value, span.count, deviation]
         figures = {"value": round(value, 2), "count": span.count, "deviation": round(deviation, 2)}
-        method = Text(
-            *(
-                Locale(language, country).say(
-                    "plant_view.span.filled", method=method, unit=unit, **figures
-                )
-                for language in LANGUAGES
-            )
-        )
+        method = text("plant_view.span.filled").fill(method=method, unit=unit, **figures)
     when: list[Cell] = [span.device, span.start, span.end]
     return [*when, cause.title, method, span.tonnes, span.files, span.rows, span.size, *window]
 

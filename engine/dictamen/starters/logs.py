@@ -12,7 +12,7 @@ from dictamen.dossier import logs
 from dictamen.dossier.fields import field_label
 from dictamen.dossier.folder import Folder
 from dictamen.dossier.spelling import fold
-from dictamen.language import Locale, Text, text
+from dictamen.language import Text, composed, text
 from dictamen.problems import InputError
 from dictamen.signals.reading import days_covered
 from dictamen.signals.units import ACTUAL_FLOW
@@ -227,7 +227,7 @@ def _period(log: dict[str, Any], folder: Folder) -> tuple[Days | None, list[Text
         problem = error.problems[0]
         if problem.code.endswith(".ambiguous_dates"):
             return None, [note("date_order", **problem.details)]
-        return None, [Text(problem.describe(Locale("en")), problem.describe(Locale("es")))]
+        return None, [composed(problem.describe)]
 
 
 def note(name: str, /, **values: object) -> Text:

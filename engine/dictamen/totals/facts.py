@@ -9,7 +9,7 @@ from typing import Any
 
 from dictamen.dossier.totals import Days, month_of
 from dictamen.exhibits import Place
-from dictamen.language import Locale, Text
+from dictamen.language import Locale, Text, composed
 from dictamen.quantification.run import Fact, Run
 from dictamen.totals.reconciliation import OWN_CAUSES, Comparison
 from dictamen.totals.row import Row, each_day, length, shared
@@ -167,8 +167,7 @@ def largest_causes(run: Run[Any], line: ReportedLine, causes: Mapping[str, float
             for key, tonnes in named[:_MOST_NAMED]
         )
 
-    country = run.dossier.project.country
-    return Text(worded(Locale("en", country)), worded(Locale("es", country)))
+    return composed(worded)
 
 
 def _comparison(run: Run[Any], line: ReportedLine, comparison: Comparison) -> Fact:

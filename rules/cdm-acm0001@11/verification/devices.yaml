@@ -168,7 +168,7 @@ rules:
         is poorly operated or too small for its flow.
       es: >-
         El escape alcanzó {meter.peak_flare_c:0} °C. La herramienta advierte que puede indicar una
-        antorcha mal operada o demasiado pequeña para su flujo.
+        antorcha mal operada o insuficiente para su flujo.
     fix:
       en: Show that the manufacturer intends such temperatures where the thermocouple sits.
       es: Demuestre que el fabricante prevé esas temperaturas en el punto donde está el termopar.

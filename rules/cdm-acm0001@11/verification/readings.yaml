@@ -100,14 +100,14 @@ readings:
     source: *step6
     point:
       en: The tool judges one flare with its own meter, but this one shares its line.
-      es: La herramienta evalúa una antorcha con medidor propio, pero esta comparte su línea.
+      es: La herramienta evalúa una antorcha con medidor propio, pero aquí la línea es compartida.
     reading:
       en: >-
         Gas earns up to the capacity of the devices at work. Each hour takes the efficiency of the
         worst flare that burnt in it, and never more than the least efficient device on the line.
       es: >-
         El gas acredita hasta la capacidad de los dispositivos en operación. Cada hora toma la
-        eficiencia de la peor antorcha que ardió en ella, y nunca más que el dispositivo menos eficiente.
+        eficiencia de la peor antorcha que ardió en esa hora, y nunca más que el dispositivo menos eficiente.
   late-calibration:
     source: {section: B.7.1}
     point:

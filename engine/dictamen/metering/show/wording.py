@@ -3,7 +3,7 @@
 import datetime as dt
 from collections.abc import Iterable
 
-from dictamen.language import Locale, Text, text
+from dictamen.language import Text, composed, text
 from dictamen.plant.instruments import Days
 
 
@@ -14,7 +14,7 @@ def say(name: str, /, **values: object) -> Text:
 def joined(parts: Iterable[object], joint: str = ", ") -> Text:
     """Those of the parts that are given."""
     given = [part for part in parts if part]
-    return Text(*(joint.join(map(Locale(language).show, given)) for language in ("en", "es")))
+    return composed(lambda locale: joint.join(map(locale.show, given)))
 
 
 def service_within(service: Days | None, period: Days | None) -> Text | None:
