@@ -129,8 +129,8 @@ days:
 intervals:
   title: {en: "Intervals {line}", es: "Intervalos {line}"}
   note:
-    en: "Blue cells are given by the protocol's rules: corrections, substitutes, and cuts that look beyond the interval. The last columns are 1 while a device is at work."
-    es: "Las celdas azules las dan las reglas del protocolo: correcciones, sustituciones y recortes que miran más allá del intervalo. Las últimas columnas valen 1 mientras un dispositivo opera."
+    en: "Yellow cells are given by the protocol's rules: corrections, substitutes, and cuts that look beyond the interval. The last columns are 1 while a device is at work."
+    es: "Las celdas amarillas las dan las reglas del protocolo: correcciones, sustituciones y recortes que miran más allá del intervalo. Las últimas columnas valen 1 mientras un dispositivo opera."
   start: {en: From, es: Desde}
   begins: {en: Hours into the day, es: Horas desde medianoche}
   hours: {en: Hours, es: Horas}

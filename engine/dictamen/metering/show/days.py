@@ -134,7 +134,7 @@ class Tracer:
 
 
 def _sample(line: MeteredLine, judged: Judged) -> dict[int, Text]:
-    """The day that the rules changed most, and others drawn by a seed that the totals set.
+    """The earning day that the rules changed most, and others drawn by a seed that the totals set.
 
     The same logs so give the same days, but nobody can know them before the logs are final.
     """
@@ -143,7 +143,10 @@ def _sample(line: MeteredLine, judged: Judged) -> dict[int, Text]:
     flowing = (metered > 0).arg_true().to_list()
     drawn = sorted(flowing, key=lambda day: hashlib.sha256(f"{seed} {day}".encode()).digest())
     changed = judged.changes.group_by("day").agg(pl.col("methane_nm3").abs().sum().round(6))
-    most = changed.filter(pl.col("methane_nm3") > 0).sort("methane_nm3", "day")["day"].tail(1)
+    earning = pl.lit(judged.days["methane_nm3"]).gather(pl.col("day")) > 0
+    most = (
+        changed.filter(pl.col("methane_nm3") > 0, earning).sort("methane_nm3", "day")["day"].tail(1)
+    )
     chosen = dict.fromkeys(most.to_list(), say("days.most_changed"))
     chosen |= dict.fromkeys([d for d in drawn if d not in chosen][:_RANDOM_DAYS], say("days.drawn"))
     daily = _daily_readings(line)

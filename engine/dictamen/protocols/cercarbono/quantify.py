@@ -11,7 +11,7 @@ from dictamen.metering.reading import plan_plant, read_plant
 from dictamen.protocols.cercarbono import facts
 from dictamen.protocols.cercarbono.balance import strike_balance
 from dictamen.protocols.cercarbono.ex_ante import expected_flows
-from dictamen.protocols.cercarbono.ex_post import metered_flows
+from dictamen.protocols.cercarbono.ex_post import describe, metered_flows
 from dictamen.protocols.cercarbono.flows import Flows
 from dictamen.protocols.cercarbono.instruments import allowed_months, record_instruments
 from dictamen.protocols.cercarbono.location import locate
@@ -58,6 +58,7 @@ def _metered(run: CercarbonoRun, days: dict[int, int], gwp: Term) -> Flows | Non
     record_instruments(run, plant)
     _sampled_carbon(run)
     if not days:
+        describe(run, plant, {})
         return None
     flows = metered_flows(run, plant, list(days), gwp)
     if run.varies is None:
