@@ -44,3 +44,47 @@ unused:
     reason:
       en: The log's supplemental_flow column is used in its place.
       es: En su lugar se usa la columna supplemental_flow del registro.
+
+  - fields:
+      - devices|lines.*.log|logs.*.columns.exhaust_oxygen|exhaust_methane|carbon_dioxide|carbon_monoxide|oxygen|hydrogen
+    stage: verification
+    reason:
+      en: A measured efficiency comes from source_test.
+      es: Una eficiencia medida se toma de source_test.
+
+  - fields:
+      - total_meter.log|logs.*.columns.supplemental_flow
+    stage: verification
+    reason:
+      en: Supplemental gas is read from each device's log.
+      es: El gas complementario se lee del registro de cada dispositivo.
+
+  - fields:
+      - pre_project_devices.*.specification|totals|totals_table
+      - pre_project_devices.*.log|logs.*.columns.running|flame|power|hours_run|flare_temperature|supplemental_flow
+      - pre_project_devices.*.log|logs.*.columns.exhaust_oxygen|exhaust_methane|carbon_dioxide|carbon_monoxide|oxygen|hydrogen
+    stage: verification
+    reason:
+      en: An earlier device counts only by its capacity and its logged flow.
+      es: Un dispositivo anterior solo cuenta por su capacidad y su flujo registrado.
+
+  - fields:
+      - devices.*.capacity_mw
+      - electricity.other_methane_t|other_methane_t_by_year
+    stage: verification
+    when: >-
+      not (has(electricity.generated_mwh) or has(electricity.generated_mwh_by_year))
+    reason:
+      en: No electricity generated is stated to compare it with.
+      es: No se declara electricidad generada con la cual cotejarlo.
+
+  - fields: [log|logs.*.columns.flare_temperature]
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type not in ['open_flare', 'enclosed_flare', 'passive_flare'] and any(
+        has(log.columns.running) or has(log.columns.flame) or has(log.columns.power) or has(log.columns.hours_run)
+        for log in (item.logs if has(item.logs) else [item.log]))
+    reason:
+      en: Its operation is read from its other columns.
+      es: Su operación se lee de sus otras columnas.

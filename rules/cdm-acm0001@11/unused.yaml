@@ -146,3 +146,61 @@ unused:
     reason:
       en: A density serves only with carbon_fraction. The calorific value is taken for the unit of the quantity.
       es: La densidad solo sirve con carbon_fraction. El poder calorífico se toma por unidad de la cantidad.
+
+  - fields:
+      - specification
+      - log|logs.*.columns.flare_temperature
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type != 'enclosed_flare'
+    reason:
+      en: Only an enclosed flare is held to its manufacturer's ranges and temperature.
+      es: Solo a una antorcha cerrada se le exigen los rangos del fabricante y la temperatura.
+
+  - fields:
+      - log|logs.*.columns.flame|running|power|hours_run
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type == 'enclosed_flare'
+    reason:
+      en: An enclosed flare is judged by its temperature.
+      es: Una antorcha cerrada se juzga por su temperatura.
+
+  - fields:
+      - log|logs.*.columns.running|power|hours_run
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type in ['open_flare', 'passive_flare']
+    reason:
+      en: An open flare is judged by its flame.
+      es: Una antorcha abierta se juzga por su llama.
+
+  - fields:
+      - log|logs.*.columns.flame|power|hours_run
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type == 'pipeline'
+    reason:
+      en: A pipeline's operation is read from running.
+      es: La operación de un gasoducto se lee de running.
+
+  - fields:
+      - design.flare.efficiency_method
+    stage: verification
+    reason:
+      en: Each flare's own efficiency_method applies.
+      es: Se aplica el efficiency_method de cada antorcha.
+
+  - fields:
+      - efficiency_method
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type not in ['open_flare', 'enclosed_flare', 'passive_flare']
+    reason:
+      en: Only a flare has an efficiency to set.
+      es: Solo una antorcha tiene una eficiencia que fijar.

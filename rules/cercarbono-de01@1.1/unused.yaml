@@ -64,3 +64,45 @@ unused:
     reason:
       en: The electricity displaces that of an off-grid zone, which has its own factor.
       es: La electricidad desplaza la de una zona no interconectada, que tiene su propio factor.
+
+  - fields:
+      - log|logs.*.columns.running|power|hours_run
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type in ['open_flare', 'enclosed_flare', 'passive_flare']
+    reason:
+      en: A flare is judged by its flame.
+      es: Una antorcha se juzga por su llama.
+
+  - fields:
+      - specification
+      - log|logs.*.columns.flare_temperature
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type in ['open_flare', 'passive_flare']
+    reason:
+      en: Only an enclosed flare is held to its manufacturer's ranges and temperature.
+      es: Solo a una antorcha cerrada se le exigen los rangos del fabricante y la temperatura.
+
+  - fields:
+      - specification
+      - efficiency_method
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type not in ['open_flare', 'enclosed_flare', 'passive_flare']
+    reason:
+      en: Only a flare has ranges to keep and an efficiency to set.
+      es: Solo una antorcha tiene rangos que cumplir y una eficiencia que fijar.
+
+  - fields:
+      - log|logs.*.columns.running|flame|power|hours_run
+    stage: verification
+    within: devices.*
+    when: >-
+      item.type in ['pipeline', 'dedicated_pipeline', 'tanker_truck', 'vehicle_fuel']
+    reason:
+      en: Gas that leaves the site counts as metered.
+      es: El biogás que sale del sitio cuenta según se mide.

@@ -24,7 +24,6 @@ rules:
     title: {en: The generators ran long and hard enough for the electricity, es: Los generadores operaron lo suficiente para esa electricidad}
     source: *balance
     test: balance
-    stage: verification
     applies: has(computed.output)
     require: computed.output.delivered_mwh <= constants.balance_allowance * computed.output.most_mwh
     message:
@@ -33,10 +32,10 @@ rules:
     fix: &compare
       en: Compare the electricity with the meter's readings for this period, and check the units of power and capacity_mw.
       es: Coteje la electricidad con las lecturas del medidor en este periodo y revise las unidades de power y capacity_mw.
-    never: [missing]
     examples:
       - {expect: pass, set: {computed.output: {delivered_mwh: 105, most_mwh: 100}}}
       - {expect: fail, set: {computed.output: {delivered_mwh: 105.1, most_mwh: 100}}}
+      - {expect: missing, set: {computed.output: {most_mwh: 100}}}
       - {expect: not_applicable, set: {computed.output: null}}
 
   - id: landfill-balance/output-not-too-low
@@ -62,6 +61,5 @@ rules:
 
 coverage:
   - source: *balance
-    stage: verification
     summary: {en: Electricity is in proportion to the generators' hours and size., es: La electricidad guarda proporción con las horas y el tamaño de los generadores.}
     rules: [landfill-balance/output-possible, landfill-balance/output-not-too-low]

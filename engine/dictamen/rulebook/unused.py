@@ -52,10 +52,11 @@ def _matches(at: Ref, keys: list[str]) -> Iterator[Ref]:
     if not keys:
         yield at
     elif keys[0] == EVERY:
-        for item in at.items():
+        for item in at.items() if isinstance(at.value, list) else [at]:
             yield from _matches(item, keys[1:])
-    elif pointers.is_model(at.value) and keys[0] in at.value.model_fields_set:
-        yield from _matches(at.child(keys[0]), keys[1:])
+    elif pointers.is_model(at.value):
+        for name in (name for name in keys[0].split("|") if name in at.value.model_fields_set):
+            yield from _matches(at.child(name), keys[1:])
 
 
 def _says_something(value: object) -> bool:

@@ -47,7 +47,9 @@ rules:
     test: quantification
     stage: verification
     applies: computed.energy.output_gj > 0
-    require: computed.energy.output_gj <= computed.energy.burnt_for_energy_t * constants.methane_heat_gj_per_t
+    require: >-
+      computed.energy.output_gj
+      <= (computed.energy.burnt_for_energy_t + computed.beside_metered_t) * constants.methane_heat_gj_per_t
     message:
       en: >-
         {computed.energy.output_gj:0} GJ of electricity and heat are claimed, but the methane metered to
@@ -59,9 +61,10 @@ rules:
       en: Check the units (MWh, TJ), and count only the energy made from the gas in this period.
       es: Revise las unidades (MWh, TJ) y cuente solo la energía producida con el biogás en este periodo.
     examples:
-      - {expect: pass, set: {computed.energy: {output_gj: 530, burnt_for_energy_t: 10}}}
-      - {expect: fail, set: {computed.energy: {output_gj: 531, burnt_for_energy_t: 10}}}
-      - {expect: fail, set: {computed.energy: {output_gj: 0.5, burnt_for_energy_t: 0}}}
+      - {expect: pass, set: {computed.energy: {output_gj: 530, burnt_for_energy_t: 10}, computed.beside_metered_t: 0}}
+      - {expect: pass, set: {computed.energy: {output_gj: 583, burnt_for_energy_t: 10}, computed.beside_metered_t: 1}}
+      - {expect: fail, set: {computed.energy: {output_gj: 531, burnt_for_energy_t: 10}, computed.beside_metered_t: 0}}
+      - {expect: fail, set: {computed.energy: {output_gj: 0.5, burnt_for_energy_t: 0}, computed.beside_metered_t: 0}}
       - {expect: fail, set: {electricity.generated_mwh: 90000}}
       - {expect: missing, unset: [electricity.generated_mwh]}
       - {expect: not_applicable, set: {electricity.generated_mwh: 0}}
@@ -74,19 +77,22 @@ rules:
     test: quantification
     stage: verification
     applies: computed.energy.generated_mwh > 0
-    require: computed.energy.generated_mwh <= computed.energy.possible_mwh
+    require: >-
+      all(span.delivered_mwh <= span.most_burnt_t * constants.methane_net_mwh_per_t * constants.usual_efficiency.possible
+          for span in computed.generation)
     message:
       en: >-
-        {computed.energy.generated_mwh:0} MWh are claimed, but the methane metered would give only
-        {computed.energy.possible_mwh:0} MWh at an efficiency of {constants.best_generating_efficiency:%}.
+        {computed.strongest_generation.delivered_mwh:0} MWh are claimed for {computed.strongest_generation.id}, but no plant
+        makes that much of {computed.strongest_generation.most_burnt_t:1} t of methane.
       es: >-
-        Se declaran {computed.energy.generated_mwh:0} MWh, pero el metano medido solo daría
-        {computed.energy.possible_mwh:0} MWh con una eficiencia de {constants.best_generating_efficiency:%}.
+        Se declaran {computed.strongest_generation.delivered_mwh:0} MWh en {computed.strongest_generation.id}, pero ninguna planta
+        obtiene tanto de {computed.strongest_generation.most_burnt_t:1} t de metano.
     fix:
-      en: Count only the net electricity made from the gas in this period, and check the generators' logs for gaps.
-      es: Cuente solo la electricidad neta producida con el biogás en este periodo y busque vacíos en los registros de los generadores.
+      en: Count only the net electricity made from the gas in this period, and declare any gas from elsewhere.
+      es: Cuente solo la electricidad neta producida con el biogás en este periodo y declare cualquier gas de otro origen.
     examples:
-      - {expect: pass, set: {computed.energy: {generated_mwh: 0.5, possible_mwh: 0.5}}}
+      - {expect: pass, set: {computed.energy.generated_mwh: 0.5, computed.generation: [{most_burnt_t: 100, delivered_mwh: 834}]}}
+      - {expect: fail, set: {computed.generation: [{most_burnt_t: 100, delivered_mwh: 835}]}}
       - {expect: fail, set: {electricity.generated_mwh: 250}}
       - {expect: missing, unset: [electricity.generated_mwh]}
       - {expect: not_applicable, set: {electricity.generated_mwh: 0}}

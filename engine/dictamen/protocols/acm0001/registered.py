@@ -29,11 +29,7 @@ _DESIGNED_AS = {
 
 
 def record_balances(
-    run: Run[Any],
-    plant: Plant,
-    captured_t: Mapping[int, Term],
-    to_power_t: Mapping[int, Term],
-    model_correction: Term,
+    run: Run[Any], plant: Plant, captured_t: Mapping[int, Term], to_power_t: Mapping[int, Term]
 ) -> None:
     """Set what the pack `landfill-balance` reads at verification."""
     dossier = run.dossier
@@ -42,7 +38,10 @@ def record_balances(
     record_metered(run, plant, stated, to_power_t, fuel_factors(run))
     oxidation = run.input("/landfill/oxidation", "OX", Term(0.0))
     efficiency = run.input("/ex_ante/capture_efficiency", "η_capture")
-    record_capture(run, captured_t, waste.CDM, efficiency, model_correction * (1 - oxidation))
+    # A version with a correction of its own names it so.
+    own = "model_correction" in run.reference.constants
+    correction = run.constant("model_correction" if own else "cdm_model_correction")
+    record_capture(run, captured_t, waste.CDM, efficiency, correction * (1 - oxidation))
     credited = dossier.crediting.days if dossier.ex_ante.part_years_as_listed else None
     record_expected_generation(run, stated, days_by_year(*credited) if credited else {})
     serving = {fed.pointer: fed.device for line in plant.lines for fed in line.devices}

@@ -43,6 +43,15 @@ def record_capacities(
     record_intakes(run, _intakes(run, methane_t, hours), fraction, richest)
 
 
+def record_rated_output(run: CercarbonoRun, generated_mwh: Yearly, days: dict[int, int]) -> None:
+    """Set `computed.output` for the busiest year, where every generator has its rating."""
+    rated = add(run.input(f"{at}/capacity_mw", "P") for at in _devices(run, Use.POWER))
+    if rated.value:
+        year = max(days, key=lambda year: (generated_mwh[year].value or 0.0) / days[year])
+        most = rated * (days[year] * _HOURS_A_DAY)
+        run.facts["output"] = {"delivered_mwh": generated_mwh[year], "most_mwh": most}
+
+
 def _intakes(
     run: CercarbonoRun, methane_t: dict[Use, Yearly], hours: dict[int, float]
 ) -> Iterator[Intake]:

@@ -11,6 +11,7 @@ from dictamen.balance.metered import record_metered
 from dictamen.calc.calendar import add_months, days_by_year
 from dictamen.calc.terms import Term
 from dictamen.metering.plant import Plant
+from dictamen.protocols.cercarbono.equipment import record_rated_output
 from dictamen.protocols.cercarbono.ex_ante_model import ExAnte
 from dictamen.protocols.cercarbono.flows import Flows, Use, Yearly
 from dictamen.protocols.cercarbono.model import CercarbonoRun
@@ -19,6 +20,8 @@ from dictamen.protocols.cercarbono.model import CercarbonoRun
 def balance_estimate(run: CercarbonoRun, flows: Flows) -> None:
     record_generation(run, flows.generated_mwh, _to_power_t(flows))
     record_fuels(run, _fuel_factors(run))
+    if period := run.dossier.period.days:
+        record_rated_output(run, flows.generated_mwh, days_by_year(*period))
 
 
 def balance_period(run: CercarbonoRun, plant: Plant, flows: Flows) -> None:

@@ -10,6 +10,7 @@ from dictamen.calc.terms import Term, add
 from dictamen.metering.plant import MeteredLine, Plant
 from dictamen.metering.reading import read_plant
 from dictamen.metering.reported import has_totals_alone
+from dictamen.protocols.acm0001.registered import record_balances
 from dictamen.protocols.acm0001.verification import facts
 from dictamen.protocols.acm0001.verification.capture import in_tonnes, within_capture
 from dictamen.protocols.acm0001.verification.reported import (
@@ -22,6 +23,7 @@ from dictamen.protocols.acm0001.verification.streams import (
     ByYear,
     Route,
     Stream,
+    feeds,
     route_of,
     summed,
     unknown_years,
@@ -79,11 +81,14 @@ def count_methane(
 
 
 def compare_with_site(run: Run[Any], count: Count, displaced_tco2: ByYear) -> None:
-    """Hold the methane metered and the claim against the waste, once there are reductions."""
+    """Hold the methane metered and the claim against the waste, the plant and the design."""
     years = list(count.gwp)
     fed = in_tonnes(run, summed(years, (stream.metered_m3 for stream in count.streams)))
     potential = highest_potential(run, years)
     waste.compare_with_yield(run, potential, metered_t=fed, energy_tco2e=displaced_tco2)
+    if run.varies is None:
+        powering = (s.metered_m3 for s in count.streams if feeds(s.line, Route.ELECTRICITY))
+        record_balances(run, count.plant, fed, in_tonnes(run, summed(years, powering)))
 
 
 def _stream(
