@@ -140,23 +140,21 @@ rules:
 
   - id: car-landfill/same-basis
     title:
-      en: Flow and methane are measured on the same basis, wet or dry
-      es: El flujo y el metano se miden sobre la misma base, húmeda o seca
+      en: The basis of flow and methane is stated, so that both are taken on the same one
+      es: Se indica la base del flujo y del metano, para tomar ambos sobre la misma
     source: *table
     test: measurement
     stage: verification
     for_each: computed.project_devices
     as: device
-    require: device.bases == 1
-    message:
-      en: Some of its instruments measure wet gas and others dry gas.
-      es: Algunos de sus instrumentos miden el gas húmedo y otros el gas seco.
+    require: given(device.bases)
     fix:
-      en: State each instrument's basis. If they differ, bring the readings to one basis first.
-      es: Indique la base de cada instrumento. Si difieren, lleve antes las lecturas a una sola base.
+      en: State each instrument's basis. A wet flow is then brought to the basis of a dry methane fraction.
+      es: Indique la base de cada instrumento. Un flujo húmedo se lleva entonces a la base de una fracción seca.
+    never: [fail]
     examples:
       - {expect: pass}
-      - {expect: fail, set: {instruments.0.basis: dry}}
+      - {expect: pass, set: {instruments.0.basis: dry}}
       - {expect: missing, unset: [instruments.0.basis]}
 
   - id: car-landfill/gaps-unforeseen

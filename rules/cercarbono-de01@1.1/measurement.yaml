@@ -269,22 +269,21 @@ rules:
 
   - id: cercarbono/drift
     title:
-      en: Each check of this meter since the period began gives the drift that it found
-      es: Cada comprobación de este medidor desde el inicio del periodo indica la desviación hallada
+      en: Each check of this meter since its first day of the period gives the drift that it found
+      es: Cada comprobación de este medidor desde su primer día del periodo indica la desviación hallada
     source: {section: "4.4"}
     test: measurement
     stage: verification
     reading: drift-corrected
-    for_each: instruments
+    for_each: computed.instruments
     as: instrument
     leave_out: computed.spare_instruments
     applies: >-
       instrument.measures in ['flow', 'methane', 'gas_pressure']
-      or instrument.measures == 'electricity' and instrument.direction == 'delivered'
+      or instrument.parameter == 'delivered'
     require: >-
       all(given(check.drift_percent) for check in instrument.checks
-          if check.date > period.start and check.kind != 'replacement'
-          and not (has(instrument.in_service.start) and check.date <= instrument.in_service.start))
+          if check.date > instrument.first_day and check.kind != 'replacement')
     fix:
       en: Give the drift that each check found, or 0. Readings beyond the permissible error are then corrected.
       es: Indique la desviación hallada en cada comprobación, o 0. Las lecturas fuera del error admisible se corrigen.

@@ -1,6 +1,8 @@
 # The figures, under the symbols of the methodology, and the facts that the rules read.
 format: 1
 symbols:
+  first_day: {title: {en: First day with its readings, es: Primer día con sus lecturas}}
+  measures: {title: {en: What it measures, es: Qué mide}}
   over_read: {title: {en: Found beyond its permissible error, es: Hallado fuera de su error admisible}}
   without_instrument: {title: {en: Quantities without an instrument, es: Magnitudes sin instrumento}}
   ELB:

@@ -33,6 +33,7 @@ constants:
 
 symbols:
   brought_to_dry: {title: {en: Wet flow with a dry methane fraction, es: Flujo húmedo con fracción de metano seca}}
+  bases_settled: {title: {en: The instruments settle the basis, es: Los instrumentos fijan la base}}
   water_known: {title: {en: Its water can be worked out, es: Su agua puede calcularse}}
   taken_as_dry: {title: {en: Taken as dry, es: Tomado como seco}}
   warmest_gas_c: {title: {en: Highest gas temperature, es: Temperatura máxima del gas}, unit: °C}

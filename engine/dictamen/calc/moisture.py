@@ -1,4 +1,4 @@
-"""Water in a gas stream, and the volume of a stream that is metered by mass.
+"""How much of a gas stream is dry gas.
 
 Equation numbers are those of the CDM "Tool to determine the mass flow of a greenhouse gas in a
 gaseous stream", version 1 (EB 47, Annex 10). Like the flaring equations they use only arithmetic,
@@ -51,8 +51,3 @@ def measured_dry_share(water_mg_per_nm3: float, water_kg_per_nm3: float) -> floa
     `water_kg_per_nm3` is the density of water as an ideal gas.
     """
     return 1 / (1 + water_mg_per_nm3 / _MG_PER_KG / water_kg_per_nm3)
-
-
-def normal_density_kg_per_m3(molecular_mass: N, molar_volume_m3_per_kmol: float) -> N:
-    """Equations 8 and 18, where the molar volume is Ru x Tn / Pn."""
-    return molecular_mass / molar_volume_m3_per_kmol

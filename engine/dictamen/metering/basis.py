@@ -131,7 +131,7 @@ class Bases:
 
 
 def record_bases(run: Run[Any], plant: Plant) -> None:
-    """Set `computed.gas_bases`, for the lines that are judged."""
+    """Set `computed.gas_bases`, for the lines that are judged, and `computed.bases_settled`."""
     run.facts["gas_bases"] = found = []
     for line in (line for line in (*plant.lines, plant.header) if line.judged):
         bases = Bases(run, line, plant.days)
@@ -141,3 +141,6 @@ def record_bases(run: Run[Any], plant: Plant) -> None:
             run.reading("dry-basis")
         for pointer in bases.lacking:
             run.provisional(pointer)
+    run.facts["bases_settled"] = bool(found) and not any(
+        f.value["taken_as_dry"].value for f in found
+    )

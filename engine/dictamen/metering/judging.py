@@ -22,6 +22,7 @@ from dictamen.signals.conditions import at_normal_conditions
 from dictamen.signals.reading import read_logs
 from dictamen.signals.samples import read_samples
 from dictamen.signals.signal import FLOWS, Signal, follow
+from dictamen.signals.units import NORMAL_KPA
 from dictamen.signals.wanting import wanting
 
 T = TypeVar("T")
@@ -135,7 +136,8 @@ class Judge:
         own = self.plant.header if bases.conditions is line.header else line
         temperature, pressure = (self.feed(own, q) if own.has(q) else None for q in CONDITIONS)
         days = bases.continuous, bases.sampled, bases.measured
-        return Drying(calendar, *days, temperature, pressure or bases.atmospheric_kpa)
+        # At sea level gas holds least water; the figure is provisional until the pressure is given.
+        return Drying(calendar, *days, temperature, pressure or bases.atmospheric_kpa or NORMAL_KPA)
 
     def feed(self, line: MeteredLine, quantity: str, fed: Fed | None = None) -> Feed:
         """A quantity of the line, or of one of its devices."""

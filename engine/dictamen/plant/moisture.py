@@ -23,12 +23,12 @@ class Drying:
     sampled: list[bool]
     measured: list[float | None]
     temperature: Feed | None
-    pressure: Feed | float | None
+    pressure: Feed | float
 
     def __call__(self, rows: pl.DataFrame) -> pl.Series:
         of_day = self.calendar.of_day
         share = of_day(self.measured, pl.Float64)
-        if self.temperature and self.pressure and rows.height:
+        if self.temperature and rows.height:
             saturated = saturated_dry_share(
                 self._during(rows, self.temperature, pl.max("value")),
                 self._during(rows, self.pressure, pl.min("value")),

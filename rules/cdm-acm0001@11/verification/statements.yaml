@@ -39,7 +39,10 @@ rules:
     source: {section: B.7.1}
     test: monitoring
     stage: verification
+    applies: not computed.bases_settled
     statement: same_moisture_basis
+    examples:
+      - {expect: not_applicable, set: {computed.bases_settled: true}}
 
   - id: acm0001/methane-measured-directly
     title:

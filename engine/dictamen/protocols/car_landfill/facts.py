@@ -177,7 +177,7 @@ def _bases(listed: Mapping[str, Instrument], *, used: bool) -> Fact:
     }
     bases = {instrument.basis for instrument in instruments.values()} - {None}
     unstated = tuple(f"{p}/basis" for p, instrument in instruments.items() if not instrument.basis)
-    if len(bases) < 2 and (unstated or not instruments):
+    if unstated or not instruments:
         return Fact(None, unstated or ("/instruments",))
     return Fact(len(bases), tuple(f"{pointer}/basis" for pointer in instruments))
 

@@ -85,12 +85,14 @@ def _instrument(
     details = {
         "id": instrument.id,
         "parameter": parameter,
+        "measures": Fact(instrument.measures, (f"{at}/measures",)),
         **{name: Fact(v if kind else None, parameter.pointers) for name, v in by_kind.items()},
         "checks": Fact(instrument.checks, (f"{at}/checks",)),
         "recording": Fact(instrument.recording, (f"{at}/recording",)),
         "stated_months": Fact(months, interval),
         "allowed_months": Fact(allowed, interval),
         "wait": wait_fact(run, upkeep, plant.policy.renewed_by, allowed or 0),
+        "first_day": upkeep.days[0] if upkeep.days else Fact(None, ("/period",)),
         "over_read": Fact(any(c.kind == "drift" for c in upkeep.corrections), (f"{at}/checks",)),
     }
     return Fact(details, (at,))
