@@ -75,6 +75,7 @@ symbols:
   highest_spike: {title: {en: Highest of them, es: La mayor de ellas}, unit: Nm3/h}
   gas_lines: {title: {en: Metered lines, es: Líneas con medidor}}
   same_meter_as: {title: {en: Lines with the same flow meter, es: Líneas con el mismo medidor de flujo}}
+  same_sign_as: {title: {en: Devices with the same record of operation, es: Dispositivos con el mismo registro de operación}}
   unserved_days: {title: {en: Days with gas and no instrument in service, es: Días con biogás y sin instrumento en servicio}}
   unserved_quantities: {title: {en: Quantities without an instrument, es: Variables sin instrumento}}
   named_days: {title: {en: Days, es: Días}}
@@ -225,6 +226,26 @@ rules:
       - {expect: pass, set: {computed.gas_lines: [{same_meter_as: []}]}}
       - {expect: fail, set: {computed.gas_lines: [{same_meter_as: [engine]}]}}
 
+  - id: meter-logs/own-operation
+    title: {en: The device has its own record of operation, es: El dispositivo tiene su propio registro de operación}
+    source: *plant
+    test: meter-data
+    stage: verification
+    severity: advisory
+    for_each: computed.reading_patterns
+    as: log
+    require: len(log.same_sign_as) == 0
+    message:
+      en: Its operation is read from the same column as that of {log.same_sign_as}, so a stop of one of them would not show.
+      es: Su operación se lee de la misma columna que la de {log.same_sign_as}, por lo que no se vería el paro de uno solo.
+    fix:
+      en: Map each device to its own column.
+      es: Asigne a cada dispositivo su propia columna.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {computed.reading_patterns: [{same_sign_as: []}]}}
+      - {expect: fail, set: {computed.reading_patterns: [{same_sign_as: [engine]}]}}
+
   - id: meter-logs/instrument-in-service
     title:
       en: An instrument was in service on every day that gas flowed
@@ -350,7 +371,8 @@ coverage:
       en: The lines, the header and the instruments agree with one another
       es: Las líneas, el cabezal y los instrumentos concuerdan entre sí
     rules:
-      [meter-logs/no-spikes, meter-logs/own-meter, meter-logs/instrument-in-service, meter-logs/header-by-day,
+      [meter-logs/no-spikes, meter-logs/own-meter, meter-logs/own-operation,
+       meter-logs/instrument-in-service, meter-logs/header-by-day,
        meter-logs/within-header, meter-logs/header-measured, meter-logs/exclusion-complete]
   - source: *patterns
     stage: verification

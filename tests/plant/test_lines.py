@@ -271,3 +271,15 @@ def test_a_day_on_which_the_clock_changes_has_its_own_length(tmp_path):
     rows = [row if at in times else None for at, row in enumerate(steady(72))]
     result = check(tmp_path, rows, {"devices.0.log.timezone": "America/Mexico_City"}, start)
     assert result.workings.sheets[0].columns[0].data == pytest.approx([2400, 2300, 2400])
+
+
+def test_one_column_cannot_show_two_engines_at_work(tmp_path):
+    result = check_plant(tmp_path, {"devices.1.log.columns.power.name": "One"})
+    open_findings = [f for f in findings(result, "meter-logs/own-operation") if f.status == "fail"]
+    assert [finding.subject for finding in open_findings] == ["one", "two"]
+
+
+def test_hand_readings_that_agree_are_no_stuck_analyser(tmp_path):
+    rows = lively(20 * 24)
+    rows[72:] = [row | {"ch4": None if at % 24 != 9 else 50} for at, row in enumerate(rows[72:])]
+    assert status(check(tmp_path, rows), "meter-logs/true-readings") == "pass"

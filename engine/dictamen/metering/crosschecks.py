@@ -91,6 +91,8 @@ def examine(
             judge.feed(exam.line, quantity, fed if station is not exam.line.station else None)
     digests.pop(plant.header.station, None)
     logs = {s: facts | {"twin_devices": _twins(s, digests)} for s, facts in logs.items()}
+    same = _same_signs(plant)
+    patterns = {s: facts | {"same_sign_as": same.get(s, [])} for s, facts in patterns.items()}
     run.exhibits.append(account_table(_named_logs(exams)))
     return Findings(
         logs, patterns, _shared_meters(judge), _header(run, plant, compared), judge.used
@@ -117,24 +119,37 @@ def _twins(station: Station, digests: Mapping[Station, str | None]) -> list[str]
     """The other lines with the same readings. The header may well equal a sole line."""
     if station not in digests:
         return []
-    digest, cells = digests[station], _flow_cells(station)
+    digest, cells = digests[station], _cells(station, "flow")
     return [
         other.id
         for other in digests
         if other is not station
-        and ((digest and digest == digests[other]) or cells & _flow_cells(other))
+        and ((digest and digest == digests[other]) or cells & _cells(other, "flow"))
     ]
 
 
-def _flow_cells(station: Station) -> set[tuple[object, ...]]:
-    """Where the flow is read from. Another unit or stamp would hide a twin from the digest."""
+def _same_signs(plant: Plant) -> dict[Station, list[str]]:
+    """For each device, the others whose operation is read from the same column."""
+    cells = {
+        fed.station: {cell for sign in fed.signs for cell in _cells(fed.source(sign), sign)}
+        for line in (*plant.lines, *plant.earlier)
+        for fed in line.devices
+    }
+    return {
+        station: [other.id for other in cells if other is not station and own & cells[other]]
+        for station, own in cells.items()
+    }
+
+
+def _cells(station: Station, quantity: str) -> set[tuple[object, ...]]:
+    """Where a quantity is read from. Another unit or stamp would hide a twin from the digest."""
     cells: set[tuple[object, ...]] = set()
     for reading in station.readings.values():
-        if (flow := reading.settings.columns.flow) and flow.name and reading.has("flow"):
+        if (column := getattr(reading.settings.columns, quantity)) and reading.has(quantity):
             where = (reading.settings.where or {}).items()
             chosen = frozenset((fold(heading), fold(value) or value) for heading, value in where)
-            pages = reading.signals["flow"].frame["file"].unique()
-            cells |= {(page, fold(flow.name) or flow.name, chosen) for page in pages}
+            pages = reading.signals[quantity].frame["file"].unique()
+            cells |= {(page, fold(column.name or "") or column.name, chosen) for page in pages}
     return cells
 
 

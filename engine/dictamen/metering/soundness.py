@@ -13,7 +13,7 @@ from dictamen.dossier.logs import FlowUnit
 from dictamen.exhibits import Place
 from dictamen.language import Text
 from dictamen.metering.judging import Judge
-from dictamen.metering.model import Device, DeviceType, Measurand, TotalMeter
+from dictamen.metering.model import Device, DeviceType, TotalMeter
 from dictamen.metering.plant import MeteredLine, Station, service_of
 from dictamen.plant import suspects
 from dictamen.plant.feeds import Feed
@@ -218,17 +218,24 @@ class Examination:
     @cached_property
     def _held(self) -> list[tuple[str, Suspect]]:
         lowest = {"flow": 0.0, "methane": 0.0, "flare_temperature": self._setting("warm_flare_c")}
-        analysers = [it for line in self._users for it in line.serving(Measurand.METHANE).values()]
-        if self.line.policy.sampling and analysers and all(it.portable for it in analysers):
-            # A sample may well be written down again until the next is taken.
-            del lowest["methane"]
         limits = self._setting("frozen_sensor"), self._setting("held_reading")
         return [
             (name, found)
             for name, above in lowest.items()
-            if (rows := self.rows(name)) is not None
+            if (rows := self._continuous() if name == "methane" else self.rows(name)) is not None
             for found in suspects.held(rows, self.flowing, *limits, above)
         ]
+
+    def _continuous(self) -> pl.DataFrame | None:
+        """Its methane without any samples: one may be written again until the next is taken."""
+        rows = self.rows("methane")
+        judged = next(
+            (own.judged for own in self._users if own.judged and own.judged.sampled), None
+        )
+        if rows is None or judged is None or (own := judged.gas.readings.continuous) is None:
+            return rows
+        read = own.filter(pl.col("start").is_in(rows["start"].implode()))["value"].is_not_null()
+        return rows.with_columns(pl.when(read).then(_VALUE).alias("value"))
 
     def _lasting(self, kind: str, quantity: str, sign: pl.Expr) -> list[tuple[str, Suspect]]:
         if (rows := self.rows(quantity)) is None:

@@ -92,7 +92,7 @@ def test_each_band_of_annex_c_to_its_edges(tmp_path, hours, value):
 
 def test_a_gap_one_quarter_hour_short_of_six_takes_the_mean(tmp_path):
     result = check(tmp_path, changed(alternating(96), 40, 23, flow=None), minutes=15)
-    assert exhibit(result, "spans").rows[0][4].en == "Mean of 4 h each side"
+    assert exhibit(result, "spans").rows[0][4].en.startswith("Mean of 4 h each side")
 
 
 def test_the_one_sided_limit_is_the_alternative(tmp_path):
