@@ -204,3 +204,10 @@ unused:
     reason:
       en: Only a flare has an efficiency to set.
       es: Solo una antorcha tiene una eficiencia que fijar.
+
+  - fields:
+      - devices|lines|total_meter.*.log|logs.*.methane_samples
+    stage: verification
+    reason:
+      en: The methodology asks for a continuous analyser. Days without its readings earn nothing.
+      es: La metodología exige un analizador continuo. Los días sin sus lecturas no acreditan.

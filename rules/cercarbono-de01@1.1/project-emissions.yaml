@@ -97,7 +97,7 @@ rules:
     test: quantification
     applies: >-
       any(min(device.specification.temperature_c) < constants.usual_flare_temperature_c
-          for device in devices if device.type == 'enclosed_flare')
+          for device in devices if device.type == 'enclosed_flare' and (device.in_use if has(device.in_use) else true))
     statement: cool_specification
     setup: {set: {devices.0.specification.temperature_c: [499, 1100]}}
     examples:

@@ -106,3 +106,10 @@ unused:
     reason:
       en: Gas that leaves the site counts as metered.
       es: El biogás que sale del sitio cuenta según se mide.
+
+  - fields:
+      - devices|lines|total_meter.*.log|logs.*.methane_samples
+    stage: verification
+    reason:
+      en: The methodology asks for a continuous analyser. Days without its readings earn nothing.
+      es: La metodología exige un analizador continuo. Los días sin sus lecturas no acreditan.

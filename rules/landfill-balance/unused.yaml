@@ -21,6 +21,7 @@ unused:
       - instruments.*.in_service
       - instruments.*.in_use
       - instruments.*.basis
+      - instruments.*.moisture_tests
       - instruments.*.portable
       - instruments.*.permissible_error_percent
     stage: validation
@@ -98,3 +99,11 @@ unused:
     reason:
       en: The flow is at normal conditions already, and no reading is on a dry basis.
       es: El flujo ya está en condiciones normales y ninguna lectura es en base seca.
+
+  - fields: [moisture_tests]
+    stage: verification
+    within: instruments.*
+    when: item.measures != 'flow'
+    reason:
+      en: Moisture tests go with the flow meter whose gas they describe.
+      es: Las pruebas de humedad van con el medidor de flujo cuyo gas describen.

@@ -1,23 +1,5 @@
 # Why a line's gas was unpaid, corrected or filled in, and what was done about it.
 format: 1
-symbols:
-  k_meter:
-    title: {en: Correction for a meter's drift or late calibration, es: Corrección por desviación o calibración tardía de un medidor}
-
-readings:
-  energy-meters:
-    source: {document: dictamen, section: {en: Instruments, es: Instrumentos}}
-    point:
-      en: A meter of electricity, heat or fuel needs correcting on some days, but only totals are given.
-      es: Un medidor de electricidad, calor o combustible debe corregirse en algunos días, pero solo hay totales.
-    reading:
-      en: >-
-        What was generated is spread over the days by the methane burnt, and what was consumed evenly.
-        Of several meters, the largest correction of the day applies to it all.
-      es: >-
-        Lo generado se reparte entre los días según el metano quemado, y lo consumido por igual. Si hay
-        varios medidores, se aplica a todo la mayor corrección del día.
-
 texts:
   plant_cause_out_of_service: &out {en: Device not in service, es: Dispositivo fuera de servicio}
   plant_cause_off: &off {en: Device not operating, es: Dispositivo sin operar}

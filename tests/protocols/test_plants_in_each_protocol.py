@@ -288,3 +288,29 @@ def test_a_wet_flow_whose_water_is_unknown_cannot_pass(tmp_path, protocol):
 def test_gas_at_60_degrees_is_not_taken_as_dry_in_silence(tmp_path, protocol, instruments, warned):
     result = under(protocol, tmp_path, WARM | instruments, line=repeated(96, flow=600, gas=60))
     assert opened(result, "gas-dry", "gas-not-moist") == warned
+
+
+@pytest.mark.parametrize(
+    ("service", "fails"),
+    [({}, False), ({"in_use": False}, True), ({"in_service": {"end": day(0)}}, True)],
+)
+def test_an_electricity_meter_does_not_escape_by_being_out_of_service(check, service, fails):
+    own = meter("EM", "electricity", None, direction="delivered", **service)
+    electricity = {"generated_mwh": 20, "consumed_mwh": 0, "grid_tco2_per_mwh": 0.5}
+    result = check({"instruments": [own], "electricity": electricity}, days=2)
+    assert bool(opened(result, "energy-meter-in-service")) == fails
+
+
+@pytest.mark.parametrize(("drift", "doubted"), [(30, ["FT"]), (3, [])])
+def test_a_drift_is_not_excused_by_an_error_that_no_meter_has(check, drift, doubted):
+    own = meter(
+        "FT", "flow", ["power"], (day(3), "calibration", drift), permissible_error_percent=50
+    )
+    assert opened(check({"instruments": [own]}), "error-credible") == doubted
+
+
+def test_portable_samples_are_said_to_have_had_no_effect(check):
+    samples = log("header.csv", "methane")
+    result = check({"total_meter.logs.0.methane_samples": samples})
+    named = [p for f in findings(result, "common/fields-used") if f.is_open for p in f.pointers]
+    assert "/total_meter/logs/0/methane_samples" in named

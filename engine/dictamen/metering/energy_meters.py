@@ -6,11 +6,13 @@ from typing import Any
 
 from dictamen.calc.terms import Term
 from dictamen.dossier.fields import Choice, about
+from dictamen.dossier.pointers import dotted
 from dictamen.energy.vintages import amounts_by_year
+from dictamen.metering.days import day_ranges
 from dictamen.metering.model import GENERATORS, HEATERS, DeviceType, Instrument, Measurand
 from dictamen.metering.plant import Plant
-from dictamen.plant.instruments import Correction, by_day, corrections_of
-from dictamen.quantification.run import Run
+from dictamen.plant.instruments import Correction, Upkeep, by_day, corrections_of
+from dictamen.quantification.run import Fact, Run
 
 
 class Direction(Choice):
@@ -39,11 +41,19 @@ def metered_amounts(
     """`amounts_by_year`, moved against the project over the days that a meter's checks call for."""
     amounts = amounts_by_year(run, pointer, symbol, default)
     measurand, makers = _AMOUNTS.get(pointer.rpartition("/")[2], (None, frozenset()))
-    corrections = _corrections(run, plant, measurand, consumed=not makers) if measurand else []
-    if not corrections or not plant.days:
+    meters = _meters(run, plant, measurand, consumed=not makers) if measurand else []
+    if not meters or not any(amount.value for amount in amounts.values()):
         return amounts
+    methane = _daily_methane(plant, makers)
+    if run.varies is None:
+        run.facts["metered_energy"].append(_service(pointer, plant, meters, methane))
+    corrections = [
+        correction
+        for upkeep in meters
+        for correction in corrections_of(upkeep.gauge, plant.policy, of_consumption=not makers)
+    ]
     days: dict[int, list[tuple[Correction | None, float]]] = defaultdict(list)
-    weighted = zip(by_day(corrections, plant.days), _daily_methane(plant, makers), strict=True)
+    weighted = zip(by_day(corrections, plant.days), methane, strict=True)
     for day, pair in zip(plant.days, weighted, strict=True):
         days[day.year].append(pair)
     for year, pairs in days.items():
@@ -55,18 +65,28 @@ def metered_amounts(
     return amounts
 
 
-def _corrections(
-    run: Run[Any], plant: Plant, measurand: Measurand, *, consumed: bool
-) -> list[Correction]:
+def _meters(run: Run[Any], plant: Plant, measurand: Measurand, *, consumed: bool) -> list[Upkeep]:
     """An electricity meter that states no direction is taken to serve both."""
     other = Direction.DELIVERED if consumed else Direction.CONSUMED
-    meters = zip(run.dossier.instruments or (), plant.instruments, strict=True)
     return [
-        correction
-        for meter, upkeep in meters
+        upkeep
+        for meter, upkeep in zip(run.dossier.instruments or (), plant.instruments, strict=True)
         if meter.measures is measurand and getattr(meter, "direction", None) is not other
-        for correction in corrections_of(upkeep.gauge, plant.policy, of_consumption=consumed)
     ]
+
+
+def _service(pointer: str, plant: Plant, meters: list[Upkeep], methane: list[float]) -> Fact:
+    """What is made needs a meter on each day that gas was burnt for it; the rest, on some day."""
+    served = [upkeep.days for upkeep in meters if upkeep.days]
+    burning = [day for day, burnt in zip(plant.days, methane, strict=True) if burnt]
+    needed = burning if served else burning or plant.days
+    without = [day for day in needed if not any(first <= day <= last for first, last in served)]
+    details = {
+        "id": dotted(pointer),
+        "unmetered_days": len(without),
+        "named_days": day_ranges(without),
+    }
+    return Fact(details, tuple(upkeep.gauge.pointer for upkeep in meters))
 
 
 def _daily_methane(plant: Plant, makers: frozenset[DeviceType]) -> list[float]:

@@ -16,8 +16,17 @@ def unserved(run: Run[Any], line: MeteredLine, needs: Callable[[Fed], Iterable[s
     instruments = run.dossier.instruments
     if instruments is None:
         return Fact(None, ("/instruments",))
+    if any(shared.feeds is None for shared in run.dossier.lines or ()):
+        unfed = (i for i, shared in enumerate(run.dossier.lines) if shared.feeds is None)
+        return Fact(None, tuple(f"/lines/{index}/feeds" for index in unfed))
     gas = ["flow", "methane", *(CONDITIONS if line.station.actual_flow else ())]
     without = [name for name in gas if not line.serving(Measurand(name))]
+    if not line.source("methane").mapping("methane") and any(
+        it.measures is Measurand.METHANE and line.header.id in (it.devices or ())
+        for it in instruments
+    ):
+        # Until a log says otherwise, the header's analyser may be the one.
+        without = [name for name in without if name != "methane"]
     for fed in line.devices:
         for name in needs(fed):
             serving = line.serving(Measurand(name)).values()

@@ -96,6 +96,16 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
     ]
     record_idle(run, plant)
     record_bases(run, plant)
+    facts["metered_energy"] = []
+    facts["deciding_errors"] = [
+        {
+            "id": gauge.id,
+            "deciding_error_percent": Fact(
+                gauge.permissible_error_percent, (f"{gauge.pointer}/permissible_error_percent",)
+            ),
+        }
+        for gauge in (upkeep.gauge for upkeep in plant.instruments if upkeep.rests_on_own_error)
+    ]
     facts["reading_patterns"] = [Fact(own, (s.log_pointer,)) for s, own in patterns.items()]
     facts["gas_lines"] = [
         Fact(_of_the_line(line, found), (line.log_pointer,))

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal
@@ -161,6 +161,15 @@ class Upkeep:
         """Those that touch the days on which it served."""
         found, days = corrections_of(self.gauge, self.policy), self.days
         return [c for c in found if days and shared_days((c.first, c.last), days)]
+
+    @property
+    def rests_on_own_error(self) -> bool:
+        """Whether the error that it states excuses a drift, or sets the discount of a delay."""
+        if self.days is None or self.gauge.permissible_error_percent is None:
+            return False
+        plain = corrections_of(self.gauge, replace(self.policy, own_tolerance=False))
+        touching = [c for c in plain if shared_days((c.first, c.last), self.days)]
+        return any(correction not in self.corrections for correction in touching)
 
     def waits(self, kinds: Collection[str], months: int, *, quarterly: bool = False) -> list[Wait]:
         """Each wait for a check of these kinds that touches its days; the last ends with them.

@@ -290,7 +290,8 @@ class Judged:
     @cached_property
     def _ledger(self) -> tuple[pl.DataFrame, pl.DataFrame]:
         usual = ledger.usual_readings(self.gas)
-        days, changes = [], []
+        days: list[pl.DataFrame] = []
+        changes: list[pl.DataFrame] = []
         for part, rows in self.tables():
             days.append(ledger.daily_sums(rows, _compared_flow(self.gas.pipe)))
             changes += ledger.changes(rows, self.fills_of(part), self.gas, usual)

@@ -25,7 +25,7 @@ rules:
     source: *equation1
     test: quantification
     stage: verification
-    applies: any(device.type in ['boiler', 'furnace'] for device in devices)
+    applies: any(device.type in ['boiler', 'furnace'] and (device.in_use if has(device.in_use) else true) for device in devices)
     require: given(thermal.generated_tj) or len(thermal.generated_tj_by_year) > 0
     fix:
       en: Give the heat that displaced fossil fuel and that fuel's emission factor, or 0 to claim none.

@@ -103,7 +103,7 @@ rules:
     test: monitoring
     stage: verification
     statement: thermocouple_type
-    applies: any(device.type == 'enclosed_flare' for device in devices)
+    applies: any(device.type == 'enclosed_flare' and (device.in_use if has(device.in_use) else true) for device in devices)
     examples:
       - {expect: not_applicable, set: {devices.0.type: open_flare}}
 
@@ -115,7 +115,9 @@ rules:
     test: monitoring
     stage: verification
     statement: exhaust_sampling
-    applies: any(device.type == 'enclosed_flare' and device.efficiency_method == 'measured' for device in devices)
+    applies: >-
+      any(device.type == 'enclosed_flare' and device.efficiency_method == 'measured'
+          and (device.in_use if has(device.in_use) else true) for device in devices)
     setup: {set: {devices.0.efficiency_method: measured}}
     examples:
       - {expect: not_applicable, set: {devices.0.efficiency_method: default}}

@@ -1,0 +1,81 @@
+# What would let an instrument escape its checks.
+format: 1
+constants:
+  widest_error_percent:
+    value: 10
+    unit: "%"
+    title: {en: Widest credible permissible error, es: Mayor error admisible verosímil}
+    source: &instruments {document: dictamen, section: {en: Instruments, es: Instrumentos}}
+  narrowest_error_percent:
+    value: 0.1
+    unit: "%"
+    title: {en: Narrowest credible permissible error, es: Menor error admisible verosímil}
+    source: *instruments
+
+symbols:
+  deciding_error_percent: {title: {en: Permissible error, es: Error admisible}, unit: "%"}
+  unmetered_days: {title: {en: Days without a meter in service, es: Días sin un medidor en servicio}}
+  k_meter:
+    title:
+      en: Correction for a meter's drift or late calibration
+      es: Corrección por desviación o calibración tardía de un medidor
+
+readings:
+  energy-meters:
+    source: *instruments
+    point:
+      en: A meter of electricity, heat or fuel needs correcting on some days, but only totals are given.
+      es: Un medidor de electricidad, calor o combustible debe corregirse en algunos días, pero solo hay totales.
+    reading:
+      en: >-
+        What was generated is spread over the days by the methane burnt, and what was consumed evenly.
+        Of several meters, the largest correction of the day applies to it all.
+      es: >-
+        Lo generado se reparte entre los días según el metano quemado, y lo consumido por igual. Si hay
+        varios medidores, se aplica a todo la mayor corrección del día.
+
+rules:
+  - id: meter-logs/error-credible
+    title:
+      en: The permissible error that the figures rest on is one that an instrument could have
+      es: El error admisible en que se basan las cifras es verosímil
+    source: *instruments
+    test: meter-data
+    stage: verification
+    for_each: computed.deciding_errors
+    as: instrument
+    require: >-
+      instrument.deciding_error_percent >= constants.narrowest_error_percent
+      and instrument.deciding_error_percent <= constants.widest_error_percent
+    message:
+      en: An error of {instrument.deciding_error_percent} % excuses a drift, or sets the discount of a late calibration.
+      es: Un error de {instrument.deciding_error_percent} % excusa una desviación, o fija el descuento de una calibración tardía.
+    fix:
+      en: Give the manufacturer's accuracy in per cent, as 2 for ±2 %.
+      es: Indique la exactitud del fabricante en porcentaje, como 2 para ±2 %.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {computed.deciding_errors: [{deciding_error_percent: 0.1}, {deciding_error_percent: 10}]}}
+      - {expect: fail, set: {computed.deciding_errors: [{deciding_error_percent: 0.0995}]}}
+      - {expect: fail, set: {computed.deciding_errors: [{deciding_error_percent: 10.5}]}}
+
+  - id: meter-logs/energy-meter-in-service
+    title:
+      en: A meter was in service whenever this energy was made or used
+      es: Hubo un medidor en servicio siempre que se produjo o se usó esta energía
+    source: *instruments
+    test: meter-data
+    stage: verification
+    for_each: computed.metered_energy
+    as: amount
+    require: amount.unmetered_days == 0
+    message:
+      en: "None of its meters was in service on: {amount.named_days}."
+      es: "Ninguno de sus medidores estuvo en servicio en: {amount.named_days}."
+    fix:
+      en: Correct the meters' days in service and devices, or list the one that served on those days.
+      es: Corrija los días en servicio y los dispositivos de los medidores, o indique el que sirvió esos días.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {computed.metered_energy: [{unmetered_days: 0}]}}
+      - {expect: fail, set: {computed.metered_energy: [{unmetered_days: 1}]}}
