@@ -6,6 +6,7 @@ from typing import Any
 
 from dictamen.calc.landfill_gas import GJ_PER_MWH, GJ_PER_TJ, electricity_mwh
 from dictamen.calc.terms import Term, add
+from dictamen.energy import other_methane
 from dictamen.metering.basis import Bases
 from dictamen.metering.checks import wait_fact
 from dictamen.metering.model import Instrument, Measurand
@@ -13,7 +14,13 @@ from dictamen.metering.needs import unserved
 from dictamen.metering.plant import Fed, MeteredLine, Plant
 from dictamen.plant.instruments import Upkeep
 from dictamen.protocols.acm0001.verification.capture import needs_total_meter
-from dictamen.protocols.acm0001.verification.streams import Route, Stream, device_route, feeds
+from dictamen.protocols.acm0001.verification.streams import (
+    Route,
+    Stream,
+    device_route,
+    feeds,
+    vintages,
+)
 from dictamen.quantification.run import Fact, Run
 
 _SWITCHES = (Measurand.FLAME, Measurand.RUNNING)
@@ -138,6 +145,8 @@ def record_energy(run: Run[Any], streams: Sequence[Stream], mwh: Term, heat_tj: 
     burners = [s for s in streams if feeds(s.line, Route.ELECTRICITY, Route.THERMAL)]
     methane_m3 = add(m3 for stream in burners for m3 in stream.metered_m3.values())
     burnt_t = methane_m3 * run.constant("methane_density_t_per_m3")
+    if elsewhere := [t for t in other_methane(run, vintages(run)).values() if t.value]:
+        burnt_t += add(elsewhere)
     best = run.constant("methane_heat_gj_per_t"), run.constant("best_generating_efficiency")
     run.facts["energy"] = {
         "generated_mwh": mwh,

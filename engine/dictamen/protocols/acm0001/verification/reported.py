@@ -65,7 +65,7 @@ def _counted(run: Run[Any], plant: Plant, stream: Stream, ceiling: Ceiling) -> C
     highest, judged = ceiling(run, stream.line), stream.line.judged
     most = None if highest is None else highest.value
     if judged is None or stream.hours is None:
-        return Counted(highest_efficiency=most)
+        return Counted(stream.efficiency, {}, most)
     unburnt = dict.fromkeys(plant.days, 0.0)
     for start, kg in stream.hours.select("start", "unburnt_kg").iter_rows():
         unburnt[start.date()] += kg or 0.0

@@ -75,7 +75,8 @@ def feeds(line: MeteredLine, *routes: Route) -> bool:
 class Stream:
     """One line's methane by year. `metered_m3` is all that its meters saw, once corrected.
 
-    A flare has `escaped_tco2e`, and its `hours` with the `unburnt_kg` of each.
+    A flare has `escaped_tco2e`, and its `hours` with the `unburnt_kg` of each, or else
+    its `efficiency` on each day.
     """
 
     line: MeteredLine
@@ -84,6 +85,7 @@ class Stream:
     destroyed_t: ByYear
     escaped_tco2e: ByYear = field(default_factory=dict)
     hours: "pl.DataFrame | None" = None
+    efficiency: Sequence[float] | None = None
 
 
 def vintages(run: Run[Any]) -> list[int]:

@@ -1,0 +1,281 @@
+# Regulatory surplus, double counting, ownership and safeguards.
+format: 1
+constants:
+  vcs_fewest_goals:
+    value: 3
+    title: {en: Fewest Sustainable Development Goals, es: Mínimo de Objetivos de Desarrollo Sostenible}
+    source: &goals {section: 3.17.1}
+
+rules:
+  - id: vcs/regulatory-surplus
+    title: {en: No law mandates the project, es: Ninguna ley obliga a realizar el proyecto}
+    source: &surplus {section: 3.14.1}
+    test: vcs
+    stage: validation
+    applies: &vcs programme == 'vcs'
+    statement: regulatory_surplus
+    examples: &only-vcs
+      - {expect: not_applicable, set: {programme: cdm}}
+
+  - id: vcs/beyond-the-requirement
+    title:
+      en: The project destroys more methane than it is required to
+      es: El proyecto destruye más metano del que se le exige
+    source: *surplus
+    test: vcs
+    applies: programme == 'vcs' and baseline.destruction_required
+    require: figures.F_CH4_PJ > figures.F_CH4_BL
+    message:
+      en: The baseline destroys {figures.F_CH4_BL:1} t of methane and the project {figures.F_CH4_PJ:1} t, so nothing is surplus.
+      es: La línea base destruye {figures.F_CH4_BL:1} t de metano y el proyecto {figures.F_CH4_PJ:1} t, así que no hay excedente.
+    fix:
+      en: Check both amounts. A project that only does what is required earns nothing, its energy included.
+      es: Revise ambas cantidades. Un proyecto que solo hace lo exigido no acredita nada, tampoco su energía.
+    setup: {set: {baseline.destruction_required: true}}
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {figures.F_CH4_PJ: 100, figures.F_CH4_BL: 100}}
+      - {expect: missing, unset: [baseline.methane_destroyed_t]}
+      - {expect: not_applicable, set: {baseline.destruction_required: false}}
+
+  - id: vcs/simplified-procedure-fits
+    title: {en: The positive list suits this project and its setting, es: La lista positiva es adecuada para este proyecto y su contexto}
+    source: &simplified {section: 3.14.2}
+    test: vcs
+    stage: validation
+    applies: programme == 'vcs' and additionality.procedure == 'positive_list'
+    statement: simplified_procedure_fits
+    setup: {set: {additionality.procedure: positive_list}}
+    examples:
+      - {expect: not_applicable, set: {additionality.procedure: stepwise}}
+
+  - id: vcs/no-double-issuance
+    title:
+      en: No other greenhouse gas programme credits the same reductions
+      es: Ningún otro programa de gases de efecto invernadero acredita las mismas reducciones
+    source: &issuance {section: {en: 3.23.1 and 3.23.2, es: 3.23.1 y 3.23.2}}
+    test: vcs
+    applies: *vcs
+    statement: no_double_issuance
+    examples: *only-vcs
+
+  - id: vcs/after-other-programme
+    title:
+      en: The period follows the project's last day under another programme, within that one's crediting
+      es: El periodo es posterior al último día del proyecto en otro programa y cae dentro de su acreditación
+    source: &elsewhere {section: {en: "3.9.7, 3.23.3 to 3.23.6", es: "3.9.7, 3.23.3 a 3.23.6"}}
+    test: vcs
+    applies: programme == 'vcs' and (has(vcs.inactive_elsewhere_date) or vcs.registered_elsewhere)
+    require: >-
+      (stage == 'validation' or period.start > vcs.inactive_elsewhere_date and period.end <= vcs.crediting_elsewhere_end)
+      and (stage == 'verification' or vcs.inactive_elsewhere_date < period.end and period.start <= vcs.crediting_elsewhere_end)
+    fix:
+      en: Say whether it was ever registered elsewhere; if so, give both dates and claim only the days between them.
+      es: Indique si alguna vez se registró en otro programa; de ser así, dé ambas fechas y declare solo los días entre ellas.
+    setup:
+      set: {vcs.registered_elsewhere: true, vcs.inactive_elsewhere_date: 2023-03-05, vcs.crediting_elsewhere_end: 2023-03-08}
+    examples:
+      - {expect: pass, stage: verification}
+      - {expect: fail, stage: verification, set: {vcs.inactive_elsewhere_date: 2023-03-06}}
+      - {expect: fail, stage: verification, set: {vcs.crediting_elsewhere_end: 2023-03-07}}
+      - {expect: pass, set: {vcs.inactive_elsewhere_date: 2020-01-01, vcs.crediting_elsewhere_end: 2022-01-01}}
+      - {expect: fail, set: {vcs.inactive_elsewhere_date: 2020-01-01, vcs.crediting_elsewhere_end: 2021-12-31}}
+      - {expect: fail, set: {vcs.inactive_elsewhere_date: 2028-12-31}}
+      - {expect: missing, unset: [vcs.inactive_elsewhere_date]}
+      - {expect: missing, set: {vcs: {}}}
+      - {expect: not_applicable, set: {vcs: {registered_elsewhere: false}}}
+
+  - id: vcs/no-trading-scheme
+    title:
+      en: The reductions count toward no emissions trading scheme or binding limit
+      es: Las reducciones no cuentan en ningún sistema de comercio de emisiones ni límite obligatorio
+    source: &claiming {section: {en: 3.24.3 to 3.24.7, es: 3.24.3 a 3.24.7}}
+    test: vcs
+    applies: *vcs
+    statement: no_trading_scheme
+    examples: *only-vcs
+
+  - id: vcs/no-other-credit
+    title:
+      en: The project earns no other climate credit for the same period, such as renewable energy certificates
+      es: El proyecto no obtiene otro crédito climático por el mismo periodo, como certificados de energía limpia
+    source: *claiming
+    test: vcs
+    applies: *vcs
+    statement: no_other_credit
+    examples: *only-vcs
+
+  - id: vcs/supply-chain-statement
+    title:
+      en: A proponent in a supply chain has published that credits may be issued
+      es: El proponente que forma parte de una cadena de suministro publicó que pueden emitirse créditos
+    source: *claiming
+    test: vcs
+    stage: validation
+    applies: *vcs
+    statement: supply_chain_statement
+    may_not_apply: true
+    examples: *only-vcs
+
+  - id: vcs/ownership
+    title: {en: The proponent owns the project, es: El proponente es titular del proyecto}
+    source: &ownership {section: 3.7.1}
+    test: vcs
+    stage: validation
+    applies: *vcs
+    statement: project_ownership
+    examples: *only-vcs
+
+  - id: vcs/lawful
+    title: {en: "The project breaks no law, enforced or not", es: "El proyecto no infringe ninguna ley, se aplique o no"}
+    source: &lawful {section: 3.1.4}
+    test: vcs
+    applies: *vcs
+    statement: project_lawful
+    examples: *only-vcs
+
+  - id: vcs/development-goals
+    title:
+      en: The project contributes to at least three Sustainable Development Goals
+      es: El proyecto contribuye al menos a tres Objetivos de Desarrollo Sostenible
+    source: *goals
+    test: vcs
+    stage: verification
+    basis: declared
+    applies: *vcs
+    require: len(vcs.development_goals) >= constants.vcs_fewest_goals and documented(vcs.development_evidence)
+    fix: {en: List their numbers and cite the period's indicators., es: Enumere sus números y cite los indicadores del periodo.}
+    examples:
+      - {expect: pass, set: {vcs.development_goals: [7, 8, 13]}}
+      - {expect: fail, set: {vcs.development_goals: [7, 13]}}
+      - {expect: missing, unset: [vcs.development_evidence]}
+      - {expect: not_applicable, set: {programme: cdm}}
+
+  - id: vcs/consulted-first
+    title: {en: Stakeholders were consulted before the project began, es: Se consultó a las partes interesadas antes de iniciar el proyecto}
+    source: &stakeholders {section: "3.18"}
+    test: vcs
+    stage: validation
+    applies: *vcs
+    require: >-
+      stakeholders.date < project.start_date and documented(stakeholders.evidence)
+      and (not has(stakeholders.participants) or stakeholders.participants > 0)
+    fix:
+      en: Give the date of a consultation before the start that someone attended, and cite its record.
+      es: Indique la fecha de una consulta anterior al inicio a la que alguien asistió, y cite su constancia.
+    examples:
+      - {expect: pass, set: {stakeholders.date: 2021-12-31, stakeholders.participants: 1}}
+      - {expect: fail, set: {stakeholders.date: 2022-01-01}}
+      - {expect: fail, set: {stakeholders.participants: 0}}
+      - {expect: missing, unset: [stakeholders.evidence]}
+      - {expect: not_applicable, set: {programme: cdm}}
+
+  - id: vcs/stakeholders-heard
+    title:
+      en: Comments and grievances have a standing channel, and are answered
+      es: Los comentarios y las quejas tienen un canal permanente y se atienden
+    source: *stakeholders
+    test: vcs
+    applies: *vcs
+    statement: stakeholders_heard
+    examples: *only-vcs
+
+  - id: vcs/safeguards
+    title: {en: Harm to people and the environment is assessed and mitigated, es: Se evalúan y mitigan los daños a las personas y al ambiente}
+    source: &safeguards {section: "3.19"}
+    test: vcs
+    applies: *vcs
+    statement: safeguards_met
+    examples: *only-vcs
+
+questions:
+  regulatory_surplus:
+    question:
+      en: Is the project free of any law that mandates it or, outside Annex I, of any such law that is systematically enforced?
+      es: ¿Está el proyecto libre de toda ley que obligue a realizarlo o, fuera del Anexo I, de toda ley así que se aplique de forma sistemática?
+    cues: {en: [regulatory surplus, regulation, require, mandat, enforce], es: [excedente regulatorio, norma, exig, obliga, ley]}
+  simplified_procedure_fits:
+    question:
+      en: Was it shown that the CDM's positive list is appropriate for this project in its country?
+      es: ¿Se demostró que la lista positiva del MDL es adecuada para este proyecto en su país?
+    cues: {en: [positive list, simplified, appropriate, automatically additional], es: [lista positiva, simplificado, adecuad, automáticamente adicional]}
+  no_double_issuance:
+    question:
+      en: Are these reductions neither credited nor put forward under any other greenhouse gas programme?
+      es: ¿Estas reducciones no se acreditan ni se presentan en ningún otro programa de gases de efecto invernadero?
+    cues: {en: [other GHG program, greenhouse gas program, registered, seeking, double], es: [otro programa, registrado, doble conteo, doble emisión]}
+  no_trading_scheme:
+    question:
+      en: Are these reductions kept out of every emissions trading scheme and binding emission limit?
+      es: ¿Quedan estas reducciones fuera de todo sistema de comercio de emisiones y de todo límite obligatorio?
+    cues: {en: [emissions trading, binding limit, allowance, compliance], es: [comercio de emisiones, límite, derechos de emisión, cumplimiento]}
+  no_other_credit:
+    question:
+      en: Does the project neither seek nor hold renewable energy certificates or any other climate credit for this period?
+      es: ¿El proyecto no solicita ni tiene certificados de energía limpia ni otro crédito climático por este periodo?
+    cues: {en: [renewable energy certificate, environmental credit, other form], es: [certificados de energía, crédito ambiental, otra forma]}
+  supply_chain_statement:
+    question:
+      en: If the project changes the footprint of a product that the proponent trades, does its website say that credits may be issued?
+      es: Si el proyecto cambia la huella de un producto que comercia el proponente, ¿dice su sitio web que pueden emitirse créditos?
+    cues: {en: [scope 3, supply chain, public statement, website], es: [alcance 3, cadena de suministro, declaración pública, sitio web]}
+  project_ownership:
+    question:
+      en: Does the proponent hold the legal right to control and operate the project?
+      es: ¿Tiene el proponente el derecho legal de controlar y operar el proyecto?
+    cues: {en: [ownership, owns, legal rights, licen, contract], es: [titular, propiedad, derechos, licencia, contrato]}
+  project_lawful:
+    question:
+      en: Does the project comply with every law that applies to it, whether or not that law is enforced?
+      es: ¿Cumple el proyecto todas las leyes que le corresponden, se apliquen o no en la práctica?
+    cues: {en: [compliance, law, statutes, regulatory framework], es: [cumplimiento, ley, marco regulatorio, permisos]}
+  stakeholders_heard:
+    question:
+      en: Can stakeholders raise comments and grievances at any time, and was due account taken of those raised?
+      es: ¿Pueden las partes interesadas presentar comentarios y quejas en todo momento, y se atendieron los presentados?
+    cues: {en: [grievance, complaint, stakeholder, public comment], es: [queja, partes interesadas, comentario, buzón]}
+  safeguards_met:
+    question:
+      en: Were the risks to stakeholders, workers, rights and the environment assessed, and are they mitigated?
+      es: ¿Se evaluaron los riesgos para las partes interesadas, el personal, los derechos y el ambiente, y se mitigan?
+    cues: {en: [no net harm, safeguard, mitigat, environmental impact], es: [salvaguarda, daño, mitiga, impacto ambiental]}
+
+coverage:
+  - source: *surplus
+    summary: {en: The project goes beyond the law., es: El proyecto va más allá de la ley.}
+    rules: [vcs/regulatory-surplus, vcs/beyond-the-requirement]
+  - source: *simplified
+    stage: validation
+    summary: {en: A simplified test of additionality must suit the project., es: Una prueba simplificada de adicionalidad debe convenir al proyecto.}
+    rules: [vcs/simplified-procedure-fits]
+  - source: *issuance
+    summary: {en: No reduction is issued twice., es: Ninguna reducción se emite dos veces.}
+    rules: [vcs/no-double-issuance]
+    verifier:
+      en: The registries are not searched. Dossiers checked together are compared by site and by log.
+      es: No se consultan los registros. Los expedientes revisados juntos se comparan por sitio y por registro de medición.
+  - source: *elsewhere
+    summary: {en: A project leaves another programme first., es: El proyecto deja antes el otro programa.}
+    rules: [vcs/after-other-programme]
+  - source: *claiming
+    summary: {en: No reduction is claimed twice., es: Ninguna reducción se reclama dos veces.}
+    rules: [vcs/no-trading-scheme, vcs/no-other-credit, vcs/supply-chain-statement]
+  - source: *ownership
+    stage: validation
+    summary: {en: Ownership is evidenced., es: Se acredita la titularidad.}
+    rules: [vcs/ownership]
+  - source: *lawful
+    summary: {en: The project is lawful., es: El proyecto es legal.}
+    rules: [vcs/lawful]
+  - source: *goals
+    stage: verification
+    summary: {en: Three goals in each monitoring period., es: Tres objetivos en cada periodo de monitoreo.}
+    rules: [vcs/development-goals]
+  - source: *stakeholders
+    summary: {en: Stakeholders are consulted first and heard throughout., es: Se consulta primero a las partes interesadas y se las escucha siempre.}
+    rules: [vcs/consulted-first, vcs/stakeholders-heard]
+    verifier: {en: The 30 days of public comment show only in the registry., es: Los 30 días de comentarios públicos solo constan en el registro.}
+  - source: *safeguards
+    summary: {en: The project does no net harm., es: El proyecto no causa un daño neto.}
+    rules: [vcs/safeguards]
+    verifier: {en: "Each safeguard, one by one.", es: "Cada salvaguarda, una por una."}
