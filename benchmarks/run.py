@@ -4,6 +4,7 @@ python benchmarks/run.py [WORD]    only the rows whose name holds WORD
 """
 
 import compileall
+import math
 import os
 import platform
 import statistics
@@ -18,6 +19,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 LANDFILLS = {"ACM0001": "acm0001-monitored", "CAR": "car-landfill", "Cercarbono": "cercarbono"}
+EXAMPLES = HERE.parent / "fixtures" / "examples"
 REPEATS = 5
 
 PANDAS = """
@@ -43,6 +45,7 @@ class Comparison:
     baseline: Command
     target: float
     repeats: int = REPEATS
+    most_mb: float = math.inf
 
 
 def check(path: Path, *more: str | Path) -> Command:
@@ -71,20 +74,46 @@ def comparisons(top: Path) -> Iterator[Comparison]:
         yield Comparison(
             f"PDF of a year, {label}", check(year, *pdf), "a week", check(week, *pdf), 2, 3
         )
+    yield from _as_sites_save_them(top)
+    example = check(EXAMPLES / "car-mx-landfill@1.0" / "verification")
+    printed = [*example, "--output", top / "report.pdf"]
+    yield Comparison("PDF of the CAR example", printed, "its check to text", example, 3.5, 3)
+    seven = check(EXAMPLES / "car-mx-halocarbon@1.0" / "verification")
+    yield Comparison("10,000 containers", check(top / "containers"), "seven", seven, 10, 3, 400)
     thousand = check(top / "thousand")
-    yield Comparison("1,000 dossiers", thousand, "one cold check", cold, 25, 3)
+    yield Comparison("1,000 dossiers", thousand, "one cold check", cold, 20, 3)
     yield Comparison("1,000 dossiers", thousand, "100 dossiers", check(top / "hundred"), 10, 1)
 
 
+def _as_sites_save_them(top: Path) -> Iterator[Comparison]:
+    year, decade = top / "plant-year", top / "plant-decade"
+    yield Comparison("One year, six files", check(year), "pandas", script(PANDAS, year), 0.8)
+    polars = script(POLARS, decade)
+    yield Comparison("Ten years, six files", check(decade), "polars", polars, 2.5, 3, 1000)
+    for name, span, target in (("One year", "year", 1.5), ("Ten years", "decade", 2)):
+        daily, whole = check(top / f"daily-{span}"), check(top / span / "car-landfill.json")
+        yield Comparison(f"{name}, daily files", daily, "one file", whole, target, 3)
+    saving: Command = [sys.executable, HERE / "saving.py", year]
+    yield Comparison("Saving in the page", saving, "a cold check", check(year), 0.2, 3)
+
+
 def measure(command: Command) -> tuple[float, float]:
-    """Wall seconds, and the peak resident MB of the largest process."""
+    """Wall seconds, and the peak resident MB of the largest process.
+
+    `saving.py` times a step within its process, and prints that.
+    """
+    timed_within = HERE / "saving.py" in command
     started = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        command, stdout=subprocess.PIPE if timed_within else subprocess.DEVNULL
+    )
     _, status, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - started
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1, 3):
         sys.exit(f"{command} exited with {process.returncode}")
+    if process.stdout:
+        seconds = float(process.stdout.read())
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
@@ -98,7 +127,9 @@ def row(comparison: Comparison) -> str:
         median = statistics.median(seconds for seconds, _ in runs)
         cells.append(f"{median:.2f} s, {max(peak for _, peak in runs):.0f} MB")
     ratio = statistics.median(work[0] / baseline[0] for work, baseline in pairs)
-    verdict = f"{comparison.target:g}x" + ("" if ratio <= comparison.target else ", missed")
+    held = ratio <= comparison.target and all(work[1] < comparison.most_mb for work, _ in pairs)
+    memory = f", {comparison.most_mb:g} MB" if math.isfinite(comparison.most_mb) else ""
+    verdict = f"{comparison.target:g}x{memory}" + ("" if held else ", missed")
     parts = [comparison.name, cells[0], comparison.against, cells[1], f"{ratio:.2f}x", verdict]
     return f"| {' | '.join(parts)} |"
 
@@ -112,6 +143,10 @@ def prepare(top: Path) -> None:
     for name, days in {"week": 7, "year": 365, "decade": 3653}.items():
         workloads.write_metered(top / name, days)
     workloads.write_metered(top / "spanish", 365, spanish=True)
+    for span, days in {"year": 365, "decade": 3653}.items():
+        workloads.write_plant(top / f"plant-{span}", days)
+        workloads.write_daily(top / f"daily-{span}", top / span)
+    workloads.write_containers(top / "containers", 10_000)
 
 
 def main(only: str = "") -> None:
