@@ -13,6 +13,7 @@ diagram: {en: "Header, lines, devices and instruments", es: "Cabezal, líneas, d
 diagram_note:
   en: Drawn from the dossier; compare it with the site. A dashed device took no gas in the period.
   es: Trazado a partir del expediente; compárelo con el sitio. Un dispositivo con línea discontinua no recibió biogás en el periodo.
+unplaced: {en: "Instruments that name no device or line: {names}.", es: "Instrumentos que no indican dispositivo ni línea: {names}."}
 header: {en: Header, es: Cabezal}
 unmetered: {en: No log, es: Sin registro}
 own_meter: {en: Own meter, es: Medidor propio}
@@ -58,6 +59,7 @@ column:
 standing:
   unused: {en: Gave no readings, es: No dio lecturas}
   unscheduled: {en: The protocol sets it no checks, es: El protocolo no le fija comprobaciones}
+  no_checks: {en: Checks not given, es: Comprobaciones sin indicar}
   uncalibrated: {en: No calibration before use, es: Sin calibración previa al uso}
   no_interval: {en: No interval given, es: Intervalo sin indicar}
   overdue: {en: "Days overdue: {count}", es: "Días con la comprobación vencida: {count}"}

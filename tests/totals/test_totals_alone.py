@@ -86,6 +86,24 @@ def test_a_year_means_the_part_of_it_that_is_reported():
     assert status(result, "totals/within-service") == "pass"
 
 
+def test_two_dates_in_one_cell_are_the_rows_days():
+    result = check({"devices.0.totals": [{"period": "22/12/2010 - 10/01/2011", "methane_t": 90}]})
+    assert methane_t(result) == pytest.approx(45)
+
+
+def test_a_standby_needs_no_log_unless_its_totals_show_gas():
+    def lacks_a_log(gas):
+        row = {"period": 2011, "gas_nm3": gas, "methane_fraction": 0.5}
+        standby = {"id": "spare", "type": "open_flare", "in_use": False, "totals": [row]}
+        result = check(
+            {"devices": [{"id": "engine", "type": "rich_burn_engine", "totals": ROWS}, standby]}
+        )
+        assert methane_t(result) == pytest.approx(LOWER_T)
+        return "spare" in [f.subject for f in findings(result, "totals/backed-by-logs")]
+
+    assert (lacks_a_log(0), lacks_a_log(900)) == (False, True)
+
+
 def test_days_that_the_protocol_bars_earn_nothing():
     barred = {"regulation.mandates": [{"date": "2011-03-02"}]}
     result = check({"devices.0.totals": [{"period": 2011, "methane_t": 90}], **barred})
@@ -119,6 +137,11 @@ def test_unlikely_rows_are_questioned():
     [
         ({"devices.0.totals.1.period": "2011"}, "count twice", "/devices/0/totals/1"),
         ({"devices.0.totals.1.period": "spring"}, "a month", "/devices/0/totals/1/period"),
+        (
+            {"devices.0.totals.1.period": "1/2/2011 - 2/3/2011"},
+            "2011-01-02",
+            "/devices/0/totals/1/period",
+        ),
         ({"devices.0.totals.1.end": "2011-03-01"}, "is not in", "/devices/0/totals/1/end"),
         ({"lines": [{"id": "L", "feeds": ["engine"]}]}, "on the line", "/devices/0/totals"),
     ],
@@ -171,6 +194,8 @@ def test_a_sheet_of_the_developers_workbook_is_found_and_read(tmp_path):
         ";Febrero;300.000;52,0;60\n;Marzo;350.000;48,0;150\n",
         "From,To,LFG Nm3,Methane fraction,CH4 (kg)\n01/01/2011,31/01/2011,400000,0.5,143400\n"
         "01/02/2011,28/02/2011,300000,0.52,60000\n01/03/2011,31/03/2011,350000,0.48,150000\n",
+        "Periodo,Biogás Nm3,CH4,CH4 t\n01/01/2011 - 31/01/2011,400000,50,143.4\n"
+        "01/02/2011 al 01/03/2011,300000,52,60\n02/03/2011-31/03/2011,350000,48,150\n",
         "Month\tGas (Nm3)\tCH4\ttCH4\nJan-11\t400000\t50%\t143.4\nFeb-11\t300000\t52%\t60\n"
         "Mar-11\t350000\t48%\t150\n",
     ],

@@ -1,6 +1,7 @@
 """Gas and methane by day, month or year, as a monitoring report or its workbook prints them."""
 
 import calendar
+import contextlib
 import datetime as dt
 import re
 from typing import Annotated, Any, Self
@@ -16,6 +17,8 @@ from dictamen.problems import FieldError
 Days = tuple[dt.date, dt.date]
 
 _CENTURY_PIVOT = 70
+_THROUGH = re.compile(r"\s(?:-|to|al?|hasta)\s|[–—]|(?<=[/.][0-9]{4})-")
+_NUMBERED_DAY = re.compile("([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})")
 
 
 def month_of(day: dt.date) -> Days:
@@ -40,9 +43,33 @@ def named_days(written: str) -> Days | None:
     return dt.date(year, 1, 1), dt.date(year, 12, 31)
 
 
+def range_of(written: str, order: str | None = None) -> Days | None:
+    """The days of `01/02/2021 - 28/02/2021`, in the one order of day and month that reads both."""
+    ends = _THROUGH.split(written[:80].strip().lower().removeprefix("del ").removeprefix("from "))
+    if len(ends) != 2:
+        return None
+    readings = set()
+    for chosen in [order] if order else ["dmy", "mdy"]:
+        with contextlib.suppress(FieldError):
+            first, last = (spelling.parse_date(_year_first(end.strip(), chosen)) for end in ends)
+            if limits.FIRST_YEAR <= first.year <= last.year <= limits.LAST_YEAR and first <= last:
+                readings.add((first, last))
+    if len(readings) > 1:
+        first, second = (f"{days[0]} – {days[1]}" for days in sorted(readings))
+        raise FieldError("input.ambiguous_date", value=written[:80], first=first, second=second)
+    return next(iter(readings), None)
+
+
+def _year_first(written: str, order: str) -> str:
+    if not (parts := _NUMBERED_DAY.fullmatch(written)):
+        return written
+    day, month = (parts[2], parts[1]) if order == "mdy" else (parts[1], parts[2])
+    return f"{parts[3]}-{month}-{day}"
+
+
 def days_named(written: str) -> Days:
-    """The days of a year, a month or a single date."""
-    if days := named_days(written):
+    """The days of a year, a month, a range or a single date."""
+    if days := named_days(written) or range_of(written):
         return days
     try:
         day = spelling.parse_date(written[:60])
@@ -99,6 +126,10 @@ class TotalsRow(Model):
             "La proporción del metano de la fila que destruyó un quemador.",
         ),
     )
+
+    @property
+    def is_nil(self) -> bool:
+        return not (self.gas_nm3 or self.methane_t)
 
     @model_validator(mode="after")
     def _dated_once(self) -> Self:

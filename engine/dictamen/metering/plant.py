@@ -6,7 +6,15 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from dictamen.dossier.logs import Log, Samples
-from dictamen.metering.model import DELIVERIES, FLARES, Device, DeviceType, Instrument, Measurand
+from dictamen.metering.model import (
+    DELIVERIES,
+    FLARES,
+    Device,
+    DeviceType,
+    Instrument,
+    Line,
+    Measurand,
+)
 from dictamen.metering.sections import Logged, PlantSections, logs_of
 from dictamen.plant.instruments import ALWAYS, Days, Upkeep, shared_days
 from dictamen.plant.policy import Kind, Policy
@@ -319,6 +327,10 @@ class Plant:
         return list(dict.fromkeys(found))
 
 
+def _reports_gas(owner: Device | Line) -> bool:
+    return bool(owner.totals_table) or not all(row.is_nil for row in owner.totals or ())
+
+
 def lay_out(
     sections: PlantSections, period: Days | None, policy: Policy, earlier: Mapping[str, Device]
 ) -> Plant:
@@ -343,12 +355,12 @@ def lay_out(
             [one for one in fed if not idle(one[0])],
             Station(shared, f"/lines/{index}"),
         )
-        if working or not fed or station.logs:
+        if working or not fed or station.logs or _reports_gas(shared):
             lines.append(line(station, working or fed))
     lines += [
         line(station, [(device, station)])
         for device, station in devices.values()
-        if not idle(device) or station.mapping("flow") or device.totals
+        if not idle(device) or station.mapping("flow") or _reports_gas(device)
     ]
     lines.sort(
         key=lambda own: min((order[fed.device.id] for fed in own.devices), default=len(order))

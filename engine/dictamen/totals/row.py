@@ -3,7 +3,7 @@
 import datetime as dt
 from dataclasses import dataclass
 
-from dictamen.dossier.totals import Days, TotalsRow, days_named
+from dictamen.dossier.totals import Days, TotalsRow, days_named, range_of
 from dictamen.exhibits import Place
 
 
@@ -60,7 +60,7 @@ def row_of(given: TotalsRow, service: Days | None, pointer: str, place: Place | 
     start, end = given.start, given.end
     if given.period:
         named = days_named(given.period)
-        first, last = shared(named, service) or named
+        first, last = range_of(given.period) or shared(named, service) or named
         start, end = start or min(first, end or first), end or max(last, start or last)
     values = given.gas_nm3, given.methane_fraction, given.methane_t, given.efficiency
     return Row((start, end) if start and end else None, *values, pointer, place)

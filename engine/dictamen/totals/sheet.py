@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from dictamen.dossier import spelling
 from dictamen.dossier.fields import field_label
 from dictamen.dossier.folder import Folder
-from dictamen.dossier.logs import FlowColumn
+from dictamen.dossier.logs import DateOrder, FlowColumn
 from dictamen.dossier.totals import (
     Days,
     MassUnit,
@@ -21,6 +21,7 @@ from dictamen.dossier.totals import (
     VolumeUnit,
     month_of,
     named_days,
+    range_of,
 )
 from dictamen.dossier.validation import problems_in
 from dictamen.exhibits import Place
@@ -216,9 +217,9 @@ def _periods(table: TextTable) -> list[str | None]:
     if "period" not in table.columns:
         return years
     cells = table.texts("period")
-    named = [_named(cell, year) for cell, year in zip(cells, years, strict=True)]
     if "start" in table.columns and "end" in table.columns:
         return [None] * len(cells)
+    named = _ranges(table) or [_named(c, year) for c, year in zip(cells, years, strict=True)]
     position = table.header.columns["period"]
     others = [
         [*r[:position], "", *r[position + 1 :]] if n else r
@@ -229,6 +230,22 @@ def _periods(table: TextTable) -> list[str | None]:
     return [
         own or (day.isoformat()[: 7 if monthly else None] if day else None)
         for own, day in zip(named, dates, strict=True)
+    ]
+
+
+def _ranges(table: TextTable) -> list[str | None] | None:
+    """Where the cells each hold two dates: read in the order of day and month that suits most."""
+    cells = table.texts("period")
+    orders = [table.date_order] if table.date_order else [DateOrder.DMY, DateOrder.MDY]
+    readings = [[range_of(cell or "", order) for cell in cells] for order in orders]
+    best, *others = sorted(readings, key=lambda own: own.count(None))
+    if not any(best):
+        return None
+    # Where both orders read them all, each cell is left to be refused if it is in doubt.
+    tied = any(own.count(None) == best.count(None) and own != best for own in others)
+    return [
+        f"{days[0]} – {days[1]}" if days and not tied else cell
+        for days, cell in zip(best, cells, strict=True)
     ]
 
 

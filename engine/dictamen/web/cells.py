@@ -8,7 +8,7 @@ from typing import Literal
 
 from dictamen import limits
 from dictamen.dossier import spelling
-from dictamen.dossier.totals import named_days
+from dictamen.dossier.totals import named_days, range_of
 from dictamen.problems import FieldError
 from dictamen.web.shapes import Shape
 
@@ -18,7 +18,9 @@ Dash = Literal["", "zero", "blank"]
 
 _THOUSANDS_OR_DECIMALS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _CURRENCY = re.compile(r"(?:US|MX|COL|R)?[$€£]")
-_DAY_AND_MONTH = re.compile(r"([0-9]{1,2})[-/. ]([0-9]{1,2})[-/. ]([0-9]{4})(?: 0?0:00(?::00)?)?")
+_DAY_AND_MONTH = re.compile(
+    r"(?<![0-9])([0-9]{1,2})[-/. ]([0-9]{1,2})[-/. ]([0-9]{4})(?: 0?0:00(?::00)?)?"
+)
 _TIME_OF_DAY = re.compile(r"[T ,]+[0-9]{1,2}:[0-9]{2}.*$")
 _DASHES = ("-", "\N{EN DASH}", "\N{EM DASH}")
 _MONTHS = 12
@@ -43,6 +45,8 @@ class Habits:
             return None
         if shape.kind in ("number", "integer"):
             return self._amount(shape, written)
+        if shape.kind == "days" and (days := range_of(written, self.order or None)):
+            return f"{days[0]} – {days[1]}"
         if shape.kind == "date" or (shape.kind == "days" and not named_days(written)):
             return self._date(written)
         if shape.kind == "moment":
@@ -115,8 +119,7 @@ def decimal_mark(cells: Iterable[str]) -> Mark:
 def date_order(cells: Iterable[str]) -> Order:
     """The order that every date with one reading agrees on."""
     orders: set[Order] = set()
-    days = (_TIME_OF_DAY.sub("", cell) for cell in cells)
-    for parts in filter(None, map(_DAY_AND_MONTH.fullmatch, days)):
+    for parts in (found for cell in cells for found in _DAY_AND_MONTH.finditer(cell[:80])):
         if max(int(parts[1]), int(parts[2])) > _MONTHS:
             orders.add("dmy" if int(parts[1]) > _MONTHS else "mdy")
     return orders.pop() if len(orders) == 1 else ""

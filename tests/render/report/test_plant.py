@@ -72,6 +72,18 @@ def test_each_instrument_has_its_own_days_in_the_timeline_and_the_table(swapped)
     ]
 
 
+def test_nothing_is_called_corrected_without_a_log_or_overdue_without_its_checks(tmp_path):
+    drifted = meter(
+        "FT", "flow", ["power"], ("2012-03-01", "calibration", 0), ("2012-04-01", "calibration", 9)
+    )
+    totals = {"lines.0.logs": None, "lines.0.totals": [{"period": 2012, "methane_t": 5}]}
+    instruments = [drifted, {"id": "AT", "measures": "methane"}]
+    result = check_plant(tmp_path, {"instruments": instruments, **totals})
+    remarks = [row[-1].en for row in exhibit(result, "instruments").rows]
+    assert remarks == ["Checks beyond the limit: 1", "Checks not given"]
+    assert exhibit(result, "plant").note.en.endswith("no device or line: AT.")
+
+
 def test_the_report_draws_them_with_ids_as_text_and_refers_passes_to_the_table(swapped):
     html = render_html([swapped])
     assert "&lt;new&gt; · Gas flow" in html and "<new>" not in html

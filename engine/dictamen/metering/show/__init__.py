@@ -9,7 +9,7 @@ from dictamen.metering.show.diagram import diagram_of
 from dictamen.metering.show.instruments import (
     checks_table,
     instruments_table,
-    lapses_of,
+    kept,
     timeline_of,
 )
 from dictamen.plant.instruments import Days, Upkeep
@@ -29,13 +29,14 @@ def show_plant(
     """
     if run.dossier.devices:
         run.drawings.append(diagram_of(run.dossier, plant))
-    lapses = {upkeep: lapses_of(upkeep, overdue(upkeep)) for upkeep in plant.instruments}
-    if timeline := timeline_of(run.dossier, lapses):
+    listed = zip(run.dossier.instruments or (), plant.instruments, strict=True)
+    instruments = [kept(own, upkeep, plant, overdue(upkeep)) for own, upkeep in listed]
+    if timeline := timeline_of(run.dossier, instruments):
         run.drawings.append(timeline)
-    if lapses:
-        run.exhibits.append(instruments_table(run.dossier, lapses))
-    if any(upkeep.gauge.checks for upkeep in lapses):
-        run.exhibits.append(checks_table(run.dossier, plant.instruments))
+    if instruments:
+        run.exhibits.append(instruments_table(instruments, run.dossier.period.days))
+    if any(own.instrument.checks for own in instruments):
+        run.exhibits.append(checks_table(instruments))
     if any(line.judged for line in plant.lines):
         # This needs polars, which reading the logs has loaded already.
         from dictamen.metering.show.days import Tracer

@@ -44,7 +44,9 @@ def diagram_of(dossier: Any, plant: Plant) -> Diagram:
     named = bool(dossier.total_meter.model_fields_set - {"log", "logs"})
     details = [say("header")] * named + (list(_logged(station, _QUANTITIES)) or [say("unmetered")])
     header = Node(station.id if named else say("header"), details, drawer.tags({station.id}))
-    return Diagram("plant", say("diagram"), header, branches, say("diagram_note"))
+    unplaced = ", ".join(own.id for own in drawer.instruments if not own.devices)
+    note = joined([say("diagram_note"), unplaced and say("unplaced", names=unplaced)], " ")
+    return Diagram("plant", say("diagram"), header, branches, note)
 
 
 class _Drawer:

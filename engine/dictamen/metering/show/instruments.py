@@ -1,37 +1,73 @@
 """The instruments and their checks, as two tables and a timeline."""
 
 import datetime as dt
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from dictamen.dossier import pointers
 from dictamen.drawings import Event, EventKind, Lane, Stretch, Timeline
 from dictamen.exhibits import Cell, Heading, Table
 from dictamen.language import Text
-from dictamen.metering.model import Check, Instrument
-from dictamen.metering.plant import service_of
+from dictamen.metering.model import Check, Instrument, Measurand
+from dictamen.metering.plant import Plant, service_of
 from dictamen.metering.show.wording import joined, say, service_within
 from dictamen.plant.instruments import ALWAYS, ONE_DAY, Days, Upkeep, shared_days
 
-# By instrument, the days on which it served with a check overdue; None if none falls due.
-Lapses = Mapping[Upkeep, Sequence[Days] | None]
-
+_OF_ENERGY = (Measurand.ELECTRICITY, Measurand.HEAT, Measurand.FUEL)
 _EVENTS: dict[str | None, EventKind] = {"calibration": "calibration", "replacement": "replacement"}
 
 
-def _instrument(dossier: Any, upkeep: Upkeep) -> Instrument:
-    instrument: Instrument = pointers.resolve(dossier, upkeep.gauge.pointer)
-    return instrument
+@dataclass(frozen=True, slots=True)
+class Kept:
+    """An instrument, with the days on which a check was `overdue` and its readings `corrected`.
+
+    Nothing is overdue unless it is `scheduled`, or while its checks are not given.
+    """
+
+    instrument: Instrument
+    upkeep: Upkeep
+    scheduled: bool
+    overdue: Sequence[Days]
+    corrected: Sequence[Days]
+
+    @property
+    def renewals(self) -> list[dt.date]:
+        return _renewals(self.upkeep)
+
+
+def kept(
+    instrument: Instrument, upkeep: Upkeep, plant: Plant, overdue: Sequence[Days] | None
+) -> Kept:
+    """`overdue` is None where the protocol asks for no checks of it."""
+    days, late = upkeep.days, list(overdue or ())
+    if days and overdue is not None:
+        first = min(_renewals(upkeep), default=dt.date.max)
+        late += filter(None, [shared_days(days, (dt.date.min, first - ONE_DAY))])
+    known = late if instrument.checks is not None else []
+    return Kept(instrument, upkeep, overdue is not None, known, _corrected(upkeep, plant))
+
+
+def _renewals(upkeep: Upkeep) -> list[dt.date]:
+    return [check.date for check in upkeep.gauge.checks if check.kind in upkeep.policy.renewed_by]
 
 
 def _is_beyond(upkeep: Upkeep, drift_percent: float | None) -> bool:
     return abs(drift_percent or 0.0) > upkeep.gauge.tolerance_percent(upkeep.policy)
 
 
-def _corrected(upkeep: Upkeep) -> list[Days]:
-    """The days on which the protocol corrects its readings."""
-    own = upkeep.corrections if upkeep.gauge.measures in upkeep.policy.corrected else []
-    return [days for c in own if (days := shared_days((c.first, c.last), upkeep.days or ALWAYS))]
+def _corrected(upkeep: Upkeep, plant: Plant) -> list[Days]:
+    """A reading of the gas can be corrected only where a log holds it."""
+    gauge = upkeep.gauge
+    if gauge.measures is None or gauge.measures not in upkeep.policy.corrected:
+        return []
+    measurand = Measurand(gauge.measures)
+    logged = (line for line in plant.every_line if line.judged)
+    if measurand not in _OF_ENERGY and all(
+        gauge.pointer not in own.listed(measurand) for own in logged
+    ):
+        return []
+    spans = (shared_days((c.first, c.last), upkeep.days or ALWAYS) for c in upkeep.corrections)
+    return [days for days in spans if days]
 
 
 def _count(spans: Iterable[Days]) -> int:
@@ -40,23 +76,12 @@ def _count(spans: Iterable[Days]) -> int:
     )
 
 
-def lapses_of(upkeep: Upkeep, overdue: Sequence[Days] | None) -> Sequence[Days] | None:
-    """The days on which a check was overdue, and those before its first calibration."""
-    if overdue is None or upkeep.days is None:
-        return overdue
-    renewals = (c.date for c in upkeep.gauge.checks if c.kind in upkeep.policy.renewed_by)
-    bare = shared_days(upkeep.days, (dt.date.min, min(renewals, default=dt.date.max) - ONE_DAY))
-    return [*overdue, bare] if bare else overdue
-
-
-def timeline_of(dossier: Any, lapses: Lapses) -> Timeline | None:
+def timeline_of(dossier: Any, instruments: Sequence[Kept]) -> Timeline | None:
     """With a lane for each instrument, and for each device that did not serve throughout."""
     period = dossier.period.days
     if period is None:
         return None
-    lanes = [
-        _lane(_instrument(dossier, upkeep), upkeep, own or ()) for upkeep, own in lapses.items()
-    ]
+    lanes = [_lane(own) for own in instruments]
     for device in dossier.devices or ():
         if (service := service_of(device)) and service_within(service, period):
             lanes.append(Lane(device.id, joined([device.type]), [Stretch(*service, "device")]))
@@ -64,10 +89,11 @@ def timeline_of(dossier: Any, lapses: Lapses) -> Timeline | None:
     return Timeline("service", title, period[0], period[1], lanes, note) if lanes else None
 
 
-def _lane(instrument: Instrument, upkeep: Upkeep, overdue: Sequence[Days]) -> Lane:
+def _lane(own: Kept) -> Lane:
+    instrument, upkeep = own.instrument, own.upkeep
     stretches = [Stretch(*upkeep.days, "valid")] if upkeep.days else []
-    stretches += [Stretch(*days, "overdue") for days in overdue]
-    stretches += [Stretch(*days, "corrected") for days in _corrected(upkeep)]
+    stretches += [Stretch(*days, "overdue") for days in own.overdue]
+    stretches += [Stretch(*days, "corrected") for days in own.corrected]
     events = [
         Event(c.date, _EVENTS.get(c.kind, "field_check"), _is_beyond(upkeep, c.drift_percent))
         for c in upkeep.gauge.checks
@@ -77,67 +103,62 @@ def _lane(instrument: Instrument, upkeep: Upkeep, overdue: Sequence[Days]) -> La
 
 
 def _headings(*names: str) -> list[Heading]:
-    units = {"drift": ("%", 1), "limit": ("%", 1)}
+    units = {"drift": ("%", 2), "limit": ("%", 2)}
     return [Heading(name, say(f"column.{name}"), *units.get(name, ("", None))) for name in names]
 
 
-def instruments_table(dossier: Any, lapses: Lapses) -> Table:
+def instruments_table(instruments: Sequence[Kept], period: Days | None) -> Table:
     rows: list[list[Cell]] = []
-    for upkeep, overdue in lapses.items():
-        instrument, gauge = _instrument(dossier, upkeep), upkeep.gauge
-        renewals = [c.date for c in gauge.checks if c.kind in upkeep.policy.renewed_by]
-        made = joined([instrument.model, instrument.serial_number])
-        served = service_within(upkeep.days, dossier.period.days) or say("throughout")
+    for own in instruments:
+        instrument, upkeep = own.instrument, own.upkeep
+        made = ", ".join(filter(None, [instrument.model, instrument.serial_number]))
+        served = service_within(upkeep.days, period) or say("throughout")
         rows.append(
             [
-                joined([instrument.id, made.en and f"({made.en})"], " "),
+                f"{instrument.id} ({made})" if made else instrument.id,
                 joined([instrument.measures, instrument.portable and say("portable")]),
                 ", ".join(instrument.devices or ()) or None,
                 served if upkeep.days else None,
-                max(renewals, default=None),
-                None if overdue is None else upkeep.due,
-                joined(_standing(upkeep, overdue, renewals), "; "),
+                max(own.renewals, default=None),
+                upkeep.due if own.scheduled else None,
+                joined(_standing(own), "; ") if period else None,
             ]
         )
     columns = _headings("instrument", "measures", "serves", "served", "last", "due", "standing")
     return Table("instruments", say("instruments"), columns, rows, note=say("instruments_note"))
 
 
-def _standing(
-    upkeep: Upkeep, overdue: Sequence[Days] | None, renewals: Sequence[dt.date]
-) -> Iterator[Text]:
-    if upkeep.days is None:
-        yield say("standing.unused")
-        return
-    failed = [c for c in upkeep.gauge.checks if _is_beyond(upkeep, c.drift_percent)]
+def _standing(own: Kept) -> list[Text]:
+    upkeep, days = own.upkeep, own.upkeep.days
+    if days is None or (own.scheduled and own.instrument.checks is None):
+        return [say("standing.unused" if days is None else "standing.no_checks")]
     remarks = {
-        "unscheduled": overdue is None,
-        "uncalibrated": overdue is not None and not any(day <= upkeep.days[0] for day in renewals),
-        "no_interval": overdue is not None and not upkeep.gauge.months,
-        "overdue": _count(overdue or ()),
-        "beyond": len(failed),
-        "corrected": _count(_corrected(upkeep)),
+        "unscheduled": not own.scheduled,
+        "uncalibrated": own.scheduled and not any(day <= days[0] for day in own.renewals),
+        "no_interval": own.scheduled and not upkeep.gauge.months,
+        "overdue": _count(own.overdue),
+        "beyond": sum(_is_beyond(upkeep, check.drift_percent) for check in upkeep.gauge.checks),
+        "corrected": _count(own.corrected),
     }
     found = [say(f"standing.{name}", count=int(count)) for name, count in remarks.items() if count]
-    yield from found or [say("standing.in_date")]
+    return found or [say("standing.in_date")]
 
 
-def checks_table(dossier: Any, instruments: Sequence[Upkeep]) -> Table:
-    rows: list[list[Cell]] = []
-    for upkeep in instruments:
-        instrument, limit = (
-            _instrument(dossier, upkeep),
-            upkeep.gauge.tolerance_percent(upkeep.policy),
-        )
-        for check in sorted(instrument.checks or (), key=lambda check: check.date or dt.date.max):
-            cited = (f"{c.id}, {c.page}" if c.page else c.id for c in check.evidence or ())
-            kind, outcome = check.kind and check.kind.label, _outcome(upkeep, check)
-            figures: list[Cell] = [check.drift_percent, limit]
-            rows.append(
-                [instrument.id, check.date, kind, *figures, outcome, "; ".join(cited) or None]
-            )
+def checks_table(instruments: Sequence[Kept]) -> Table:
+    rows = [
+        _check_row(own, check)
+        for own in instruments
+        for check in sorted(own.instrument.checks or (), key=lambda c: c.date or dt.date.max)
+    ]
     columns = _headings("instrument", "date", "kind", "drift", "limit", "outcome", "record")
     return Table("instrument-checks", say("checks"), columns, rows)
+
+
+def _check_row(own: Kept, check: Check) -> list[Cell]:
+    cited = "; ".join(f"{c.id}, {c.page}" if c.page else c.id for c in check.evidence or ())
+    limit = own.upkeep.gauge.tolerance_percent(own.upkeep.policy)
+    named: list[Cell] = [own.instrument.id, check.date, check.kind.label if check.kind else None]
+    return [*named, check.drift_percent, limit, _outcome(own.upkeep, check), cited or None]
 
 
 def _outcome(upkeep: Upkeep, check: Check) -> Text | None:
