@@ -17,7 +17,7 @@ from dictamen.language import LANGUAGES, Language
 from dictamen.problems import InputError, Problem
 from dictamen.quantification.run import Progress
 from dictamen.result.assembly import assemble_result, invalid_result
-from dictamen.result.model import Result
+from dictamen.result.model import Issuer, Result
 from dictamen.review.format import Review, read_review
 from dictamen.review.rulings import assess_reviewed
 from dictamen.rulebook.facts import open_case
@@ -45,6 +45,7 @@ class Options:
     brief: bool = False
     progress: Progress | None = None
     require_evidence: bool = False
+    issuer: Issuer | None = None
 
 
 def read_options(
@@ -143,7 +144,9 @@ def _check(pack: Pack, document: Document, base: Path, options: Options) -> Resu
         case.progress, case.require_evidence = options.progress, options.require_evidence
         assessment, reviewed = assess_reviewed(case, options.as_of, options.review)
         language, brief = options.language, options.brief
-        return assemble_result(assessment, reviewed, document, language, brief=brief)
+        return assemble_result(
+            assessment, reviewed, document, language, brief=brief, issuer=options.issuer
+        )
     except InputError as error:
         # Logs and tables are named from the dossier's folder; the user stands somewhere else.
         raise InputError(

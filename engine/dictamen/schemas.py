@@ -8,6 +8,7 @@ from pydantic import TypeAdapter
 
 from dictamen.forecasts import ModelId, file_schema
 from dictamen.resources import SCHEMAS
+from dictamen.result.issuer import IssuerFile
 from dictamen.result.model import Result
 from dictamen.review.format import ReviewFile
 from dictamen.rulebook.format import PackFile
@@ -54,6 +55,7 @@ def all_schemas() -> dict[str, Schema]:
     schemas["rule-pack"] = _DIALECT | PackFile.model_json_schema()
     schemas["house-rules"] = _DIALECT | HouseFile.model_json_schema()
     schemas["review"] = _DIALECT | ReviewFile.model_json_schema()
+    schemas["issuer"] = _DIALECT | IssuerFile.model_json_schema()
     schemas["result"] = _DIALECT | TypeAdapter(Results).json_schema(mode="serialization")
     return {f"{name}.schema.json": schema for name, schema in schemas.items()}
 

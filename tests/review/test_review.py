@@ -130,12 +130,13 @@ def test_a_review_in_the_dossiers_folder_is_not_picked_up(desk):
     assert cli("check", desk.folder).exit_code == 1
 
 
-def test_judging_again_replaces_the_entry_and_keeps_comments(desk):
+def test_judging_again_revises_the_entry_and_keeps_it_and_the_comments(desk):
     desk.submit()
     desk.review.write_text("# Engagement 7\nformat: 1\n")
     desk.judge("reject", "monitoring_plan")
     desk.judge("accept", "monitoring_plan")
     assert [entry.action for entry in desk.check().review.entries] == ["accept"]
+    assert [entry.action for entry in desk.check().review.revised] == ["reject"]
     assert desk.review.read_text().startswith("# Engagement 7\n")
 
 

@@ -23,6 +23,7 @@ from dictamen.render.annotated import copy_paths, write_copies
 from dictamen.render.outputs import FILES, STREAMS, SUMMARY_PAGE, Format, file_chunks, format_of
 from dictamen.render.phrases import printable
 from dictamen.render.terminal import render_results
+from dictamen.result.issuer import read_issuer
 from dictamen.result.model import Result, exit_code
 
 # Starting a process costs about as much as checking this many dossiers.
@@ -55,7 +56,7 @@ _DOSSIERS_PER_JOB = 4
 )
 @click.option(
     "--report-format",
-    type=click.Choice(["html", "pdf"], case_sensitive=False),
+    type=click.Choice(["html", "pdf", "docx"], case_sensitive=False),
     default="html",
     help="The format of the reports in --output-dir.",
 )
@@ -76,6 +77,8 @@ _DOSSIERS_PER_JOB = 4
 @shared.as_of_option
 @shared.root_option
 @shared.review_option
+@shared.issuer_option
+@click.option("--issued", metavar="DATE", callback=shared.date_value, help="The date of issue.")
 @shared.rules_option
 @shared.require_evidence_option
 @click.option(
@@ -98,6 +101,8 @@ def command(
     as_of: dt.date | None,
     root: Path | None,
     review: Path | None,
+    issuer: Path | None,
+    issued: dt.date | None,
     rules: tuple[Path, ...],
     require_evidence: bool,
     changed_since: str | None,
@@ -107,6 +112,7 @@ def command(
 ) -> None:
     """Check dossiers, or folders of them, and recompute their reductions."""
     options = read_options(language, as_of, root, review, rules, require_evidence)
+    options = _with_issuer(options, issuer, issued, outputs)
     dossiers = find_dossiers(paths)
     wanted = set(dossiers)
     if changed_since is not None:
@@ -138,6 +144,17 @@ def command(
             _deliver(results, style, verbose, files, jobs if reports else 0, annotate)
             code = exit_code(results, allow_incomplete=allow_incomplete)
     click.get_current_context().exit(code)
+
+
+def _with_issuer(
+    options: Options, file: Path | None, day: dt.date | None, outputs: Iterable[Path]
+) -> Options:
+    if file is None:
+        if day:
+            raise click.UsageError(Locale(options.language).say("review.issued_needs_issuer"))
+        return options
+    refuse_overwriting(outputs, [file])
+    return replace(options, issuer=read_issuer(file, day))
 
 
 def _default_jobs(dossiers: int) -> int:

@@ -50,6 +50,12 @@ root_option = click.option(
 review_option = click.option(
     "--review", metavar="FILE", type=PATH, help="Apply a verifier's review file."
 )
+issuer_option = click.option(
+    "--issuer",
+    metavar="FILE",
+    type=PATH,
+    help="Issue reports in the name of the body in this file.",
+)
 rules_option = click.option(
     "--rules", metavar="DIR", multiple=True, type=PATH, help="Add the house rules in this folder."
 )

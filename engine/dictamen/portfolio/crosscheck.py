@@ -6,9 +6,8 @@ from dictamen.checking import Options, pack_for
 from dictamen.dossier.document import read_document
 from dictamen.dossier.folder import Folder
 from dictamen.quantification.run import Fact
-from dictamen.result.assembly import assemble_result
+from dictamen.result.assembly import assemble_result, conclude_review
 from dictamen.result.model import Opinion, Result, opinion_of
-from dictamen.result.reviews import requests_of
 from dictamen.review.rulings import assess_reviewed
 from dictamen.rulebook.assessment import PORTFOLIO_TEST, Assessment
 from dictamen.rulebook.decisions import combine
@@ -35,7 +34,7 @@ def add_clashes(result: Result, facts: dict[str, list[Fact]], options: Options) 
     result.findings += found.findings
     result.conclusions += found.conclusions
     result.opinion = _together(result.opinion, assessment.verdict())
-    result.requests = requests_of(result)
+    conclude_review(result, case, reviewed, options.issuer)
     if result.review and found.review and reviewed:
         result.review.opinion_before = _together(result.review.opinion_before, reviewed.before)
         for index, ruling in enumerate(reviewed.rulings):

@@ -35,6 +35,7 @@ STREAMS = {
 FILES = {
     ".pdf": Format("report.pdf", "render_pdf"),
     ".html": Format("report.html", "render_html"),
+    ".docx": Format("report.word", "render_word"),
     ".xlsx": Format("workbook", "render_workbook"),
     ".json": STREAMS["json"],
     ".sarif": STREAMS["sarif"],

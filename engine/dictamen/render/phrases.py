@@ -12,6 +12,7 @@ from dictamen.result.model import Citation, CitedEvidence, Result
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 # CI runners obey a log line that starts with "::", or that holds "##[".
 _CI_COMMAND = re.compile(r"^\s*:(?=:)|##(?=(?:vso)?\[)")
+_MOST_NAMED = 8
 
 
 def printable(words: str) -> str:
@@ -21,8 +22,7 @@ def printable(words: str) -> str:
 
 
 def clause(source: Citation) -> str:
-    mark = "§" if source.section[:1].isdecimal() else ""
-    return f"{source.document}, {mark}{source.section}"
+    return source.shown
 
 
 def place(where: Place) -> str:
@@ -90,6 +90,23 @@ def cited(cited: CitedEvidence, locale: Locale) -> str:
     """A citation with its quote, and what became of it."""
     words = f" {locale.say('evidence.marks', quote=cited.quote)}" if cited.quote else ""
     return f"{cited_place(cited, locale)}{words} ({locale.say(f'evidence.state.{cited.standing}')})"
+
+
+def draft(result: Result) -> str | None:
+    """What a report says while requests are open."""
+    if not result.draft:
+        return None
+    waiting = [request.number for request in result.request_log if request.blocks]
+    named = ", ".join(waiting[:_MOST_NAMED]) + ("…" if waiting[_MOST_NAMED:] else "")
+    return result.locale.say("review.draft_because", count=len(waiting), numbers=named)
+
+
+def whose(result: Result) -> str:
+    """Whose opinion it is."""
+    if result.issuer is None:
+        return result.locale.say("words.screening")
+    key = "review.draft_by" if result.draft else "review.issued_by"
+    return result.locale.say(key, name=result.issuer.name.rstrip("."))
 
 
 def opinions(result: Result) -> str:

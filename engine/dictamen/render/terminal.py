@@ -68,6 +68,7 @@ def _tag(word: str, status: str) -> str:
 def _lines(result: Result, verbose: bool) -> Iterator[str]:
     say = result.locale.say
     opinion = _tag(say(f"words.opinion.{result.opinion}"), result.opinion)
+    opinion += f" {_tag('(' + say('review.draft') + ')', 'draft')}" if result.draft else ""
     yield f"{opinion}  {printable(result.dossier)}"
     yield from (f"  {problem_line(problem)}" for problem in result.problems)
     if result.internal_error:
@@ -118,6 +119,8 @@ def _review(result: Result) -> Iterator[str]:
     yield ""
     yield style(f"{say('review.title')} ({printable(review.file)})", bold=True)
     yield f"  {phrases.opinions(result)}"
+    if result.draft:
+        yield f"  {phrases.draft(result)}"
     for entry in review.entries:
         tag = _tag(say(f"review.state.{entry.state}"), entry.state)
         yield f"  {tag}  {printable(f'{entry.target}: {entry.remark}')}"

@@ -14,7 +14,10 @@ from dictamen.result.evidence import EvidenceWriter, supports_of, weakest
 from dictamen.result.figures import Wording, word_figure
 from dictamen.result.findings import FindingWriter
 from dictamen.result.model import Finding, Result
-from dictamen.result.reviews import requests_of, word_review
+from dictamen.result.plain import PlainWords
+from dictamen.result.requests import add_requests
+from dictamen.result.reviews import issued, word_review
+from dictamen.review.ledger import Ledger
 from dictamen.review.rulings import Reviewed
 from dictamen.rulebook import decisions, facts
 from dictamen.rulebook.assessment import Assessment
@@ -42,8 +45,13 @@ def assemble_result(
     language: Language,
     *,
     brief: bool = False,
+    figures: bool = True,
+    issuer: model.Issuer | None = None,
 ) -> Result:
-    """A `brief` result leaves out what only reports and JSON show, which is most of the work."""
+    """A `brief` result leaves out what only reports and JSON show, which is most of the work.
+
+    Without `figures`, its findings alone are in full.
+    """
     case, run = assessment.case, assessment.run
     pack, dossier = case.pack, case.dossier
     locale = Locale(language, dossier.project.country)
@@ -75,15 +83,26 @@ def assemble_result(
         holdings=run.holdings,
         inputs=_inputs(assessment, document),
         versions={"dictamen": __version__, "rules": pack.sha256, "decisions": decisions.engine()},
-        review=word_review(reviewed, locale) if reviewed else None,
+        review=word_review(reviewed, pack, locale) if reviewed else None,
         evidence=evidence.documents(),
         citations=evidence.citations(),
     )
     result.rests_on = supports_of(result.findings)
-    result.requests = requests_of(result)
-    if not brief:
+    conclude_review(result, case, reviewed, issuer)
+    if figures and not brief:
         _add_detail(result, assessment, document, wording)
     return result
+
+
+def conclude_review(
+    result: Result, case: facts.Case, reviewed: Reviewed | None, issuer: model.Issuer | None
+) -> None:
+    """Number the requests, and date the report. Call it again if findings are added."""
+    ledger = Ledger() if issuer else None
+    if reviewed:
+        ledger = reviewed.review.content.ledger(case.dossier)
+    add_requests(result, ledger, PlainWords(case.pack, case.dossier, result.locale))
+    result.issuer = issued(result, issuer) if issuer else None
 
 
 def _add_detail(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields
 from enum import IntEnum
 from functools import cache
 from operator import attrgetter
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import Field, TypeAdapter
 from pydantic.json_schema import SkipJsonSchema
@@ -29,6 +29,9 @@ OPEN_STATUSES: tuple[Status, ...] = ("error", "fail", "missing")
 Action = Literal["accept", "reject", "waive"]
 Opinion = Literal["pass", "fail", "incomplete", "invalid"]
 Support = Literal["computed", "quoted", "declared", "confirmed"]
+RequestKind = Literal["corrective_action", "clarification", "forward_action"]
+RequestState = Literal["unsent", "sent", "replied", "resolved", "reopened", "closed", "unresolved"]
+REQUEST_KINDS: tuple[RequestKind, ...] = get_args(RequestKind)
 OmittedIfNone = Annotated[str | None, Field(exclude_if=lambda value: value is None)]
 
 
@@ -46,6 +49,11 @@ class ExitCode(IntEnum):
 class Citation:
     document: str
     section: str
+
+    @property
+    def shown(self) -> str:
+        mark = "§" if self.section[:1].isdecimal() else ""
+        return f"{self.document}, {mark}{self.section}"
 
 
 @dataclass(slots=True)
@@ -125,6 +133,19 @@ class ReviewEntry:
     state: EntryState
     remark: str
     line: int | None = None
+    title: str | None = None
+
+
+@dataclass(slots=True)
+class RevisedEntry:
+    """A judgement that a later one has taken the place of."""
+
+    action: Action
+    target: str
+    title: str | None
+    reason: str
+    name: str
+    date: dt.date
 
 
 @dataclass(slots=True)
@@ -136,6 +157,7 @@ class ReviewSummary:
     opinion_before: Opinion
     entries: list[ReviewEntry]
     materiality: float | None = None
+    revised: list[RevisedEntry] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -143,11 +165,96 @@ class Request:
     """An open finding as a verifier words it: a corrective action or a clarification."""
 
     number: str
-    kind: Literal["corrective_action", "clarification"]
+    kind: RequestKind
     rule: str
     source: Citation
     finding: str
     request: str
+
+
+@dataclass(slots=True)
+class RequestStep:
+    """Something that was said or done on a request. `title` is its `event` in words."""
+
+    event: str
+    title: str
+    round: int
+    name: str
+    date: dt.date
+    text: str
+
+
+@dataclass(slots=True)
+class LoggedRequest:
+    """A request in the words it was sent with. Without `steps`, its number may still change.
+
+    It is `resolved` once its finding is gone and until the verifier closes it. `now` is its
+    finding's message while that is open. An `own` one is in the verifier's words, and a `carried`
+    one is a forward action of an earlier period.
+    """
+
+    number: str
+    kind: RequestKind
+    state: RequestState
+    round: int
+    finding: str = ""
+    request: str = ""
+    clause: str | None = None
+    rule: str | None = None
+    subject: str | None = None
+    now: str | None = None
+    own: bool = False
+    carried: bool = False
+    steps: list[RequestStep] = field(default_factory=list)
+
+    @property
+    def is_open(self) -> bool:
+        return self.state not in ("closed", "unresolved")
+
+    @property
+    def is_for_later(self) -> bool:
+        return self.kind == "forward_action" and not self.carried
+
+    @property
+    def blocks(self) -> bool:
+        """Whether it keeps the report a draft."""
+        return self.is_open and not self.is_for_later
+
+    @property
+    def weighs(self) -> bool:
+        """Whether it still stands against the project."""
+        return self.state != "closed" and not self.is_for_later
+
+    @property
+    def has_moved(self) -> bool:
+        return self.now not in (None, self.finding)
+
+
+@dataclass(slots=True)
+class SentRound:
+    number: int
+    name: str
+    date: dt.date
+
+
+@dataclass(frozen=True, slots=True)
+class Signatory:
+    name: str
+    role: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Issuer:
+    """The body that issues the report. Its `logo` is a PNG in base 64."""
+
+    name: str
+    details: str | None = None
+    reference: str | None = None
+    date: dt.date | None = None
+    signatories: list[Signatory] = field(default_factory=list)
+    logo: SkipJsonSchema[Annotated[str | None, Field(exclude=True)]] = field(
+        default=None, repr=False
+    )
 
 
 @dataclass(slots=True)
@@ -380,7 +487,8 @@ class Workings:
 class Result:
     """The outcome for one dossier. An `invalid` one has only its `problems`.
 
-    `data` is the dossier as it was understood, with numbers and dates in their plain spelling.
+    `data` is the dossier as it was understood, with numbers and dates in their plain spelling. With
+    a review or an issuer, `request_log` holds every request, and while one is open it is a `draft`.
     """
 
     dossier: str
@@ -415,6 +523,10 @@ class Result:
     citations: list[CitedEvidence] = field(default_factory=list)
     rests_on: Supports = field(default_factory=Supports)
     drawings: list[Diagram | Timeline] = field(default_factory=list)
+    request_log: list[LoggedRequest] = field(default_factory=list)
+    rounds: list[SentRound] = field(default_factory=list)
+    draft: bool = False
+    issuer: Issuer | None = None
     _workings: SkipJsonSchema[Annotated[Any, Field(exclude=True)]] = field(
         default=None, repr=False, compare=False
     )

@@ -1,31 +1,42 @@
-"""Wording a review's effect, and the requests that open findings give rise to."""
+"""Wording a review's effect."""
 
 import hashlib
-from collections.abc import Iterator
-from typing import Literal
+from dataclasses import replace
 
 from dictamen.language import Locale
 from dictamen.result.model import (
     Action,
-    Request,
+    Issuer,
     Result,
     ReviewEntry,
     ReviewSummary,
+    RevisedEntry,
     opinion_of,
 )
+from dictamen.review.format import Entry
 from dictamen.review.rulings import Reviewed, Ruling
+from dictamen.rulebook.pack import Pack
 
 _ACTIONS: dict[str, Action] = {"accept": "accept", "reject": "reject", "waive": "waive"}
 
 
-def word_review(reviewed: Reviewed, locale: Locale) -> ReviewSummary:
+def word_review(reviewed: Reviewed, pack: Pack, locale: Locale) -> ReviewSummary:
     document = reviewed.review.document
     return ReviewSummary(
         file=document.name,
         sha256=hashlib.sha256(document.content).hexdigest(),
         opinion_before=opinion_of(reviewed.before),
-        entries=[word_ruling(ruling, locale) for ruling in reviewed.rulings],
+        entries=[
+            replace(word_ruling(ruling, locale), title=titled(ruling.entry, pack, locale))
+            for ruling in reviewed.rulings
+        ],
         materiality=reviewed.review.content.materiality,
+        revised=[
+            RevisedEntry(
+                _ACTIONS[e.action], e.target, titled(e, pack, locale), e.reason, e.name, e.date
+            )
+            for e in reviewed.revised
+        ],
     )
 
 
@@ -55,18 +66,16 @@ def word_ruling(ruling: Ruling, locale: Locale) -> ReviewEntry:
     )
 
 
-def requests_of(result: Result) -> list[Request]:
-    """A failed requirement calls for correction; a gap or an advisory, for clarification."""
-    return [*_numbered(result, "corrective_action"), *_numbered(result, "clarification")]
+def titled(entry: Entry, pack: Pack, locale: Locale) -> str | None:
+    """What was judged, in words."""
+    rule = pack.rules.get((entry.rule or "").lower())
+    rule = rule or pack.statements.get((entry.statement or "").lower())
+    return ": ".join(filter(None, (entry.subject, locale.say(rule.title)))) if rule else None
 
 
-def _numbered(
-    result: Result, kind: Literal["corrective_action", "clarification"]
-) -> Iterator[Request]:
-    corrections = [finding for finding in result.to_fix if finding.status == "fail"]
-    doubts = [finding for finding in result.to_fix if finding.status == "missing"]
-    doubts += [finding for finding in result.advisories if finding.status == "fail"]
-    prefix = result.locale.say(f"review.prefix.{kind}")
-    for number, finding in enumerate(doubts if kind == "clarification" else corrections, start=1):
-        label = f"{prefix} {number}"
-        yield Request(label, kind, finding.rule, finding.source, finding.message, finding.fix)
+def issued(result: Result, issuer: Issuer) -> Issuer:
+    """Without a date of its own, a report bears that of the review's last act."""
+    acts = [step.date for request in result.request_log for step in request.steps]
+    acts += [sending.date for sending in result.rounds]
+    acts += [entry.date for entry in result.review.entries] if result.review else []
+    return replace(issuer, date=issuer.date or max(acts, default=result.as_of))

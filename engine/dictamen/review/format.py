@@ -8,13 +8,15 @@ from typing import Self
 from pydantic import model_validator
 
 from dictamen.dossier import pointers
-from dictamen.dossier.base import Dossier, Stage, Versioned
-from dictamen.dossier.document import Document, read_document
-from dictamen.dossier.fields import Choice, Date, Fraction, Model, Words, about
+from dictamen.dossier.base import FORMAT, Dossier, Versioned
+from dictamen.dossier.document import Document, document_from, read_document
+from dictamen.dossier.fields import Choice, Date, Flag, Fraction, Words, about
 from dictamen.dossier.outside import validate_outside
-from dictamen.dossier.spelling import identity
 from dictamen.dossier.validation import unknown_name
 from dictamen.problems import FieldError, InputError, Problem, first_problems
+from dictamen.review.engagement import Engagement
+from dictamen.review.ledger import Ledger, ledger_of, misnumbered
+from dictamen.review.steps import Round, Step
 from dictamen.rulebook.facts import Premises
 from dictamen.rulebook.pack import load_pack, protocol_ids
 
@@ -30,16 +32,10 @@ class ReadingChoice(Choice):
     ALTERNATIVE = "alternative", "Alternative", "Alternativa"
 
 
-class Entry(Model):
+class Entry(Engagement):
     """One judgement, on a statement or on a rule's finding."""
 
     action: Action = about("What the verifier does", "Qué hace el verificador", default=...)
-    project: Words = about("Project id", "Identificador del proyecto", default=...)
-    stage: Stage | None = about("Only at this stage", "Solo en esta etapa")
-    period_start: Date | None = about(
-        "Only for the period that starts on this day", "Solo para el periodo que inicia este día"
-    )
-    period_end: Date | None = about("Last day of that period", "Último día de ese periodo")
     statement: Words | None = about("Statement judged", "Declaración juzgada")
     rule: Words | None = about("Rule whose finding is judged", "Regla cuyo hallazgo se juzga")
     subject: Words | None = about(
@@ -57,6 +53,10 @@ class Entry(Model):
     judged: dict[str, Words] | None = about(
         "The main values judged, to say what changed",
         "Principales valores juzgados, para indicar qué cambió",
+    )
+    revises: Flag | None = about(
+        "Takes the place of the earlier entries on its target",
+        "Sustituye las entradas anteriores sobre lo mismo",
     )
 
     @model_validator(mode="after")
@@ -77,30 +77,12 @@ class Entry(Model):
         name = self.rule or f"statements.{self.statement}"
         return f"{name} ({self.subject})" if self.subject else name
 
-    def concerns(self, dossier: Dossier) -> bool:
-        """Loosely, so that respelling the id or moving the period does not shed a rejection.
-
-        The fingerprint holds both exactly, so an acceptance or a waiver is then stale.
-        """
-        return (
-            identity(self.project) == identity(dossier.project.id)
-            and self.stage in (None, dossier.stage)
-            and self._overlaps(dossier.period.start, dossier.period.end)
-        )
-
     def supersedes(self, earlier: "Entry") -> bool:
         return (
-            (identity(self.project), self.stage, self.target)
-            == (identity(earlier.project), earlier.stage, earlier.target)
+            (self.stage, self.target) == (earlier.stage, earlier.target)
+            and earlier.is_of(self.project)
             and (self.period_start is None or earlier.period_start is not None)
-            and earlier._overlaps(self.period_start, self.period_end)
-        )
-
-    def _overlaps(self, start: dt.date | None, end: dt.date | None) -> bool:
-        if self.period_start is None or start is None:
-            return True
-        return self.period_start <= (end or start) and start <= (
-            self.period_end or self.period_start
+            and earlier.overlaps(self.period_start, self.period_end)
         )
 
 
@@ -112,6 +94,16 @@ class ReviewFile(Versioned):
         "Readings chosen, by id", "Interpretaciones elegidas, por identificador", factory=dict
     )
     entries: list[Entry] = about("Judgements", "Juicios", factory=list)
+    requests: list[Step] = about("Steps of the requests", "Pasos de las solicitudes", factory=list)
+    rounds: list[Round] = about("Rounds sent", "Rondas enviadas", factory=list)
+
+    def is_revised(self, index: int) -> bool:
+        """Whether a later entry has taken the place of this one."""
+        entry = self.entries[index]
+        return any(later.revises and later.supersedes(entry) for later in self.entries[index + 1 :])
+
+    def ledger(self, dossier: Dossier) -> Ledger:
+        return ledger_of(self.requests, self.rounds, dossier)
 
 
 @dataclass(frozen=True)
@@ -136,6 +128,12 @@ def read_review(path: Path) -> Review:
     return review_of(read_document(path))
 
 
+def empty_review(path: Path) -> Review:
+    """That of a file which the first judgement will create."""
+    document = document_from({"format": FORMAT}, path.as_posix())
+    return Review(ReviewFile.model_validate(document.data), document)
+
+
 def review_of(document: Document) -> Review:
     content = validate_outside(ReviewFile, document)
     packs = map(load_pack, protocol_ids()) if content.readings else ()
@@ -145,7 +143,7 @@ def review_of(document: Document) -> Review:
         unknown_name("unknown_choice", name, known, pointers.child("/readings", name))
         for name in content.readings
         if name not in known
-    )
+    ) or first_problems(misnumbered(content.requests))
     if problems:
         raise InputError(document.locate(problems))
     return Review(content, document)

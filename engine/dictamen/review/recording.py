@@ -1,7 +1,8 @@
-"""Adding an entry to a review file, keeping its comments and layout."""
+"""Adding to a review file, keeping its comments and layout. Nothing is ever taken out."""
 
 import io
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +14,15 @@ from dictamen.dossier.decoding import decode
 from dictamen.dossier.document import YAML_SUFFIXES, parse_document
 from dictamen.files import write_atomically
 from dictamen.problems import InputError, Problem
-from dictamen.review.format import Entry, Review, review_of
+from dictamen.review.format import Entry, Review, empty_review, review_of
+from dictamen.review.steps import Round, Step
+
+Record = Entry | Step | Round
+_LISTS = {"entries": Entry, "requests": Step, "rounds": Round}
 
 
-def record(path: Path, review: Review | None, entry: Entry) -> None:
-    """Write `entry` to the file, in place of any earlier ones on the same target."""
-    earlier = review.content.entries if review else []
-    replaced = [index for index, other in enumerate(earlier) if entry.supersedes(other)]
+def append(path: Path, review: Review | None, records: Sequence[Record]) -> Review:
+    """Add the records in one step to the file, which `review` was read from."""
     refusal = InputError(Problem("review.not_editable", file=path.as_posix()))
     yaml = YAML() if path.suffix.lower() in YAML_SUFFIXES else None
     data: Any = {"format": FORMAT}
@@ -30,24 +33,21 @@ def record(path: Path, review: Review | None, entry: Entry) -> None:
             )
     except (YAMLError, ValueError):
         raise refusal from None
-    written = entry.model_dump(mode="json", exclude_none=True)
-    data["entries"] = _with(data.get("entries") or [], written, replaced)
+    expected = (review or empty_review(path)).content
+    for name, kind in _LISTS.items():
+        if added := [record for record in records if isinstance(record, kind)]:
+            listed = data[name] = (data.get(name) or []) if yaml else list(data.get(name) or [])
+            listed.extend(record.model_dump(mode="json", exclude_none=True) for record in added)
+            expected = expected.model_copy(update={name: [*getattr(expected, name), *added]})
     content = _dumped(data, yaml)
-    # Never leave a file that will not open, or whose other entries have changed.
-    saved = review_of(parse_document(content, path.as_posix())).content.entries
-    if saved != _with(list(earlier), entry, replaced):
+    # Never leave a file that will not open, or whose other records have changed.
+    saved = review_of(parse_document(content, path.as_posix()))
+    if saved.content.model_dump() != expected.model_dump():
         raise refusal
+    if (path.read_bytes() if path.exists() else None) != (review and review.document.content):
+        raise InputError(Problem("review.changed_meanwhile", file=path.as_posix()))
     write_atomically(path, content)
-
-
-def _with(entries: list[Any], entry: object, replaced: list[int]) -> list[Any]:
-    for index in reversed(replaced[1:]):
-        del entries[index]
-    if replaced:
-        entries[replaced[0]] = entry
-    else:
-        entries.append(entry)
-    return entries
+    return saved
 
 
 def _dumped(data: Any, yaml: YAML | None) -> bytes:

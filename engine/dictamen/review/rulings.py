@@ -42,6 +42,8 @@ class Reviewed:
     review: Review
     before: Status
     rulings: list[Ruling]
+    # The entries that later ones have taken the place of.
+    revised: list[Entry]
 
 
 def assess_reviewed(
@@ -57,15 +59,18 @@ def assess_reviewed(
     before = assessment.verdict()
     if (premises := review.premises(as_of)) != assessment.premises:
         assessment = judge(case, premises)
-    rulings = [
-        weigh(entry, review.document.line_of(f"/entries/{index}"), assessment)
-        for index, entry in enumerate(review.content.entries)
-        if entry.concerns(case.dossier)
-    ]
+    rulings, revised = [], []
+    for index, entry in enumerate(review.content.entries):
+        if not entry.concerns(case.dossier):
+            continue
+        if review.content.is_revised(index):
+            revised.append(entry)
+        else:
+            rulings.append(weigh(entry, review.document.line_of(f"/entries/{index}"), assessment))
     for ruling in sorted(rulings, key=lambda ruling: _ORDER.index(ruling.entry.action)):
         for outcome in ruling.outcomes:
             _apply(ruling, outcome)
-    return assessment, Reviewed(review, before, rulings)
+    return assessment, Reviewed(review, before, rulings, revised)
 
 
 def weigh(entry: Entry, line: int | None, assessment: Assessment) -> Ruling:
@@ -92,6 +97,10 @@ def _can_act(entry: Entry, outcome: Outcome) -> bool:
         return outcome.status in ("fail", "missing")
     if entry.action is Action.REJECT:
         return outcome.status != "error"
+    return can_accept(outcome)
+
+
+def can_accept(outcome: Outcome) -> bool:
     return outcome.status in ("pass", "not_applicable") or _lacks_only_evidence(outcome)
 
 

@@ -15,7 +15,14 @@ def render_html(results: Sequence[Result]) -> str:
     locale = results[0].locale if results else Locale()
     name = summary.name(results[0]) if len(results) == 1 else None
     dossiers = [_pages(result, f"d{position}") for position, result in enumerate(results, 1)]
-    return render_page("report/document.html", locale, name=name, dossiers=dossiers)
+    title = _title(results[0]) if name else locale.say("report.title")
+    return render_page("report/document.html", locale, title=title, name=name, dossiers=dossiers)
+
+
+def _title(result: Result) -> str:
+    say = result.locale.say
+    title = say(f"review.report.{result.stage}" if result.issuer else "report.title")
+    return f"{title} ({say('review.draft').lower()})" if result.draft else title
 
 
 def _pages(result: Result, anchor: str) -> Markup:
@@ -25,7 +32,9 @@ def _pages(result: Result, anchor: str) -> Markup:
     chapters, worked = findings.chapters(result), equations.equations(result)
     outline = summary.conclusion_columns(chapters)
     urgent, yearly = summary.most_urgent(chapters), summary.yearly_exhibits(result)
-    chart_first = bool(yearly) and summary.has_room_for_chart(result, outline, urgent)
+    # A letterhead, or the notice of a draft, takes the chart's room.
+    plain = not (result.issuer or result.draft)
+    chart_first = plain and bool(yearly) and summary.has_room_for_chart(result, outline, urgent)
     return render_part(
         "report/dossier.html",
         result.locale,
@@ -53,6 +62,7 @@ def _sections(result: Result) -> dict[str, int]:
     wanted = {
         "plant": result.drawings,
         "reductions": result.reductions or result.claim.by_year or result.exhibits,
+        "requests": result.review or result.issuer,
         "review": result.review,
         "findings": True,
         "checklists": result.checklists,

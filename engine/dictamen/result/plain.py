@@ -1,0 +1,104 @@
+"""Sentences for a reader who has never seen the dossier's file: labels in place of field paths."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import get_args
+
+from pydantic import BaseModel
+
+from dictamen.dossier import pointers
+from dictamen.dossier.fields import field_label, label_at
+from dictamen.language import Locale, Text
+from dictamen.rulebook.pack import Pack
+
+# Not part of a file's name, an address or an id with hyphens.
+_NAME = re.compile(
+    r"(?<![\w/.@-])[a-z][a-z0-9_]*(?:\[\d+\]|\.[a-zA-Z0-9_]+(?:-\w+)*)*(?![\w/@-]|\.\w)"
+)
+_LONGEST_QUESTION = 160
+
+
+@dataclass(frozen=True)
+class PlainWords:
+    """`dossier` is the model or its plain data; it gives the ids of list items."""
+
+    pack: Pack
+    dossier: object
+    locale: Locale
+
+    def sentence(self, words: str) -> str:
+        return _NAME.sub(lambda name: self._label(name[0]) or name[0], words)
+
+    def trail(self, pointer: str) -> str:
+        """`Containers › C-7 › Net mass`."""
+        model, keys = self.pack.protocol.model, pointers.split(pointer)
+        if keys[1:] and keys[0] == "statements" and keys[1] in self.pack.statements:
+            question = self.locale.say(self.pack.question(keys[1]))
+            return question[:_LONGEST_QUESTION] + "…" * (len(question) > _LONGEST_QUESTION)
+        words, above = [], None
+        for depth, key in enumerate(keys, 1):
+            at = pointers.join(keys[:depth])
+            label = label_at(model, at)[0]
+            named = label is not above and label.en
+            words.append(self.locale.say(label) if named else self._item(at, key))
+            above = label
+        return " › ".join(words)
+
+    def _item(self, pointer: str, key: str) -> str:
+        try:
+            owner = pointers.resolve(self.dossier, pointers.parent(pointer))
+            item = pointers.resolve(self.dossier, pointer)
+        except (AttributeError, ValueError):
+            return key
+        if not (key.isdecimal() and isinstance(owner, list | tuple)):
+            return key
+        name = item.get("id") if isinstance(item, dict) else getattr(item, "id", None)
+        return str(name or int(key) + 1)
+
+    def _label(self, name: str) -> str | None:
+        keys = re.findall(r"[^.\[\]]+", name)
+        model: type[BaseModel] = self.pack.protocol.model
+        if len(keys) == 1 and "_" not in name:
+            return None
+        labels = _labels(model)
+        if keys[0] in model.model_fields and (not keys[1:] or _continues(keys, labels)):
+            words = self.trail(pointers.join(keys))
+        elif name in self.pack.statements:
+            words = self.trail(pointers.child("/statements", name))
+        elif all(key in labels or key.isdecimal() for key in keys):
+            words = " › ".join(self.locale.say(labels[k][0]) if k in labels else k for k in keys)
+        elif name in self.pack.choices:
+            words = self.locale.say(self.pack.choices[name].label)
+        else:
+            return None
+        return self.locale.say("evidence.marks", quote=words)
+
+
+def _continues(keys: list[str], labels: dict[str, list[Text]]) -> bool:
+    """`site.csv` is a file, though `site` is a section."""
+    return keys[1] in labels or keys[1].isdecimal() or keys[0] == "statements"
+
+
+@cache
+def _labels(model: type[BaseModel]) -> dict[str, list[Text]]:
+    """Those of every field below the model, by its name."""
+    labels = defaultdict(list)
+    for inner in _models(model, set()):
+        for name in inner.model_fields:
+            labels[name].append(field_label(inner, name)[0])
+    return dict(labels)
+
+
+def _models(annotation: object, seen: set[object]) -> Iterator[type[BaseModel]]:
+    parts = get_args(annotation)
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        if annotation in seen:
+            return
+        seen.add(annotation)
+        yield annotation
+        parts = tuple(info.annotation for info in annotation.model_fields.values())
+    for part in parts:
+        yield from _models(part, seen)
