@@ -40,6 +40,12 @@ asks:
   clarification:
     en: Clarify this, with evidence.
     es: Aclare este punto, con evidencia.
+  missing:
+    en: Supply what is lacking, with its evidence.
+    es: Aporte lo que falta, con su evidencia.
+  statement:
+    en: "Answer, with evidence: {question}"
+    es: "Responda, con evidencia: {question}"
   advisory:
     en: Explain this with evidence, or correct it.
     es: Explique esto con evidencia o corríjalo.

@@ -85,7 +85,7 @@ def _logged(
     if finding:
         logged.rule, logged.subject = finding.rule, finding.subject
         logged.finding = logged.now = plain.sentence(finding.message)
-        logged.request, logged.clause = _asked(finding, plain), finding.source.shown
+        logged.request, logged.clause = _asked(finding, locale), finding.source.shown
     if thread is None:
         return logged
     raised = thread.raised
@@ -102,15 +102,15 @@ def _logged(
     return logged
 
 
-def _asked(finding: Finding, plain: PlainWords) -> str:
+def _asked(finding: Finding, locale: Locale) -> str:
     """A verifier says what is lacking, but not how to mend a fault: that would be consulting.
 
     VCS Validation and Verification Manual v3.2, section 3.3.2.
     """
-    if finding.status == "missing":
-        return plain.sentence(finding.fix)
     asks = "advisory" if finding.severity == "advisory" else "corrective_action"
-    return plain.locale.say(f"review.asks.{asks}")
+    if finding.status == "missing":
+        asks = "statement" if finding.statement else "missing"
+    return locale.say(f"review.asks.{asks}", question=finding.question)
 
 
 def _state(thread: Thread, finding: Finding | None, sent: int, judged: set[str]) -> RequestState:
