@@ -166,9 +166,7 @@ def test_a_review_shows_both_opinions_its_entries_and_the_requests(build, read):
         opinion="pass",
         findings=[build.finding(review=entries[0], decisive=False)],
         review=model.ReviewSummary("review.yaml", "ef" * 32, "fail", entries),
-        requests=[
-            model.Request("CL-1", "clarification", "toy/x", build.source, "No x.", "Give x.")
-        ],
+        request_log=[model.LoggedRequest("CL-1", "clarification", "unsent", 1, "No x.", "Give x.")],
     )
     summary = read(result, end="Contents")
     assert "✓ Pass The dossier passes with findings that the reviewer has waived" in summary
