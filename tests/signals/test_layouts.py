@@ -191,6 +191,8 @@ def test_a_heading_that_agrees_is_read(tmp_path, text, unit, quantity):
     [
         (f"{HEADER}\n,scfm,%\n{BODY}", 2),
         (f",scfm,%\n{CLEAN}", 1),
+        (f"Reloj,Biogás (scfm),Análisis\n{CLEAN}", 1),
+        ("time,Gas (scfm),,ch4\n" + table([(t, 0, f, m) for t, f, m in ROWS], ",peak,flow,"), 1),
         (table([*ROWS[:48], ("", "scfm", "%"), *ROWS[48:]]), 50),
         (table(ROWS[:48]) + table([("", "[scfm]", ""), *ROWS[48:]]), 51),
         (table([*ROWS[:9], (ROWS[9][0], "650 scfm", 50), *ROWS[10:]]), 11),
@@ -214,6 +216,8 @@ def test_a_heading_that_agrees_is_read(tmp_path, text, unit, quantity):
     ids=[
         "below",
         "above",
+        "group",
+        "merged group",
         "later",
         "later headings",
         "cell",

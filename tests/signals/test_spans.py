@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from dictamen.exhibits import Place
 from dictamen.language import Locale
 from dictamen.problems import InputError
+from dictamen.signals import sharing
 from dictamen.signals.account import Tally
 from dictamen.signals.exhibit import account_table
 from dictamen.signals.signal import follow
@@ -273,3 +274,14 @@ def test_a_damaged_file_is_refused_or_covers_no_moment_twice(tmp_path, edits):
         assert (frame["start"] >= frame["end"].shift()).all() and (
             frame["end"] > frame["start"]
         ).all()
+
+
+@pytest.mark.parametrize("late", [0, 3, 15 * 40])
+def test_sharing_the_times_of_long_logs_changes_nothing(tmp_path, monkeypatch, late):
+    rows = readings(start=START + dt.timedelta(minutes=late))
+    logs = [read(tmp_path, table(own)) for own in (ROWS[:30] + ROWS[35:], rows[:9] + rows[50:])]
+    monkeypatch.setattr(sharing, "_ROWS_WORTH_SHARING", 10)
+    shared = sharing.SharedTimes()
+    for signal in (log.signals["flow"] for log in logs):
+        thinned = shared.thinned(signal).frame
+        assert (thinned.equals(signal.frame), thinned.n_chunks()) == (True, 2)

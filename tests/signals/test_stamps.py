@@ -6,7 +6,12 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
+from dictamen.dossier.folder import Folder
+from dictamen.dossier.logs import Samples
+from dictamen.problems import InputError
+from dictamen.signals.samples import read_samples
 from signal_support import (
+    COLUMNS,
     HEADER,
     START,
     gas,
@@ -350,3 +355,20 @@ def test_a_longer_file_in_another_order_is_read_in_its_own(tmp_path):
     rows = readings(24 * 8, 60, dt.datetime(2021, 3, 10))
     files = {"a.csv": written(rows[:96], "%m/%d/%Y"), "b.csv": written(rows[96:], "%d/%m/%Y")}
     assert holds(read(tmp_path, files, period=YEAR), rows)
+
+
+def test_a_standbys_lone_days_and_monthly_rows_are_not_taken_for_swapped(tmp_path):
+    days = [(1, 4), (2, 8), (3, 15), (4, 19), (5, 3), (6, 21), (9, 2), (10, 18)]
+    files = {f"{m}.csv": table(readings(4, start=dt.datetime(2021, m, d))) for m, d in days}
+    assert read(tmp_path, files, period=YEAR).account.used == 32
+    monthly = table([(dt.date(2021, month, 1), "", 50) for month in range(1, 13)])
+    assert read(tmp_path, monthly, {"flow": None}, period=YEAR).account.used == 12
+
+
+def test_weekly_samples_that_excel_swapped_are_refused(tmp_path):
+    rows = [(swapped(t) if t.day <= 12 else t, m) for t, _, m in readings(9, 7 * 1440)]
+    (tmp_path / "s.xlsx").write_bytes(workbook(Data=[["time", "ch4"], *rows]))
+    columns = {key: COLUMNS[key] for key in ("time", "methane")}
+    samples = Samples.model_validate({"files": "s.xlsx", "columns": columns})
+    with pytest.raises(InputError, match=r"s\.xlsx:6: Day and month look swapped"):
+        read_samples(samples, "", Folder(tmp_path), (START.date(),) * 2)

@@ -86,7 +86,8 @@ class _Builder:
         cells = convert(self.rows, self.log, name).hstack(
             self.rows.select("second", "file", "line")
         )
-        self.rows = self.rows.drop(name, WHY + name, strict=False)
+        for used in {name, WHY + name} & set(self.rows.columns):
+            self.rows.drop_in_place(used)
         rejected = cells.select("file", "line", start="second", value=pl.lit(0.0)).clear()
         if "rejected" in cells.columns:
             wrong = cells.filter(self.inside, pl.col("rejected").is_not_null())

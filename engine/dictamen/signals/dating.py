@@ -1,21 +1,17 @@
 """What no single stamp tells: the order of day and month, a missing date, a bare number's time."""
 
-import datetime as dt
 import itertools
-from collections import Counter
 from collections.abc import Sequence
 
 import polars as pl
 
 from dictamen.dossier.logs import DateOrder
 from dictamen.signals import stamps
-from dictamen.signals.clocks import DAY, EPOCH, HOUR, MINUTE, seconds
+from dictamen.signals.clocks import DAY, HOUR, MINUTE, seconds
 from dictamen.tables.days import Days, Undecided, fitting_orders
 from dictamen.tables.pages import refuse
 
-_MONTHS = 12
 _HOURS = 24
-_ONE_DAY = dt.timedelta(days=1)
 
 
 def settle_dates(
@@ -109,48 +105,3 @@ def carry_dates(rows: pl.DataFrame, names: Sequence[str], readings: list[str]) -
     if "marker" in rows.columns:
         rows = rows.filter(pl.col("marker").is_null())
     return rows.drop("dateless", "stretch", "marker", strict=False)
-
-
-def refuse_swapped_days(rows: pl.DataFrame, names: Sequence[str], period: Days | None) -> None:
-    """Excel in another language takes days 1 to 12 for months, and leaves the later ones alone."""
-    day, page = pl.col("second") // DAY, pl.col("page")
-    runs = rows.select("page", "line", day=day).filter(
-        ((pl.col("day") != pl.col("day").shift()) | (page != page.shift())).fill_null(True)
-    )
-    # A row a month is a sample, not a log that lost its order; shuffled rows show no order at all.
-    if (
-        runs.height * 2 > rows.height and runs.height < 2 * _MONTHS
-    ) or runs.height > 4 * runs.select("page", "day").n_unique():
-        return
-    pages: dict[int, dict[dt.date, int]] = {}
-    for number, line, count in runs.sort("page", "line").iter_rows():
-        pages.setdefault(number, {}).setdefault(EPOCH + dt.timedelta(days=count), line)
-    every = Counter(date for dates in pages.values() for date in dates)
-    for number, lines in pages.items():
-        dates = list(lines)
-        moved = [date for date in dates if _swapped(date) != date]
-        better = moved and _successions(list(map(_swapped, dates))) > _successions(dates)
-        if better or (moved and len(pages) > 1 and _belongs_elsewhere(dates, every, period)):
-            details = {"read": moved[0], "meant": _swapped(moved[0])}
-            raise refuse("swapped_dates", names[number], lines[moved[0]], **details)
-
-
-def _swapped(date: dt.date) -> dt.date:
-    return dt.date(date.year, date.day, date.month) if date.day <= _MONTHS else date
-
-
-def _successions(dates: list[dt.date]) -> int:
-    return sum(abs(b - a) == _ONE_DAY for a, b in itertools.pairwise(dates))
-
-
-def _belongs_elsewhere(dates: list[dt.date], every: Counter[dt.date], period: Days | None) -> bool:
-    """Whether a page's one day is astray or doubled, and swapped would fill a hole in the log."""
-    if len(dates) > 1 or every[meant := _swapped(date := dates[0])]:
-        return False
-
-    def beside(day: dt.date) -> int:
-        return bool(every[day - _ONE_DAY]) + bool(every[day + _ONE_DAY])
-
-    wanted = period is None or period[0] <= meant <= period[1]
-    astray = not beside(date) and (beside(meant) or (period and not period[0] <= date <= period[1]))
-    return wanted and bool(astray or (every[date] > 1 and beside(meant)))

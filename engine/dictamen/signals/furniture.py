@@ -2,26 +2,20 @@
 
 import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from dictamen.dossier.spelling import fold
 from dictamen.exhibits import Place
 from dictamen.problems import InputError
 from dictamen.signals.layouts import Layout, lay_out, names_columns, with_labels
 from dictamen.signals.request import Request
 from dictamen.signals.stated_units import UnitCheck
-from dictamen.tables import days, headings
+from dictamen.signals.titles import day_named
+from dictamen.tables import headings
 from dictamen.tables.cells import Part
 from dictamen.tables.pages import Page, refuse, split_rows
 from dictamen.tables.units import is_unit
 
-_DAY_LABELS = re.compile(
-    r"fecha|date|dia|day|de|del|[a-z]{3,6}day|lunes|martes|miercoles|jueves|viernes|sabado|domingo|"
-)
-_NOT_THE_DAY = re.compile(
-    r"(?i)print|impres|generat|generad|export|emisi|creat|cread|elabor|calibr|revis"
-)
 _UNPARTED = re.compile(r"[0-9][-/.:0-9 T]{7,}([,;\t|] ?-?[0-9][0-9.]*){2}")
 _SAMPLED_LINES = 20
 
@@ -50,6 +44,29 @@ class Sorted:
         self.days += other.days
         self.changes += other.changes
         self.strays += other.strays
+
+
+@dataclass(frozen=True, slots=True)
+class Batch:
+    """Lines of one layout, from one page or many."""
+
+    parts: list[Part]
+    layout: Layout
+
+    def cut(self, found: Mapping[int, Sorted]) -> list["Batch"]:
+        """A batch for each layout, without the rows of headings that change it."""
+        sections: list[Batch] = []
+        for part in self.parts:
+            lines, layout, first = part.body.split(b"\n"), self.layout, part.line
+            changes = found[part.page].changes if part.page in found else []
+            for top, last, new in [*changes, (part.line + part.count, 0, layout)]:
+                if body := lines[first - part.line : top - part.line]:
+                    piece = Part(part.page, part.name, first, b"\n".join([*body, b""]), len(body))
+                    if all(section.layout != layout for section in sections):
+                        sections.append(Batch([], layout))
+                    next(s for s in sections if s.layout == layout).parts.append(piece)
+                layout, first = new, last + 1
+        return sections
 
 
 @dataclass(slots=True)
@@ -86,7 +103,8 @@ class Sorter:
                     found.strays.append(row)
                 else:
                     found.skipped.append(row.line)
-                    found.days += [(row.line, day) for day in _day_of(cells[row], titled)]
+                    if not _is_summary(cells[row]) and (day := day_named(cells[row], titled)):
+                        found.days.append((row.line, day))
         return found
 
     def _announced(
@@ -136,40 +154,6 @@ class Sorter:
                 raise headings.missing_column(place.file, line, cells, absent[0])
 
 
-def title_days(
-    page: Page, head: Sequence[bytes], path_name: str, period: days.Days | None
-) -> str | None:
-    """The day that a table of bare times belongs to: from its titles, its sheet or its file."""
-    texts = [line.decode() for line in head]
-    titled = [day for text in texts for day in _days_of_text(text)]
-    written = [*titled, *days.days_in(page.sheet or "")]
-    if not written and (
-        number := re.fullmatch(r"(?i)(?:d[ií]a|day)?\s*([0-9]{1,2})", page.sheet or "")
-    ):
-        months = (days.month_in(text) for text in (*texts, path_name))
-        written = [f"{month}-{int(number[1]):02}" for month in filter(None, months)][:1]
-    years = re.findall(r"(?<![0-9])20[0-9]{2}(?![0-9])", " ".join([*texts, path_name]))
-    if (
-        not written
-        and page.sheet
-        and len(known := set(years) or {d.year for d in period or ()}) == 1
-    ):
-        written = days.days_in(f"{re.sub('[-/._ ]+', ' ', page.sheet)} {known.pop()}")
-    written = written or days.days_in(path_name)
-    if not written:
-        return None
-    readings = [days.possible_days(days.parse_day(day)) for day in written]
-    if not (shared := set.intersection(*readings)):
-        raise refuse("several_days", page.name, known=", ".join(dict.fromkeys(written)))
-    return next(iter(shared)).isoformat() if len(shared) == 1 and len(written) > 1 else written[0]
-
-
-def _days_of_text(text: str) -> list[str]:
-    """Those that do not say when the report was made."""
-    made = _NOT_THE_DAY.search(text)
-    return days.days_in(text[: made.start()] if made else text)
-
-
 def _runs(rows: Sequence[Odd]) -> list[list[Odd]]:
     """The stretches of consecutive lines."""
     stretches = itertools.groupby(enumerate(rows), lambda pair: pair[1].line - pair[0])
@@ -187,16 +171,6 @@ def _is_summary(cells: list[str]) -> bool:
     if len(cells) > 2 and cells == [str(number) for number in range(1, len(cells) + 1)]:
         return True
     return any(re.search(headings.SUMMARY, cell[:80].lower()) for cell in cells)
-
-
-def _day_of(cells: list[str], titled: bool) -> list[str]:
-    """The date of a line that only names a day, or that is a title above headings."""
-    text = " ".join(cells)
-    found = _days_of_text(text)[:1]
-    if not found or _is_summary(cells):
-        return []
-    rest = fold(re.sub("0?0:00(:00)?", "", text.replace(found[0], ""))).split("_")
-    return found if titled or all(map(_DAY_LABELS.fullmatch, rest)) else []
 
 
 def _moved(error: InputError, lines: int) -> InputError:

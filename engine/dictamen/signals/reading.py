@@ -9,15 +9,18 @@ from typing import Any
 
 import polars as pl
 
+from dictamen import limits
 from dictamen.dossier.folder import Folder
 from dictamen.dossier.logs import Columns, Log
 from dictamen.problems import InputError, Problem
 from dictamen.signals.account import Account, Notice, Progress
 from dictamen.signals.building import build_signals
 from dictamen.signals.clocks import DAY, EPOCH, Clock
+from dictamen.signals.cores import side_by_side
 from dictamen.signals.notices import Review
 from dictamen.signals.request import STAMPS, Request, key_of, wanted_of
 from dictamen.signals.rows import Rows
+from dictamen.signals.sharing import SharedTimes
 from dictamen.signals.shelf import SHELF
 from dictamen.signals.signal import WHY, LogReading
 from dictamen.signals.sources import Files, Source, find_files
@@ -28,6 +31,8 @@ from dictamen.tables.files import is_text
 Cached = Callable[[Hashable, Callable[[], Any]], Any]
 
 _QUANTITIES = [name for name in Columns.model_fields if name not in STAMPS]
+# Larger logs are read one at a time, to keep the peak of memory down.
+_BYTES_READ_TOGETHER = 192 * limits.MEBIBYTE
 # The settings that decide how a row is read.
 _OF_ROWS: dict[str, Any] = {
     "columns": set(STAMPS),
@@ -52,13 +57,20 @@ def read_logs(
     groups: dict[tuple[Path, ...], dict[str, Log]] = {}
     for pointer, log in logs.items():
         groups.setdefault(tuple(find_files(log, pointer, folder)), {})[pointer] = log
-    found: dict[str, LogReading] = {}
-    for paths, group in groups.items():
+    versions, times = {paths: _versions(paths) for paths in groups}, SharedTimes()
+
+    def read(paths: tuple[Path, ...]) -> dict[str, LogReading]:
+        group = groups[paths]
         files = Files(list(paths), folder, progress, shared=len(group) > 1)
         settings = tuple((pointer, log.model_dump_json()) for pointer, log in group.items())
-        key = ("signals", settings, period, folder.base, _versions(paths))
-        work = partial(SHELF.fetch, key, partial(_read_group, group, files, period), _size)
-        found |= cached(key, work) if cached else work()
+        key = ("signals", settings, period, folder.base, versions[paths])
+        work = partial(SHELF.fetch, key, partial(_read_group, group, files, period, times), _size)
+        return cached(key, work) if cached else work()
+
+    size = sum(version[1] for own in versions.values() for version in own)
+    together = len(groups) > 1 and size <= _BYTES_READ_TOGETHER
+    each = side_by_side(read, groups) if together else map(read, groups)
+    found = {pointer: log for some in each for pointer, log in some.items()}
     return {pointer: found[pointer] for pointer in logs}
 
 
@@ -80,8 +92,13 @@ def as_written(log: LogReading, folder: Folder, period: Days) -> pl.DataFrame:
 
 
 def _size(logs: Mapping[str, LogReading]) -> int:
-    frames = (signal.frame for log in logs.values() for signal in log.signals.values())
-    return int(sum(frame.estimated_size() for frame in frames))
+    """Times are counted once for a log, since its quantities mostly share them."""
+    sizes = (
+        signal.frame["value"].estimated_size() if number else signal.frame.estimated_size()
+        for log in logs.values()
+        for number, signal in enumerate(log.signals.values())
+    )
+    return int(sum(sizes))
 
 
 def _versions(paths: tuple[Path, ...]) -> tuple[tuple[str, int, int, int], ...]:
@@ -89,14 +106,18 @@ def _versions(paths: tuple[Path, ...]) -> tuple[tuple[str, int, int, int], ...]:
     return tuple((str(p), s.st_size, s.st_mtime_ns, s.st_ctime_ns) for p, s in states)
 
 
-def _read_group(logs: Mapping[str, Log], files: Files, period: Days) -> dict[str, LogReading]:
+def _read_group(
+    logs: Mapping[str, Log], files: Files, period: Days, times: SharedTimes
+) -> dict[str, LogReading]:
     """Each sheet of a workbook may have its own log's columns, so only text is read as one."""
     together = len(logs) > 1 and all(map(is_text, files.paths))
     alike: dict[str, dict[str, Log]] = {}
     for pointer, log in logs.items():
         way = log.model_dump_json(include=_OF_ROWS) if together else pointer
         alike.setdefault(way, {})[pointer] = log
-    read = [found for some in alike.values() for found in _read_together(some, files, period)]
+    read = [
+        found for some in alike.values() for found in _read_together(some, files, period, times)
+    ]
     # Only now is it known which sheets no log has read.
     return {
         log.pointer: replace(log, notices=log.notices + review.notices()) for log, review in read
@@ -104,7 +125,7 @@ def _read_group(logs: Mapping[str, Log], files: Files, period: Days) -> dict[str
 
 
 def _read_together(
-    logs: Mapping[str, Log], files: Files, period: Days
+    logs: Mapping[str, Log], files: Files, period: Days, times: SharedTimes
 ) -> Iterator[tuple[LogReading, Review]]:
     usable = {
         pointer: [name for name in _QUANTITIES if not wanting(log, pointer, name, elsewhere=True)]
@@ -115,21 +136,19 @@ def _read_together(
     source = Source(Request(logs[first], first, wanted), files, period)
     rows = source.rows()
     sizes = rows.frame["file"].rle().struct.unnest().group_by(file="value").agg(pl.sum("len"))
+    count, frame = rows.frame.height, rows.frame
+    in_utc = "east" in frame.columns and (frame["east"] == 0).all()
+    own = {pointer: _own(rows, pointer, usable[pointer]) for pointer in logs}
+    rows = replace(rows, frame=frame.clear())
+    del frame
     for pointer, log in logs.items():
         clock = Clock(log.timezone, period[0])
-        account = Account(
-            rows.frame.height + rows.other_devices, 0, rows.skipped, rows.other_devices
-        )
-        in_utc = (
-            not log.timezone and "east" in rows.frame.columns and (rows.frame["east"] == 0).all()
-        )
-        notices = (Notice("utc", rows.frame.height, ()),) if in_utc else ()
-        signals = build_signals(
-            _own(rows, pointer, usable[pointer]), log, pointer, usable[pointer], period, account
-        )
+        account = Account(count + rows.other_devices, 0, rows.skipped, rows.other_devices)
+        notices = (Notice("utc", count, ()),) if in_utc and not log.timezone else ()
+        signals = build_signals(own.pop(pointer), log, pointer, usable[pointer], period, account)
+        signals = {name: times.thinned(signal) for name, signal in signals.items()}
         edges = clock.midnight(period[0]), clock.midnight(period[1] + dt.timedelta(days=1))
-        bare = replace(rows, frame=rows.frame.clear())
-        review = Review(pointer, signals, account, edges, source, bare, sizes)
+        review = Review(pointer, signals, account, edges, source, rows, sizes)
         yield LogReading(log, pointer, clock, signals, account, notices), review
 
 

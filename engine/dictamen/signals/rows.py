@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from pathlib import PurePosixPath
 
 import polars as pl
 
@@ -14,13 +13,14 @@ from dictamen.problems import InputError, Problem
 from dictamen.signals import columns, dating
 from dictamen.signals.account import Tally, tally
 from dictamen.signals.cores import by_column, one_ahead
-from dictamen.signals.furniture import Odd, Sorted, Sorter, title_days
+from dictamen.signals.furniture import Batch, Odd, Sorted, Sorter
 from dictamen.signals.layouts import Layout
 from dictamen.signals.quality import settle_quality
 from dictamen.signals.request import Request
 from dictamen.signals.settling import Witness, settle_numbers
-from dictamen.signals.stamps import read_stamps
 from dictamen.signals.stated_units import UnitCheck
+from dictamen.signals.swapped import refuse_swapped_days
+from dictamen.signals.titles import day_markers, day_of_page
 from dictamen.tables import marks, pages
 from dictamen.tables.cells import BEYOND, Part, read_parts
 from dictamen.tables.days import Days
@@ -46,12 +46,6 @@ class Rows:
     left_out: dict[str, pl.DataFrame]
     # The lines that a sheet hides; None for a sheet that is hidden whole.
     hidden: dict[str, Sequence[int] | None]
-
-
-@dataclass(frozen=True, slots=True)
-class _Batch:
-    parts: list[Part]
-    layout: Layout
 
 
 @dataclass
@@ -93,8 +87,13 @@ class RowReader:
                 at = f"{self.request.pointer}/where"
                 raise InputError(Problem("meters.no_rows_of_device", pointer=at))
             return None
-        rows = pl.concat([*self.frames, *self._markers(period)], how="diagonal", rechunk=False)
+        rows = pl.concat(self.frames, how="diagonal", rechunk=False)
         self.frames.clear()
+        if "dateless" in rows.columns:
+            markers = day_markers(
+                rows, self.days, lambda n: day_of_page(*self.heads[n][:2], period)
+            )
+            rows = pl.concat([rows, markers], how="diagonal")
         rows = by_column(rows, pl.Series.rechunk)
         self._refuse_strays(rows)
         self.cells.refuse_unread_columns(rows)
@@ -107,8 +106,7 @@ class RowReader:
         rows = dating.settle_dates(rows, self.names, source.date_order, period, log is not None)
         rows = dating.settle_clocks(rows, self.names, bool(log and log.stamp == Stamp.END))
         rows = dating.carry_dates(rows, self.names, list(self.request.readings))
-        if log:
-            dating.refuse_swapped_days(rows, self.names, period)
+        refuse_swapped_days(rows, self.names, continuous=log is not None)
         return self._rows(rows)
 
     def _rows(self, rows: pl.DataFrame) -> Rows:
@@ -131,20 +129,20 @@ class RowReader:
             hidden,
         )
 
-    def _batches(self, laid_out: Iterable[tuple[Page, Layout]]) -> Iterator[_Batch]:
+    def _batches(self, laid_out: Iterable[tuple[Page, Layout]]) -> Iterator[Batch]:
         waiting: list[Part] = []
         size, last, kind = 0, None, None
         for page, layout in laid_out:
             for part, whole in self._parts(page, layout):
                 alike = layout == last and page.worksheet == kind and whole
                 if waiting and last and (not alike or size >= pages.BLOCK_BYTES):
-                    yield _Batch(waiting, last)
+                    yield Batch(waiting, last)
                     waiting, size = [], 0
                 waiting.append(part)
                 size += len(part.body) if whole else pages.BLOCK_BYTES
                 last, kind = layout, page.worksheet
         if waiting and last:
-            yield _Batch(waiting, last)
+            yield Batch(waiting, last)
 
     def _parts(self, page: Page, layout: Layout) -> Iterator[tuple[Part, bool]]:
         """Each block below the headings, and whether it is the page's first."""
@@ -173,7 +171,7 @@ class RowReader:
         written = {cell for _, _, row in rows for i, cell in enumerate(row) if i not in stamps}
         return marks.marks_shown(c for c in written if "," in c or not page.worksheet) | page.marks
 
-    def _parse(self, batch: _Batch) -> pl.DataFrame:
+    def _parse(self, batch: Batch) -> pl.DataFrame:
         layout, number = batch.layout, batch.parts[0].page
         mark = self.request.source.decimal or marks.settle_mark(self._marks(number))
         mark = DecimalMark.POINT if self.heads[number][0].worksheet else mark
@@ -185,21 +183,15 @@ class RowReader:
         }
         return read_parts(batch.parts, layout.header, layout.positions(), numeric, mark)
 
-    def _take(self, batch: _Batch, cells: pl.DataFrame | None = None) -> None:
+    def _take(self, batch: Batch, cells: pl.DataFrame | None = None) -> None:
         layout = batch.layout
         cells = self._parse(batch) if cells is None else cells
         stamps = columns.stamps_of(cells, layout)
         kept = stamps["second"].is_not_null()
-        if not kept.all():
-            found = self._sort(batch, cells.filter(~kept))
-            if any(lines.changes for lines in found.values()):
-                for section in self._sections(batch, found):
-                    self._take(section)
-                return
-            for number, lines in found.items():
-                self.skipped += [(number, line) for line in lines.skipped]
-                self.days += [(number, line, day) for line, day in lines.days]
-                self.strays += [(number, stray) for stray in lines.strays]
+        if not kept.all() and (sections := self._furniture(batch, cells.filter(~kept))) is not None:
+            for section in sections:
+                self._take(section)
+            return
         if (totals := columns.labelled_as_totals(cells, layout)) is not None:
             self.skipped += cells.filter(totals & kept).select("page", "line").rows()
             self._leave_out("summary", cells.filter(totals & kept))
@@ -221,11 +213,26 @@ class RowReader:
         )
         self.frames.append(cells.select("page", "line").hstack([*stamps, *readings]))
 
+    def _furniture(self, batch: Batch, odd: pl.DataFrame) -> list[Batch] | None:
+        """Account for the lines without a time; or, where they change the layout, cut the batch."""
+        found = self._sort(batch, odd)
+        if any(lines.changes for lines in found.values()):
+            for number, lines in found.items():
+                for top, last, layout in lines.changes:
+                    self.changed[number] = layout
+                    self.skipped += [(number, line) for line in range(top, last + 1)]
+            return batch.cut(found)
+        for number, lines in found.items():
+            self.skipped += [(number, line) for line in lines.skipped]
+            self.days += [(number, line, day) for line, day in lines.days]
+            self.strays += [(number, stray) for stray in lines.strays]
+        return None
+
     def _leave_out(self, rule: str, rows: pl.DataFrame) -> None:
         if rows.height:
             self.left_out.setdefault(rule, []).append(rows.select("page", "line"))
 
-    def _sort(self, batch: _Batch, odd: pl.DataFrame) -> dict[int, Sorted]:
+    def _sort(self, batch: Batch, odd: pl.DataFrame) -> dict[int, Sorted]:
         layout = batch.layout
         readings = _has_figures(layout)
         if (mine := columns.of_device(odd, layout, self.request)) is not None:
@@ -246,56 +253,6 @@ class RowReader:
                     self.sorter.sort(part, self.heads[part.page][0], own, layout)
                 )
         return found
-
-    def _sections(self, batch: _Batch, found: dict[int, Sorted]) -> list[_Batch]:
-        """The batch cut below each row of headings that changes its layout."""
-        sections: list[_Batch] = []
-        for part in batch.parts:
-            lines, layout, first = part.body.split(b"\n"), batch.layout, part.line
-            changes = found[part.page].changes if part.page in found else []
-            for top, last, new in [*changes, (part.line + part.count, 0, layout)]:
-                if body := lines[first - part.line : top - part.line]:
-                    piece = Part(part.page, part.name, first, b"\n".join([*body, b""]), len(body))
-                    if all(section.layout != layout for section in sections):
-                        sections.append(_Batch([], layout))
-                    next(s for s in sections if s.layout == layout).parts.append(piece)
-                if last:
-                    self.skipped += [(part.page, line) for line in range(top, last + 1)]
-                    self.changed[part.page], layout, first = new, new, last + 1
-        return sections
-
-    def _markers(self, period: Days | None) -> list[pl.DataFrame]:
-        """Where some rows have no date, a row for each date that a title or a lone line gives."""
-        dateless = [f.drop_nulls("dateless") for f in self.frames if "dateless" in f.columns]
-        if not dateless:
-            return []
-        wanting = set(pl.concat(frame["page"] for frame in dateless).unique())
-        firsts = pl.concat(
-            f.select(
-                "page",
-                "line",
-                bare=pl.col("dateless") if "dateless" in f.columns else pl.lit(None, pl.Boolean),
-            )
-            for f in self.frames
-        )
-        opening = firsts.group_by("page").agg(
-            pl.col("bare").sort_by("line").first(), pl.min("line")
-        )
-        days = [day for day in self.days if day[0] in wanting]
-        for number, _, line in opening.drop_nulls("bare").sort("page").iter_rows():
-            page, head, _, _ = self.heads[number]
-            file = PurePosixPath(page.name.partition(" [")[0]).stem
-            if not any(n == number and at < line for n, at, _ in days) and (
-                day := title_days(page, head, file, period)
-            ):
-                days.append((number, 0, day))
-        schema = {"page": pl.UInt32, "line": pl.UInt32, "day": pl.String}
-        markers = pl.DataFrame(days, schema, orient="row")
-        return (
-            [markers.hstack(read_stamps(markers["day"])).drop("day").with_columns(marker=True)]
-            if days
-            else []
-        )
 
     def _refuse_strays(self, rows: pl.DataFrame | None) -> None:
         """A few rows of numbers without a time, at the very end of a page, are totals."""

@@ -131,7 +131,10 @@ def header_of(separator: str, rows: list[Row], stack: slice) -> Header:
     above = list(itertools.takewhile(lambda r: any(r.cells), reversed(rows[: stack.start])))
     width = _width(separator, heads, [*above, *notes], sample)
     units = [row for row in above[:_STACKED_ROWS] if _holds_units(row.cells)]
+    # A row of group names that no mapping needs may still state their unit.
+    units += [row for row in above[:1] if words(row.cells) == sum(map(bool, row.cells)) > 1]
     labelling = [_padded(row.cells, width) for row in (*heads, *notes, *units)]
+    labelling[: len(heads)] = [_padded(cells, width) for cells in _spread(heads)]
     return Header(
         separator,
         heads[0].line,
@@ -219,8 +222,8 @@ def _width(separator: str, heads: list[Row], others: list[Row], sample: list[lis
     return width if re.search(r",-?[0-9]+\.[0-9]+,", text) and not grouped else named
 
 
-def _parts(heads: list[Row]) -> list[list[str]]:
-    """By column, its text in each row. A group's name reaches over the columns to its right."""
+def _spread(heads: list[Row]) -> list[list[str]]:
+    """The rows' cells, with a group's name reaching over the columns to its right."""
     width = max(len(row.cells) for row in heads)
     rows = [_padded(row.cells, width) for row in heads]
     for level in reversed(range(len(rows) - 1)):
@@ -230,7 +233,12 @@ def _parts(heads: list[Row]) -> list[list[str]]:
         if not set(filter(None, lower[:first])) & set(lower[first:]):
             for index in range(first + 1, width):
                 upper[index] = upper[index] or (upper[index - 1] if lower[index] else "")
-    return [list(dict.fromkeys(filter(None, column))) for column in zip(*rows, strict=True)]
+    return rows
+
+
+def _parts(heads: list[Row]) -> list[list[str]]:
+    """By column, its text in each row."""
+    return [list(dict.fromkeys(filter(None, own))) for own in zip(*_spread(heads), strict=True)]
 
 
 def _names(heads: list[Row]) -> list[list[str]]:
