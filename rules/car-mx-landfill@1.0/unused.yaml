@@ -82,9 +82,11 @@ unused:
     stage: verification
     within: devices.*
     when: >-
-      item.type not in ['open_flare', 'enclosed_flare', 'passive_flare'] and any(
-        has(log.columns.running) or has(log.columns.flame) or has(log.columns.power) or has(log.columns.hours_run)
-        for log in (item.logs if has(item.logs) else [item.log]))
+      item.type not in ['open_flare', 'enclosed_flare', 'passive_flare'] and (
+        has(item.log.columns.running) or has(item.log.columns.flame)
+        or has(item.log.columns.power) or has(item.log.columns.hours_run)
+        or any(has(log.columns.running) or has(log.columns.flame) or has(log.columns.power) or has(log.columns.hours_run)
+               for log in item.logs))
     reason:
       en: Its operation is read from its other columns.
       es: Su operación se lee de sus otras columnas.
