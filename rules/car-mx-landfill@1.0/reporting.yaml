@@ -57,6 +57,7 @@ rules:
     stage: verification
     for_each: instruments
     as: instrument
+    leave_out: computed.spare_instruments
     require: given(instrument.model) and given(instrument.serial_number)
     fix: {en: Copy them from the nameplate or the calibration certificate., es: Cópielos de la placa o del certificado de calibración.}
     never: [fail]

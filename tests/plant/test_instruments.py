@@ -127,7 +127,8 @@ def test_the_header_s_analyser_corrects_each_line_that_it_serves(tmp_path, serve
 
 
 @pytest.mark.parametrize(
-    "spare", [{"portable": True}, {"in_use": False}, {"in_service": {"end": "2011-01-01"}}]
+    "spare",
+    [{"portable": True}, {"in_use": False}, {"devices": []}, {"in_service": {"end": "2011-01-01"}}],
 )
 def test_a_spare_that_gave_no_reading_changes_nothing(tmp_path, spare):
     fixed = meter("AT", "methane", ["header"], ("2012-03-01", "calibration", 0), portable=False)

@@ -283,3 +283,10 @@ def test_hand_readings_that_agree_are_no_stuck_analyser(tmp_path):
     rows = lively(20 * 24)
     rows[72:] = [row | {"ch4": None if at % 24 != 9 else 50} for at, row in enumerate(rows[72:])]
     assert status(check(tmp_path, rows), "meter-logs/true-readings") == "pass"
+
+
+@pytest.mark.parametrize("field", ["lines.0.feeds", "total_meter.logs", "devices.1.log"])
+def test_an_unfinished_plant_is_incomplete_and_fails_nothing(tmp_path, field):
+    spans = [exclusion(1, 2, devices=[name]) for name in ("header", "two")]
+    result = check_plant(tmp_path, {field: REMOVE, "exclusions": spans})
+    assert (result.opinion, result.reductions) == ("incomplete", None)

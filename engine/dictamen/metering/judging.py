@@ -196,7 +196,8 @@ class Judge:
                 found = run.cached(("samples", at, samples.model_dump_json(), self.period), read)
                 table += [(s.time, s.methane) for s in found if s.methane is not None]
             if not line.has("methane"):
-                excluded = list(self._excluded(*[line.names("methane")] * 2, {"methane"}))
+                names = line.names("methane")
+                excluded = list(self._excluded(names, names, {"methane"}))
                 table = [s for s in table if not any(a <= s[0] < b for a, b in excluded)]
         analysers = line.serving(Measurand.METHANE).values()
         listed, fixed = (

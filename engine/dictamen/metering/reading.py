@@ -117,6 +117,9 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
     header = {"id": plant.header.id, "excess_deducted": deducted, **(compared or {})}
     facts["compared_headers"] = [Fact(header, (plant.header.log_pointer,))] if compared else []
     unread = tuple(p for s in stations for q in Quantity if s.mapping(q) for p in s.wanting(q))
+    unread += tuple(
+        p for own in plant.lines for p in (*own.wanting("flow", "methane"), *own.unwatched)
+    )
     facts["excluded_spans"] = [
         Fact(
             {

@@ -155,6 +155,7 @@ class Examination:
             for fed in line.devices
         }
         absent = tuple(pointer for pointer, capacity in each.items() if capacity is None)
+        absent += tuple(f"{line.pointer}/feeds" for line in lines if not line.devices)
         found = Fact(
             None if absent else sum(c or 0.0 for c in each.values()), absent or tuple(each)
         )

@@ -28,7 +28,7 @@ def gauges_of(instruments: Sequence[Instrument] | None, months: Months | None) -
                 for check in it.checks or ()
                 if check.date
             ),
-            service=service_of(it),
+            service=None if _in_store(it) else service_of(it),
             portable=bool(it.portable),
             months=months(it) if months else it.calibration_interval_months,
             permissible_error_percent=it.permissible_error_percent,
@@ -36,6 +36,12 @@ def gauges_of(instruments: Sequence[Instrument] | None, months: Months | None) -
         for index, it in enumerate(instruments or ())
     )
     return {gauge.pointer: gauge for gauge in gauges}
+
+
+def _in_store(instrument: Instrument) -> bool:
+    """A fixed gas meter that serves nothing is a spare. A portable one may check the others."""
+    of_gas = instrument.measures in (Measurand.FLOW, Measurand.METHANE)
+    return of_gas and instrument.devices == [] and not instrument.portable
 
 
 def logging(line: MeteredLine, measurand: Measurand) -> dict[str, Instrument]:
