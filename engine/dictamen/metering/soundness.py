@@ -12,6 +12,7 @@ import polars as pl
 from dictamen.dossier.logs import FlowUnit
 from dictamen.exhibits import Place
 from dictamen.language import Text
+from dictamen.metering.exclusions import Quantity
 from dictamen.metering.judging import Judge
 from dictamen.metering.model import Device, DeviceType, TotalMeter
 from dictamen.metering.plant import MeteredLine, Station, service_of
@@ -83,6 +84,8 @@ class Examination:
         accounts = [reading.account for reading in station.readings.values()]
         metered = station is self.line.station and self.line is not self.judge.plant.header
         lacking = (*station.wanting(), *(self.line.wanting("flow") if metered else ()))
+        if not station.signals:
+            lacking += station.wanting(*filter(station.mapping, Quantity))
         mistakes = dict(self._unit_mistakes())
         explained = [self.judge.run.text(f"unit_{found.kind}") for found in mistakes.values()]
         impossible = (found for account in accounts for found in account.impossible.values())
