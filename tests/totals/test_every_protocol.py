@@ -9,6 +9,7 @@ from support import REMOVE, edited, example, figure, findings, load
 PROTOCOLS = {
     "car-mx-landfill@1.0": 0.000717,
     "cdm-acm0001@11": 0.0007168,
+    "cdm-acm0001@19": 0.000716,
     "cercarbono-de01@1.1": 0.000716,
 }
 
@@ -31,7 +32,9 @@ def destroyed_t(result, flare):
     if result.protocol.startswith("car"):
         return figure(result, "CH4Dest", device=flare) * PROTOCOLS[result.protocol]
     if result.protocol.startswith("cdm"):
-        return figure(result, "MD_flared", device=flare)
+        return figure(
+            result, "F_CH4_flared" if "@19" in result.protocol else "MD_flared", device=flare
+        )
     escaped_t = figure(result, "EDMB", device=flare) / result.data["gwp_methane"]
     return figure(result, "MBQAP", device=flare) - escaped_t
 
@@ -45,7 +48,7 @@ def test_a_flare_with_totals_alone_gives_a_provisional_figure_and_no_pass(protoc
     assert any(step.id.startswith("totals") for step in waterfall.steps)
 
 
-@pytest.mark.parametrize("protocol", ["cdm-acm0001@11", "cercarbono-de01@1.1"])
+@pytest.mark.parametrize("protocol", list(PROTOCOLS)[1:])
 def test_a_flare_judged_by_the_hour_needs_its_efficiency_in_the_row(protocol):
     result, _ = with_flare_totals(protocol, logs=False)
     assert result.reductions is None
