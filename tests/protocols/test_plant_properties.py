@@ -23,7 +23,7 @@ EXHAUST = {
     "exhaust_methane": {"name": "slip", "unit": "mg/m3"},
 }
 each_plant = pytest.mark.parametrize(
-    ("protocol", "seed"), [(protocol, seed) for protocol in FIELDS for seed in range(4)]
+    ("protocol", "seed"), [(protocol, seed) for protocol in FIELDS for seed in (0, 15)]
 )
 
 

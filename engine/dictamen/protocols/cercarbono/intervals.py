@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import polars as pl
 
@@ -45,11 +45,10 @@ def totals(run: CercarbonoRun, judged: Judged, *, hourly: bool, measured: bool) 
     added, unanalysed = [], []
     for days, table in judged.tables():
         rows = table
-        sums = {
-            "sent": _EARNED
-            + (judged.idle_as_logged(days) if hourly else _IDLE) * _METERED.fill_null(0.0),
-            "fit": _EARNED,
-        }
+        unfit = judged.idle_as_logged(days) if hourly else _IDLE
+        if measured and (excluded := rows["cause"] == "excluded").any():
+            unfit |= pl.lit(excluded.fill_null(False) & _unburnt_as_logged(run, judged, days, rows))
+        sums = {"sent": _EARNED + unfit * _METERED.fill_null(0.0), "fit": _EARNED}
         if measured:
             rows = rows.with_columns(efficiency=_measured_efficiency(run, judged, days))
             unread = pl.col("efficiency").is_null()
@@ -68,6 +67,17 @@ def totals(run: CercarbonoRun, judged: Judged, *, hourly: bool, measured: bool) 
         judged.changes["cause"].is_in(_OFF_SPECIFICATION).any(),
         pl.concat(unanalysed) if measured else None,
     )
+
+
+def _unburnt_as_logged(
+    run: CercarbonoRun, judged: Judged, days: range, rows: pl.DataFrame
+) -> pl.Series:
+    """Whether the exhaust, with nothing excluded, shows no methane burnt."""
+    pipe = judged.gas.pipe
+    others = {key: replace(feed, excluded=()) for key, feed in pipe.others.items()}
+    plain = replace(judged, gas=replace(judged.gas, pipe=replace(pipe, others=others)))
+    logged = rows.with_columns(methane="logged_methane")
+    return logged.select(_measured_efficiency(run, plain, days).fill_null(0.0) == 0).to_series()
 
 
 def _measured_efficiency(run: CercarbonoRun, judged: Judged, days: range) -> pl.Expr:
