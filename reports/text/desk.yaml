@@ -3,7 +3,13 @@ title: {en: Review, es: Revisión}
 open: {en: Review, es: Revisar}
 form: {en: Dossier's form, es: Formulario del expediente}
 progress: {en: "{done} of {due} reviewed", es: "{done} de {due} revisados"}
-round: {en: "Next round: {round}", es: "Próxima ronda: {round}"}
+new_file:
+  en: "{path} does not exist yet. The first judgement will create it."
+  es: "{path} aún no existe. Se creará con el primer juicio."
+file:
+  requests: {en: "requests-{round}", es: "solicitudes-{round}"}
+  draft: {en: draft, es: borrador}
+  report: {en: report, es: informe}
 filter: {en: Search the list, es: Buscar en la lista}
 more: {en: "{count} more are not listed.", es: "Hay {count} más sin listar."}
 tab:
@@ -27,6 +33,7 @@ list:
   reopened: {en: To judge again, es: Por juzgar de nuevo}
   pending: {en: Still to judge, es: Por juzgar}
   mine: {en: Your turn, es: Le toca a usted}
+  unsent: {en: To send, es: Por enviar}
   theirs: {en: With the project, es: En manos del proyecto}
   ended: {en: Closed, es: Cerradas}
   whole: {en: Whole period, es: Todo el periodo}
@@ -43,7 +50,6 @@ empty:
     en: No stretch of a log lost credit or was filled in.
     es: Ningún lapso de los registros perdió crédito ni fue sustituido.
   documents: {en: The dossier lists no documents., es: El expediente no lista documentos.}
-  source: {en: This cites no document or log row., es: Aquí no se cita ningún documento ni fila de registro.}
 standing:
   pending: {en: To judge, es: Por juzgar}
   reopened: {en: To judge again, es: Por juzgar de nuevo}
@@ -60,7 +66,13 @@ item:
     en: Unless you waive it, it goes out as {number} with the next round.
     es: Si no lo dispensa, saldrá como {number} en la próxima ronda.
   goes_out_rejected: {en: "It goes out as {number} with the next round.", es: "Saldrá como {number} en la próxima ronda."}
-  was: {en: "{label}: {old} → {new}", es: "{label}: {old} → {new}"}
+  lapsed:
+    en: What was judged has changed since, so that judgement no longer holds.
+    es: Lo juzgado cambió después, así que ese juicio ya no está vigente.
+  cited: {en: Cited in the dossier, es: Citas en el expediente}
+  judge_there:
+    en: Its finding still stands. Open the item to accept or waive it.
+    es: Su hallazgo sigue en pie. Abra el punto para aceptarlo o dispensarlo.
   open_item: {en: Open the item, es: Abrir el punto}
   why_left: {en: Why no rule checks it, es: Por qué ninguna regla lo revisa}
   usual_reason: {en: Checked against its source, es: Cotejado con su fuente}
@@ -69,6 +81,7 @@ item:
     es: "Frente a los demás expedientes de la carpeta, que esta revisión no considera:"
 act:
   words: {en: Reason or question, es: Motivo o pregunta}
+  question: {en: Your question, es: Su pregunta}
   comment_words: {en: Your comment or conclusion, es: Su comentario o conclusión}
   accept: {en: Accept, es: Aceptar}
   reject: {en: Reject, es: Rechazar}
@@ -115,7 +128,6 @@ leaf:
     en: The file is absent or has no hash in the dossier, so it is not shown.
     es: El archivo falta o no tiene huella en el expediente, por lo que no se muestra.
   page: {en: Page, es: Página}
-  sheet: {en: Sheet, es: Hoja}
   of: {en: "of {pages}", es: "de {pages}"}
   earlier: {en: Previous page, es: Página anterior}
   later: {en: Next page, es: Página siguiente}
@@ -132,6 +144,7 @@ span:
   tonnes: {en: Effect, es: Efecto}
   at_stake: {en: At stake, es: En juego}
   no_rows: {en: The log has no rows in this span., es: El registro no tiene filas en este lapso.}
+  earlier: {en: Earlier rows, es: Filas anteriores}
   later: {en: Following rows, es: Filas siguientes}
 figure:
   inputs: {en: Its inputs, es: Sus datos}
@@ -139,7 +152,6 @@ figure:
   what: {en: What it is, es: Qué es}
   value: {en: Value, es: Valor}
   origin: {en: From, es: Origen}
-  back: {en: Back, es: Volver}
 changes:
   none:
     en: Once a round is sent, this shows what the next submission changes.
@@ -152,6 +164,7 @@ changes:
     en: "The dossier has changed since round {round} ({date}), but the copy of that round is no longer beside the review file."
     es: "El expediente cambió desde la ronda {round} ({date}), pero la copia de esa ronda ya no está junto al archivo de revisión."
   reopened: {en: Judgements that it reopened, es: Juicios que reabrió}
+  fresh: {en: new, es: nuevo}
   none_reopened: {en: Every judgement still holds., es: Todos los juicios siguen vigentes.}
   what: {en: What, es: Qué}
   old: {en: Before, es: Antes}
@@ -225,7 +238,6 @@ done:
   replied: {en: "Replies read: {numbers}.", es: "Respuestas leídas: {numbers}."}
   no_replies: {en: It holds no new reply., es: No contiene respuestas nuevas.}
   waiting: {en: "Still without one: {numbers}.", es: "Siguen sin respuesta: {numbers}."}
-  all: {en: Every item is judged., es: Todos los puntos están juzgados.}
 usage:
   needed: {en: '"{action}" needs {option}.', es: '"{action}" necesita {option}.'}
   unused: {en: '"{action}" takes no {option}.', es: '"{action}" no admite {option}.'}

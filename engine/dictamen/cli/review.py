@@ -186,6 +186,8 @@ def command(
     options = read_options(language, as_of, root, None, rules, require_evidence)
     with shared.ProgressBar() as bar:
         sitting = Sitting(dossier_in(dossier), review, replace(options, progress=bar.callback))
+    if sitting.review and action in ("send", "status", "show"):
+        sitting.review.require_date(as_of)
     if sitting.is_exposed:
         warning = Problem("review.exposed", file=review.as_posix()).describe(locale)
         click.echo(printable(warning), err=True)

@@ -4,6 +4,7 @@ import contextlib
 import datetime as dt
 import threading
 import webbrowser
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -13,6 +14,8 @@ from dictamen.cli import options as shared
 from dictamen.language import Language, Locale
 from dictamen.problems import InputError, Problem
 from dictamen.render.phrases import printable
+from dictamen.result.issuer import read_issuer
+from dictamen.review.format import empty_review
 
 
 @click.command("serve")
@@ -23,6 +26,7 @@ from dictamen.render.phrases import printable
 @shared.as_of_option
 @shared.root_option
 @shared.review_option
+@shared.issuer_option
 @shared.rules_option
 @shared.require_evidence_option
 def command(
@@ -33,17 +37,27 @@ def command(
     as_of: dt.date | None,
     root: Path | None,
     review: Path | None,
+    issuer: Path | None,
     rules: tuple[Path, ...],
     require_evidence: bool,
 ) -> None:
-    """Edit and check the dossiers in DIR in your browser."""
+    """Edit and check the dossiers in DIR in your browser or, with --review, review them."""
     from dictamen.web.guards import Access
     from dictamen.web.server import listen, server_for
     from dictamen.web.workspace import Workspace
 
     if not folder.is_dir():
         raise InputError(Problem("web.not_a_folder", file=folder.as_posix()))
-    options = read_options(language, as_of, root, review, rules, require_evidence)
+    is_new = review is not None and not review.exists()
+    options = read_options(
+        language, as_of, root, None if is_new else review, rules, require_evidence
+    )
+    options = replace(options, issuer=read_issuer(issuer) if issuer else None)
+    if review and is_new:
+        options = replace(options, review=empty_review(review))
+        click.echo(
+            printable(Locale(language).say("desk.new_file", path=review.as_posix())), err=True
+        )
     workspace = Workspace(folder, options)
     if root and not workspace.holds(root):
         raise InputError(Problem("web.root_outside", file=root.as_posix()))

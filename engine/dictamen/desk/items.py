@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from dictamen.desk.sitting import Sitting
+from dictamen.diff import InputChange
 from dictamen.language import Language
 from dictamen.result.model import Finding, LoggedRequest, ReviewEntry
 from dictamen.result.requests import OWN_RULE, kind_due
@@ -36,6 +37,7 @@ class Item:
     actions: list[Action]
     entry: ReviewEntry | None = None
     requests: list[LoggedRequest] = field(default_factory=list)
+    changes: list[InputChange] = field(default_factory=list)
 
     @property
     def is_due(self) -> bool:
@@ -123,6 +125,8 @@ def _place(item: Item, rulings: list[Ruling], sitting: Sitting, language: Langua
     awaited = [r for r in open_requests if r.state in ("unsent", "sent")]
     if ruling := next(reversed(in_force or lapsed), None):
         item.entry = word_ruling(ruling, sitting.result(language).locale)
+        then, now = ruling.entry.judged or {}, ruling.binding.values
+        item.changes = [InputChange(name, then[name], now.get(name)) for name in ruling.changed]
     if in_force and not (awaited and in_force[-1].entry.action is not Action.REJECT):
         item.standing = _JUDGED[in_force[-1].entry.action]
     elif awaited and not (lapsed and all(r.state == "sent" and not r.own for r in awaited)):

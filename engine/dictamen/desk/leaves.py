@@ -1,7 +1,8 @@
 """The page of a document that a citation names, with its quote marked."""
 
 from dataclasses import dataclass, field
-from itertools import accumulate
+from itertools import accumulate, count, islice, product
+from string import ascii_uppercase
 
 from dictamen.desk.sitting import Sitting
 from dictamen.evidence.audit import Cited
@@ -52,6 +53,14 @@ class Leaf:
     lines: list[Line] = field(default_factory=list)
     earlier: tuple[int, int] | None = None
     later: tuple[int, int] | None = None
+
+    @property
+    def columns(self) -> list[str]:
+        """A sheet's letters."""
+        names = (
+            "".join(name) for size in count(1) for name in product(ascii_uppercase, repeat=size)
+        )
+        return list(islice(names, max((len(line.cells) for line in self.lines), default=0)))
 
 
 def citations_of(sitting: Sitting) -> dict[CitedEvidence, Cited]:

@@ -43,6 +43,7 @@ class RawRows:
     place: Place
     headings: list[tuple[int, list[str]]] = field(default_factory=list)
     rows: list[tuple[int, list[str], bool]] = field(default_factory=list)
+    earlier: int | None = None
     later: int | None = None
 
 
@@ -93,6 +94,7 @@ def raw_rows(sitting: Sitting, place: Place, start: int | None = None) -> RawRow
     start = max(start or first - _AROUND, 1)
     end = min(max(last, first) + (_AROUND if last else ROWS), start + ROWS - 1)
     page, found = _page(sitting, place.file), RawRows(place)
+    found.earlier = max(start - ROWS, first - _AROUND, 1) if start > first else None
     head, wanted = [], []
     for number, line in _lines(page, start, end + 1):
         if number <= _MOST_HEADINGS:

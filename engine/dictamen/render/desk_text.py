@@ -43,7 +43,7 @@ def status(
     for state in ("reopened", "pending"):
         due = [item for item in items if item.is_due and item.standing == state]
         yield from _section(say(f"desk.list.{state}"), [_named(item) for item in due])
-    listed = [f"span:{span.number}  {_span(span, locale)}" for span in spans[:_MOST_SPANS]]
+    listed = [f"span:{span.number}  {span_summary(span, locale)}" for span in spans[:_MOST_SPANS]]
     yield from _section(say("desk.tab.spans"), listed, len(spans))
     if changes:
         yield from ("", since(changes, locale))
@@ -117,13 +117,13 @@ def figure_lines(figure: Figure, locale: Locale) -> Iterator[str]:
         yield f"    {part.symbol} = {amount} {locale.unit(part.unit)} · {part.title} · {origin}"
 
 
-def _span(span: ListedSpan, locale: Locale) -> str:
+def span_summary(span: ListedSpan, locale: Locale) -> str:
     when = f"{locale.show(span.start)} – {locale.show(span.end)}"
     return f"{span.device}, {when}: {span.cause}, {locale.number(span.tonnes, 2)} {span.unit}"
 
 
 def span_lines(span: ListedSpan, locale: Locale) -> Iterator[str]:
-    yield from (_span(span, locale), span.method)
+    yield from (span_summary(span, locale), span.method)
     yield from [] if span.places else [locale.say("desk.span.no_rows")]
 
 

@@ -1,6 +1,7 @@
 """The review file. It is only ever named by the user, so a project cannot excuse itself."""
 
 import datetime as dt
+import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -132,6 +133,20 @@ def empty_review(path: Path) -> Review:
     """That of a file which the first judgement will create."""
     document = document_from({"format": FORMAT}, path.as_posix())
     return Review(ReviewFile.model_validate(document.data), document)
+
+
+def current_review(path: Path, *known: Review | None) -> Review:
+    """What the file now holds: one of `known` if it is still that, and nothing if it is absent."""
+    try:
+        content = path.read_bytes() if path.is_file() else None
+    except OSError:
+        return read_review(path)
+    if content is None and not os.path.lexists(path):
+        absent = empty_review(path)
+        content = absent.document.content
+        known = (*known, absent)
+    same = (review for review in known if review and review.document.content == content)
+    return next(same, None) or read_review(path)
 
 
 def review_of(document: Document) -> Review:

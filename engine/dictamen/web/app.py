@@ -27,7 +27,7 @@ from dictamen.problems import InputError, Problem
 from dictamen.render.outputs import file_chunks
 from dictamen.resources import REPORTS
 from dictamen.rulebook.pack import load_pack, protocol_ids
-from dictamen.web import pages, proposals, saving, uploads
+from dictamen.web import desk_acts, desk_views, pages, proposals, saving, uploads
 from dictamen.web.drafting import Documents
 from dictamen.web.edits import Edit
 from dictamen.web.guards import Access, Guard
@@ -41,6 +41,9 @@ _STATUS_CODES = {
     "web.bad_request": 400,
     "web.no_such_dossier": 404,
     "web.changed_on_disk": 409,
+    "desk.no_such_document": 404,
+    "desk.no_such_rows": 404,
+    "desk.resubmitted": 409,
     "web.too_large": 413,
     "web.internal": 500,
 }
@@ -188,6 +191,7 @@ def create_app(workspace: Workspace, access: Access) -> ASGIApp:
     def in_thread(handle: Callable[[Visit], Response]) -> Callable[[Visit], Awaitable[Response]]:
         def locked(visit: Visit) -> Response:
             with one_at_a_time:
+                workspace.refresh_review()
                 return handle(visit)
 
         async def run(visit: Visit) -> Response:
@@ -228,6 +232,17 @@ def create_app(workspace: Workspace, access: Access) -> ASGIApp:
         route("GET", "/suggest", in_thread(_suggest)),
         route("GET", "/download", in_thread(_download)),
         route("POST", "/upload", _upload),
+        route("GET", "/desk", in_thread(desk_views.screen)),
+        route("GET", "/desk-view", in_thread(desk_views.view)),
+        route("GET", "/desk-clashes", in_thread(desk_views.clashes)),
+        route("GET", "/desk-leaf", in_thread(desk_views.leaf)),
+        route("GET", "/desk-picture", in_thread(desk_views.picture)),
+        route("GET", "/desk-original", in_thread(desk_views.original)),
+        route("GET", "/desk-rows", in_thread(desk_views.rows)),
+        route("POST", "/desk-act", in_thread(desk_acts.act)),
+        route("POST", "/desk-replies", in_thread(desk_acts.receive)),
+        route("GET", "/desk-workbook", in_thread(desk_acts.workbook)),
+        route("POST", "/desk-issue", in_thread(desk_acts.issue)),
         Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),
         Mount("/styles", StaticFiles(directory=REPORTS / "css")),
         Mount("/fonts", StaticFiles(directory=REPORTS / "fonts")),

@@ -36,7 +36,8 @@ class Visit:
         return self.request.query_params.get(name, "")
 
     def page(self, template: str, status: int = 200, /, **context: object) -> Response:
-        html = pages.render(template, self.locale, file=self.query("file"), **context)
+        context |= {"file": self.query("file"), "reviewing": bool(self.workspace.options.review)}
+        html = pages.render(template, self.locale, **context)
         return HTMLResponse(html, status)
 
 

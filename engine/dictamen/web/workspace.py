@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from dictamen.checking import Options
+from dictamen.desk.sitting import Sitting
 from dictamen.dossier.base import Stage
 from dictamen.dossier.document import YAML_SUFFIXES
 from dictamen.dossier.folder import Folder
@@ -19,7 +20,9 @@ from dictamen.portfolio.crosscheck import add_clashes
 from dictamen.portfolio.discovery import find_dossiers, is_dossier
 from dictamen.portfolio.spool import packed, unpacked
 from dictamen.problems import InputError, Problem
-from dictamen.result.model import Result
+from dictamen.result.model import Finding, Result
+from dictamen.review.format import current_review
+from dictamen.rulebook.assessment import PORTFOLIO_TEST
 from dictamen.rulebook.pack import protocol_pack
 from dictamen.starters import dossiers
 
@@ -43,6 +46,7 @@ class Workspace:
         self.folder = folder
         self.options = options
         self._checked: dict[tuple[Path, Language], _Checked] = {}
+        self._sitting: tuple[int, Sitting] | None = None
 
     def holds(self, path: Path) -> bool:
         return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(self.folder))
@@ -101,17 +105,50 @@ class Workspace:
         footprints = [own, *(entry.footprint for entry in others)] if own else []
         return self._with_clashes(result, own, Register(list(filter(None, footprints))))
 
+    def refresh_review(self) -> None:
+        """The desk, the command line and a text editor may all add to the review file."""
+        if known := self.options.review:
+            just_written = self._sitting[1].review if self._sitting else None
+            review = current_review(Path(known.document.name), known, just_written)
+            if review is not known:
+                review.require_date(self.options.as_of)
+                self.options, self._checked = replace(self.options, review=review), {}
+
+    def sitting(self, path: Path) -> Sitting:
+        """The dossier at the review desk, checked again only when one of its files changes."""
+        if self.options.review is None:
+            raise InputError(Problem("desk.no_review_file"))
+        file, stamp = Path(self.options.review.document.name), self._stamp_of(path)
+        if self._sitting is None or self._sitting[0] != stamp:
+            self._sitting = stamp, Sitting(path, file, self.options)
+        sitting = self._sitting[1]
+        if sitting.is_exposed:
+            raise InputError(Problem("review.exposed", file=file.as_posix()))
+        sitting.refresh()
+        return sitting
+
+    def clashes(self, path: Path, language: Language) -> list[Finding]:
+        """Its open findings against the folder's other dossiers."""
+        if not self.dossiers()[1:]:
+            return []
+        own = (result for result in self.results(language) if _same(Path(result.dossier), path))
+        return [f for result in own for f in result.to_fix if f.test == PORTFOLIO_TEST]
+
+    def _stamp_of(self, path: Path) -> int:
+        return hash((_stamp(path), *map(_stamp, files_in(self.options.root or path.parent))))
+
     def _with_clashes(self, result: Result, own: Footprint | None, register: Register) -> Result:
         if own and (facts := register.facts(own)):
-            add_clashes(result, facts, replace(self.options, language=result.language))
+            add_clashes(result, facts, replace(self.options, language=result.language, issuer=None))
         return result
 
     def _check(self, path: Path, language: Language, *, brief: bool) -> Result:
-        options = replace(self.options, language=language, brief=brief)
+        # Only the desk issues reports.
+        options = replace(self.options, language=language, brief=brief, issuer=None)
         return Batch([path], [path], options, {}).check(path)
 
     def _brief(self, path: Path, language: Language) -> _Checked:
-        stamp = hash((_stamp(path), *map(_stamp, files_in(self.options.root or path.parent))))
+        stamp = self._stamp_of(path)
         entry = self._checked.get((path, language))
         if entry is None or entry.stamp != stamp:
             result = self._check(path, language, brief=True)
