@@ -315,3 +315,17 @@ def test_progress_ends_at_the_size_of_all_the_files(tmp_path):
     assert ("a.csv", len(files["a.csv"]), total) in calls
     assert log.account.skipped.places == (Place("empty.csv"),)
     assert times(log)[0] == START
+
+
+def test_the_unit_that_a_number_format_shows_is_compared(tmp_path):
+    def formatted(code):
+        content = io.BytesIO()
+        with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+            sheet = book.add_worksheet()
+            sheet.set_column(1, 1, None, book.add_format({"num_format": code}))
+            for number, row in enumerate(TABLE):
+                sheet.write_row(number, 0, [str(row[0]), *row[1:]])
+        return content.getvalue()
+
+    assert holds(read(tmp_path, formatted('#,##0.0 "Nm³/h"')), ROWS)
+    assert refusal(tmp_path, formatted('0.0" scfm"')) == ("other_unit", 2)

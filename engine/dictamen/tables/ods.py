@@ -7,7 +7,7 @@ from xml.parsers import expat
 
 from dictamen import limits
 from dictamen.tables.pages import refuse
-from dictamen.tables.sheets import Grid, Stored, Workbook, as_percentage
+from dictamen.tables.sheets import Grid, Stored, Workbook, as_shown
 
 _CELLS = ("table-cell", "covered-table-cell")
 _DURATION = re.compile(r"PT([0-9]+)H([0-9]+)M([0-9.]+)S")
@@ -102,7 +102,7 @@ def _value(cell: dict[str, str]) -> str:
     kind = cell.get("office:value-type")
     if kind in ("float", "currency", "percentage"):
         number = Stored(cell.get("office:value", ""))
-        return as_percentage(number) if kind == "percentage" else number
+        return as_shown(number, "%") if kind == "percentage" else number
     if kind == "time" and (time := _DURATION.fullmatch(cell.get("office:time-value", ""))):
         return f"{int(time[1]):02}:{int(time[2]):02}:{float(time[3]):06.3f}".removesuffix(".000")
     return cell.get("office:date-value", "").replace("T", " ") or cell.get(

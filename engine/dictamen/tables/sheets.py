@@ -9,9 +9,10 @@ from decimal import Decimal, InvalidOperation
 import polars as pl
 
 from dictamen import limits
-from dictamen.tables.marks import marks_shown
+from dictamen.tables.marks import AMBIGUOUS, marks_shown
 from dictamen.tables.pages import TEXT_MARK, Page, chunks, refuse, text_page
 from dictamen.tables.spacing import parted
+from dictamen.tables.units import is_meter_unit
 
 _ONE_POINT_GROUP = r"^\s*([-+]?[1-9][0-9]{0,2}\.[0-9]{3})\s*$"
 _SAMPLED_CELLS = 5_000
@@ -78,12 +79,27 @@ class Grid:
         return Sheet(cells, numbers if typed else None, self.hidden, self.hidden_lines)
 
 
-def is_percent_format(code: str) -> bool:
-    """A sign in quotes or after a backslash is only a label."""
-    return "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^\]]*\]', "", code)
+def unit_of_format(code: str) -> str | None:
+    """`%` for a percent format, or the unit that a format such as `0.0 "°F"` shows."""
+    # A sign in quotes or after a backslash is only a label.
+    if "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^\]]*\]', "", code):
+        return "%"
+    labels = re.findall(r'"([^"]*)"|\\(.)', code.partition(";")[0])
+    label = "".join(map("".join, labels)).strip()
+    return label if label != "%" and is_meter_unit(label) else None
 
 
-def as_percentage(cell: str) -> str:
+def as_shown(cell: str, unit: str) -> str:
+    """A number with the unit of its format."""
+    if unit == "%":
+        return _as_percentage(cell)
+    if not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", cell):
+        return cell
+    # As text, 1.234 would be in doubt.
+    return Stored(f"{cell}0 {unit}" if re.match(AMBIGUOUS, cell) else f"{cell} {unit}")
+
+
+def _as_percentage(cell: str) -> str:
     """A number as its percent format shows it."""
     try:
         number = Decimal(cell[:40])

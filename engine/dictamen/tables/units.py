@@ -61,6 +61,14 @@ def is_unit(cell: str) -> bool:
     return bool(listed) or any(unit_alone(kind, written) for kind in _KINDS)
 
 
+def is_meter_unit(written: str) -> bool:
+    """Whether it is plainly a unit of flow rate or of temperature."""
+    kinds = (logs.FlowUnit, logs.TemperatureUnit)
+    return bool(re.search("/|°|º|(?i:cf[mh])", written)) and any(
+        unit_alone(k, written) for k in kinds
+    )
+
+
 def without_unit(heading: str) -> str:
     """`Flow` for `Flow (Nm3/h)` and for `Flow Nm3/h`."""
     bare = _BRACKETED.sub(lambda match: "" if is_unit(match[1]) else match[0], heading).strip()

@@ -6,7 +6,7 @@ from typing import Any
 
 import xlrd
 
-from dictamen.tables.sheets import Grid, Sheet, Stored, Workbook, as_percentage, is_percent_format
+from dictamen.tables.sheets import Grid, Sheet, Stored, Workbook, as_shown, unit_of_format
 
 _DAY_ZERO = (dt.datetime(1899, 12, 30), dt.datetime(1904, 1, 1))
 _DAY = 86_400
@@ -21,15 +21,13 @@ def open_xls(content: bytes, name: str) -> Workbook:
         on_demand=True,
     )
     codes = {key: form.format_str or "" for key, form in book.format_map.items()}
-    percent = {
-        xf.xf_index for xf in book.xf_list if is_percent_format(codes.get(xf.format_key, ""))
-    }
+    units = {xf.xf_index: unit_of_format(codes.get(xf.format_key, "")) for xf in book.xf_list}
 
     def load(title: str) -> Sheet:
         sheet = book.sheet_by_name(title)
         grid = Grid(name, hidden=bool(sheet.visibility))
         for number in range(sheet.nrows):
-            row = [_text(cell, book.datemode, percent) for cell in sheet.row(number)]
+            row = [_text(cell, book.datemode, units) for cell in sheet.row(number)]
             info = sheet.rowinfo_map.get(number)
             grid.add(row, hidden=bool(info and info.hidden))
         return grid.sheet()
@@ -37,7 +35,7 @@ def open_xls(content: bytes, name: str) -> Workbook:
     return Workbook(book.sheet_names(), load)
 
 
-def _text(cell: Any, date_mode: int, percent: set[int]) -> str:
+def _text(cell: Any, date_mode: int, units: dict[int, str | None]) -> str:
     if cell.ctype == xlrd.XL_CELL_DATE and 0 <= cell.value <= 1:
         hours, rest = divmod(round(cell.value * _DAY), 3600)
         return f"{hours:02}:{rest // 60:02}:{rest % 60:02}"
@@ -45,7 +43,7 @@ def _text(cell: Any, date_mode: int, percent: set[int]) -> str:
         return str(_DAY_ZERO[date_mode] + dt.timedelta(seconds=round(cell.value * _DAY)))
     if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
         number = Stored(f"{cell.value:.15g}")
-        return as_percentage(number) if cell.xf_index in percent else number
+        return as_shown(number, unit) if (unit := units.get(cell.xf_index)) else number
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return "true" if cell.value else "false"
     return "#N/A" if cell.ctype == xlrd.XL_CELL_ERROR else str(cell.value)

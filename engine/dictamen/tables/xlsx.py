@@ -1,4 +1,4 @@
-"""The sheets of an xlsx workbook, with what their formats show: percentages and hidden rows."""
+"""The sheets of an xlsx workbook, with what their formats show: units and hidden rows."""
 
 import io
 import posixpath
@@ -14,7 +14,7 @@ import polars as pl
 
 from dictamen import limits
 from dictamen.tables.pages import BLOCK_BYTES, refuse
-from dictamen.tables.sheets import Sheet, Workbook, as_percentage, is_percent_format
+from dictamen.tables.sheets import Sheet, Workbook, as_shown, unit_of_format
 
 # A sheet is unpacked as a full rectangle, however few of its cells are filled.
 _BYTES_PER_CELL = 32
@@ -24,7 +24,8 @@ _SHARING_CELL = r"""\bt\s*=\s*["']s["']"""
 _PLAIN_SHARING_CELL = r'\bt="s"[^<>]*><v>[0-9]{1,9}</v></c>'
 _SHORTEST_SHARING_CELL = len('<c t="s"><v/></c>')
 _LETTERS = 26
-_PERCENT_FORMATS = {"9", "10"}
+_PERCENT_FORMATS = {"9": "%", "10": "%"}
+_MOST_UNITS = 10
 _HIDDEN_ROW = r"""<(?:\w+:)?row\b[^<>]*\bhidden=["'](?:1|true)["'][^<>]*>"""
 _STYLED_CELL = r"""<(?:\w+:)?c\b[^<>]*\bs=["'](?:%s)["'][^<>]*>"""
 _REFERENCE = re.compile(r"""\br=["']([A-Za-z]*)([0-9]+)""")
@@ -34,27 +35,30 @@ def open_xlsx(content: bytes, name: str) -> Workbook:
     archive = zipfile.ZipFile(io.BytesIO(content))
     _check_size(archive, name)
     book = fastexcel.read_excel(content)
-    parts, percent = _sheet_parts(archive), _percent_styles(archive)
+    parts, styles = _sheet_parts(archive), _styles_by_unit(archive)
 
     def load(title: str) -> Sheet:
         cells = _cells(book, title, "string")
         part, hidden = parts.get(title, ("", False))
-        rows, percentages = [], dict[int, list[int]]()
-        patterns = [_HIDDEN_ROW, *([_STYLED_CELL % "|".join(percent)] if percent else [])]
-        for letters, row in _references(archive, part, "|".join(patterns)):
-            if not letters:
-                rows.append(row)
-            elif 0 < row <= cells.height:
-                percentages.setdefault(_column_number(letters) - 1, []).append(row - 1)
-        for index, at in percentages.items():
-            if index < cells.width:
-                column = cells.to_series(index).clone()
-                shown = [cell and as_percentage(cell) for cell in column.gather(at)]
-                cells.replace_column(index, column.scatter(at, pl.Series(shown, dtype=pl.String)))
+        rows = [row for _, row in _references(archive, part, _HIDDEN_ROW)]
+        for unit, numbers in styles.items():
+            _show_unit(cells, _references(archive, part, _STYLED_CELL % "|".join(numbers)), unit)
         # Asked for booleans, the reader gives one for each number and none for text.
         return Sheet(cells, partial(_cells, book, title, "boolean"), hidden, rows)
 
     return Workbook(book.sheet_names, load)
+
+
+def _show_unit(cells: pl.DataFrame, references: Iterator[tuple[str, int]], unit: str) -> None:
+    by_column: dict[str, list[int]] = {}
+    for letters, row in references:
+        if 0 < row <= cells.height:
+            by_column.setdefault(letters, []).append(row - 1)
+    for letters, at in by_column.items():
+        if 0 <= (index := _column_number(letters) - 1) < cells.width:
+            column = cells.to_series(index).clone()
+            shown = [cell and str(as_shown(cell, unit)) for cell in column.gather(at)]
+            cells.replace_column(index, column.scatter(at, pl.Series(shown, dtype=pl.String)))
 
 
 def _cells(
@@ -99,16 +103,22 @@ def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, tuple[str, bool]]:
     }
 
 
-def _percent_styles(archive: zipfile.ZipFile) -> list[str]:
-    formats, styles, within = set(_PERCENT_FORMATS), [], False
+def _styles_by_unit(archive: zipfile.ZipFile) -> dict[str, list[str]]:
+    """The numbers of the cell styles whose format shows a unit."""
+    units: dict[str, str | None] = dict(_PERCENT_FORMATS)
+    formats, within = [], False
     for tag, attributes in _elements(archive, "xl/styles.xml"):
-        if tag == "numFmt" and is_percent_format(attributes.get("formatCode", "")):
-            formats.add(attributes.get("numFmtId", ""))
+        if tag == "numFmt":
+            units[attributes.get("numFmtId", "")] = unit_of_format(attributes.get("formatCode", ""))
         elif tag in ("cellXfs", "cellStyleXfs"):
             within = tag == "cellXfs"
         elif tag == "xf" and within:
-            styles.append(attributes.get("numFmtId"))
-    return [str(index) for index, number in enumerate(styles) if number in formats]
+            formats.append(attributes.get("numFmtId", ""))
+    styles: dict[str, list[str]] = {}
+    for index, number in enumerate(formats):
+        if unit := units.get(number):
+            styles.setdefault(unit, []).append(str(index))
+    return dict(sorted(styles.items())[:_MOST_UNITS])
 
 
 def _references(archive: zipfile.ZipFile, part: str, tags: str) -> Iterator[tuple[str, int]]:
