@@ -12,7 +12,7 @@ unused:
       - devices.*.efficiency_method
       - devices.*.specification
       - devices.*.in_use
-      - devices.*.source_test
+      - devices.*.source_test|source_tests
       - devices.*.supplemental_gas
       - pre_project_devices.*.log
       - pre_project_devices.*.logs

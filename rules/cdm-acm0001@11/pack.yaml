@@ -12,6 +12,7 @@ include:
   - cdm-warming
   - landfill-decay-cdm
   - landfill-balance
+  - acm0001-fields
   - flaring-tool-1
   - meter-logs
   - reported-totals

@@ -14,6 +14,7 @@ include:
   - flaring-tool-4
   - landfill-decay-cdm
   - landfill-balance
+  - acm0001-fields
   - meter-logs
   - warm-gas
   - reported-totals
