@@ -72,6 +72,11 @@ def text(key: str) -> Text:
     return Text(entry["en"], entry["es"])
 
 
+def phrases_of(area: str) -> list[Text]:
+    """All those of a catalog that has no groups."""
+    return [text(f"{area}.{name}") for name in _catalog(area)]
+
+
 @cache
 def _separators(tag: str) -> dict[int, str]:
     if tag == _ENGLISH_LOCALE:  # Python's own, which spares loading Babel.

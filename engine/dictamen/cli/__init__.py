@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from dictamen.cli.spanish import spanish_help, wants_spanish_help
 from dictamen.version import __version__
 
 _COMMANDS = ("check", "init", "suggest", "rules", "forecast", "diff", "review", "serve")
@@ -30,10 +31,16 @@ class _Commands(click.Group):
         command: click.Command = import_module(f"dictamen.cli.{cmd_name}").command
         return command
 
-    def invoke(self, ctx: click.Context) -> Any:
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="replace")
+        if not ctx.resilient_parsing and wants_spanish_help(args):
+            click.echo(spanish_help(self, args))
+            ctx.exit()
+        return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit):
@@ -89,4 +96,6 @@ def main() -> None:
     """Check carbon project dossiers against their protocol and recompute their reductions.
 
     Exit codes: 0 pass, 1 fail, 2 unusable input or usage, 3 incomplete, 4 internal error.
+
+    Ayuda en español: dictamen --lang es --help
     """

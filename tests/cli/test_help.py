@@ -1,0 +1,40 @@
+import inspect
+
+import click
+import pytest
+
+from dictamen.cli import main
+from dictamen.language import phrases_of
+from support import cli
+
+
+def commands(command=main, path=()):
+    yield path, command
+    ctx = click.Context(command)
+    for name in command.list_commands(ctx) if isinstance(command, click.Group) else ():
+        yield from commands(command.get_command(ctx, name), (*path, name))
+
+
+@pytest.mark.parametrize(
+    ("path", "command"), list(commands()), ids=lambda x: getattr(x, "name", "")
+)
+def test_no_help_stays_in_english(path, command):
+    page = " ".join(cli(*path, "--help", "--lang", "es").stdout.split())
+    assert page.startswith(" ".join(["Uso: dictamen", *path]))
+    texts = [command.help, *(getattr(option, "help", None) for option in command.params)]
+    lines = [line for words in texts if words for line in inspect.cleandoc(words).splitlines()]
+    english = [" ".join(line.split()) for line in lines if len(line) > 3 and "español" not in line]
+    assert [line for line in english if line.split(" DIR ")[-1] in page] == []
+
+
+def test_the_language_may_come_from_the_environment():
+    assert "Comandos:" in cli("--help", env={"DICTAMEN_LANG": "es"}).stdout
+    assert "Commands:" in cli("--help").stdout
+
+
+def test_no_translation_is_of_a_help_that_is_gone():
+    pages = " ".join(
+        " ".join(cli(*path, "--help", "--lang=es").stdout.split()) for path, _ in commands()
+    )
+    squeezed = pages.replace(" ", "")
+    assert [p.en for p in phrases_of("help") if p.es.replace(" ", "") not in squeezed] == []
