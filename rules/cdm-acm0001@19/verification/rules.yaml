@@ -114,7 +114,7 @@ coverage:
     summary:
       en: The methane flared, less the flare's emissions, and that used for electricity, heat and supply.
       es: El metano quemado, menos las emisiones de la antorcha, y el usado en electricidad, calor y suministro.
-    rules: [acm0001/devices-listed, acm0001/device-type, acm0001/gas-logged]
+    rules: [acm0001/devices-listed, acm0001/device-type, acm0001/gas-logged, totals/backed-by-logs]
     figures: [F_CH4_PJ, MD_flared, F_CH4_sent, MD_electricity, MD_thermal, MD_PL]
   - source: *paragraph-33
     stage: verification
@@ -128,7 +128,13 @@ coverage:
     summary:
       en: The baseline follows the requirements in force, and the energy displaced is metered.
       es: La línea base sigue los requisitos vigentes, y la energía desplazada se mide.
-    rules: [acm0001/requirements-unchanged, acm0001/grid-factor-as-registered, acm0001/heat-stated, acm0001/heat-metered]
+    rules:
+      - acm0001/requirements-unchanged
+      - acm0001/grid-factor-as-registered
+      - acm0001/energy-from-the-gas
+      - acm0001/electricity-from-the-gas
+      - acm0001/heat-stated
+      - acm0001/heat-metered
     figures: [BE]
   - source: {section: {en: Wet and dry gas (page 90), es: Gas húmedo y seco (página 90)}}
     stage: verification
