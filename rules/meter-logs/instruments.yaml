@@ -13,6 +13,8 @@ constants:
     source: *instruments
 
 symbols:
+  late_drifts: {title: {en: Late calibrations that found a drift, es: Calibraciones tardías que hallaron una desviación}}
+  late_drift_percent: {title: {en: Drift found, es: Desviación hallada}, unit: "%"}
   deciding_error_percent: {title: {en: Permissible error, es: Error admisible}, unit: "%"}
   unmetered_days: {title: {en: Days without a meter in service, es: Días sin un medidor en servicio}}
   k_meter:
@@ -58,6 +60,28 @@ rules:
       - {expect: pass, set: {computed.deciding_errors: [{deciding_error_percent: 0.1}, {deciding_error_percent: 10}]}}
       - {expect: fail, set: {computed.deciding_errors: [{deciding_error_percent: 0.0995}]}}
       - {expect: fail, set: {computed.deciding_errors: [{deciding_error_percent: 10.5}]}}
+
+  - id: meter-logs/late-and-adrift
+    title:
+      en: No late calibration found a drift that goes uncorrected before its delay
+      es: Ninguna calibración tardía halló una desviación que quede sin corregir antes del retraso
+    source: *instruments
+    test: meter-data
+    stage: verification
+    severity: advisory
+    for_each: computed.late_drifts
+    as: instrument
+    require: not has(instrument.late_drift_percent)
+    message:
+      en: Its late calibration found it {instrument.late_drift_percent} % off, in the project's favour. Only the days of delay are corrected; a timely one would have corrected all since its last sound check.
+      es: Su calibración tardía halló una desviación de {instrument.late_drift_percent} % a favor del proyecto. Solo se corrigen los días de retraso; una puntual habría corregido todos desde su última comprobación correcta.
+    fix:
+      en: Ask for a check that shows when the drift began, or for the earlier days to be deducted too.
+      es: Pida una comprobación que muestre cuándo empezó la desviación, o que se deduzcan también los días anteriores.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {computed.late_drifts: [{id: FT}]}}
+      - {expect: fail, set: {computed.late_drifts: [{late_drift_percent: 8}]}}
 
   - id: meter-logs/energy-meter-in-service
     title:

@@ -50,19 +50,19 @@ def test_a_bench_check_after_removal_corrects_only_the_days_served():
         ("2012-03-10", 0.3, [("2012-02-21", "2012-03-10", "late", 0.98)]),
         ("2012-03-10", -4, [("2012-02-21", "2012-03-10", "late", 0.96)]),
         ("2012-02-20", 4, [("2011-02-20", "2012-02-20", "drift", 0.961538)]),
-        (
-            "2012-03-10",
-            4,
-            [
-                ("2011-02-20", "2012-03-10", "drift", 0.961538),
-                ("2012-02-21", "2012-03-10", "late", 0.96),
-            ],
-        ),
+        ("2012-03-10", 4, [("2012-02-21", "2012-03-10", "late", 0.96)]),
     ],
 )
 def test_a_late_calibration_costs_the_permissible_error_or_a_larger_one(done, found, expected):
     checks = ("2011-02-20", "calibration", 0), (done, "calibration", found)
     assert corrections(CDM, *checks, months=12, permissible_error_percent=2) == expected
+
+
+@pytest.mark.parametrize(("first", "spared"), [("2012-02-20", True), ("2012-02-21", False)])
+def test_days_that_lateness_spares_from_a_drift_are_known(first, spared):
+    checks = ("2011-02-20", "calibration", 0), ("2012-03-10", "calibration", 20)
+    upkeep = Upkeep(gauge(*checks, months=12), (day(first), day("2012-03-31")), None, CDM)
+    assert (upkeep.spared_by_lateness is not None) == spared
 
 
 def test_a_thermometer_harms_by_reading_low():

@@ -106,6 +106,11 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
         }
         for gauge in (upkeep.gauge for upkeep in plant.instruments if upkeep.rests_on_own_error)
     ]
+    facts["late_drifts"] = [
+        Fact({"id": drift.instrument, "late_drift_percent": drift.percent}, (drift.pointer,))
+        for upkeep in plant.instruments
+        if (drift := upkeep.spared_by_lateness)
+    ]
     facts["reading_patterns"] = [Fact(own, (s.log_pointer,)) for s, own in patterns.items()]
     facts["gas_lines"] = [
         Fact(_of_the_line(line, found), (line.log_pointer,))

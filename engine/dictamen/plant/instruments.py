@@ -72,13 +72,21 @@ def corrections_of(
     if gauge.service is None or gauge.measures is None:
         return []
     sign = -1 if of_consumption or gauge.measures in _HARMFUL_WHEN_LOW else 1
+    delays = list(_delays(gauge, policy))
+    # What a late calibration finds corrects the days of its delay, and no earlier ones.
+    late = {done for (_, done), _ in delays}
+    timely = [
+        replace(check, drift_percent=0.0)
+        if check.date in late and check.kind in policy.renewed_by
+        else check
+        for check in gauge.checks
+    ]
     found: list[tuple[Literal["drift", "late"], Days, float, float]] = [
         ("drift", days, percent, 1 / (1 + sign * percent / 100))
-        for days, percent in _drifts(gauge.checks, gauge.tolerance_percent(policy), sign)
+        for days, percent in _drifts(timely, gauge.tolerance_percent(policy), sign)
     ]
     found += [
-        ("late", days, percent, max(1 - sign * percent / 100, 0.0))
-        for days, percent in _delays(gauge, policy)
+        ("late", days, percent, max(1 - sign * percent / 100, 0.0)) for days, percent in delays
     ]
     return [
         Correction(*served, factor, kind, percent, gauge.id, gauge.measures, gauge.pointer)
@@ -161,6 +169,16 @@ class Upkeep:
         """Those that touch the days on which it served."""
         found, days = corrections_of(self.gauge, self.policy), self.days
         return [c for c in found if days and shared_days((c.first, c.last), days)]
+
+    @property
+    def spared_by_lateness(self) -> Correction | None:
+        """The correction that days it served would have had, if a late calibration were timely."""
+        drifts = corrections_of(self.gauge, replace(self.policy, late_calibration="fails"))
+        for drift in drifts if self.days else ():
+            served = shared_days((drift.first, drift.last), self.days or ALWAYS)
+            if served and not any(c.first <= served[0] <= c.last for c in self.corrections):
+                return drift
+        return None
 
     @property
     def rests_on_own_error(self) -> bool:
