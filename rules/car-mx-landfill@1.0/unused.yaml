@@ -90,3 +90,8 @@ unused:
     reason:
       en: Its operation is read from its other columns.
       es: Su operación se lee de sus otras columnas.
+
+  - fields: [devices.*.specification.flow_nm3_per_h]
+    reason:
+      en: The protocol sets no range of flow. The most that a device can take goes in capacity_nm3_per_h.
+      es: El protocolo no fija un rango de flujo. El máximo que admite un dispositivo va en capacity_nm3_per_h.
