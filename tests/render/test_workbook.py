@@ -32,6 +32,9 @@ CHANGES = [
 
 
 def opened(result, **options):
+    """Without the re-performed days, which are most of its cells and have their own tests."""
+    if result.workings:
+        result.workings.reperform = None
     return openpyxl.load_workbook(io.BytesIO(render_workbook([result])), **options)
 
 

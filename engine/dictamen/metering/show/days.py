@@ -26,7 +26,7 @@ from dictamen.signals.signal import FLAGS
 
 _RANDOM_DAYS = 2
 # A sample stops short of this many readings for a line, so that a workbook stays quick to open.
-_SAMPLED_READINGS = 12_000
+_SAMPLED_READINGS = 6000
 _SHEET_ROWS = 1_000_000
 _UNITS = {"flow": "Nm3/h", "flare_temperature": "°C", "power": "kW", "hours_run": "h"}
 _ABOVE_ZERO = 1e-6
@@ -150,7 +150,7 @@ def _sample(line: MeteredLine, judged: Judged) -> dict[int, Text]:
     chosen = dict.fromkeys(most.to_list(), say("days.most_changed"))
     chosen |= dict.fromkeys([d for d in drawn if d not in chosen][:_RANDOM_DAYS], say("days.drawn"))
     daily = _daily_readings(line)
-    count = int(_SAMPLED_READINGS // daily) or int(daily <= 5 * _SAMPLED_READINGS)
+    count = int(_SAMPLED_READINGS // daily) or int(daily <= 10 * _SAMPLED_READINGS)
     return dict(list(chosen.items())[:count])
 
 
