@@ -88,7 +88,7 @@ def bind(
 def _within(read: Ref, keys: frozenset[str] | None) -> object:
     def kept(value: object) -> object:
         if isinstance(value, Fact):
-            return kept(value.value)
+            return Fact(kept(value.value))
         if isinstance(value, list):
             return list(map(kept, value))
         if not isinstance(value, dict) or keys is None:

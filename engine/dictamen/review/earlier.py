@@ -40,7 +40,8 @@ def _fingerprints(entry: Entry, outcomes: list[Outcome], case: Case) -> Iterator
         then = targets(entry, evaluate(_as_released(rule, release["rules"].get(rule.id)), world))
         # A waiver does not stretch to a finding that has opened since.
         if _open(outcomes) <= _open(then):
-            yield bind(entry, then, case, frozenset(release["fact_keys"].split())).fingerprint
+            keys = frozenset(release["fact_keys"].get(case.pack.id, "").split())
+            yield bind(entry, then, case, keys).fingerprint
 
 
 def _as_released(rule: Rule, wording: dict[str, str] | None) -> Rule:

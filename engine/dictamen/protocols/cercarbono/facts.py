@@ -69,7 +69,9 @@ def record_logs(run: CercarbonoRun, plant: Plant) -> None:
             "step_minutes": Fact(
                 line.recording_minutes, line.wanting() or line.station.fields("files")
             ),
-            "shows_operation": Fact(None if unshown else True, unshown or (line.log_pointer,)),
+            "shows_operation": Fact(
+                None if unshown else True, unshown or line.wanting("running") or (line.log_pointer,)
+            ),
         }
         recordings.append(details)
     absent = run.dossier.devices is None
