@@ -55,8 +55,8 @@ def range_of(written: str, order: str | None = None) -> Days | None:
             if limits.FIRST_YEAR <= first.year <= last.year <= limits.LAST_YEAR and first <= last:
                 readings.add((first, last))
     if len(readings) > 1:
-        first, second = (f"{days[0]} – {days[1]}" for days in sorted(readings))
-        raise FieldError("input.ambiguous_date", value=written[:80], first=first, second=second)
+        one, other = (f"{days[0]} – {days[1]}" for days in sorted(readings))
+        raise FieldError("input.ambiguous_date", value=written[:80], first=one, second=other)
     return next(iter(readings), None)
 
 
