@@ -34,3 +34,9 @@ unused:
     reason:
       en: No rule of this version reads it.
       es: Ninguna regla de esta versión lo lee.
+
+  - fields: [vcs.development_goals|development_evidence]
+    stage: validation
+    reason:
+      en: The goals that the project contributes to are read at verification.
+      es: Los objetivos a los que contribuye el proyecto se leen en la verificación.

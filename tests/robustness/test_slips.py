@@ -28,6 +28,7 @@ APART = ("format", "protocol", "stage", "claim", "evidence", "references", "stat
 # Edits after which the dossier describes another project, as sound as the first.
 COULD_BE_TRUE = {
     "choice landfill.composition.#.type": "a waste study may find any type in any share",
+    "number baseline.methane_destroyed_t": "any amount can be true; only its evidence bounds it",
 }
 
 ACM, CERCARBONO = "cdm-acm0001@11", "cercarbono-de01@1.1"
