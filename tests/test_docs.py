@@ -10,7 +10,17 @@ import pytest
 from support import ROOT
 
 PAGES = [*ROOT.glob("*.md"), *sorted((ROOT / "docs").rglob("*.md"))]
-RUN = ["ci", "reviewing", "workbook", "tutorial", "tutorial.es", "dossier", "evidence"]
+RUN = [
+    "tutorial-verifier",
+    "tutorial-verifier.es",
+    "ci",
+    "reviewing",
+    "workbook",
+    "tutorial",
+    "tutorial.es",
+    "dossier",
+    "evidence",
+]
 # A shell block, or a block that follows the name of the file it shows.
 BLOCK = re.compile(r"(?:^`([\w./-]+)`:\n\n)?^```(\w+)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 AUTHOR = {

@@ -27,6 +27,7 @@ pane:
 list:
   open: {en: Open findings, es: Hallazgos abiertos}
   declared: {en: Declared by the project, es: Declarado por el proyecto}
+  followed: {en: Also taken up, es: Otros puntos tratados}
   computed: {en: Computed and met, es: Calculado y conforme}
   idle: {en: Not applicable or without effect, es: No aplica o sin efecto}
   unchecked: {en: Left to your judgement, es: Queda a su juicio}
@@ -37,7 +38,7 @@ list:
   theirs: {en: With the project, es: En manos del proyecto}
   ended: {en: Closed, es: Cerradas}
   whole: {en: Whole period, es: Todo el periodo}
-  parts: {en: "By year, device or container", es: "Por año, dispositivo o contenedor"}
+  parts: {en: By year or part, es: Por año o por partes}
   spans: {en: Most at stake first, es: De mayor a menor efecto}
   documents: {en: Listed in the dossier, es: Listados en el expediente}
 empty:
@@ -75,7 +76,7 @@ item:
     es: Su hallazgo sigue en pie. Abra el punto para aceptarlo o dispensarlo.
   open_item: {en: Open the item, es: Abrir el punto}
   why_left: {en: Why no rule checks it, es: Por qué ninguna regla lo revisa}
-  usual_reason: {en: Checked against its source, es: Cotejado con su fuente}
+  usual_reason: {en: "Reviewed, with no remarks", es: "Revisado, sin observaciones"}
   clashes:
     en: "Against the folder's other dossiers, which this review leaves out:"
     es: "Frente a los demás expedientes de la carpeta, que esta revisión no considera:"
@@ -86,6 +87,7 @@ act:
   accept: {en: Accept, es: Aceptar}
   reject: {en: Reject, es: Rechazar}
   ask: {en: Ask, es: Preguntar}
+  uphold: {en: Request, es: Solicitar}
   waive: {en: Waive, es: Dispensar}
   comment: {en: Comment, es: Comentar}
   close: {en: Close, es: Cerrar}
@@ -101,6 +103,7 @@ key:
   accept: {en: a, es: a}
   reject: {en: r, es: r}
   ask: {en: q, es: p}
+  uphold: {en: s, es: s}
   waive: {en: w, es: d}
   comment: {en: m, es: m}
   reopen: {en: m, es: m}

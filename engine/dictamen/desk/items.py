@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, get_args
 
 from dictamen.desk.sitting import Sitting
 from dictamen.diff import InputChange
@@ -15,9 +15,9 @@ from dictamen.review.ledger import Target, target_of
 from dictamen.review.rulings import Ruling, can_accept
 from dictamen.rulebook.evaluation import Outcome
 
-Group = Literal["open", "declared", "computed", "idle"]
+Group = Literal["open", "declared", "followed", "computed", "idle"]
 Standing = Literal["pending", "reopened", "accepted", "rejected", "waived", "asked"]
-GROUPS: tuple[Group, ...] = ("open", "declared", "computed", "idle")
+GROUPS: tuple[Group, ...] = get_args(Group)
 _JUDGED: dict[Action, Standing] = {
     Action.ACCEPT: "accepted",
     Action.REJECT: "rejected",
@@ -49,6 +49,11 @@ class Item:
         return self.standing not in ("pending", "reopened")
 
     @property
+    def unsent(self) -> LoggedRequest | None:
+        """The request that its open finding will become, if nobody has taken it up yet."""
+        return next((request for request in self.requests if not request.steps), None)
+
+    @property
     def needs_reason(self) -> bool:
         """Accepting says enough by itself only where nothing was ever in doubt."""
         doubted = self.group == "open" or (self.entry and self.entry.action != "accept")
@@ -56,7 +61,7 @@ class Item:
 
 
 def items_of(sitting: Sitting, language: Language) -> list[Item]:
-    """In the order of their groups, which no judgement changes."""
+    """In the order of their groups. What else the verifier has taken up is `followed`."""
     result, rulings = sitting.result(language), sitting.reviewed()[1].rulings
     outcomes: dict[Target, Outcome] = {}
     for outcome in reversed(sitting.unreviewed().outcomes):
@@ -85,11 +90,19 @@ def items_of(sitting: Sitting, language: Language) -> list[Item]:
             requests=requests.get(target, []),
         )
         own = [r for r in by_name[finding.rule] if _covers(r, target)]
-        if finding.statement and not finding.subject and not own:
+        if _is_answer(finding, before) and not finding.subject and not own:
             item.target = {"statement": finding.statement}
         _place(item, [*by_name[f"statements.{finding.statement}"], *own], sitting, language)
+        if item.group in ("computed", "idle") and (item.requests or item.standing != "pending"):
+            item.group = "followed"
         items.append(item)
     return sorted(items, key=lambda item: GROUPS.index(item.group))
+
+
+def _is_answer(finding: Finding, before: Outcome | None) -> bool:
+    """A statement's rule does not read it where the data already says that it does not apply."""
+    answer = f"/statements/{finding.statement}/answer"
+    return bool(before and any(read.path == answer for read in before.scope.reads))
 
 
 def _covers(ruling: Ruling, target: Target) -> bool:
@@ -101,8 +114,10 @@ def _group(finding: Finding, before: Outcome | None) -> Group:
     if status in ("fail", "missing", "error"):
         due = kind_due(finding) or finding.review or status == "error"
         return "open" if due else "idle"
-    if finding.statement or finding.evidence or (finding.basis == "declared" and status == "pass"):
-        return "declared" if status == "pass" or finding.values else "idle"
+    if _is_answer(finding, before) or (
+        status == "pass" and (finding.evidence or finding.basis == "declared")
+    ):
+        return "declared"
     return "computed" if status == "pass" else "idle"
 
 
@@ -110,7 +125,7 @@ def _actions(finding: Finding, before: Outcome | None) -> list[Action]:
     status = before.status if before else finding.status
     able = {
         Action.ACCEPT: can_accept(before) if before else status in ("pass", "not_applicable"),
-        Action.REJECT: status != "error",
+        Action.REJECT: status not in ("error", "fail"),
         Action.WAIVE: status in ("fail", "missing"),
     }
     return [action for action in able if able[action]]

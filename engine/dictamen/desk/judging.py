@@ -148,6 +148,15 @@ def comment(hand: Hand, request: LoggedRequest, words: str) -> Number:
     return number
 
 
+def uphold(hand: Hand, request: LoggedRequest, words: str) -> Number:
+    """Agree with an open finding, which numbers its request now and not at the sending."""
+    if words.strip():
+        return comment(hand, request, words)
+    number, raising = hand.numbered(request)
+    hand.sitting.record(raising)
+    return number
+
+
 def close(hand: Hand, request: LoggedRequest, words: str, *, unresolved: bool = False) -> Number:
     """A finding that still stands must be waived, unless the request ends `unresolved`."""
     details = {"number": request.number}

@@ -114,4 +114,5 @@ def opinions(result: Result) -> str:
     say = result.locale.say
     before = result.review.opinion_before if result.review else result.opinion
     words = [say(f"words.opinion.{opinion}") for opinion in (before, result.opinion)]
-    return say("review.opinions", before=words[0], after=words[1])
+    said = say("review.opinions", before=words[0], after=words[1])
+    return f"{said} {say('review.draft')}. {draft(result)}" if result.draft else said

@@ -36,7 +36,10 @@ def render_request_book(result: Result, engagement: str) -> bytes:
     log = [r for r in result.request_log if r.carried or (r.steps and r.round <= sent)]
     sheet = book.add_worksheet(say("review.requests"))
     top = _heading(book, sheet, result, engagement)
-    _table(book, sheet, top, [r for r in log if r.is_open], list(_WIDTHS), result.locale, sent)
+    going = [request for request in log if request.is_open]
+    has_history = any(request.steps[1:] for request in going)
+    columns = [name for name in _WIDTHS if has_history or name != "history"]
+    _table(book, sheet, top, going, columns, result.locale, sent)
     if closed := [request for request in log if not request.is_open]:
         columns = [name for name in _WIDTHS if name not in _ANSWERED_IN]
         sheet = book.add_worksheet(say("review.book.closed"))

@@ -34,7 +34,13 @@ def render_results(results: Sequence[Result], *, verbose: bool = False) -> Itera
     for result in results:
         rows.append(summary_row(result))
         raised = any(finding.status != "missing" for finding in result.advisories)
-        if verbose or raised or result.exit_code or (result.review and result.review.entries):
+        if (
+            verbose
+            or raised
+            or result.exit_code
+            or result.draft
+            or (result.review and result.review.entries)
+        ):
             yield render_text(result, verbose=verbose) + "\n"
     if rows:
         yield from (f"{line}\n" for line in _summary(Summary(rows, Locale(results[0].language))))
@@ -119,8 +125,6 @@ def _review(result: Result) -> Iterator[str]:
     yield ""
     yield style(f"{say('review.title')} ({printable(review.file)})", bold=True)
     yield f"  {phrases.opinions(result)}"
-    if result.draft:
-        yield f"  {phrases.draft(result)}"
     for entry in review.entries:
         tag = _tag(say(f"review.state.{entry.state}"), entry.state)
         yield f"  {tag}  {printable(f'{entry.target}: {entry.remark}')}"

@@ -9,6 +9,7 @@ from dictamen.result.model import Finding, LoggedRequest, Request, RequestState,
 from dictamen.result.plain import PlainWords
 from dictamen.review.ledger import Ledger, Target, Thread, target_of
 from dictamen.review.steps import Event, Kind, Number, Step
+from dictamen.rulebook.pack import Pack
 
 # The verifier's own findings stand in a result as those of this rule and test.
 OWN_RULE, OWN_TEST = "review/own-finding", "review"
@@ -22,7 +23,7 @@ def add_requests(result: Result, ledger: Ledger | None, plain: PlainWords) -> No
     pairs.sort(key=lambda pair: pair[0].order)
     standing = [(number, finding) for number, _, finding in pairs if finding]
     if ledger is not None:
-        judged = {finding.rule for finding in result.findings}
+        judged = {finding.rule for finding in result.findings} - _evaded(result, plain.pack)
         log = [_logged(*pair, ledger.sent, judged, plain) for pair in pairs]
         own = [
             (number, _as_finding(logged, result.locale))
@@ -68,6 +69,21 @@ def _paired(
     yield from ((thread.number, thread, None) for rest in waiting.values() for thread in rest)
 
 
+def _evaded(result: Result, pack: Pack) -> set[str]:
+    """The rules of rejections that match nothing now, as when their container has a new id."""
+    entries = result.review.entries if result.review else []
+    lost = {
+        e.target.partition(" (")[0].lower()
+        for e in entries
+        if (e.action, e.state) == ("reject", "unused")
+    }
+    return {
+        rule.id
+        for rule in (pack.rules.values() if lost else ())
+        if rule.id in lost or any(f"statements.{name}" in lost for name in rule.statements)
+    }
+
+
 def _kind(number: Number) -> model.RequestKind:
     return model.REQUEST_KINDS[number.order[0]]
 
@@ -84,7 +100,11 @@ def _logged(
     logged = LoggedRequest(number.label(locale), _kind(number), "unsent", sent + 1)
     if finding:
         logged.rule, logged.subject = finding.rule, finding.subject
-        logged.finding = logged.now = plain.sentence(finding.message)
+        message = finding.message
+        if finding.review and finding.review.state == "stale":
+            # The names of the values that changed are those of the file.
+            message = message.partition(locale.say("review.changed").partition("{")[0])[0].strip()
+        logged.finding = logged.now = plain.sentence(message)
         logged.request, logged.clause = _asked(finding, locale), finding.source.shown
     if thread is None:
         return logged

@@ -31,7 +31,16 @@ class _Act(BaseModel):
     """`submission` is that of the screen on which the verifier acted."""
 
     action: Literal[
-        "accept", "reject", "waive", "ask", "comment", "close", "unresolved", "finding", "send"
+        "accept",
+        "reject",
+        "waive",
+        "ask",
+        "uphold",
+        "comment",
+        "close",
+        "unresolved",
+        "finding",
+        "send",
     ]
     name: str
     date: dt.date
@@ -86,6 +95,8 @@ def _on_row(order: _Act, row: Row, hand: Hand, desk: Desk) -> str:
         return _judge(Action(order.action), content, order.words, hand)
     if isinstance(content, Item) and order.action == "ask":
         return _recorded(judging.ask(hand, content.finding, order.words), desk)
+    if isinstance(content, Item) and content.unsent and order.action == "uphold":
+        return _recorded(judging.uphold(hand, content.unsent, order.words), desk)
     if row.matter and order.action == "ask":
         source = getattr(content, "source", None)
         about = {"matter": row.matter, "clause": source.shown if source else None}

@@ -141,12 +141,12 @@ def _items(desk: Desk) -> list[Section]:
     sections = []
     for group in GROUPS:
         rows = [_item_row(item, desk) for item in desk.items if item.group == group]
-        sections.append(Section(group, rows, group in GROUPS[:2]))
+        sections.append(Section(group, rows, group in GROUPS[:3]))
     left = [
         Row(f"clause {n}", c.summary, c.source.section, "clause", c, matter=c.summary)
         for n, c in enumerate(desk.result.not_checked, 1)
     ]
-    return [*sections[:2], Section("unchecked", left), *sections[2:]]
+    return [*sections[:3], Section("unchecked", left), *sections[3:]]
 
 
 def _requests(desk: Desk) -> list[Section]:

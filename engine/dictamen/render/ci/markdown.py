@@ -28,7 +28,9 @@ def render_markdown(results: Sequence[Result], folder: Path) -> str:
     lines = [f"# {say('portfolio.title')}", "", escape(summary.sentence()), ""]
     lines += _table(summary, folder)
     lines += ["", phrases.rests_on(results[0])] if len(results) == 1 and results[0].project else []
-    troubled = (r for r in results if r.problems or r.requests or (r.review and r.review.entries))
+    troubled = (
+        r for r in results if r.problems or r.requests or r.draft or (r.review and r.review.entries)
+    )
     most = None if len(results) == 1 else _MOST_REQUESTS_AMONG_SEVERAL
     shown = islice(troubled, _MOST_DOSSIERS_IN_DETAIL)
     detail, cut = _fitting([line for r in shown for line in _detail(r, most)], "detail")

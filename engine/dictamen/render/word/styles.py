@@ -11,11 +11,11 @@ from dictamen.language import Locale
 
 WIDTH_MM = 178
 NAVY, GREY = "12344A", "5B6470"
-_FONT = "Calibri"
+_FONT = "Arial"
 # Size and space before and after, in points; colour; bold.
 _PARAGRAPHS = {
-    "Normal": (10, 0, 4, "1C232B", False),
-    "Title": (21, 2, 4, NAVY, True),
+    "Normal": (9.5, 0, 4, "1C232B", False),
+    "Title": (19, 2, 4, NAVY, True),
     "Heading 1": (15, 18, 6, NAVY, True),
     "Heading 2": (12, 12, 4, NAVY, True),
     "Heading 3": (10.5, 9, 3, NAVY, True),
@@ -26,8 +26,9 @@ _PARAGRAPHS = {
     "Tonnes": (17, 0, 0, NAVY, True),
     "Finding": (10, 8, 1, "1C232B", True),
     "Note": (8.5, 2, 3, GREY, False),
-    "Table Text": (9, 1, 1, "1C232B", False),
-    "Table Note": (8, 0, 1, GREY, False),
+    "Table Text": (8.5, 1, 1, "1C232B", False),
+    "Table Note": (7.5, 0, 1, GREY, False),
+    "Table Small": (7, 1, 1, "1C232B", False),
     "Signatory": (9.5, 46, 2, "1C232B", False),
 }
 _KEPT_WITH_NEXT = ("Caption", "Opinion", "Finding")

@@ -14,7 +14,7 @@ from docx.shared import Mm, RGBColor
 from dictamen.language import Locale
 from dictamen.render.word.styles import GREY, WIDTH_MM, element
 from dictamen.render.word.tree import classes, words
-from dictamen.render.word.widths import cells_of, column_widths, span_of
+from dictamen.render.word.widths import cells_of, column_widths, span_of, text_style
 
 _HEADINGS = {
     "h1": "Title",
@@ -53,7 +53,6 @@ class Writer:
         self.paragraph: Any = None
         self.space = ""
         self.sections = 0
-        self.new_page = False
 
     def blocks(self, parent: Element, into: Any, look: _Look | None = None) -> None:
         look = look or _Look()
@@ -89,7 +88,6 @@ class Writer:
                 self.space = "  "
         else:
             self.blocks(block, into, _styled(block, look))
-            self.new_page |= "summary" in names
         self.paragraph = None
 
     def _open(self, into: Any, look: _Look) -> Any:
@@ -99,8 +97,6 @@ class Writer:
             self.paragraph._p.style, self.space = self.styles[look.style], ""
             if look.right:
                 self.paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-            if self.new_page:
-                self.paragraph.paragraph_format.page_break_before, self.new_page = True, False
         return self.paragraph
 
     def _text(self, written: str | None, into: Any, look: _Look) -> None:
@@ -138,25 +134,26 @@ class Writer:
             table._tbl.tblStyle_val = self.styles["Report Table"]
         for column, width in zip(table.columns, widths, strict=True):
             column.width = width
+        style = text_style(rows)
         for row in rows:
-            self._row(row, table.add_row(), whole="thread" not in classes(source))
+            self._row(row, table.add_row(), style, whole="thread" not in classes(source))
         # Word would join two tables that touch.
         gap = into.add_paragraph().paragraph_format
         gap.space_after, gap.line_spacing = 0, Mm(1.5)
 
-    def _row(self, source: Element, row: Any, *, whole: bool) -> None:
+    def _row(self, source: Element, row: Any, style: str, *, whole: bool) -> None:
         cells, column = row.cells, 0
         heads = all(cell.tag == "th" for cell in cells_of(source))
         for name in ("cantSplit",) * whole + ("tblHeader",) * heads:
             row._tr.get_or_add_trPr().append(element(name))
         for cell in cells:
-            cell.paragraphs[0]._p.style = self.styles["Table Text"]
+            cell.paragraphs[0]._p.style = self.styles[style]
         for cell in cells_of(source):
             target, span = cells[column], span_of(cell)
             if span > 1:
                 target = target.merge(cells[column + span - 1])
             bold = heads or bool({"total", "heading", "document"} & set(classes(source)))
-            look = _Look("Table Text", bold, right="number" in classes(cell))
+            look = _Look(style, bold, right="number" in classes(cell))
             self.blocks(cell, target, _styled(cell, look))
             if heads:
                 target._tc.get_or_add_tcPr().append(element("shd", val="clear", fill="E9EEF2"))
