@@ -109,7 +109,9 @@ def write_plant(folder: Path, days: int) -> None:
         "header": {"ch4": around(50, 2)},
         "flare": {"flow": around(500, 1), "stack": around(850, 0).cast(int), "flame": 1},
         "power-line": {"flow": around(800, 1)},
-    } | {f"engine-{number}": {"kw": around(500, 0).cast(int)} for number in (1, 2, 3)}
+    }
+    for number in (1, 2, 3):
+        files[f"engine-{number}"] = {"kw": around(500, 0).cast(int)}
     for shift, (name, columns) in enumerate(files.items()):
         frame = pl.DataFrame({"time": stamps, **columns})
         kept = (pl.int_range(pl.len()) + 9000 * shift) % 70_000 < 69_950

@@ -30,7 +30,8 @@ def _releases() -> list[dict[str, Any]]:
 
 def held_earlier(entry: Entry, outcomes: list[Outcome], case: Case) -> bool:
     """`outcomes` are those that the entry judges today."""
-    return bool(entry.rule) and entry.fingerprint in _fingerprints(entry, outcomes, case)
+    earlier = _fingerprints(entry, outcomes, case)
+    return bool(entry.rule) and any(digest == entry.fingerprint for digest in earlier)
 
 
 def _fingerprints(entry: Entry, outcomes: list[Outcome], case: Case) -> Iterator[str]:
