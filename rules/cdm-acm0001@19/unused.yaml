@@ -7,7 +7,20 @@ unused:
       en: The programme is the CDM.
       es: El programa es el MDL.
 
-  - fields: [additionality, design.flare.low_height|maintenance_days|tested_twice_a_year]
+  - fields: [additionality]
+    stage: verification
+    when: "programme == 'cdm'"
+    reason:
+      en: It is judged at validation.
+      es: Se juzga en la validación.
+
+  - fields: [vcs.listing_date]
+    when: "not has(additionality.procedure) or additionality.procedure != 'positive_list'"
+    reason:
+      en: It counts only where additionality.procedure is positive_list.
+      es: Solo cuenta si additionality.procedure es positive_list.
+
+  - fields: [design.flare.low_height|maintenance_days|tested_twice_a_year]
     stage: verification
     reason:
       en: It is judged at validation. At verification each flare gives its own details under devices.

@@ -4,7 +4,7 @@ constants:
   vcs_validation_years:
     value: 2
     title: {en: Years allowed to complete validation, es: Años de plazo para concluir la validación}
-    source: &start {section: 3.8.1}
+    source: &start {section: "3.8.1, 3.8.7, 3.23.12"}
   vcs_crediting_years:
     value: {fixed: 10, renewable: 7}
     title: {en: Years of a crediting period, es: Años de un periodo de acreditación}
@@ -13,6 +13,22 @@ constants:
     value: 3
     title: {en: Most renewable periods, es: Máximo de periodos renovables}
     source: *length
+  vcs_earlier_crediting_until:
+    value: 2020-03-19
+    title:
+      en: Last day of validation for the crediting periods of VCS version 3
+      es: Último día de validación para los periodos de acreditación de la versión 3 del VCS
+    source: {section: {en: "Appendix 3, v4.0", es: "Apéndice 3, v4.0"}}
+
+readings:
+  vcs-listing:
+    point:
+      en: A project shown additional by a standardized method need only be listed in time. The standard does not define that method.
+      es: A un proyecto cuya adicionalidad se demuestra con un método estandarizado le basta inscribirse a tiempo. El estándar no define ese método.
+    reading:
+      en: The CDM's positive list is one, since section 3.14.2 calls a positive list an activity method and Verra's manual counts those as standardized.
+      es: La lista positiva del MDL lo es, pues la sección 3.14.2 llama método de actividad a una lista positiva y el manual de Verra los tiene por estandarizados.
+    source: *start
 
 rules:
   - id: vcs/start-date
@@ -28,24 +44,33 @@ rules:
       - {expect: not_applicable, set: {programme: cdm}}
 
   - id: vcs/validated-in-time
-    title: {en: Validation is completed within two years of the start, es: La validación concluye en los dos años siguientes al inicio}
+    title:
+      en: Within two years of its start, the project was validated or, if on the positive list, listed
+      es: En los dos años siguientes a su inicio, el proyecto se validó o, si está en la lista positiva, se inscribió
     source: *start
     test: vcs
+    reading: vcs-listing
     applies: programme == 'vcs' and (crediting.kind == 'fixed' or crediting.number == 1)
     require: >-
       vcs.validation_date <= add_years(project.start_date, constants.vcs_validation_years)
-      and (not has(project.submitted_date)
+      and (not has(project.submitted_date) or has(vcs.inactive_elsewhere_date)
            or project.submitted_date <= add_years(project.start_date, constants.vcs_validation_years))
+      or has(additionality.procedure) and additionality.procedure == 'positive_list'
+      and vcs.listing_date <= add_years(project.start_date, constants.vcs_validation_years)
     message:
       en: >-
-        The project started on {project.start_date}, so validation was due by
-        {add_years(project.start_date, constants.vcs_validation_years)}. It was submitted or completed later.
+        The project started on {project.start_date}, so its deadline was
+        {add_years(project.start_date, constants.vcs_validation_years)}. It was listed, submitted or validated later.
       es: >-
-        El proyecto inició el {project.start_date}, así que la validación debía concluir a más tardar el
-        {add_years(project.start_date, constants.vcs_validation_years)}. Se presentó o concluyó después.
+        El proyecto inició el {project.start_date}, así que su plazo venció el
+        {add_years(project.start_date, constants.vcs_validation_years)}. Se inscribió, presentó o validó después.
     fix:
-      en: Give the date of the validation report, or the one expected. A later one needs Verra's exemption, which a verifier may accept.
-      es: Indique la fecha del informe de validación, o la prevista. Una posterior requiere una exención de Verra, que el verificador puede aceptar.
+      en: >-
+        Give the date of the validation report, or the one expected. For a project on the positive list, say so in
+        additionality.procedure and give vcs.listing_date. A later date needs Verra's exemption, which a verifier may accept.
+      es: >-
+        Indique la fecha del informe de validación, o la prevista. Si el proyecto está en la lista positiva, dígalo en
+        additionality.procedure y dé vcs.listing_date. Una fecha posterior requiere una exención de Verra, que el verificador puede aceptar.
     setup: {set: {project.start_date: 2022-01-01}}
     examples:
       - {expect: pass, set: {vcs.validation_date: 2024-01-01, project.submitted_date: 2024-01-01}}
@@ -53,6 +78,12 @@ rules:
       - {expect: fail, set: {project.submitted_date: 2024-01-02}, unset: [vcs.validation_date]}
       - {expect: fail, set: {crediting: {kind: fixed}, vcs.validation_date: 2024-01-02}}
       - {expect: missing, unset: [vcs.validation_date]}
+      - {expect: pass, set: {project.submitted_date: 2025-01-01, vcs.inactive_elsewhere_date: 2024-06-30}}
+      - {expect: pass, set: {additionality.procedure: positive_list, vcs: {listing_date: 2024-01-01, validation_date: 2025-06-01}}}
+      - {expect: fail, set: {additionality.procedure: positive_list, vcs: {listing_date: 2024-01-02, validation_date: 2025-06-01}}}
+      - {expect: missing, set: {additionality.procedure: positive_list, vcs.validation_date: 2025-06-01}}
+      - {expect: fail, set: {vcs: {listing_date: 2024-01-01, validation_date: 2025-06-01}}}
+      - {expect: fail, stage: verification, set: {vcs: {listing_date: 2024-01-01, validation_date: 2025-06-01}}}
       - {expect: not_applicable, set: {crediting.number: 2}}
       - {expect: not_applicable, set: {programme: cdm}}
 
@@ -100,6 +131,8 @@ rules:
       (period.end if stage == 'validation' else crediting.end)
       < add_years(period.start if stage == 'validation' else crediting.start, constants.vcs_crediting_years[crediting.kind])
       and (crediting.kind == 'fixed' or crediting.number <= constants.vcs_renewable_periods)
+      or has(vcs.validation_date) and vcs.validation_date <= constants.vcs_earlier_crediting_until
+      and affirmed('version_3_crediting')
     fix: &length-fix
       en: Give its kind, its number and its days. Both ends count, so it closes the day before the anniversary.
       es: Indique su tipo, su número y sus días. Cuentan ambos extremos, así que termina el día anterior al aniversario.
@@ -111,6 +144,10 @@ rules:
       - {expect: fail, set: {crediting: {kind: fixed}, period.end: 2032-01-01}}
       - {expect: fail, stage: verification, set: {crediting.end: 2029-01-01}}
       - {expect: missing, unset: [crediting.kind]}
+      - {expect: missing, set: {period.end: 2031-12-31, vcs.validation_date: 2020-03-19}}
+      - expect: pass
+        set: {period.end: 2031-12-31, vcs.validation_date: 2020-03-19, statements.version_3_crediting: &yes {answer: true, evidence: design}}
+      - {expect: fail, set: {period.end: 2031-12-31, vcs.validation_date: 2020-03-20, statements.version_3_crediting: *yes}}
       - {expect: not_applicable, set: {programme: cdm}}
 
   - id: vcs/crediting-whole
@@ -133,6 +170,11 @@ rules:
       - {expect: missing, unset: [period.end]}
 
 questions:
+  version_3_crediting:
+    question:
+      en: Was this crediting period validated under version 3 of the VCS, with a length that it allowed?
+      es: ¿Se validó este periodo de acreditación con la versión 3 del VCS, con una duración que esta admitía?
+    cues: {en: [crediting period, version 3, renewable], es: [periodo de acreditación, versión 3, renovable]}
   start_is_first_reduction:
     question:
       en: Is the start date the day on which the project first destroyed methane or delivered energy?

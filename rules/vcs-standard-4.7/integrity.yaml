@@ -5,6 +5,18 @@ constants:
     value: 3
     title: {en: Fewest Sustainable Development Goals, es: Mínimo de Objetivos de Desarrollo Sostenible}
     source: &goals {section: 3.17.1}
+  vcs_transfer_dates:
+    value: {free_from: 2016-01-01, with_issuance_from: 2013-01-01, first_vintage: 2016-01-01}
+    title:
+      en: Earliest crediting and vintage of a project from another programme
+      es: Inicio de acreditación y año de reducción más antiguos de un proyecto de otro programa
+    source: &transfer {section: {en: "3.23.5; appendix 2", es: "3.23.5; apéndice 2"}}
+  vcs_consulted_first_from:
+    value: 2023-10-01
+    title:
+      en: Start date from which the consultation must come first
+      es: Fecha de inicio a partir de la cual la consulta debe ser previa
+    source: {section: {en: "3.18.2; appendix 3, v4.5", es: "3.18.2; apéndice 3, v4.5"}}
 
 rules:
   - id: vcs/regulatory-surplus
@@ -63,9 +75,9 @@ rules:
     title:
       en: The period follows the project's last day under another programme, within that one's crediting
       es: El periodo es posterior al último día del proyecto en otro programa y cae dentro de su acreditación
-    source: &elsewhere {section: {en: "3.9.7, 3.23.3 to 3.23.6", es: "3.9.7, 3.23.3 a 3.23.6"}}
+    source: &elsewhere {section: "3.9.7, 3.23.3, 3.23.4, 3.23.6"}
     test: vcs
-    applies: programme == 'vcs' and (has(vcs.inactive_elsewhere_date) or vcs.registered_elsewhere)
+    applies: &moved programme == 'vcs' and (has(vcs.inactive_elsewhere_date) or vcs.registered_elsewhere)
     require: >-
       (stage == 'validation' or period.start > vcs.inactive_elsewhere_date and period.end <= vcs.crediting_elsewhere_end)
       and (stage == 'verification' or vcs.inactive_elsewhere_date < period.end and period.start <= vcs.crediting_elsewhere_end)
@@ -84,6 +96,39 @@ rules:
       - {expect: missing, unset: [vcs.inactive_elsewhere_date]}
       - {expect: missing, set: {vcs: {}}}
       - {expect: not_applicable, set: {vcs: {registered_elsewhere: false}}}
+
+  - id: vcs/transfer-allowed
+    title:
+      en: A project from another programme is recent enough to move to the VCS
+      es: El proyecto que viene de otro programa es lo bastante reciente para pasar al VCS
+    source: *transfer
+    test: vcs
+    applies: *moved
+    require: >-
+      (vcs.crediting_elsewhere_start >= constants.vcs_transfer_dates.free_from
+       or vcs.crediting_elsewhere_start >= constants.vcs_transfer_dates.with_issuance_from and affirmed('issued_elsewhere'))
+      and (stage == 'validation' or period.start >= constants.vcs_transfer_dates.first_vintage)
+    message:
+      en: >-
+        Its first crediting period there began on {vcs.crediting_elsewhere_start}. The VCS takes those from 2016, or
+        from 2013 if credits were issued by 5 March 2021, and no reductions before 2016.
+      es: >-
+        Su primer periodo de acreditación allí empezó el {vcs.crediting_elsewhere_start}. El VCS admite los de 2016 en
+        adelante, o de 2013 si hubo emisión de créditos hasta el 5 de marzo de 2021, y ninguna reducción anterior a 2016.
+    fix:
+      en: Give that day. An earlier project needs Verra's written confirmation, dated by 4 February 2021, which a verifier may accept.
+      es: Indique ese día. Un proyecto anterior requiere la confirmación escrita de Verra, fechada hasta el 4 de febrero de 2021, que el verificador puede aceptar.
+    setup: {set: {vcs.registered_elsewhere: true, vcs.crediting_elsewhere_start: 2016-01-01}}
+    examples:
+      - {expect: pass}
+      - {expect: missing, set: {vcs.crediting_elsewhere_start: 2015-12-31}}
+      - {expect: pass, set: {vcs.crediting_elsewhere_start: 2013-01-01, statements.issued_elsewhere: &yes {answer: true, evidence: design}}}
+      - {expect: fail, set: {vcs.crediting_elsewhere_start: 2012-12-31, statements.issued_elsewhere: *yes}}
+      - {expect: pass, stage: verification, set: {period: {start: 2016-01-01, end: 2016-01-03}}}
+      - {expect: fail, stage: verification, set: {period: {start: 2015-12-31, end: 2016-01-03}}}
+      - {expect: missing, unset: [vcs.crediting_elsewhere_start]}
+      - {expect: not_applicable, set: {vcs: {registered_elsewhere: false}}}
+      - {expect: not_applicable, set: {programme: cdm}}
 
   - id: vcs/no-trading-scheme
     title:
@@ -152,20 +197,25 @@ rules:
       - {expect: not_applicable, set: {programme: cdm}}
 
   - id: vcs/consulted-first
-    title: {en: Stakeholders were consulted before the project began, es: Se consultó a las partes interesadas antes de iniciar el proyecto}
+    title:
+      en: Stakeholders were consulted, and before the start if that was in October 2023 or later
+      es: Se consultó a las partes interesadas, y antes del inicio si este fue en octubre de 2023 o después
     source: &stakeholders {section: "3.18"}
     test: vcs
     stage: validation
     applies: *vcs
     require: >-
-      stakeholders.date < project.start_date and documented(stakeholders.evidence)
+      (project.start_date < constants.vcs_consulted_first_from or stakeholders.date < project.start_date)
+      and given(stakeholders.date) and documented(stakeholders.evidence)
       and (not has(stakeholders.participants) or stakeholders.participants > 0)
     fix:
-      en: Give the date of a consultation before the start that someone attended, and cite its record.
-      es: Indique la fecha de una consulta anterior al inicio a la que alguien asistió, y cite su constancia.
+      en: Give the date of a consultation that someone attended, and cite its record.
+      es: Indique la fecha de una consulta a la que alguien asistió, y cite su constancia.
     examples:
-      - {expect: pass, set: {stakeholders.date: 2021-12-31, stakeholders.participants: 1}}
-      - {expect: fail, set: {stakeholders.date: 2022-01-01}}
+      - {expect: pass, set: {project.start_date: 2023-10-01, stakeholders.date: 2023-09-30, stakeholders.participants: 1}}
+      - {expect: fail, set: {project.start_date: 2023-10-01, stakeholders.date: 2023-10-01}}
+      - {expect: pass, set: {project.start_date: 2023-09-30, stakeholders.date: 2024-05-01}}
+      - {expect: missing, unset: [stakeholders.date]}
       - {expect: fail, set: {stakeholders.participants: 0}}
       - {expect: missing, unset: [stakeholders.evidence]}
       - {expect: not_applicable, set: {programme: cdm}}
@@ -204,6 +254,11 @@ questions:
       en: Are these reductions neither credited nor put forward under any other greenhouse gas programme?
       es: ¿Estas reducciones no se acreditan ni se presentan en ningún otro programa de gases de efecto invernadero?
     cues: {en: [other GHG program, greenhouse gas program, registered, seeking, double], es: [otro programa, registrado, doble conteo, doble emisión]}
+  issued_elsewhere:
+    question:
+      en: Did the other programme issue it credits between 1 January 2016 and 5 March 2021, or have a request for them by then?
+      es: ¿Le emitió créditos el otro programa entre el 1 de enero de 2016 y el 5 de marzo de 2021, o tenía ya una solicitud de emisión?
+    cues: {en: [issued, issuance, CER, registry], es: [emiti, emisión, RCE, registro]}
   no_trading_scheme:
     question:
       en: Are these reductions kept out of every emissions trading scheme and binding emission limit?
@@ -221,8 +276,8 @@ questions:
     cues: {en: [scope 3, supply chain, public statement, website], es: [alcance 3, cadena de suministro, declaración pública, sitio web]}
   project_ownership:
     question:
-      en: Does the proponent hold the legal right to control and operate the project?
-      es: ¿Tiene el proponente el derecho legal de controlar y operar el proyecto?
+      en: Does a law, a permit or a contract make the proponent the project's owner?
+      es: ¿Hay una ley, un permiso o un contrato que haga al proponente titular del proyecto?
     cues: {en: [ownership, owns, legal rights, licen, contract], es: [titular, propiedad, derechos, licencia, contrato]}
   project_lawful:
     question:
@@ -257,6 +312,10 @@ coverage:
   - source: *elsewhere
     summary: {en: A project leaves another programme first., es: El proyecto deja antes el otro programa.}
     rules: [vcs/after-other-programme]
+  - source: *transfer
+    summary: {en: Only recent projects and vintages may move., es: Solo pueden trasladarse proyectos y reducciones recientes.}
+    rules: [vcs/transfer-allowed]
+    verifier: {en: The conditions for a component of a programme of activities., es: Las condiciones para un componente de un programa de actividades.}
   - source: *claiming
     summary: {en: No reduction is claimed twice., es: Ninguna reducción se reclama dos veces.}
     rules: [vcs/no-trading-scheme, vcs/no-other-credit, vcs/supply-chain-statement]

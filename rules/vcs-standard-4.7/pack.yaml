@@ -87,3 +87,21 @@ coverage:
       en: Grouped projects, moves from another programme, and the conduct of the audit.
       es: Proyectos agrupados, traslados desde otro programa y la realización de la auditoría.
     verifier: {en: A dossier describes one site and not the audit., es: Un expediente describe un solo sitio y no la auditoría.}
+  - source: {section: 3.10.3}
+    stage: validation
+    summary: {en: A project is not split to stay under a capacity limit., es: Un proyecto no se fracciona para quedar bajo un límite de capacidad.}
+    verifier:
+      en: Whether the proponent registered a like project within a kilometre in the last two years, which bears on the positive list's 10 MW.
+      es: Si el proponente registró en los últimos dos años un proyecto igual a menos de un kilómetro, lo que incide en los 10 MW de la lista positiva.
+  - source: {section: "3.13.4, 3.15.5"}
+    summary:
+      en: The baseline reflects public policy, and each value comes from the latest edition of its source.
+      es: La línea base refleja las políticas públicas, y cada valor proviene de la última edición de su fuente.
+    verifier: {en: Whether a later edition or policy exists., es: Si existe una edición o una política más reciente.}
+  - source: {section: "3.5, 3.11.1, 3.24.1, 3.25"}
+    summary:
+      en: Verra's templates, periods that do not overlap, the site's coordinates, and labels for Article 6.
+      es: Las plantillas de Verra, periodos que no se traslapan, las coordenadas del sitio y las etiquetas del artículo 6.
+    verifier:
+      en: They show in the project's documents and in the registry. Periods are compared only among dossiers checked together.
+      es: Constan en los documentos del proyecto y en el registro. Los periodos solo se comparan entre expedientes revisados juntos.

@@ -47,8 +47,16 @@ class Vcs(Model):
         "Date of the validation report",
         "Fecha del informe de validación",
         help=(
-            "That of this crediting period; the one expected while validation is under way.",
-            "La de este periodo de acreditación; la prevista si la validación está en curso.",
+            "That of this crediting period, even under another programme; or the one expected.",
+            "La de este periodo de acreditación, aunque sea de otro programa; o la prevista.",
+        ),
+    )
+    listing_date: Date | None = about(
+        "Day on which its listing with Verra was requested",
+        "Día en que se solicitó su inscripción en Verra",
+        help=(
+            "On the positive list, this may meet the deadline in place of the validation.",
+            "En la lista positiva, puede cumplir el plazo en lugar de la validación.",
         ),
     )
     estimated_yearly_tco2e: Amount | None = about(
@@ -65,6 +73,10 @@ class Vcs(Model):
     )
     inactive_elsewhere_date: Date | None = about(
         "Day on which it became inactive there", "Día en que quedó inactivo en él"
+    )
+    crediting_elsewhere_start: Date | None = about(
+        "Start of its first crediting period there",
+        "Inicio de su primer periodo de acreditación en él",
     )
     crediting_elsewhere_end: Date | None = about(
         "End of all its crediting periods there", "Fin de todos sus periodos de acreditación en él"
