@@ -23,8 +23,20 @@ constants:
     value: {units: 5, share: 0.2, years: 10, cdm_units: as_needed}
     title: {en: Size and age of the build margin sample, es: Tamaño y antigüedad de la muestra del margen de construcción}
     source: *sample
+  imports_are_must_run:
+    value: true
+    title: {en: Imports count as a low-cost or must-run plant, es: Las importaciones cuentan como una planta de bajo costo u obligada}
+    source: &imports {section: {en: Paragraphs 10(j) and 25, es: Párrafos 10(j) y 25}}
 
 readings:
+  grid-imports:
+    point:
+      en: Imports count as a must-run plant, which the simple margin leaves out, yet they are given a factor for the operating margin.
+      es: Las importaciones cuentan como planta de operación obligada, que el margen simple excluye, pero se les da un factor para el margen de operación.
+    reading:
+      en: They count at 0 tCO2/MWh, unless the simple margin declared is the one that results without them.
+      es: Cuentan con 0 tCO2/MWh, salvo que el margen simple declarado sea el que resulta sin ellas.
+    source: *imports
   build-sample:
     point:
       en: The tool does not say from when a unit's ten years count. Its fifth of the generation leaves out CDM units.
@@ -35,6 +47,35 @@ readings:
     source: *sample
 
 rules:
+  - id: acm0001/grid-must-run
+    title:
+      en: Low-cost and must-run plants leave room for the simple margin
+      es: Las plantas de bajo costo u obligadas permiten usar el margen simple
+    source: {section: {en: Paragraph 40, es: Párrafo 40}}
+    test: quantification
+    stage: validation
+    applies: computed.grid_factor_used and grid.method == 'simple'
+    require: >-
+      computed.grid.must_run_share < constants.must_run_limit
+      or has(statements.simple_margin_otherwise.answer) and affirmed('simple_margin_otherwise')
+    message:
+      en: Low-cost and must-run plants supplied {computed.grid.must_run_share:%1} over five years, which is not less than half.
+      es: Las plantas de bajo costo u obligadas aportaron {computed.grid.must_run_share:%1} en cinco años, que no es menos de la mitad.
+    fix:
+      en: >-
+        Give the shares of the latest five years. From 50 %, use another method, or show one of the tool's other
+        tests in the statement simple_margin_otherwise.
+      es: >-
+        Indique las fracciones de los últimos cinco años. A partir de 50 %, use otro método o demuestre otra de las
+        pruebas de la herramienta en la declaración simple_margin_otherwise.
+    examples:
+      - {expect: pass, set: {computed.grid.must_run_share: 0.499}}
+      - {expect: fail, set: {computed.grid.must_run_share: 0.5}}
+      - {expect: pass, set: {computed.grid.must_run_share: 0.6, statements.simple_margin_otherwise: {answer: true, evidence: design}}}
+      - {expect: fail, set: {computed.grid.must_run_share: 0.6, statements.simple_margin_otherwise: {answer: false}}}
+      - {expect: missing, unset: [grid.must_run_share_by_year]}
+      - {expect: not_applicable, set: {grid.method: average}}
+
   - id: acm0001/grid-weights
     title: {en: The margins have weights that the tool allows, es: Los márgenes llevan una ponderación que admite la herramienta}
     source: &default {section: {en: "Paragraphs 86, 90 and 92", es: "Párrafos 86, 90 y 92"}}
@@ -61,6 +102,15 @@ rules:
         set: {grid.operating_weight: 1, grid.method: average, statements.simplified_margin: {answer: true, evidence: design}}
 
 questions:
+  simple_margin_otherwise:
+    question:
+      en: >-
+        Do must-run plants supply less than half of five years' total, or on 15 years' hydrology, or is their mean load
+        over three years below the system's mean lowest load?
+      es: >-
+        ¿Aportan las plantas obligadas menos de la mitad del total de cinco años, o según 15 años de hidrología, o es su
+        carga media de tres años menor que la carga mínima media del sistema?
+    cues: {en: [must-run, LCMR, lowest annual, LASL, long-term], es: [obligada, bajo costo, carga mínima, largo plazo]}
   simplified_margin:
     question:
       en: Are data for the build margin lacking, in a least developed country, a small island state or one with fewer than 10 CDM projects?
@@ -72,11 +122,19 @@ coverage:
     stage: validation
     summary: {en: The weights are the default or the simplified ones., es: Las ponderaciones son las predeterminadas o las simplificadas.}
     rules: [acm0001/grid-weights]
-  - source: {section: {en: "6.2, 6.6.3; paragraphs 40(b), 79 and 91", es: "6.2, 6.6.3; párrafos 40(b), 79 y 91"}}
+  - source: {section: {en: "6.2, 6.6.3; paragraph 91", es: "6.2, 6.6.3; párrafo 91"}}
     stage: validation
     summary:
-      en: Off-grid plants, isolated grids, the test by lowest load, old units' efficiencies and default build margins.
-      es: Plantas fuera de la red, redes aisladas, la prueba por carga mínima, eficiencias de unidades antiguas y márgenes de construcción predeterminados.
+      en: Off-grid plants, isolated grids and default build margins.
+      es: Plantas fuera de la red, redes aisladas y márgenes de construcción predeterminados.
     verifier:
       en: A margin worked out in these ways is entered as declared, with its source, and is not recomputed.
       es: Un margen obtenido de estas formas se captura como declarado, con su fuente, y no se recalcula.
+  - source: {section: {en: Paragraphs 72 and 79, es: Párrafos 72 y 79}}
+    stage: validation
+    summary:
+      en: Units over ten years old take default efficiencies, and a third crediting period keeps the second's build margin.
+      es: Las unidades de más de diez años llevan eficiencias predeterminadas, y un tercer periodo conserva el margen de construcción del segundo.
+    verifier:
+      en: Each unit's factor is taken as entered. The table of efficiencies is in another tool, which was not seen.
+      es: El factor de cada unidad se toma como se captura. La tabla de eficiencias está en otra herramienta, que no se consultó.

@@ -215,3 +215,19 @@ def test_the_build_sample_of_paragraph_75(least_mwh, expected, complete):
     units = [Addition(i, dt.date(year, 6, 1), 10, i in (1, 3)) for i, year in enumerate(years)]
     sample, enough = stepwise_build_sample(units, 5, least_mwh, dt.date(2010, 1, 1))
     assert ([unit.index for unit in sample], enough) == (expected, complete)
+
+
+@pytest.mark.parametrize(("declared", "margin"), [(0.8, 0.8), (0.64, 0.64), (REMOVE, 0.64)])
+def test_the_simple_margin_may_leave_imports_out(declared, margin):
+    fuels = [{"fuel": "coal", "energy_tj": 8, "tco2_per_gj": 0.1}]
+    year = {"year": 2018, "generation_mwh": 1000, "imports_mwh": 250, "fuels": fuels}
+    grid = {"method": "simple", "years": [year]}
+    if declared is not REMOVE:
+        grid["operating_margin_tco2_per_mwh"] = declared
+    assert figure(small({"grid": grid}), "EF_OM") == pytest.approx(margin)
+
+
+def test_a_simplified_margin_needs_no_build_margin():
+    grid = {"method": "average", "years": [], "build_units": [], "operating_weight": 1}
+    result = small({"grid": {**grid, "operating_margin_tco2_per_mwh": 0.5}})
+    assert status(result, "acm0001/grid-factor") == "pass"

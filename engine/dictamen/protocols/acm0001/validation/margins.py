@@ -43,7 +43,9 @@ def _combined_margin(run: Run[Any]) -> Term:
     facts["build_margin"] = build = _build_margin(run, grid, facts)
     facts["default_weight"] = default = _default_weight(run)
     weight = run.input("/grid/operating_weight", "w_OM", default)
-    combined = equations.combined_margin(operating, build, weight)
+    # A simplified margin is for systems that have no data for the build margin.
+    simplified = weight.value == 1 and not build.known
+    combined = operating if simplified else equations.combined_margin(operating, build, weight)
     facts["combined_margin"] = combined = _recorded(run, "EF_CM", combined)
     return combined
 
@@ -78,15 +80,32 @@ def _operating_margin(run: Run[Any], grid: Grid) -> Term:
     if grid.years is None:
         return run.unknown("/grid/years")
     emitted, supplied = [], []
+    without_imports = _leaves_out_imports(run, grid, grid.years)
     for index, row in enumerate(grid.years):
         at = f"/grid/years/{index}"
-        generation = run.input(f"{at}/generation_mwh", "EG") + run.input(f"{at}/imports_mwh", "IM")
+        generation = run.input(f"{at}/generation_mwh", "EG")
+        if not without_imports:
+            generation += run.input(f"{at}/imports_mwh", "IM")
         emitted.append(_recorded(run, "CO2_grid", _system_co2(run, row, at), row.year))
         supplied.append(_recorded(run, "EG_grid", generation, row.year))
         _recorded(run, "EF_OM", equations.margin(emitted[-1], supplied[-1]), row.year)
     if any(row.imports_mwh for row in grid.years):
         run.reading("grid-imports")
     return _recorded(run, "EF_OM", equations.margin(add(emitted), add(supplied)))
+
+
+def _leaves_out_imports(run: Run[Any], grid: Grid, years: list[GridYear]) -> bool:
+    """Whether the tool lets the simple margin do so, and the one declared is nearer for it."""
+    declared = grid.operating_margin_tco2_per_mwh
+    allowed = "imports_are_must_run" in run.reference.constants and grid.method is GridMethod.SIMPLE
+    own = sum(row.generation_mwh or 0 for row in years)
+    if not allowed or declared is None or not own:
+        return False
+    emitted = add(_system_co2(run, row, f"/grid/years/{n}") for n, row in enumerate(years)).value
+    supplied = own + sum(row.imports_mwh or 0 for row in years)
+    if emitted is None or supplied == own:
+        return False
+    return abs(declared - emitted / own) < abs(declared - emitted / supplied)
 
 
 def _system_co2(run: Run[Any], row: GridYear, pointer: str) -> Term:
