@@ -175,8 +175,8 @@ coverage:
     rules: [common-practice/surveyed, common-practice/counts-reproduce, common-practice/recomputed]
     figures: [N_all]
     verifier:
-      en: Whether the survey missed any, and whether those listed share the measure and the output.
-      es: Si el estudio omitió alguno y si los enumerados comparten la medida y el producto.
+      en: Whether an area smaller than the country is justified, the survey missed any, and those listed share the measure and the output.
+      es: Si se justifica un área menor que el país, si el estudio omitió alguno y si los enumerados comparten la medida y el producto.
   - source: *different
     stage: validation
     summary: {en: Those with a different technology are set apart., es: Se separan los que usan una tecnología distinta.}

@@ -109,8 +109,8 @@ rules:
     as: flare
     require: flare.recording_minutes <= constants.flare_recording_minutes
     message:
-      en: Its flow, flame, temperature or exhaust has a row only every {flare.recording_minutes} minutes.
-      es: Su flujo, su llama, su temperatura o su escape tiene una fila solo cada {flare.recording_minutes} minutos.
+      en: Its flow, flame, temperature or, under option B.2, its methane or exhaust has a row only every {flare.recording_minutes} minutes.
+      es: Su flujo, su llama, su temperatura o, en la opción B.2, su metano o su escape tiene una fila solo cada {flare.recording_minutes} minutos.
     fix:
       en: Export the logger's readings of each minute, or obtain the programme's approval of the deviation.
       es: Exporte las lecturas de cada minuto del registrador u obtenga del programa la aprobación de la desviación.
@@ -290,8 +290,12 @@ coverage:
     summary: {en: "The manufacturer's ranges, and ten points less for a low flare.", es: "Los rangos del fabricante, y diez puntos menos si la antorcha es baja."}
     rules: [acm0001/flare-specification]
     verifier:
-      en: Only temperature and flow are tested. A limit on heat flux or mass flow is for the verifier.
-      es: Solo se evalúan la temperatura y el flujo. Un límite de flujo térmico o másico corresponde al verificador.
+      en: >-
+        Only temperature and flow are tested. For the verifier: a limit on heat flux or mass flow, the port at which the
+        temperature is read, and whether the enclosure is over twice as high as it is wide, or else the flare is open.
+      es: >-
+        Solo se evalúan la temperatura y el flujo. Corresponden al verificador un límite de flujo térmico o másico, el puerto
+        en que se lee la temperatura y si la cámara mide de alto más del doble de su diámetro; si no, la antorcha es abierta.
   - source: *tests
     stage: verification
     summary: {en: "Option B.1: two tests a year, less five points.", es: "Opción B.1: dos pruebas al año, menos cinco puntos."}
@@ -310,8 +314,8 @@ coverage:
       es: Todo se registra cada minuto, con instrumentos calibrados.
     rules: [acm0001/flare-by-the-minute, acm0001/calibration, acm0001/analysers-checked]
     verifier:
-      en: The gas's methane may be read less often, up to hourly; each reading then stands until the next.
-      es: El metano del gas puede leerse con menos frecuencia, hasta cada hora; cada lectura vale entonces hasta la siguiente.
+      en: Except under option B.2, the gas's methane may be read less often, up to hourly; each reading then stands until the next.
+      es: Salvo en la opción B.2, el metano del gas puede leerse con menos frecuencia, hasta cada hora; cada lectura vale entonces hasta la siguiente.
   - source: *exhaust
     stage: verification
     summary: {en: The exhaust is analysed near the top of the flare., es: El escape se analiza cerca de la parte alta de la antorcha.}

@@ -93,7 +93,10 @@ def _device(
     for feed in consumer.signs or ():
         if feed.signal.quantity != "hours_run":
             shown = (_shown(feed, consumer, part, calendar, policy) for part in grid.parts())
-            states.append(pl.lit(pl.concat(shown)))
+            seen = pl.concat(shown)
+            if feed.signal.quantity in rule.all_hour:
+                seen = _worst_of_hour(seen, grid, calendar)
+            states.append(pl.lit(seen))
             continue
         share = _share_run(feed.readings(calendar), grid, grid.take(grid.flow["value"]))
         most = share if most is None else _series(pl.min_horizontal(most, share))
@@ -128,6 +131,15 @@ def _shown(
     start, end = grid.start.gather(lacking), grid.end.gather(lacking)
     partly = overlay(start, end, records, "max")["value"].fill_null(0).clip(unrecorded)
     return worst.clone().scatter(lacking, partly)
+
+
+def _worst_of_hour(state: pl.Series, grid: Grid, calendar: Calendar) -> pl.Series:
+    """For each interval, the worst state of the clock hours in which it begins and ends."""
+    midnight = calendar.midnights[0]
+    hours = pl.concat([(moment - midnight) // HOUR for moment in (grid.start, grid.end - 1)])
+    both = pl.DataFrame({"hour": hours, "value": pl.concat([state, state])})
+    worst = both.select(_VALUE.max().over("hour")).to_series()
+    return _series(pl.max_horizontal(pl.lit(worst[: len(state)]), pl.lit(worst[len(state) :])))
 
 
 def _records(

@@ -15,7 +15,8 @@ class Operation:
     All the `signs` that are logged must show it, or failing any, all those of `otherwise`. Where
     none is logged, `unwatched` decides. `within_specification` adds the maker's two ranges.
     With `hot_above_c`, that temperature decides and not the maker's. `only_shared` leaves a device
-    with a line of its own for the protocol to judge.
+    with a line of its own for the protocol to judge. A sign named in `all_hour` must show it
+    throughout the clock hour.
     """
 
     signs: tuple[str, ...] = ()
@@ -24,6 +25,7 @@ class Operation:
     within_specification: bool = False
     hot_above_c: float | None = None
     only_shared: bool = False
+    all_hour: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +79,7 @@ class Policy:
     own_tolerance: bool = False
     late_calibration: Literal["fails", "corrected"] = "fails"
 
+    needs_header: bool = True
     header_excess: Literal["explained", "deducted"] = "explained"
 
     @classmethod

@@ -5,7 +5,7 @@ constants:
     value:
       enclosed_flare: {signs: [flame], within_specification: true}
       open_flare: {signs: [flame]}
-      burner: {signs: [running, power, hours_run, flame]}
+      burner: {signs: [running, power, hours_run, flame], all_hour: [flame]}
       delivery: {signs: [running]}
       bands:
         - {under_hours: 6, window_hours: 4}
@@ -19,9 +19,10 @@ constants:
       drift_tolerance_percent: 5
       own_tolerance: true
       late_calibration: corrected
+      needs_header: false
       header_excess: deducted
     title: {en: How the plant is judged, es: Cómo se evalúa la planta}
-    source: {section: {en: "Pages 89, 90 and 172", es: "Páginas 89, 90 y 172"}}
+    source: {section: {en: "Pages 89, 90, 126 and 172", es: "Páginas 89, 90, 126 y 172"}}
 
 symbols:
   MD_flared:
@@ -70,8 +71,12 @@ readings:
       en: An hour in which the equipment is not working earns nothing, but an hour may be partly worked.
       es: Una hora en que el equipo no funciona no acredita, pero puede haber funcionado parte de la hora.
     reading:
-      en: Engines, boilers and pipelines earn each row's flow times its methane, only in rows that show them running.
-      es: Motores, calderas y gasoductos acreditan el flujo por el metano de cada fila, solo en las que constan en operación.
+      en: >-
+        Engines, boilers and pipelines earn each row's flow times its methane, only in rows that show them running.
+        Where a flame shows that, page 126 asks for it throughout the hour, which is taken to be the clock's.
+      es: >-
+        Motores, calderas y gasoductos acreditan el flujo por el metano de cada fila, solo en las que constan en operación.
+        Si consta por la llama, la página 126 la exige durante toda la hora, que se toma como la del reloj.
   flare-line:
     source: *paragraph-33
     point:

@@ -23,6 +23,23 @@ rules:
       - {expect: fail, set: {devices.1.type: vehicle_fuel}}
       - {expect: missing, unset: [devices.0.type]}
 
+  - id: acm0001/gas-logged
+    title: {en: Flow and methane are logged for each line, es: Se registran el flujo y el metano de cada línea}
+    source: &parameters {section: {en: Parameters (pages 117 to 137), es: Parámetros (páginas 117 a 137)}}
+    test: monitoring
+    stage: verification
+    for_each: computed.gas_meters
+    as: meter
+    require: meter.gas_logged
+    fix:
+      en: Give its flow, and its own methane or the header's. Portable samples do not replace the analyser.
+      es: Aporte su flujo, y su metano o el del cabezal. Las muestras portátiles no suplen al analizador.
+    never: [fail]
+    examples:
+      - {expect: pass}
+      - {expect: pass, unset: [total_meter.log.columns.flow]}
+      - {expect: missing, unset: [total_meter.log.columns.methane]}
+
   - id: acm0001/operation-logged
     title: {en: The device's operation is logged, es: Se registra la operación del dispositivo}
     source: &paragraph-33 {section: {en: Paragraph 33 (page 89), es: Párrafo 33 (página 89)}}
@@ -52,7 +69,7 @@ rules:
     title:
       en: The instrument was calibrated or replaced as often as its manufacturer recommends
       es: El instrumento se calibró o reemplazó con la frecuencia que recomienda su fabricante
-    source: {document: flaring-tool, section: {en: Tables 4 to 9, es: Tablas 4 a 9}}
+    source: *parameters
     test: monitoring
     stage: verification
     for_each: computed.calibrations
@@ -123,6 +140,9 @@ coverage:
       es: Los dispositivos pueden compartir medidor, con la menor eficiencia, y solo acreditan mientras funcionan.
     rules: [acm0001/operation-logged]
     figures: [CH4_running]
+    verifier:
+      en: Page 126 also accepts a burner's temperature above its maker's minimum. That is not read; it must come as a column of running.
+      es: La página 126 también acepta la temperatura de un quemador sobre el mínimo del fabricante. No se lee; debe venir como columna running.
   - source: {section: {en: "Equations 1 and 2, ex post (page 87)", es: "Ecuaciones 1 y 2, ex post (página 87)"}}
     stage: verification
     summary:

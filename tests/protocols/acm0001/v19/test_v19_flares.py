@@ -208,3 +208,27 @@ def test_an_analysed_flare_that_is_out_leaves_its_line_the_default(check):
     result = check(MEASURED | capacity, rows, beside=engine)
     expected = tonnes(rows, lambda row: from_exhaust(row) if row["flame"] else 0.9)
     assert flared(result) == pytest.approx(expected)
+
+
+def test_an_analysed_flare_needs_the_gass_methane_by_the_minute(check, tmp_path):
+    def by_the_minute(flare):
+        check(flare, rows)
+        path = tmp_path / "dossier.json"
+        dossier = json.loads(path.read_text())
+        hours = (f"2022-12-31 {hour:02}:00,50" for hour in range(24))
+        (tmp_path / "header.csv").write_text("\n".join(["time,ch4", *hours]))
+        columns = {"time": "time", "methane": {"name": "ch4", "unit": "%"}}
+        dossier["total_meter"] = {"log": {"files": ["header.csv"], "columns": columns}}
+        path.write_text(json.dumps(dossier))
+        return status(dictamen.check(path), "acm0001/flare-by-the-minute")
+
+    rows = [{k: v for k, v in row.items() if k != "methane"} for row in restless(4, 1440)]
+    assert (by_the_minute(ENCLOSED), by_the_minute(MEASURED)) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(("sign", "minutes_lost"), [("flame", 120), ("running", 2)])
+def test_a_boilers_flame_must_last_the_whole_hour(check, sign, minutes_lost):
+    rows = [{"flow": 500, "methane": 50, sign: int(n not in (60, 359))} for n in range(1440)]
+    result = check({"type": "boiler"}, rows)
+    expected = tonnes(rows[minutes_lost:], lambda row: 1)
+    assert figure(result, "F_CH4_HG") == pytest.approx(expected)

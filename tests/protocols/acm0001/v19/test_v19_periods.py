@@ -56,13 +56,21 @@ def test_general_rules_surface_what_does_not_add_up_in_bergama(bergama):
     rows = [f for f in findings(bergama, "totals/multiply-out") if f.status == "fail"]
     assert len(rows) == 5
     assert any("2,857.20 t, but the row prints 1,580.75 t" in row.message for row in rows)
-    assert {"totals/likely-methane", "vcs/validated-in-time"} <= failed(bergama)
+    assert "totals/likely-methane" in failed(bergama)
+    assert status(bergama, "vcs/validated-in-time") == "missing"
     assert {f.status for f in findings(bergama, "totals/backed-by-logs")} == {"missing"}
 
 
-def test_bergamas_design_is_late_and_combined_with_another_methodology():
+def test_bergamas_design_is_combined_with_another_methodology_and_late_unless_listed_early():
     result = dictamen.check(BERGAMA / "validation.json")
-    assert {"acm0001/not-combined", "vcs/validated-in-time"} <= failed(result)
+    assert "acm0001/not-combined" in failed(result)
+    assert status(result, "vcs/validated-in-time") == "missing"
+
+
+def test_lines_need_no_total_meter(changed, plain):
+    result = changed({"total_meter.log.columns.flow": REMOVE})
+    assert result.opinion == "pass"
+    assert figure(result, "F_CH4_PJ") == pytest.approx(figure(plain, "F_CH4_PJ"))
 
 
 def test_the_top_layer_takes_a_tenth_before_the_baseline_comes_off(plain):

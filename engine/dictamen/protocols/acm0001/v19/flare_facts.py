@@ -42,6 +42,9 @@ def _slowest_signal(line: MeteredLine, flare: Flare) -> Fact:
     exhaust = ("exhaust_oxygen", "exhaust_methane") if flare.option == "analysed" else ()
     sources = {name: flare.fed.source(name) for name in (*flare.fed.signs, *exhaust)}
     sources["flow"] = line.station
+    if exhaust:
+        # Table 5 asks for the gas's own methane by the minute too.
+        sources["methane"] = line.source("methane")
     step, name = max((station.steps.get(name, 0), name) for name, station in sources.items())
     return Fact(step / 60, sources[name].fields("files", name))
 

@@ -12,8 +12,9 @@ from dictamen.quantification.run import Run
 
 
 def needs_total_meter(plant: Plant) -> bool:
-    """A sole line's own meter sees all the gas captured."""
-    return len(plant.lines) != 1 or bool(plant.header.station.mapping("flow"))
+    """A sole line's own meter sees all the gas captured. One that is there is always judged."""
+    asked = plant.header.policy.needs_header and len(plant.lines) != 1
+    return asked or bool(plant.header.station.mapping("flow"))
 
 
 def within_capture(
