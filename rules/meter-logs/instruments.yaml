@@ -15,6 +15,10 @@ constants:
 symbols:
   late_drifts: {title: {en: Late calibrations that found a drift, es: Calibraciones tardías que hallaron una desviación}}
   late_drift_percent: {title: {en: Drift found, es: Desviación hallada}, unit: "%"}
+  uncorrected: {title: {en: Corrections due on lines without logs, es: Correcciones debidas en líneas sin registros}}
+  due_percent: {title: {en: Correction due, es: Corrección debida}, unit: "%"}
+  due_from: {title: {en: First day to correct, es: Primer día por corregir}}
+  due_until: {title: {en: Last day to correct, es: Último día por corregir}}
   deciding_error_percent: {title: {en: Permissible error, es: Error admisible}, unit: "%"}
   unmetered_days: {title: {en: Days without a meter in service, es: Días sin un medidor en servicio}}
   k_meter:
@@ -82,6 +86,32 @@ rules:
     examples:
       - {expect: pass, set: {computed.late_drifts: [{id: FT}]}}
       - {expect: fail, set: {computed.late_drifts: [{late_drift_percent: 8}]}}
+
+  - id: meter-logs/correction-needs-logs
+    title:
+      en: No correction is due on a line that has only totals
+      es: No se debe ninguna corrección en una línea que solo tiene totales
+    source: *instruments
+    test: meter-data
+    stage: verification
+    severity: advisory
+    for_each: computed.uncorrected
+    as: instrument
+    require: not has(instrument.due_percent)
+    message:
+      en: >-
+        A late calibration or a drift calls for a correction of {instrument.due_percent} % from {instrument.due_from}
+        to {instrument.due_until}. Totals are taken as printed, so it was not applied.
+      es: >-
+        Una calibración tardía o una desviación exige corregir {instrument.due_percent} % del {instrument.due_from}
+        al {instrument.due_until}. Los totales se toman como se imprimen, así que no se aplicó.
+    fix:
+      en: Confirm that the totals already bear it, or add the logs.
+      es: Confirme que los totales ya la incluyen, o agregue los registros.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {computed.uncorrected: [{id: AT}]}}
+      - {expect: fail, set: {computed.uncorrected: [{due_percent: 3, due_from: 2021-02-23, due_until: 2022-06-16}]}}
 
   - id: meter-logs/energy-meter-in-service
     title:

@@ -111,6 +111,7 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
         for upkeep in plant.instruments
         if (drift := upkeep.spared_by_lateness)
     ]
+    facts["uncorrected"] = _uncorrected(plant)
     facts["reading_patterns"] = [Fact(own, (s.log_pointer,)) for s, own in patterns.items()]
     facts["gas_lines"] = [
         Fact(_of_the_line(line, found), (line.log_pointer,))
@@ -180,3 +181,25 @@ def _readings(run: Run[Any], plant: Plant) -> Iterator[str]:
         "plant-header": plant.against_header is not None,
     }
     return (name for name, applies in touched.items() if applies)
+
+
+def _uncorrected(plant: Plant) -> list[Fact]:
+    """The corrections due to gas instruments whose lines have no log to apply them to."""
+    unlogged = [line for line in plant.lines if not line.station.logs]
+    names = {station.id for line in unlogged for station in (line.station, line.header)}
+    names |= {fed.device.id for line in unlogged for fed in line.devices}
+    return [
+        Fact(
+            {
+                "id": due.instrument,
+                "due_percent": due.percent,
+                "due_from": max(due.first, upkeep.days[0]),
+                "due_until": min(due.last, upkeep.days[1]),
+            },
+            (f"{due.pointer}/checks",),
+        )
+        for upkeep in plant.instruments
+        if upkeep.days and upkeep.gauge.measures in ("flow", "methane")
+        if names & set(upkeep.gauge.serves or names)
+        for due in upkeep.corrections
+    ]

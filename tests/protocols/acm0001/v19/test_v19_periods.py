@@ -61,6 +61,12 @@ def test_general_rules_surface_what_does_not_add_up_in_bergama(bergama):
     assert {f.status for f in findings(bergama, "totals/backed-by-logs")} == {"missing"}
 
 
+def test_bergamas_late_analyser_is_named_though_totals_cannot_be_corrected(bergama):
+    first, second = findings(bergama, "meter-logs/correction-needs-logs")
+    assert "3 % from 23 Feb 2021 to 16 Jun 2022" in first.message
+    assert "3 % from 17 Dec 2022 to 31 Jan 2023" in second.message
+
+
 def test_bergamas_design_is_combined_with_another_methodology_and_late_unless_listed_early():
     result = dictamen.check(BERGAMA / "validation.json")
     assert "acm0001/not-combined" in failed(result)
