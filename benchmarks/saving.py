@@ -10,7 +10,9 @@ from pathlib import Path
 
 from starlette.testclient import TestClient
 
+from dictamen import limits
 from dictamen.checking import Options
+from dictamen.signals.shelf import keep_logs
 from dictamen.web.app import create_app
 from dictamen.web.guards import Access
 from dictamen.web.workspace import Workspace
@@ -19,6 +21,7 @@ SAVES = 5
 
 
 def seconds_to_save(folder: Path) -> float:
+    keep_logs(limits.KEPT_LOG_BYTES)
     access, file = Access(8765), {"file": "dossier.json"}
     origin = f"http://127.0.0.1:{access.port}"
     app = create_app(Workspace(folder, Options()), access)

@@ -20,6 +20,12 @@ _SIGNIFICANT_DIGITS = 6
 _UNIT_WORDS = re.compile(r"\b(years?|yr|months?|days?|hours?|minutes?|weeks?|fraction)\b")
 _ENGLISH_LOCALE = "en_GB"
 _SPANISH_LOCALES = {"MX": "es_MX", "CO": "es_CO"}
+# As Babel has them, which would take a tenth of a cold check to load.
+_DECIMAL_COMMA = str.maketrans(".,", ",.")
+_MONTHS = {
+    "en": "Jan Feb Mar Apr May Jun Jul Aug Sept Oct Nov Dec".split(),  # noqa: SIM905
+    "es": "ene feb mar abr may jun jul ago sep oct nov dic".split(),  # noqa: SIM905
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,15 +83,6 @@ def phrases_of(area: str) -> list[Text]:
     return [text(f"{area}.{name}") for name in _catalog(area)]
 
 
-@cache
-def _separators(tag: str) -> dict[int, str]:
-    if tag == _ENGLISH_LOCALE:  # Python's own, which spares loading Babel.
-        return {}
-    from babel.numbers import get_decimal_symbol, get_group_symbol
-
-    return {ord("."): get_decimal_symbol(tag), ord(","): get_group_symbol(tag)}
-
-
 @dataclass(frozen=True, slots=True)
 class Locale:
     """A language as written in the project's country: Mexico has 1,234.5, Colombia 1.234,5."""
@@ -126,7 +123,7 @@ class Locale:
             written = f"{value:,.{places}f}"
             if places:
                 written = written.rstrip("0").rstrip(".")
-        return written.translate(_separators(self.tag))
+        return written.translate(_DECIMAL_COMMA) if self.tag == "es_CO" else written
 
     def unit(self, unit: str) -> str:
         """Symbols are the same in both languages; units that are words are not."""
@@ -136,9 +133,7 @@ class Locale:
         return f"{self.number(fraction * 100, decimals)}\N{NO-BREAK SPACE}%"
 
     def date(self, day: dt.date) -> str:
-        from babel.dates import format_date
-
-        written = format_date(day, "d MMM y", locale=self.tag)
+        written = f"{day.day} {_MONTHS[self.language][day.month - 1]} {day.year}"
         return f"{written} {day:%H:%M}" if isinstance(day, dt.datetime) else written
 
     def show(self, value: object) -> str:

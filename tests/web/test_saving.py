@@ -4,11 +4,13 @@ from types import SimpleNamespace
 import pytest
 import yaml
 
+import dictamen
 from dictamen.language import Locale
 from dictamen.rulebook.pack import load_pack, protocol_ids
+from dictamen.signals import shelf
 from dictamen.web.shapes import dossier_shape
 from dictamen.web.views import Labels
-from support import HALOCARBON, copy_dossier, example, load
+from support import HALOCARBON, copy_dossier, edited, example, load
 
 FILE = {"file": "dossier.json"}
 
@@ -180,3 +182,21 @@ def test_the_workbook_downloads(client, folder):
     answer = client.get("download", params=FILE | {"as": "xlsx"})
     assert answer.content.startswith(b"PK")
     assert answer.headers["content-disposition"].endswith("served-dossier.xlsx")
+
+
+def test_what_is_kept_between_saves_never_outlives_its_log(tmp_path, monkeypatch):
+    monkeypatch.setattr(shelf.SHELF, "room", 2**30)
+    monkeypatch.setattr(shelf.JUDGED, "room", 64)
+    source = example("car-mx-landfill@1.0", "verification")
+
+    def tonnes(changes=None):
+        path = tmp_path / "dossier.json"
+        path.write_text(json.dumps(edited(load(source), changes or {})))
+        return dictamen.check(path).reductions.total_tco2e
+
+    copy_dossier(source, tmp_path)
+    whole = tonnes()
+    assert tonnes({"devices.0.specification.temperature_c": [1500, 1600]}) < whole == tonnes()
+    log = tmp_path / "logs" / "flare.csv"
+    log.write_bytes(b"".join(log.read_bytes().splitlines(keepends=True)[:200]))
+    assert tonnes() < whole

@@ -77,7 +77,8 @@ def account(
             kind = span.cause.partition(":")[0]
             by_step[kind if kind in causes else STEPS[kind]].append(span.tonnes)
         losses += _losses(line, spans, words)
-        line_timeline(run, line, spans, words)
+        if not run.brief:
+            line_timeline(run, line, spans, words)
         # Corrections are numbered line by line, so the table tells them apart by their line.
         worded |= {f"{key}@{line.id}": cause for key, cause in words.items()}
         every += [span.because(f"{span.cause}@{line.id}") for span in spans]

@@ -93,7 +93,8 @@ def examine(
     logs = {s: facts | {"twin_devices": _twins(s, digests)} for s, facts in logs.items()}
     same = _same_signs(plant)
     patterns = {s: facts | {"same_sign_as": same.get(s, [])} for s, facts in patterns.items()}
-    run.exhibits.append(account_table(_named_logs(exams)))
+    if not run.brief:
+        run.exhibits.append(account_table(_named_logs(exams)))
     return Findings(
         logs, patterns, _shared_meters(judge), _header(run, plant, compared), judge.used
     )

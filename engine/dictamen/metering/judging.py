@@ -21,6 +21,7 @@ from dictamen.quantification.run import Run
 from dictamen.signals.conditions import at_normal_conditions
 from dictamen.signals.reading import read_logs
 from dictamen.signals.samples import read_samples
+from dictamen.signals.shelf import JUDGED
 from dictamen.signals.signal import FLOWS, Signal, follow
 from dictamen.signals.units import NORMAL_KPA
 from dictamen.signals.wanting import wanting
@@ -51,6 +52,8 @@ class Judge:
         readings = tuple(r for station in self.plant.stations for r in station.readings.values())
         bases = repr([(it.basis, it.moisture_tests) for it in self.run.dossier.instruments or ()])
         self._key = (
+            self.run.dossier.protocol,
+            tuple(self.barred.items()),
             bases,
             owners,
             devices,
@@ -62,7 +65,9 @@ class Judge:
 
     def cached(self, key: Hashable, work: Callable[[], T]) -> T:
         """`work()`, once for this plant and each `key`, which holds whatever else it depends on."""
-        return self.run.cached((self._key, key), work)
+        # A table of samples is read afresh by each check, so nothing made of one may outlive it.
+        sampled = any(station.samples for station in self.plant.stations)
+        return (self.run.cached if sampled else partial(_kept, self.run))((self._key, key), work)
 
     def calendar(self, signal: Signal) -> Calendar:
         return Calendar(self.period, signal.clock)
@@ -229,6 +234,11 @@ class Judge:
         )
 
 
+def _kept(run: Run[Any], key: Hashable, work: Callable[[], T]) -> T:
+    """The key holds the logs' own readings, so a changed file is never answered from memory."""
+    return run.cached(key, lambda: JUDGED.fetch(key, work, lambda _: 1))
+
+
 def _ends(ends: list[float] | None) -> Ends | None:
     return (ends[0], ends[1]) if ends else None
 
@@ -245,7 +255,9 @@ def read_stations(run: Run[Any], plant: Plant, period: Days) -> None:
     for station in plant.stations:
         station.readings = {pointer: read[pointer] for pointer in station.logs if pointer in read}
         key = ("station", station.owner.model_dump_json(), *station.readings.values())
-        station.signals, station.steps = run.cached(key, partial(_signals, station, period))
+        station.signals, station.steps = _kept(
+            run, (key, period), partial(_signals, station, period)
+        )
 
 
 def _signals(station: Station, period: Days) -> tuple[dict[str, Signal], dict[str, int]]:

@@ -4,7 +4,6 @@ import datetime as dt
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from typing import Any, Literal
 
 import polars as pl
@@ -189,4 +188,8 @@ def _means(readings: pl.DataFrame, starts: pl.Series, width: int) -> pl.Series:
         return overlay(starts, starts + width, readings, "mean")["value"]
     ends = readings["start"].search_sorted(pl.concat([starts, starts.tail(1) + width]))
     values = readings["value"]
-    return pl.Series([values[a:b].mean() for a, b in pairwise(ends)], dtype=pl.Float64)
+    sums, counts = (
+        pl.concat([pl.Series([0.0]), part.cast(pl.Float64).cum_sum()]).gather(ends).diff().slice(1)
+        for part in (values.fill_null(0.0), values.is_not_null())
+    )
+    return (sums / counts).fill_nan(None)

@@ -69,6 +69,8 @@ class Run(Generic[D]):
     progress: Progress | None = None
     cache: dict[Hashable, Any] = field(default_factory=dict)
     varies: "Run[D] | None" = None
+    # No exhibit will be shown.
+    brief: bool = False
 
     kept: dict[str, Any] = field(default_factory=dict, init=False)
     figures: list[Named] = field(default_factory=list, init=False)

@@ -9,7 +9,7 @@ T = TypeVar("T")
 
 
 class Shelf:
-    """Holds up to `room` bytes, dropping what was used longest ago. By default it has no room."""
+    """Holds sizes up to `room`, dropping what was used longest ago. By default it has no room."""
 
     def __init__(self) -> None:
         self.room = 0
@@ -32,3 +32,10 @@ class Shelf:
 
 
 SHELF = Shelf()
+# What a plant has made of its logs, by the number of entries: a few for each line.
+JUDGED = Shelf()
+_JUDGED_ENTRIES = 64
+
+
+def keep_logs(size_bytes: int) -> None:
+    SHELF.room, JUDGED.room = size_bytes, _JUDGED_ENTRIES

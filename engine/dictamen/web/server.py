@@ -7,7 +7,7 @@ import uvicorn
 
 from dictamen import limits
 from dictamen.problems import InputError, Problem
-from dictamen.signals.shelf import SHELF
+from dictamen.signals.shelf import keep_logs
 from dictamen.web.app import create_app
 from dictamen.web.guards import LOOPBACK, Access
 from dictamen.web.workspace import Workspace
@@ -27,7 +27,7 @@ def server_for(workspace: Workspace, access: Access) -> uvicorn.Server:
     # Some Windows registries call scripts plain text, which browsers then refuse to run.
     mimetypes.add_type("text/javascript", ".js")
     # Every save checks the dossier again, and seldom changes its logs.
-    SHELF.room = limits.KEPT_LOG_BYTES
+    keep_logs(limits.KEPT_LOG_BYTES)
     config = uvicorn.Config(
         create_app(workspace, access),
         lifespan="off",

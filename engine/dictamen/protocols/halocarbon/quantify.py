@@ -48,7 +48,7 @@ def quantify(run: HalocarbonRun) -> None:
             results = [result for result, _ in traced]
             _totals(run, results, custody)
             run.facts |= _emission_facts(run, results)
-            run.exhibits += summary.exhibits(run, results, custody)
+            run.exhibits += [] if run.brief else summary.exhibits(run, results, custody)
             aside = ineligible_material(run, lots)
     run.facts["ineligible_material"] = [lot.pointer for lot in aside]
     spared = set(aside)
