@@ -225,3 +225,11 @@ rules:
       - {expect: fail, set: {computed.totals_compared.0.reported_t: 101.005}}
       - {expect: fail, set: {computed.totals_compared.0.reported_t: 98.9}}
       - {expect: pass, set: {computed.totals_compared.0: {logged_t: 4.6, reported_t: 5, rounding_t: 0.5}}}
+
+coverage:
+  - source: *logs
+    stage: verification
+    summary:
+      en: Reported totals multiply out, and meter logs stand behind them
+      es: Los totales reportados cuadran y hay registros de medición que los respaldan
+    rules: [totals/backed-by-logs, totals/multiply-out, totals/agree-with-logs]

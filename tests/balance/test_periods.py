@@ -137,7 +137,9 @@ def test_operation_against_the_estimate(week, protocol):
     failed = week(protocol, 110, design(0.3, 3660))
     assert "/ex_ante/capture_efficiency" in failed["capture-as-designed"].pointers
     assert "70.0 MWh" in failed["generation-as-estimated"].message
-    assert balances(week(protocol, 110, design(1, 6000))) == set()
+    # Version 19 models a sixth less methane than 11 does, so the site must be larger for both.
+    larger = SITE | {"waste_by_year_t": dict.fromkeys(SITE["waste_by_year_t"], 130_000)}
+    assert balances(week(protocol, 110, design(1, 6000) | {"landfill": larger})) == set()
 
 
 @each_estimating

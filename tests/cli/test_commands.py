@@ -40,7 +40,7 @@ def test_a_mapping_is_checked_like_its_file():
 
 
 def test_an_unknown_extension_is_refused_before_any_work(tmp_path):
-    run = cli("check", HALOCARBON, "--output", tmp_path / "report.docx")
+    run = cli("check", HALOCARBON, "--output", tmp_path / "report.pptx")
     assert (run.exit_code, run.stdout, ".pdf" in run.stderr) == (2, "", True)
 
 

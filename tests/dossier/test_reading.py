@@ -103,7 +103,7 @@ def test_broken_files_name_their_cause(tmp_path, name, content, line, cause):
 def test_a_protocol_needs_its_version_and_the_other_fields_are_still_checked():
     result = dictamen.check({"format": 2, "protocol": "cdm-acm0001", "stage": "validation"})
     assert {problem.pointer for problem in result.problems} == {"/format", "/protocol", "/project"}
-    assert 'Did you mean "cdm-acm0001@11"?' in result.problems[0].remedy
+    assert 'Did you mean "cdm-acm0001@19"?' in result.problems[0].remedy
 
 
 def test_a_field_that_is_absent_is_placed_at_its_nearest_parent():

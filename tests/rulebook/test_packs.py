@@ -93,7 +93,8 @@ def test_wording_is_translated_with_the_same_placeholders(protocol):
     phrases = [
         text for r in rules for text in (r.title, r.fix, r.message) if isinstance(text, Text)
     ]
-    assert [text.en for text in phrases if text.en == text.es] == []
+    worded = [text for text in phrases if not re.fullmatch(r"\{[^{}]+\}", text.en)]
+    assert [text.en for text in worded if text.en == text.es] == []
     for text in phrases:
         en, es = (set(re.findall(r"\{[^{}]+\}", wording)) for wording in (text.en, text.es))
         assert en == es, text.en
