@@ -248,3 +248,18 @@ only_print_the_link:
 show_the_three_likeliest_passages:
   en: "Show the three likeliest passages for each open statement and field, or for those named."
   es: "Muestra los tres pasajes más probables para cada declaración y campo abiertos, o para los indicados."
+start_the_following_period:
+  en: "Start in DIR the period that follows DOSSIER, or the first one after a validation."
+  es: "Inicia en CARPETA el periodo que sigue a EXPEDIENTE, o el primero tras una validación."
+what_the_following_period_keeps:
+  en: "The standing facts, plant, log mappings and instruments are kept. The amounts, logs, claim and answers of the period are cleared."
+  es: "Se conservan los datos permanentes, la planta, las columnas de los registros y los instrumentos. Se vacían las cantidades, los registros, lo declarado y las respuestas del periodo."
+the_first_day:
+  en: "The first day; by default, the day after the last period."
+  es: "El primer día; si se omite, el siguiente al último periodo."
+the_last_day:
+  en: "The last day; by default the period is as long as the last."
+  es: "El último día; si se omite, el periodo dura lo que el anterior."
+take_the_fixed_values:
+  en: "Take the fixed values from this validation dossier, and compare with it from now on."
+  es: "Toma los valores fijos de este expediente de validación y, en adelante, los coteja con él."

@@ -12,7 +12,7 @@ import click
 from dictamen.cli.spanish import spanish_help, wants_spanish_help
 from dictamen.version import __version__
 
-_COMMANDS = ("check", "init", "suggest", "rules", "forecast", "diff", "review", "serve")
+_COMMANDS = ("check", "init", "next", "suggest", "rules", "forecast", "diff", "review", "serve")
 _UNUSABLE_INPUT = 2
 _INTERNAL_ERROR = 4
 _INTERRUPTED = 130

@@ -240,6 +240,14 @@ class Dossier(Versioned):
         ),
         factory=Period,
     )
+    validation_dossier: FilePath | None = about(
+        "Validation dossier",
+        "Expediente de validación",
+        help=(
+            "A verification is compared with the values that were fixed there.",
+            "La verificación se coteja con los valores que se fijaron en él.",
+        ),
+    )
     claim: Claim = about("Claim", "Reducciones declaradas", factory=Claim)
     evidence: Annotated[list[Evidence], unique("id")] | None = about(
         "Evidence documents", "Documentos de evidencia"

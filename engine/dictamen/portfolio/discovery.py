@@ -9,6 +9,8 @@ from dictamen.dossier.document import YAML_SUFFIXES, read_document
 from dictamen.dossier.mentions import opening_text
 from dictamen.problems import InputError, Problem
 
+# The copy of its validation dossier that a verification keeps is no dossier to check.
+VALIDATED_COPY = "validated-design"
 _SUFFIXES = (".json", *YAML_SUFFIXES)
 _SKIPPED_FOLDERS = ("node_modules", "__pycache__", "site-packages")
 _REQUIRED = {"format", "protocol", "stage", "project"}
@@ -53,6 +55,8 @@ def _documents(folder: Path) -> Iterator[Path]:
 
 def is_dossier(path: Path) -> bool:
     """By its name or its top-level keys. A broken dossier must still be found, to be reported."""
+    if path.stem.lower() == VALIDATED_COPY:
+        return False
     if path.stem.lower().rpartition(".")[2] in ("dossier", "expediente"):
         return True
     try:

@@ -22,6 +22,7 @@ from dictamen.rulebook.evidence import EvidenceFacts
 from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.scope import Ref, Scope
 from dictamen.rulebook.unused import unused_fields
+from dictamen.rulebook.validated import validated_values
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +53,10 @@ class Case:
     @cached_property
     def evidence_facts(self) -> dict[str, Any]:
         return EvidenceFacts(self.pack, self.audit).facts()
+
+    @cached_property
+    def validated(self) -> list[Fact] | None:
+        return validated_values(self.pack, self.dossier, self.folder)
 
     def start(self, alternatives: frozenset[str]) -> Run[Any]:
         reference = self.pack.reference
@@ -97,6 +102,7 @@ def world_of(case: Case, run: Run[Any], premises: Premises) -> Scope:
         **run.facts,
         **case.evidence_facts,
         "reductions": _reductions(case, run, premises),
+        "validated_values": case.validated,
     }
     whole = [figure for figure in run.figures if figure.year is None and not figure.scope]
     names = {
