@@ -37,3 +37,9 @@ fix_rejected:
   en: Give evidence that meets the verifier's objection, and ask for it to be judged again.
   es: Aporte evidencia que atienda la objeción del verificador y pida que se juzgue de nuevo.
 causes: {en: "Main causes: {causes}.", es: "Causas principales: {causes}."}
+headline:
+  not_met: {en: "Not met: “{title}”.", es: "No se cumple: «{title}»."}
+  lacking: {en: "Not given: {fields}.", es: "Falta indicar: {fields}."}
+# A constant among the values that a rule read is no fact of the project.
+limit: {en: "{label} (limit)", es: "{label} (límite)"}
+set_value: {en: "{label} (set value)", es: "{label} (valor establecido)"}

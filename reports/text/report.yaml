@@ -90,8 +90,8 @@ share_and_materiality:
 conclusions: {en: Conclusions, es: Conclusiones}
 advisories_only: {en: Advisories only, es: Solo avisos}
 needs_short:
-  all: {en: "needs all of:", es: "exige todas:"}
-  any: {en: "needs one of:", es: "basta una:"}
+  all: {en: "needs all of:", es: "deben cumplirse todas:"}
+  any: {en: "needs one of:", es: "basta con cumplir una:"}
 more_conclusions:
   en: "Section {section} has {count} more conclusions."
   es: "La sección {section} contiene {count} conclusiones más."
@@ -160,8 +160,8 @@ findings_lead:
     Primero van los hallazgos abiertos, con los valores leídos y, entre corchetes, las referencias
     que da el expediente. La información faltante nunca se toma como cero ni como cumplimiento.
 needs:
-  all: {en: "A decision that needs all of these:", es: "Decisión que exige todas estas pruebas:"}
-  any: {en: "A decision that needs one of these:", es: "Decisión para la que basta una de estas pruebas:"}
+  all: {en: "A decision that needs all of these:", es: "Para esta decisión deben cumplirse todas estas pruebas:"}
+  any: {en: "A decision that needs one of these:", es: "Para esta decisión basta con cumplir una de estas pruebas:"}
 asks:
   requirement: {en: "Requirement:", es: "Requisito:"}
   advisory: {en: "Check:", es: "Comprobación:"}

@@ -2,7 +2,7 @@
 not_given: {en: not given, es: sin dato}
 affirmative: {en: "yes", es: sí}
 negative: {en: "no", es: "no"}
-empty_list: {en: none, es: ninguno}
+empty_list: {en: none, es: no hay}
 items: {en: "items: {count}", es: "elementos: {count}"}
 given: {en: given, es: con datos}
 and_more: {en: "and {count} more", es: "y {count} más"}

@@ -31,6 +31,7 @@ _MOST_VALUES = 12
 _MOST_POINTERS = 20
 _MOST_IN_A_MESSAGE = 4
 _MOST_LISTED_PASSES = 100
+_ORDERING = re.compile("[<>]")
 _SAID_IN_THE_MESSAGE = (
     "/computed/documents_read/",
     "/computed/doubtful_answers/",
@@ -128,7 +129,9 @@ class FindingWriter:
         blamed = [*reads, *([outcome.item] if outcome.item else [])]
         fields = _first(_MOST_POINTERS, (p for read in blamed for p in read.pointers()))
         finding.pointers = fields
-        finding.values = [self._observation(r) for r in reads[:_MOST_VALUES] if _is_shown(r)]
+        finding.values = [
+            self._observation(r, outcome.rule) for r in reads[:_MOST_VALUES] if _is_shown(r)
+        ]
         finding.evidence = self.evidence.cited(reads)
         if outcome.status in OPEN_STATUSES:
             finding.line = self.document.line_of(fields[0] if fields else "")
@@ -228,7 +231,7 @@ class FindingWriter:
         decimals = int(placeholder[3]) if placeholder[3] else None
         return (self.locale.percent if placeholder[2] else self.locale.number)(value, decimals)
 
-    def _observation(self, read: Ref) -> Observation:
+    def _observation(self, read: Ref, rule: Rule) -> Observation:
         name, value = pointers.dotted(read.path), read.value
         label, unit = read.label(self.case.pack.reference) or (None, "")
         if isinstance(value, BaseModel):
@@ -245,12 +248,22 @@ class FindingWriter:
         plain = value if value is None or type(value) in (bool, int, float) else shown
         return Observation(
             name=name,
-            label=self.locale.say(label) if label else name,
+            label=self._role(read, rule, self.locale.say(label) if label else name),
             value=str(value) if isinstance(value, str | dt.date) else plain,
             shown=shown,
             origin=origin,
             reference=self._reference(read.path),
         )
+
+    def _role(self, read: Ref, rule: Rule, label: str) -> str:
+        """A constant is a limit where the rule orders values, unless an equation has it too."""
+        if read.root != "constants":
+            return label
+        constant = self.case.pack.reference.constants.get(pointers.split(read.path)[1])
+        orders = _ORDERING.search(f"{rule.applies} {rule.requirement}")
+        is_amount = type(read.value) in (int, float) or isinstance(read.value, dt.date)
+        bounds = orders and is_amount and not (constant and constant.symbol)
+        return self.locale.say("findings.limit" if bounds else "findings.set_value", label=label)
 
     def _labelled(self, value: object) -> object:
         """A constant lists choices by their codes; a reader wants their labels."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from dictamen.language import Locale
+from dictamen.render.headlines import Headline, headline
 from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Conclusion, Finding, Result
 
 _MOST_IN_FULL = 10
@@ -41,7 +42,8 @@ class Group:
             return self.findings[:_MOST_IN_FULL]
         lacks: dict[str, Finding] = {}
         for finding in self.findings[:_MOST_NAMED]:
-            lacks.setdefault(_INDEX.sub("", self.detail(finding)), finding)
+            words = finding.message.removeprefix(f"{finding.subject}: ")
+            lacks.setdefault(_INDEX.sub("", words), finding)
         return list(lacks.values())[:_MOST_IN_FULL]
 
     @property
@@ -66,17 +68,8 @@ class Group:
             merged[label] = shown if len(set(shown)) > 1 else shown[:1]
         return merged
 
-    def detail(self, finding: Finding) -> str:
-        """The message, less the subject and title that the entry shows anyway."""
-        words = finding.message.removeprefix(f"{finding.subject}: ")
-        bare = self.locale.say("findings.not_met", title=finding.title, found="").strip()
-        if words.startswith(bare):
-            return ""
-        for joint in (". ", ": "):
-            if words.startswith(finding.title + joint):
-                rest = words.removeprefix(finding.title + joint)
-                return rest[:1].upper() + rest[1:]
-        return words
+    def headline(self, finding: Finding) -> Headline:
+        return headline(finding, self.locale)
 
 
 @dataclass(frozen=True, slots=True)

@@ -156,7 +156,7 @@ def _tables(book: Book, exhibits: Iterable[Exhibit]) -> None:
         note = " ".join(map(say, filter(None, ["workbook.fixed_note", table.note])))
         page = book.page(say(table.title), note)
         for index, column in enumerate(table.columns):
-            unit = f" ({column.unit})" if column.unit else ""
+            unit = f" ({book.locale.unit(column.unit)})" if column.unit else ""
             wordy = any(not isinstance(row[index], int | float | None) for row in table.rows[:50])
             page.heading(index, say(column.title) + unit, 30 if wordy else 18)
         for row in table.rows:
@@ -166,7 +166,7 @@ def _tables(book: Book, exhibits: Iterable[Exhibit]) -> None:
         if table.drawn and table.rows:
             ids = [column.id for column in table.columns]
             drawn = [ids.index(name) for name in table.drawn]
-            page.chart(len(table.rows), drawn, table.columns[drawn[0]].unit)
+            page.chart(len(table.rows), drawn, book.locale.unit(table.columns[drawn[0]].unit))
 
 
 def _table_row(page: Page, table: Table, cells: Sequence[Cell], style: str) -> None:

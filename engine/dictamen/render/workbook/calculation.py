@@ -54,12 +54,12 @@ class Calculation:
 
     def _place(self, term: Named) -> None:
         label = term.label
+        unit = self._book.locale.unit(label.unit)
         if term.sheet:
-            unit = f", {label.unit}" if label.unit else ""
-            heading = f"{self._say(label.title)} ({label.symbol}{unit})"
+            heading = f"{self._say(label.title)} ({label.symbol}{unit and f', {unit}'})"
             self.addresses[term] = self._column(term.sheet, heading, term)
             return
-        cells: list[Cell] = [full_symbol(term), label.title, None, label.unit]
+        cells: list[Cell] = [full_symbol(term), label.title, None, unit]
         if term.args:
             number = self._book.locale.number
             equation = notation.in_symbols(term.args[0], number, lambda p: full_symbol(p, term))

@@ -2,8 +2,6 @@
 
 import datetime as dt
 import math
-import re
-import textwrap
 from collections.abc import Iterable, Sequence
 from itertools import cycle
 from typing import Any
@@ -11,9 +9,9 @@ from typing import Any
 from dictamen.exhibits import Cell
 from dictamen.language import Locale, Text
 from dictamen.render.phrases import printable
+from dictamen.render.workbook.sheet_names import LONGEST_NAME, short_name
 
 FIRST_ROW = 3
-_LONGEST_NAME = 31
 _LINE_POINTS = 15
 _MOST_LINES = 27
 # A column's width counts digits; words need more, as they wrap whole and the font may be replaced.
@@ -66,12 +64,11 @@ class Book:
         return page
 
     def _free_name(self, wanted: str) -> str:
-        """Only letters, digits and spaces: a name goes into formulas, and may hold a user's id."""
-        stem = " ".join(re.sub(r"[^\w -]|[\U00010000-\U0010ffff]", " ", wanted).split())
-        name, copies = next(iter(textwrap.wrap(stem, _LONGEST_NAME)), ""), 1
+        stem = short_name(wanted)
+        name, copies = stem, 1
         while not name or name.casefold() in {"history", *self._names}:
             copies += 1
-            name = f"{stem[: _LONGEST_NAME - 5]} {copies}".strip()
+            name = f"{short_name(stem, LONGEST_NAME - 4)} {copies}".strip()
         self._names.add(name.casefold())
         return name
 

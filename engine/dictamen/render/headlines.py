@@ -1,0 +1,51 @@
+"""An open finding headed by what is wrong. Its rule's title says the opposite: what should hold."""
+
+from dataclasses import dataclass
+
+from dictamen.language import Locale
+from dictamen.result.model import Finding
+
+_MOST_NEEDS = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Headline:
+    """The `fault`, with its subject; the `rest` of the message; and the `values` that were read."""
+
+    fault: str
+    rest: str = ""
+    values: str = ""
+
+
+def headline(finding: Finding, locale: Locale) -> Headline:
+    lead = f"{finding.subject}: " if finding.subject else ""
+    words = finding.message.removeprefix(lead)
+    unmet = locale.say("findings.not_met", title=finding.title, found="").strip()
+    if words.startswith(unmet):
+        fault = locale.say("findings.headline.not_met", title=finding.title)
+        return Headline(lead + fault, values=words.removeprefix(unmet).strip())
+    causes = locale.say("findings.causes").partition("{")[0]
+    words, mark, named = _without_title(words, finding.title).partition(f" {causes}")
+    asked = finding.pointers[:1] and finding.pointers[0].startswith("/statements/")
+    if finding.question and (asked or (finding.statement and not finding.needs)):
+        awaits = words.startswith(locale.say("findings.needs_answer").partition("{")[0])
+        words = f"{locale.say('findings.no_answer') if awaits else words} {finding.question}"
+    elif finding.needs and words.startswith(locale.say("findings.needs").partition("{")[0]):
+        words = _lacking(finding, locale) or words
+    return Headline(lead + words, (mark + named).strip())
+
+
+def _without_title(words: str, title: str) -> str:
+    for joint in (". ", ": "):
+        if words.startswith(title + joint):
+            rest = words.removeprefix(title + joint)
+            return rest[:1].upper() + rest[1:]
+    return words
+
+
+def _lacking(finding: Finding, locale: Locale) -> str | None:
+    data = (need for need in finding.needs if not need.pointer.startswith("/statements/"))
+    labels = list(dict.fromkeys(need.label for need in data))
+    if more := labels[_MOST_NEEDS:]:
+        labels[_MOST_NEEDS:] = [locale.say("words.and_more", count=len(more))]
+    return locale.say("findings.headline.lacking", fields=labels) if labels else None

@@ -1,0 +1,49 @@
+"""Open findings say what is wrong, limits are called limits, and sheet names are whole phrases."""
+
+import pytest
+
+from dictamen import check
+from dictamen.language import Locale, text
+from dictamen.render.headlines import headline
+from dictamen.render.workbook.sheet_names import short_name
+from support import copy_dossier, example
+
+LISTING = example("car-mx-landfill@1.0", "validation")
+
+
+def test_no_open_finding_is_headed_by_its_requirement(tmp_path):
+    changes = {"investment.cash_flow": None, "statements": {}, "project.start_date": None}
+    copy_dossier(example("cdm-acm0001@11", "validation"), tmp_path, changes)
+    result = check(tmp_path, lang="es")
+    faults = {finding.title: headline(finding, result.locale).fault for finding in result.to_fix}
+    assert faults["La TIR se puede recalcular"].startswith("Falta indicar: Flujo de efectivo")
+    assert any(fault.startswith("Sin respuesta. ¿") for fault in faults.values())
+    assert not [fault for title, fault in faults.items() if fault.startswith(title)]
+
+
+def test_a_limit_is_not_shown_as_a_fact():
+    values = (value for finding in check(LISTING, lang="es").findings for value in finding.values)
+    labels = {value.name: value.label for value in values}
+    assert labels["constants.listing_months"] == "Meses entre el inicio y la presentación (límite)"
+    assert labels["constants.nom_083_discount"].endswith("(valor establecido)")
+
+
+def test_a_filled_phrase_writes_its_numbers_as_the_country_does():
+    step = text("meters.account.used").fill(minutes=[1440.0])
+    assert Locale("es", "CO").say(step).endswith("1.440 min")
+
+
+@pytest.mark.parametrize(
+    ("title", "name"),
+    [
+        ("Reducciones por escenario de línea base", "Reducciones por escenario"),
+        ("Certificados frente a contenedores", "Certificados"),
+        ("Destino de las filas de cada registro", "Destino de las filas"),
+        ("Sensibilidad y punto de equilibrio", "Sensibilidad"),
+        ("Vapour risk and the densities behind it", "Vapour risk and the densities"),
+        ("Totales reportados: motogenerador-norte", "Totales motogenerador-norte"),
+        ("x" * 40, "x" * 31),
+    ],
+)
+def test_a_sheet_name_is_a_whole_phrase(title, name):
+    assert short_name(title) == name
