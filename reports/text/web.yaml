@@ -131,7 +131,7 @@ result:
   needed_for: {en: "To check: {title}", es: "Para comprobar: {title}"}
   also_waiting: {en: "Other requirements that need the same ({count})", es: "Otros requisitos que necesitan lo mismo ({count})"}
   by_year: {en: Reductions by year, es: Reducciones por año}
-  needs: {en: "Needs:", es: "Se necesita:"}
+  begin: {en: Fill in what is needed, es: Completar lo que falta}
   invalid:
     en: The dossier cannot be checked until these errors are mended.
     es: El expediente no se puede revisar hasta que se corrijan estos errores.
@@ -162,6 +162,12 @@ page:
   not_saved:
     en: "Not saved. Mend the marked fields ({count}) and save again."
     es: "No se guardó. Corrija los campos señalados ({count}) y guarde de nuevo."
+  partly_saved:
+    en: "All else is saved. Mend the marked fields ({count}) and save again."
+    es: "Se guardó todo lo demás. Corrija los campos señalados ({count}) y guarde de nuevo."
+  section_withheld:
+    en: Their section's changes wait with them.
+    es: Los cambios de su sección quedan pendientes con ellos.
   open_current: {en: Open the current version in another tab, es: Abrir la versión actual en otra pestaña}
   discard: {en: Discard my changes, es: Descartar mis cambios}
   confirm_discard: {en: "Discard all that you have not saved?", es: "¿Descartar todo lo que no ha guardado?"}
@@ -174,8 +180,10 @@ page:
   "yes": {en: "Yes", es: Sí}
   "no": {en: "No", es: "No"}
   required: {en: required, es: obligatorio}
-  date_form: {en: YYYY-MM-DD, es: AAAA-MM-DD}
-  moment_form: {en: "YYYY-MM-DD hh:mm", es: "AAAA-MM-DD hh:mm"}
+  date_form_ymd: {en: YYYY-MM-DD, es: AAAA-MM-DD}
+  date_form_dmy: {en: DD/MM/YYYY, es: DD/MM/AAAA}
+  date_form_mdy: {en: MM/DD/YYYY, es: MM/DD/AAAA}
+  pick_date: {en: Pick from a calendar, es: Elegir en el calendario}
   days_form: {en: Mar 2021, es: mar 2021}
   fraction_form: {en: 0–1 or %, es: 0–1 o %}
   odd_value: {en: "The file has a value of another kind here:", es: "El archivo tiene aquí un valor de otro tipo:"}
@@ -312,3 +320,64 @@ page:
   add_rows: {en: Add to the list, es: Añadir a la lista}
   merge_rows: {en: Add and update, es: Añadir y actualizar}
   replace_rows: {en: "Replace all current rows ({count})", es: "Reemplazar todas las filas actuales ({count})"}
+
+  back: {en: Back, es: Atrás}
+  go_on: {en: Next, es: Siguiente}
+  finish: {en: Finish, es: Terminar}
+  only_needed: {en: Only what is needed, es: Solo lo que falta}
+  up_next: {en: "Then: {title}. Sections left: {count}", es: "Sigue: {title}. Secciones restantes: {count}"}
+  last_step: {en: "Then: the result", es: "Sigue: el resultado"}
+  needed: {en: Needed, es: Por indicar}
+  use_value: {en: "Use {value}", es: "Usar {value}"}
+  period_started:
+    en: The new period keeps the plant and the standing facts. Check its dates, and press Next.
+    es: El nuevo periodo conserva la planta y los datos permanentes. Compruebe sus fechas y pulse Siguiente.
+  take_validated: {en: Take the fixed values from the validation, es: Tomar los valores fijos de la validación}
+  validated_taken:
+    en: "Saved. Blank fields filled from the validation: {count}. The rest is compared with it."
+    es: "Guardado. Campos en blanco tomados de la validación: {count}. Lo demás se coteja con ella."
+
+  renew_logs: {en: Upload this period's logs…, es: Subir los registros del periodo…}
+  renew_logs_help:
+    en: The columns and units are kept. Choose all the new files at once.
+    es: Las columnas y unidades se conservan. Elija todos los archivos nuevos a la vez.
+  confirm_renewal: {en: Which file is whose, es: De quién es cada archivo}
+  confirm_renewal_help:
+    en: A file is ticked where its headings, or its name, leave no doubt.
+    es: Un archivo aparece marcado si sus encabezados, o su nombre, no dejan duda.
+  unmatched_files: {en: "For you to place: {names}", es: "Por asignar: {names}"}
+  columns: {en: Columns, es: Columnas}
+  files: {en: Files, es: Archivos}
+  use_files: {en: Use these files, es: Usar estos archivos}
+
+  calibration_sheet: {en: Calibration sheet, es: Hoja de calibraciones}
+  paste_sheet: {en: Paste a calibration sheet…, es: Pegar una hoja de calibraciones…}
+  paste_sheet_help:
+    en: A row for each check, with its instrument, date, kind and drift.
+    es: Una fila por comprobación, con su instrumento, fecha, tipo y desviación.
+  add_checks: {en: Add these checks, es: Añadir estas comprobaciones}
+  checks_read: {en: "Checks read: {count}.", es: "Comprobaciones leídas: {count}."}
+  instruments_added: {en: "New instruments: {names}.", es: "Instrumentos nuevos: {names}."}
+
+  cite_many: {en: Cite one document for several…, es: Citar un documento en varios…}
+  cite_many_title: {en: One document for several items, es: Un documento para varios puntos}
+  cite_many_help:
+    en: Tick the items that it backs. An answer that you have given is not changed.
+    es: Marque los puntos que respalda. Las respuestas que ya dio no cambian.
+  cite_many_needs: {en: Choose a document and tick an item., es: Elija un documento y marque algún punto.}
+  document: {en: Document, es: Documento}
+  page: {en: Page, es: Página}
+  tick_all: {en: All of these, es: Todos estos}
+  cite_only: {en: Only cite it, es: Solo citarlo}
+  cite_and_affirm: {en: Cite it and answer yes, es: Citarlo y responder que sí}
+
+  drawing: {en: Drawing…, es: Dibujando…}
+  zoom_in: {en: Zoom in, es: Acercar}
+  zoom_out: {en: Zoom out, es: Alejar}
+  earlier: {en: Earlier, es: Antes}
+  later: {en: Later, es: Después}
+  whole_period: {en: Whole period, es: Todo el periodo}
+  drag_to_zoom: {en: Drag over the chart to zoom., es: Arrastre sobre el gráfico para acercar.}
+  band_excluded: {en: Excluded, es: Excluido}
+  band_substituted: {en: Substituted, es: Sustituido}
+  band_corrected: {en: Corrected, es: Corregido}

@@ -91,7 +91,9 @@ def test_errors_and_conflicts_keep_what_was_typed(visit, folder):
     mass.fill("mucho")
     go_to(page, "Project")
     page.get_by_label("Project name").fill(markup)
-    save(page, "Not saved")
+    save(page, "All else is saved")
+    assert load(folder)["project"]["name"] == markup
+    assert load(folder)["containers"][0]["net_mass_kg"] == 450
     expect(mass).to_be_focused()
     expect(mass).to_have_value("mucho")
     expect(mass).to_have_accessible_description(re.compile("not a number"))

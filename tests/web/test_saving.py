@@ -65,9 +65,9 @@ def test_faults_come_back_at_their_fields_and_nothing_is_written(client, dossier
     before = dossier.read_bytes()
     answer = save(
         client,
-        ("type", "/containers/1/net_mass_kg", "1,234"),
+        ("type", "/containers/1/net_mass_kg", "1,2,3"),
         ("type", "/containers/2/high_boiling_residue", "45"),
-        ("type", "/project/start_date", "01/02/2022"),
+        ("type", "/project/start_date", "31/02/2022"),
         ("remove", "/containers/0"),
     )
     faults = {problem["pointer"]: problem["text"] for problem in answer.json()["problems"]}
@@ -76,20 +76,60 @@ def test_faults_come_back_at_their_fields_and_nothing_is_written(client, dossier
         "/containers/1/high_boiling_residue",
         "/project/start_date",
     }
-    assert "1234 or 1,2340" in faults["/containers/0/net_mass_kg"]
+    assert "not a number" in faults["/containers/0/net_mass_kg"]
     assert dossier.read_bytes() == before
 
 
 @pytest.mark.parametrize(
-    ("language", "country", "status"),
-    [("es", "MX", 200), ("en", "MX", 200), ("es", "CO", 422), ("en", "CO", 422), ("es", None, 422)],
+    ("language", "country", "typed", "stored"),
+    [
+        ("es", "MX", "5,088", 5088),
+        ("es", "MX", "8.853", 8.853),
+        ("es", "CO", "5.088", 5088),
+        ("es", "CO", "8,853", 8.853),
+        ("en", "CO", "5,088", 5088),
+        ("en", "CO", "8.853", None),
+        ("es", "AR", "5,088", None),
+        ("es", None, "8.853", None),
+        ("en", None, "5,088", 5088),
+    ],
 )
-def test_a_lone_point_is_refused_where_it_groups_thousands(
-    client, folder, language, country, status
-):
-    copy_dossier(HALOCARBON, folder, {"project.country": country})
-    answer = save(client, ("type", "/claim/total_tco2e", "8.853"), query=FILE | {"lang": language})
-    assert answer.status_code == status
+def test_numbers_are_typed_as_printed(client, folder, language, country, typed, stored):
+    copy_dossier(HALOCARBON, folder, {"project.country": country, "claim.total_tco2e": None})
+    answer = save(client, ("type", "/claim/total_tco2e", typed), query=FILE | {"lang": language})
+    assert answer.status_code == (200 if stored else 422)
+    assert load(folder)["claim"].get("total_tco2e") == stored
+
+
+@pytest.mark.parametrize(
+    ("country", "stored"), [("CO", "2022-02-01"), ("US", "2022-01-02"), ("CN", None), (None, None)]
+)
+def test_dates_are_typed_as_in_the_country(client, folder, country, stored):
+    copy_dossier(HALOCARBON, folder, {"project.country": country, "project.start_date": None})
+    save(client, ("type", "/project/start_date", "01/02/2022"))
+    assert load(folder)["project"].get("start_date") == stored
+
+
+def test_a_bad_field_keeps_its_old_value_and_the_rest_is_saved(client, dossier):
+    typed = {
+        "/containers/1/net_mass_kg": "mucho",
+        "/containers/1/high_boiling_residue": "45",
+        "/containers/1/serial_number": "A-1",
+        "/period/end": "2001-01-01",
+    }
+    edits = [{"action": "type", "pointer": at, "value": text} for at, text in typed.items()]
+    edits.append({"action": "remove", "pointer": "/containers/0"})
+    version = client.get("state", params=FILE).json()["version"]
+    form = {"version": version, "edits": edits, "partly": True}
+    withheld = client.post("save", params=FILE, json=form).json()["withheld"]
+    assert withheld["fields"] == {
+        "/containers/0/net_mass_kg": "mucho",
+        "/containers/0/high_boiling_residue": "45",
+        "/period/end": "2001-01-01",
+    }
+    before, after = load(HALOCARBON), load(dossier.parent)
+    assert after["containers"][0] == before["containers"][1] | {"serial_number": "A-1"}
+    assert after["period"] == before["period"]
 
 
 def test_a_save_without_a_change_leaves_the_file_alone(client, dossier):

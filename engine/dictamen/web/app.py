@@ -27,7 +27,17 @@ from dictamen.problems import InputError, Problem
 from dictamen.render.outputs import file_chunks
 from dictamen.resources import REPORTS
 from dictamen.rulebook.pack import load_pack, protocol_ids
-from dictamen.web import desk_acts, desk_views, pages, proposals, saving, uploads
+from dictamen.web import (
+    calibrations,
+    desk_acts,
+    desk_views,
+    pages,
+    projects,
+    proposals,
+    saving,
+    uploads,
+)
+from dictamen.web.charts import charts_of
 from dictamen.web.drafting import Documents
 from dictamen.web.edits import Edit
 from dictamen.web.guards import Access, Guard
@@ -54,6 +64,7 @@ class _Save(BaseModel):
     version: str
     edits: list[Edit] = []
     text: str | None = None
+    partly: bool = False
 
 
 class _Files(BaseModel):
@@ -72,7 +83,7 @@ def _home(visit: Visit, form: _Start | None = None, error: InputError | None = N
         "home.html",
         422 if error else 200,
         folder=visit.workspace.folder,
-        results=list(visit.workspace.results(visit.locale.language)),
+        projects=projects.by_project(visit.workspace.results(visit.locale.language)),
         packs=[load_pack(name) for name in protocol_ids()],
         form=form,
         problems=error.problems if error else [],
@@ -87,6 +98,18 @@ def _start(visit: Visit) -> Response:
         return _home(visit, form, error)
     query = urlencode({"file": visit.workspace.name(path)})
     return RedirectResponse(f"dossier?{query}{'' if form.example else '#/project'}", 303)
+
+
+def _next(visit: Visit) -> Response:
+    workspace, path, language = visit.workspace, visit.path, visit.locale.language
+    existing = projects.existing_next(workspace, path, language)
+    name = workspace.name(existing or projects.start_next(workspace, path, language))
+    query = urlencode({"file": name} | ({} if existing else {"started": "next"}))
+    return RedirectResponse(f"dossier?{query}{'' if existing else '#/period'}", 303)
+
+
+def _take_validated(visit: Visit) -> Response:
+    return JSONResponse(projects.taken_values(visit.workspace, visit.path, visit.locale.language))
 
 
 def _editor(visit: Visit) -> Response:
@@ -104,22 +127,34 @@ def _workings(visit: Visit) -> Response:
     return JSONResponse({"html": workings_html(result)})
 
 
+def _charts(visit: Visit) -> Response:
+    result = visit.workspace.result(visit.path, visit.locale.language, brief=False)
+    return JSONResponse(charts_of(result))
+
+
 def _save(visit: Visit) -> Response:
-    save, path = _Save.model_validate_json(visit.body), visit.path
+    save, path, language = _Save.model_validate_json(visit.body), visit.path, visit.locale.language
+    left = saving.Withheld()
     if save.text is None:
-        saving.save_edits(path, save.version, save.edits, visit.locale.language)
+        left = saving.save_edits(path, save.version, save.edits, language, partly=save.partly)
     else:
         saving.save_text(path, save.version, save.text)
-    return JSONResponse(pages.editor_state(visit.workspace, path, visit.locale.language))
+    problems = _listed(left.faults, visit.locale)
+    withheld = {"problems": problems, "fields": left.fields, "sections": left.sections}
+    state = pages.editor_state(visit.workspace, path, language)
+    return JSONResponse(state | {"withheld": withheld})
 
 
 def _paste(visit: Visit) -> Response:
     paste, document = Paste.model_validate_json(visit.body), read_document(visit.path)
     root = dossier_shape(pack_for(document), visit.locale.language)
-    shape = root.at(paste.pointer)
+    locale = Locale(visit.locale.language, saving.country_of(document, root))
+    is_sheet = paste.pointer == calibrations.SHEET
+    shape = root.at("/instruments" if is_sheet else paste.pointer)
     if shape is None or shape.item is None:
         raise InputError(Problem("web.bad_request"))
-    locale = Locale(visit.locale.language, saving.country_of(document, root))
+    if is_sheet:
+        return JSONResponse(asdict(calibrations.read_sheet(paste, shape.item, locale)))
     return JSONResponse(asdict(read_paste(paste, shape, locale)))
 
 
@@ -178,10 +213,13 @@ def _refusal(visit: Visit, error: Exception) -> Response:
     status, locale = _STATUS_CODES.get(problems[0].code, 422), visit.locale
     if "text/html" in visit.request.headers.get("accept", ""):
         return visit.page("problem.html", status, problems=problems)
-    listed = [
+    return JSONResponse({"problems": _listed(problems, locale)}, status)
+
+
+def _listed(problems: list[Problem], locale: Locale) -> list[dict[str, str | None]]:
+    return [
         {"pointer": p.pointer, "text": f"{p.cause(locale)} {p.remedy(locale)}"} for p in problems
     ]
-    return JSONResponse({"problems": listed}, status)
 
 
 def create_app(workspace: Workspace, access: Access) -> ASGIApp:
@@ -224,6 +262,9 @@ def create_app(workspace: Workspace, access: Access) -> ASGIApp:
         route("GET", "/dossier", in_thread(_editor)),
         route("GET", "/state", in_thread(_state)),
         route("GET", "/workings", in_thread(_workings)),
+        route("GET", "/charts", in_thread(_charts)),
+        route("POST", "/next", in_thread(_next)),
+        route("POST", "/take-validated", in_thread(_take_validated)),
         route("POST", "/save", in_thread(_save)),
         route("POST", "/paste", in_thread(_paste)),
         route("GET", "/propose", in_thread(_propose)),

@@ -30,13 +30,13 @@ _MONTHS = 12
 class Habits:
     """What settles a value with two readings. Where it is blank, such a value is refused.
 
-    With `lone_point`, `1.234` is a decimal though no `decimal` mark is known.
+    With `grouping_comma`, `1,234` is a whole number though no `decimal` mark is known.
     """
 
     decimal: Mark = ""
     order: Order = ""
     dash: Dash = ""
-    lone_point: bool = False
+    grouping_comma: bool = False
 
     def read(self, shape: Shape, written: str) -> object:
         """Raises `FieldError`. Blank text is no value."""
@@ -81,8 +81,8 @@ class Habits:
         whole, decimal = digits.replace(doubt[1], ""), digits.replace(",", ".")
         if self.decimal:
             return float(decimal if doubt[1] == self.decimal else whole)
-        if self.lone_point and doubt[1] == ".":
-            return float(decimal)
+        if self.grouping_comma and doubt[1] == ",":
+            return float(whole)
         raise FieldError("web.ambiguous_number", value=digits, whole=whole, decimal=f"{digits}0")
 
     def _date(self, written: str) -> str:

@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from pydantic import BaseModel
@@ -21,10 +22,29 @@ class Edit(BaseModel):
     value: Any = None
 
 
-class _Typed(str):
-    """Text from the form. It is read last, once its row has its final place."""
+@dataclass(frozen=True, slots=True)
+class Typed:
+    """Text from the form, and the value it replaces. It is read once its row has its last place."""
 
-    __slots__ = ()
+    text: str
+    previous: Any
+
+
+@dataclass(frozen=True, slots=True)
+class Edited:
+    """An edited copy, what was typed into it by pointer, and what of that could not be read."""
+
+    data: dict[str, Any]
+    typed: dict[str, Typed]
+    unread: list[Problem]
+
+    def take_back(self, pointer: str) -> None:
+        owner = pointers.resolve(self.data, pointers.parent(pointer))
+        key, previous = _key(owner, pointers.split(pointer)[-1]), self.typed[pointer].previous
+        if previous is None and isinstance(owner, dict):
+            owner.pop(key, None)
+        else:
+            owner[key] = previous
 
 
 def _spelt_out(shape: Shape | None, value: Any) -> Any:
@@ -53,10 +73,7 @@ def form_data(shape: Shape | None, value: Any) -> Any:
     return value
 
 
-def apply_edits(
-    data: dict[str, Any], edits: list[Edit], shape: Shape, habits: Habits
-) -> tuple[dict[str, Any], list[Problem]]:
-    """An edited copy, and the typed values in it that could not be read."""
+def apply_edits(data: dict[str, Any], edits: list[Edit], shape: Shape, habits: Habits) -> Edited:
     # Through JSON, so that YAML's aliases no longer share one object.
     edited: dict[str, Any] = json.loads(json.dumps(data))
     for edit in edits:
@@ -64,7 +81,8 @@ def apply_edits(
             _apply(edited, edit, shape)
         except (LookupError, TypeError, ValueError, AttributeError):
             raise InputError(Problem("web.bad_request", pointer=edit.pointer)) from None
-    return edited, list(_read_typed(edited, shape, "", habits))
+    typed: dict[str, Typed] = {}
+    return Edited(edited, typed, list(_read_typed(edited, shape, "", habits, typed)))
 
 
 def _apply(owner: Any, edit: Edit, root: Shape) -> None:
@@ -84,7 +102,10 @@ def _apply(owner: Any, edit: Edit, root: Shape) -> None:
     elif edit.action == "rename":
         _rename(owner, last, str(edit.value))
     else:
-        value = _Typed(edit.value) if edit.action == "type" else edit.value
+        value = edit.value
+        if edit.action == "type":
+            old = pointers.resolve(owner, pointers.join([last]))
+            value = Typed(str(value), old.previous if isinstance(old, Typed) else old)
         if isinstance(owner, list) and key == len(owner):
             owner.append(value)
         else:
@@ -105,13 +126,18 @@ def _rename(owner: dict[str, Any], old: str, new: str) -> None:
     owner.update(entries)
 
 
-def _read_typed(owner: Any, shape: Shape | None, pointer: str, habits: Habits) -> Iterator[Problem]:
+def _read_typed(
+    owner: Any, shape: Shape | None, pointer: str, habits: Habits, typed: dict[str, Typed]
+) -> Iterator[Problem]:
     for key, value in list(owner.items() if isinstance(owner, dict) else enumerate(owner)):
         inner = shape.child(str(key)) if shape else None
+        at = pointers.child(pointer, key)
         if isinstance(value, dict | list):
-            yield from _read_typed(value, inner, pointers.child(pointer, key), habits)
-        elif isinstance(value, _Typed):
+            yield from _read_typed(value, inner, at, habits, typed)
+        elif isinstance(value, Typed):
+            typed[at] = value
             try:
-                owner[key] = habits.read(inner or Shape("text"), str(value))
+                owner[key] = habits.read(inner or Shape("text"), value.text)
             except FieldError as error:
-                yield Problem(error.code, error.details, pointer=pointers.child(pointer, key))
+                owner[key] = value.text
+                yield Problem(error.code, error.details, pointer=at)

@@ -16,10 +16,13 @@ from dictamen.files import path_from
 from dictamen.language import Language, Locale
 from dictamen.problems import InputError
 from dictamen.render import phrases
+from dictamen.render.headlines import headline
 from dictamen.resources import REPORTS
 from dictamen.web import views
+from dictamen.web.conventions import typing_habits
 from dictamen.web.edits import form_data
-from dictamen.web.saving import content_of, version_of
+from dictamen.web.offers import offers_of
+from dictamen.web.saving import content_of, country_of, version_of
 from dictamen.web.shapes import dossier_shape
 from dictamen.web.workspace import Workspace, files_in
 
@@ -35,7 +38,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(phrases=phrases, views=views)
+    environment.globals.update(phrases=phrases, views=views, headline=headline)
     environment.filters.update(relative_to=path_from, place=phrases.place)
     environment.tests.update(checklist_item=views.is_checklist_item)
     return environment
@@ -80,11 +83,17 @@ def editor_state(workspace: Workspace, path: Path, language: Language) -> dict[s
         labels, state["text"] = views.Labels(None, {}, locale), _text(content)
         state["line"] = next((problem.line for problem in result.problems if problem.line), 1)
     else:
-        shape = dossier_shape(pack_for(document), language)
+        own = pack_for(document)
+        # An invalid dossier's result names no country.
+        local = Locale(language, country_of(document, dossier_shape(own, language)))
+        shape = dossier_shape(own, language, "CO" if local.country == "CO" else None)
         labels = views.Labels(shape, document.data, locale)
         files = islice(files_in(path.parent), _MOST_FILES_OFFERED)
         state |= {
             "shape": asdict(shape),
+            "decimal": local.number(0.5)[1],
+            "dateOrder": typing_habits(local).order,
+            "offers": offers_of(own, shape, local),
             "data": form_data(shape, document.data),
             "checklist": list(views.checklist_of(pack, result, document.data, locale)),
             "files": [file.relative_to(path.parent).as_posix() for file in files],

@@ -1,6 +1,7 @@
 """Saving a form or a text into the dossier's file, which is the only store."""
 
 import hashlib
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from dictamen import limits
@@ -9,11 +10,11 @@ from dictamen.dossier import pointers
 from dictamen.dossier.document import Document, parse_document, unreadable
 from dictamen.dossier.validation import validate
 from dictamen.files import write_atomically
-from dictamen.language import Language
+from dictamen.language import Language, Locale
 from dictamen.problems import InputError, Problem
 from dictamen.rulebook.pack import Pack
-from dictamen.web.cells import Habits
-from dictamen.web.edits import Edit, apply_edits, form_data
+from dictamen.web.conventions import typing_habits
+from dictamen.web.edits import Edit, Edited, apply_edits, form_data
 from dictamen.web.rewriting import encoded_like, rewritten
 from dictamen.web.shapes import Shape, dossier_shape
 
@@ -36,30 +37,59 @@ def country_of(document: Document, shape: Shape) -> str | None:
     return country if isinstance(country, str) else None
 
 
-def save_edits(path: Path, version: str, edits: list[Edit], language: Language) -> None:
-    """Raises `InputError`, and writes nothing, if the edits bring in a fault."""
+@dataclass(frozen=True, slots=True)
+class Withheld:
+    """What a save left out for its `faults`: `fields` with their text, and whole `sections`."""
+
+    faults: list[Problem] = field(default_factory=list)
+    fields: dict[str, str] = field(default_factory=dict)
+    sections: list[str] = field(default_factory=list)
+
+
+def save_edits(
+    path: Path, version: str, edits: list[Edit], language: Language, *, partly: bool = False
+) -> Withheld:
+    """Edits that bring in a fault raise `InputError` or, `partly`, are left out of the rest."""
     before = parse_document(_unchanged(path, version), path.name)
     pack = pack_for(before)
     shape = dossier_shape(pack, language)
-    habits = Habits(lone_point=_point_is_decimal(language, country_of(before, shape)))
-    data, unread = apply_edits(before.data, edits, shape, habits)
-    after = rewritten(before, data)
-    faults = {fault.pointer: fault for fault in (*_new_faults(pack, before, after), *unread)}
-    if faults:
-        raise InputError(faults.values())
-    _replace(path, version, after.content)
+    habits = typing_habits(Locale(language, country_of(before, shape)))
+    edited, withheld = apply_edits(before.data, edits, shape, habits), Withheld()
+    unread = edited.unread
+    while True:
+        after = rewritten(before, edited.data)
+        faults = {fault.pointer: fault for fault in (*_new_faults(pack, before, after), *unread)}
+        if not faults:
+            _replace(path, version, after.content)
+            return withheld
+        if not (partly and _withhold(list(faults.values()), before, edited, withheld)):
+            raise InputError([*withheld.faults, *faults.values()])
+        unread = []
 
 
-def _point_is_decimal(language: Language, country: str | None) -> bool:
-    """In Colombia, and most countries that write Spanish, 240.000 is a whole number."""
-    if country is None:
-        return language == "en"
-    from babel import Locale, core, numbers
-
-    try:
-        return numbers.get_decimal_symbol(Locale.parse(f"und_{country}")) == "."
-    except (ValueError, core.UnknownLocaleError):
+def _withhold(faults: list[Problem], before: Document, edited: Edited, withheld: Withheld) -> bool:
+    """Takes back each fault's own field or, failing that, its section. False if there is none."""
+    sections = set()
+    for fault in faults:
+        pointer = fault.pointer or ""
+        if pointer in withheld.fields:
+            sections.add(pointers.split(pointer)[0])
+            continue
+        withheld.faults.append(fault)
+        if pointer in edited.typed:
+            withheld.fields[pointer] = edited.typed[pointer].text
+            edited.take_back(pointer)
+        else:
+            sections.add(next(iter(pointers.split(pointer)), ""))
+    if "" in sections or not sections.isdisjoint(withheld.sections):
         return False
+    for section in sorted(sections):
+        withheld.sections.append(section)
+        if section in before.data:
+            edited.data[section] = before.data[section]
+        else:
+            edited.data.pop(section, None)
+    return True
 
 
 def save_text(path: Path, version: str, text: str) -> None:

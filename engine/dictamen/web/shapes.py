@@ -7,7 +7,8 @@ from typing import Any, Literal
 
 from dictamen.dossier import pointers
 from dictamen.dossier.spelling import fold
-from dictamen.language import Language, Locale
+from dictamen.glossary import in_terms_of, spellings
+from dictamen.language import Language, Locale, Text
 from dictamen.rulebook.pack import Pack
 from dictamen.schemas import Schema, dossier_schema
 
@@ -89,9 +90,9 @@ class Shape:
 
 
 @cache
-def dossier_shape(pack: Pack, language: Language) -> Shape:
+def dossier_shape(pack: Pack, language: Language, country: str | None = None) -> Shape:
     schema = dossier_schema(pack)
-    return _Reader(schema["$defs"], Locale(language)).shape("", schema)
+    return _Reader(schema["$defs"], Locale(language, country)).shape("", schema)
 
 
 @dataclass(frozen=True)
@@ -105,13 +106,15 @@ class _Reader:
         english = resolved.get("title", name)
         spanish = str(schema.get("x-title-es", english))
         shape = self._content(resolved)
-        shape.label = english if self.locale.language == "en" else spanish
-        shape.names = (name, english, spanish)
+        shape.label = self.locale.say(Text(english, spanish))
+        shape.names = (name, english, *sorted(spellings(spanish)))
         shape.by_year = shape.kind == "map" and "by_year" in name
         unit = schema.get("x-unit", "")
         shape.unit = self.locale.unit(unit)
         described = "description" if self.locale.language == "en" else "x-description-es"
         explanation = schema.get(described, "").removesuffix(f" Unit: {unit}.")
+        if self.locale.language == "es":
+            explanation = in_terms_of(self.locale.country, explanation)
         # A country is picked by its name, so the help on its code is of no use here.
         is_idle = explanation == f"{shape.label}." or resolved.get("pattern") == _COUNTRY_PATTERN
         shape.help = "" if is_idle else explanation
@@ -150,7 +153,8 @@ class _Reader:
 
     def _choice(self, schema: Schema, value: Any) -> tuple[str, ...]:
         labels = schema.get("x-labels", {}).get(value, {})
-        return str(value), labels.get(self.locale.language, str(value)), *labels.values()
+        label = Text(labels.get("en", str(value)), labels.get("es", str(value)))
+        return str(value), self.locale.say(label), label.en, *sorted(spellings(label.es))
 
 
 def _role(schema: Schema) -> Role:

@@ -45,6 +45,10 @@ class Labels:
             shape = inner
         return " › ".join(words)
 
+    def sections(self, fields: list[str]) -> str:
+        tops = dict.fromkeys(pointers.join(pointers.split(field)[:1]) for field in fields)
+        return "; ".join(map(self.trail, tops))
+
     def field_of(self, problem: InputProblem, result: Result) -> str | None:
         """The problem's own field or, for one in a log or table, the part that names the file."""
         # In a table, the pointer is a column's heading.
@@ -138,6 +142,10 @@ def _note_text(finding: Finding, locale: Locale) -> str:
     if finding.status == "missing":
         return locale.say("web.result.needed_for", title=finding.title)
     return finding.message
+
+
+def field_to_mend(finding: Finding) -> str:
+    return finding.needs[0].pointer if finding.needs else finding.pointers[0]
 
 
 def open_rules(result: Result) -> dict[str, str]:

@@ -1,5 +1,6 @@
 // The statements that only a reader can judge, open ones first.
 
+import { citeManyButton } from "./citing.js";
 import { button, h, help, mark, say } from "./dom.js";
 import { child, draft, isCollection, set, type, valueAt, viewOf } from "./draft.js";
 import { oddValue, removeButton, singleField, strayKeys } from "./fields.js";
@@ -20,7 +21,8 @@ export function checklist(shape, pointer) {
   return [
     help(say("checklist_help")),
     h("div.row.pager", {}, h("b", {}, say("open_items", { open: open.length, count: items.length })),
-      open.length > 0 && h("label.option", {}, h("input", { type: "checkbox", checked: view.all, onchange, "data-focus": `${pointer}/all` }), say("show_all"))),
+      open.length > 0 && h("label.option", {}, h("input", { type: "checkbox", checked: view.all, onchange, "data-focus": `${pointer}/all` }), say("show_all")),
+      citeManyButton(shown.filter((item) => item.known && isCollection(valueAt(item.at) ?? {})))),
     shown.map((item, index) => [
       item.group !== shown[index - 1]?.group && item.group && h("h3", {}, item.group),
       statement(shape.item, item, shown[index - 1]),
@@ -45,7 +47,7 @@ function statement(shape, { at, id, title, clause, status, known, mayNotApply },
   const explain = () => draft.redraw(noteAt);
   const noted = value.note || viewOf(noteAt).open || mayNotApply;
   return frame(
-    h("p.help", {}, status && [mark(status), " · "], clause, !known && removeButton(at, id, say("delete"))),
+    h("p.help", {}, status && status !== "missing" && [mark(status), " · "], clause, !known && removeButton(at, id, say("delete"))),
     strayKeys(shape, at),
     h("div.answer", {},
       h("div", { "data-pointer": child(at, "answer") }, h("div.row", {}, choices.map(radio))),

@@ -22,7 +22,16 @@ export const draft = {
 };
 
 export function load(state) {
-  Object.assign(draft, { shape: undefined, text: undefined, workings: undefined }, state, { edits: [] });
+  Object.assign(draft, { shape: undefined, text: undefined, workings: undefined, charts: undefined }, state, { edits: [] });
+}
+
+/** After a save that left out faulty fields and sections, they are put back as they were typed. */
+export function restore({ fields, sections }, { data, edits }) {
+  const isWithheld = (pointer) => sections.includes(keysOf(pointer)[0]);
+  for (const name of sections) draft.data[name] = data[name];
+  draft.edits = edits.filter((edit) => isWithheld(edit.pointer));
+  for (const [pointer, text] of Object.entries(fields)) if (!isWithheld(pointer)) type(pointer, text);
+  draft.onEdit();
 }
 
 export function viewOf(pointer) {

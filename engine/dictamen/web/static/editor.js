@@ -3,17 +3,19 @@
 import { Refusal, attempt, busy, get, isBusy, post, request } from "./api.js";
 import { listenForDrops } from "./documents.js";
 import { button, fill, fromServer, h, labelled, say, tell } from "./dom.js";
-import { draft, dropBlankRows, keysOf, load, viewOf } from "./draft.js";
+import { draft, dropBlankRows, keysOf, load, restore, viewOf } from "./draft.js";
+import { ask, guide, steps } from "./guide.js";
 import { reveal } from "./lists.js";
 import { elementsIn, nearest, notedPointers, showNotes } from "./notes.js";
 import { divertTable } from "./paste.js";
-import { RESULT, form, menu, sectionOf } from "./sections.js";
+import { RESULT, WORKINGS, ahead, form, menu, sectionOf, titleOf, wanted } from "./sections.js";
+import { showCharts } from "./timelines.js";
 import { hasLogs, pickDays } from "./workings.js";
 
 const CONFLICT = 409;
 const MOST_NAMED = 3;
-const [banner, sections, content, saveButton, language] =
-  ["banner", "sections", "content", "save", "language"].map((id) => document.getElementById(id));
+const [banner, sections, content, footer, saveButton, language] =
+  ["banner", "sections", "content", "steps", "save", "language"].map((id) => document.getElementById(id));
 let current = RESULT;
 
 const isDirty = () => draft.edits.length > 0;
@@ -21,15 +23,38 @@ const isDirty = () => draft.edits.length > 0;
 function draw() {
   if (!draft.shape) {
     fill(sections);
+    fill(footer);
     fill(content, fromServer(draft.findings), draft.text !== null && textEditor());
     selectLine(content.querySelector("textarea"), draft.line);
     return;
   }
   draft.noted = notedPointers();
+  ask(wanted());
   fill(sections, menu(current));
+  fill(footer, ![RESULT, WORKINGS].includes(current) && steps({ ahead: ahead(current).map(titleOf), back, next }));
   const files = h("datalist", { id: "folder-files" }, draft.files.map((file) => h("option", { value: file })));
   fill(content, current === RESULT ? fromServer(draft.findings) : [form(current), files]);
   showNotes(content);
+  showCharts(content.querySelector("#charts"));
+  content.querySelector("#begin")?.addEventListener("click", next);
+}
+
+/** Saves, and goes to the next section that needs something. A faulty field holds the user here. */
+async function next() {
+  if (isBusy() || (isDirty() && !(await save()))) return;
+  guide.behind.push(current);
+  lead(ahead(current)[0] ?? RESULT, true);
+}
+
+const back = () => isBusy() || lead(guide.behind.pop(), false);
+
+/** Going back shows the whole section, with what was entered. */
+function lead(section, narrow) {
+  tell(isDirty() ? "pending" : "", isDirty() && say("unsaved"));
+  history.pushState(null, "", section ? `#/${section}` : "#");
+  guide.on = narrow;
+  for (const pointer of narrow ? wanted() : []) if (sectionOf(pointer) === section) reveal(pointer);
+  goTo(section && `/${section}`, "center");
 }
 
 function selectLine(area, number) {
@@ -54,7 +79,8 @@ function drawInPlace() {
   content.scrollTop = top;
   const key = ["focus", "control"].find((name) => dataset[name]);
   const same = key && content.querySelector(`[data-${key}="${CSS.escape(dataset[key])}"]:not(:disabled)`);
-  if (same) same.focus({ preventScroll: true });
+  const step = ["back", "next", "only-needed"].includes(active.id) && document.getElementById(active.id);
+  if (same || step) (same || step).focus({ preventScroll: true });
   else if (!active.isConnected && draft.shape) content.focus({ preventScroll: true });
   if (same && Number.isInteger(selectionStart)) same.setSelectionRange(selectionStart, selectionStart);
 }
@@ -63,7 +89,10 @@ function goTo(pointer, block) {
   const section = sectionOf(pointer), [, statement] = keysOf(pointer);
   if (section === "statements") viewOf("/statements").wanted = statement && pointer.split("/", 3).join("/");
   reveal(pointer);
-  if (section !== current) content.scrollTop = 0;
+  if (section !== current) {
+    content.scrollTop = 0;
+    guide.asked.clear();
+  }
   current = section;
   drawInPlace();
   sections.querySelector("[aria-current]").scrollIntoView({ block: "nearest" });
@@ -84,6 +113,7 @@ function follow() {
   if (document.querySelector("#message.saved")) tell("");
   if (!draft.shape) return draw();
   const pointer = decodeURIComponent(location.hash.slice(1));
+  guide.on = false;
   const element = goTo(pointer.startsWith("/") ? pointer : "", "center");
   return element?.matches("section") || element?.classList.add("sought");
 }
@@ -100,11 +130,16 @@ async function save() {
   if (isBusy() || (repeated && !repeated.reportValidity())) return false;
   const wasOpen = draft.open, wasDirty = isDirty();
   if (draft.shape) dropBlankRows();
-  const changes = draft.shape ? { edits: draft.edits } : { text: draft.text };
+  const changes = draft.shape ? { edits: draft.edits, partly: true } : { text: draft.text };
   const send = () => (wasDirty ? post("save", { version: draft.version, ...changes }) : get("state"));
   const answer = await busy(say("checking"), send).catch((error) => error);
   if (answer instanceof Refusal) return refused(answer);
+  const typed = { data: draft.data, edits: draft.edits };
   show(answer);
+  if (answer.withheld?.problems.length) {
+    restore(answer.withheld, typed);
+    return refused(answer.withheld);
+  }
   drawInPlace();
   const mended = answer.passing.filter((rule) => rule in wasOpen).map((rule) => wasOpen[rule]);
   const more = mended.length > MOST_NAMED ? [say("and_more", { count: mended.length - MOST_NAMED })] : [];
@@ -120,15 +155,16 @@ function discard() {
   location.reload();
 }
 
-function refused({ status, problems, message }) {
+function refused({ status, problems, message, sections: withheld }) {
   const faults = problems.filter((problem) => problem.pointer);
   if (faults.length) {
     const notes = faults.map(({ pointer, text }) => ({ status: "invalid", pointers: [pointer], text, unsaved: true }));
     const elsewhere = (note) => !note.unsaved && !faults.some(({ pointer }) => pointer === note.pointers[0]);
     draft.notes = [...notes, ...draft.notes.filter(elsewhere)];
+    ask(faults.map(({ pointer }) => pointer));
     goTo(faults[0].pointer, "center");
     history.replaceState(null, "", `#/${current}`);
-    tell("invalid", say("not_saved", { count: faults.length }));
+    tell("invalid", say(withheld ? "partly_saved" : "not_saved", { count: faults.length }), withheld?.length > 0 && ` ${say("section_withheld")}`);
     return false;
   }
   drawInPlace();
@@ -181,4 +217,13 @@ if (state) {
   show(state);
   listen();
   follow();
+  const address = new URL(location);
+  if (address.searchParams.has("started")) {
+    address.searchParams.delete("started");
+    history.replaceState(null, "", address);
+    guide.on = true;
+    ask(["/period/start", "/period/end"]);
+    drawInPlace();
+    tell("saved", say("period_started"));
+  }
 }

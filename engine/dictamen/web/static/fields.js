@@ -1,14 +1,16 @@
 // The controls of a form, drawn from the shape of each field.
 
 import { button, h, help, newId, say, select } from "./dom.js";
-import { child, draft, isBlank, isCollection, keysOf, remove, rename, type, valueAt, viewOf } from "./draft.js";
+import { dateForm, localDate, withCalendar } from "./dates.js";
+import { child, draft, isBlank, isCollection, keysOf, remove, rename, set, type, valueAt, viewOf } from "./draft.js";
 import { attachButton } from "./files.js";
+import { isAsked, narrowed } from "./guide.js";
 import { listBody, mapBody } from "./lists.js";
 import { columnTable, logBody } from "./logs.js";
 import { followingRenames, namesParts, partPicker } from "./parts.js";
 
 export const isSingle = (shape) => !["object", "list", "map"].includes(shape.kind);
-const DATED = ["date", "moment", "days"];
+const DATED = ["date", "moment"];
 const isNumeric = (shape) => ["number", "integer"].includes(shape.kind);
 
 export const caption = (shape) => [shape.label, shape.unit && h("span.unit", {}, ` (${shape.unit})`)];
@@ -17,6 +19,7 @@ export const caption = (shape) => [shape.label, shape.unit && h("span.unit", {},
 export function written(shape, value) {
   if (isCollection(value)) return JSON.stringify(value);
   const text = String(value ?? "");
+  if (DATED.includes(shape.kind)) return localDate(text);
   return typeof value === "number" && isNumeric(shape) ? text.replace(".", draft.decimal) : text;
 }
 
@@ -25,6 +28,11 @@ export function choicesOf(shape) {
 }
 
 export function control(shape, pointer, attributes = {}) {
+  const input = bareControl(shape, pointer, attributes);
+  return DATED.includes(shape.kind) ? withCalendar(input) : input;
+}
+
+function bareControl(shape, pointer, attributes) {
   const value = written(shape, valueAt(pointer));
   const common = { "data-control": pointer, oninput: (event) => type(pointer, event.target.value), ...attributes };
   if (shape.kind === "choice" || shape.kind === "flag") return select([["", ""], ...choicesOf(shape)], value, common);
@@ -33,7 +41,7 @@ export function control(shape, pointer, attributes = {}) {
   return h(isNumeric(shape) ? "input.number" : "input", {
     value,
     autocomplete: "off",
-    placeholder: DATED.includes(shape.kind) ? say(`${shape.kind}_form`) : shape.fraction && say("fraction_form"),
+    placeholder: DATED.includes(shape.kind) ? dateForm(shape.kind) : shape.kind === "days" ? say("days_form") : shape.fraction && say("fraction_form"),
     list: shape.kind === "file" && "folder-files",
     ...common,
   });
@@ -41,13 +49,22 @@ export function control(shape, pointer, attributes = {}) {
 
 export function singleField(shape, pointer, attributes = {}) {
   const id = newId();
-  const input = control(shape, pointer, { id, "aria-required": shape.required && "true", ...followingRenames(pointer), ...attributes });
   const explanation = shape.help && h("p.help", { id: newId() }, shape.help);
-  if (explanation) input.setAttribute("aria-describedby", explanation.id);
+  const described = { id, "aria-required": shape.required && "true", "aria-describedby": explanation ? explanation.id : null };
+  const input = control(shape, pointer, { ...described, ...followingRenames(pointer), ...attributes });
   return h("div.field", { "data-pointer": pointer },
     h("label", { for: id }, caption(shape), shape.required && h("span.unit", {}, ` · ${say("required")}`)),
     shape.kind === "file" ? h("div.row", {}, input, attachButton(pointer)) : input,
-    explanation);
+    explanation, isBlank(valueAt(pointer)) && draft.offers[pointer]?.map((offer) => offered(pointer, offer)));
+}
+
+/** A value that the protocol gives. It is the user who puts it in. */
+function offered(pointer, { value, shown, why }) {
+  const use = () => {
+    set(pointer, value);
+    draft.redraw(pointer);
+  };
+  return h("p.help.offer", {}, button(say("use_value", { value: shown }), use), why);
 }
 
 /** The inside of an object, a list or a table. */
@@ -63,7 +80,7 @@ export function body(shape, pointer) {
 
 export function objectBody(shape, pointer, names = Object.keys(shape.fields)) {
   const parts = [];
-  for (const name of names) {
+  for (const name of narrowed(pointer, names)) {
     const field = shape.fields[name], at = child(pointer, name);
     if (isSpare(name, pointer)) continue;
     if (namesParts(at)) parts.push(partPicker(field, at));
@@ -90,7 +107,7 @@ export function group(shape, pointer) {
 /** Its content is drawn only while it is open, which keeps long lists quick. */
 export function folding(name, pointer, title, usuallyOpen, content) {
   const view = viewOf(pointer);
-  view.open ??= usuallyOpen;
+  view.open ??= usuallyOpen || isAsked(pointer);
   const toggle = (event) => {
     event.preventDefault();
     view.open = !view.open;

@@ -2,6 +2,7 @@
 
 import { attempt, post } from "./api.js";
 import { button, dialog, fill, h, help, say, select } from "./dom.js";
+import { localDate } from "./dates.js";
 import { append, child, draft, isBlank, set, type, valueAt } from "./draft.js";
 import { uploadButton } from "./files.js";
 import { parts } from "./parts.js";
@@ -62,7 +63,7 @@ async function confirmPlant(files) {
     help(say("columns_help")),
     h("div.scroll", {}, h("table.grid.signals", {}, h("thead", {}, h("tr", {}, headings)), h("tbody", {}, rows))),
     proposal.doubts.map((doubt) => h("p.note.advisory", {}, doubt)),
-    start && isBlank(valueAt("/period")) && h("label.option", {}, period, say("use_period", { start, end })),
+    start && isBlank(valueAt("/period")) && h("label.option", {}, period, say("use_period", { start: localDate(start), end: localDate(end) })),
   ], [warning, button(say("use_signals"), accept, { class: "primary" })]);
 }
 

@@ -157,7 +157,7 @@ function pair(shape, first) {
     button("✕", drop, { class: "quiet", "aria-label": say("remove", { name: key }) })));
 }
 
-const documentOptions = () =>
+export const documentOptions = () =>
   (Array.isArray(draft.data.evidence) ? draft.data.evidence : []).filter((entry) => entry?.id).map(({ id, title }) => [String(id), String(title || id)]);
 
 /** A workbook is cited by its cell, and any other document by its page. */

@@ -2,9 +2,11 @@
 
 import { attempt, get } from "./api.js";
 import { button, dialog, fill, h, help, labelled, say, select } from "./dom.js";
+import { localDate } from "./dates.js";
 import { child, draft, isBlank, isCollection, parent, remove, set, type, valueAt, viewOf, within } from "./draft.js";
 import { choicesOf, control, group, objectBody } from "./fields.js";
 import { uploadButton } from "./files.js";
+import { guide } from "./guide.js";
 
 // Shown before any column is chosen for them; the rarer readings are offered in a list.
 const USUAL = ["time", "flow", "methane", "flare_temperature", "running"];
@@ -24,12 +26,12 @@ export function logBody(shape, pointer) {
   };
   return [
     h("div.row", {},
-      uploadButton(say("upload_log"), { kind: "log", multiple: true, primary: !files.length },
+      uploadButton(say("upload_log"), { kind: "log", multiple: true, primary: !files.length && isBlank(valueAt(columns)) },
         (stored) => confirmColumns(shape, pointer, stored.map((file) => file.path), files)),
       files.length > 0 && button(say("review_columns"), () => confirmColumns(shape, pointer, files, [])),
       !view.open && button(say("log_settings"), more)),
-    group(shape.fields.files, child(pointer, "files")),
-    (!isBlank(valueAt(columns)) || wanted(columns)) && (columnTable(shape.fields.columns, columns, wanted) ?? group(shape.fields.columns, columns)),
+    (files.length > 0 || !guide.on) && group(shape.fields.files, child(pointer, "files")),
+    ((!isBlank(valueAt(columns)) && !guide.on) || wanted(columns)) && (columnTable(shape.fields.columns, columns, wanted) ?? group(shape.fields.columns, columns)),
     view.open && objectBody(shape, pointer, rest),
   ];
 }
@@ -106,7 +108,7 @@ async function confirmColumns(shape, pointer, files, earlier) {
     mapping,
     h("div.fields", {}, options.map(([name, input]) => labelled(shape.fields[name].label, input))),
     earlier.length > 0 && h("label.option", {}, keep, say("keep_files", { names: earlier.join(", ") })),
-    offersPeriod && h("label.option", {}, period, say("use_period", { start, end })),
+    offersPeriod && h("label.option", {}, period, say("use_period", { start: localDate(start), end: localDate(end) })),
   ], [warning, button(say("use_columns"), accept, { class: "primary" })]);
 }
 

@@ -26,7 +26,9 @@ function withParents(pointers) {
 export function tally(placed) {
   const worst = WORST_FIRST.find((status) => placed.some(([note]) => note.status === status));
   const fields = placed.filter(([note]) => note.status === worst).map(([, pointer]) => pointer);
-  return worst && mark(worst, new Set(fields).size);
+  const count = new Set(fields).size, name = `${say("needed")}: ${count}`;
+  if (worst === "missing") return h("span.to-give", { role: "img", title: name, "aria-label": name }, count);
+  return worst && mark(worst, count);
 }
 
 export function elementsIn(root) {
@@ -70,12 +72,16 @@ function annotate(element, notes) {
   const waiting = notes.find((note) => note.status === "missing");
   const worst = notes.filter((note) => note.status !== "missing" || note === waiting)
     .sort((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
+  // A field that is merely blank is asked for, not warned of.
+  const { pointer } = element.dataset, isAwaited = isBlank(valueAt(pointer)) && !pointer.startsWith("/statements");
   const more = worst.length - MOST_AT_A_FIELD;
   const block = h("div.notes", { id: newId() },
     worst.slice(0, MOST_AT_A_FIELD).map((note) =>
-      h(`p.note.${note.status}`, {}, mark(note.status), ". ", note.text, note.fix && h("span.fix", {}, note.fix))),
+      (note === waiting && isAwaited ? h("p.needed", { title: note.text }, say("needed"))
+        : h(`p.note.${note.status}`, {}, mark(note.status), ". ", note.text, note.fix && h("span.fix", {}, note.fix)))),
     more > 0 && h("p.help", {}, say("and_more", { count: more })),
-    waiting && !/^\/(statements|evidence)/.test(element.dataset.pointer) && suggestButton(element.dataset.pointer));
+    waiting && !/^\/(statements|evidence)|\/files$/.test(pointer) && suggestButton(pointer));
+  if (waiting && isAwaited && worst.length === 1) element.addEventListener("input", () => block.classList.add("given"), { once: true });
   const input = element.querySelector(`[data-control="${CSS.escape(element.dataset.pointer)}"]`);
   input?.setAttribute("aria-describedby", `${block.id} ${input.getAttribute("aria-describedby") ?? ""}`.trim());
   input?.setAttribute("aria-invalid", String(["invalid", "fail"].includes(worst[0].status)));

@@ -24,21 +24,27 @@ export function divertTable(event) {
 
 export function openPaste(shape, pointer, text = "") {
   const existing = Object.values(isCollection(valueAt(pointer)) ? valueAt(pointer) : {}).filter((row) => !isBlank(row)).length;
-  const outcome = h("div", { "aria-live": "polite" });
-  let choices = {}, answer = null, turn = 0, timer;
-
-  const take = (replace) => () => {
+  const take = (replace) => (value) => {
     if (replace) {
-      set(pointer, answer.value);
+      set(pointer, value);
       draft.notes = draft.notes.filter((note) => !within(note.pointers[0] ?? "", pointer));
-    } else if (shape.kind === "list") answer.value.forEach((row) => append(pointer, row));
-    else Object.entries(answer.value).forEach(([key, value]) => set(child(pointer, key), value));
-    box.close();
+    } else if (shape.kind === "list") value.forEach((row) => append(pointer, row));
+    else Object.entries(value).forEach(([key, item]) => set(child(pointer, key), item));
     draft.redraw(pointer);
   };
-  const actions = existing
-    ? [button(say(shape.kind === "list" ? "add_rows" : "merge_rows"), take(false), { class: "primary" }), button(say("replace_rows", { count: existing }), take(true))]
-    : [button(say("use_rows"), take(true), { class: "primary" })];
+  pasteDialog(shape.label, pointer, text, existing
+    ? [[say(shape.kind === "list" ? "add_rows" : "merge_rows"), take(false)], [say("replace_rows", { count: existing }), take(true)]]
+    : [[say("use_rows"), take(true)]]);
+}
+
+/** `uses` are the words of each button, and what it does with the table as read. */
+export function pasteDialog(name, pointer, text, uses) {
+  const outcome = h("div", { "aria-live": "polite" });
+  let choices = {}, answer = null, turn = 0, timer;
+  const actions = uses.map(([words, use], index) => button(words, () => {
+    box.close();
+    use(answer.value);
+  }, { class: !index && "primary" }));
   const offer = (ready) => actions.forEach((action) => (action.disabled = !ready));
 
   async function read(changes, focus) {
@@ -61,7 +67,7 @@ export function openPaste(shape, pointer, text = "") {
   };
   const area = h("textarea.pasted", { rows: 5, wrap: "off", oninput }, text);
   read();
-  const box = dialog(say("paste_title", { name: shape.label }), [labelled(say("paste_here"), area), outcome], actions);
+  const box = dialog(say("paste_title", { name }), [labelled(say("paste_here"), area), outcome], actions);
 }
 
 function report(answer, choices, read) {

@@ -1,16 +1,19 @@
 // The dossier's sections: which there are, the menu of them, and each one's form.
 
+import { sheetButton } from "./calibrations.js";
 import { checklist } from "./checklist.js";
 import { dropZone } from "./documents.js";
 import { h, help, say } from "./dom.js";
 import { child, draft, keysOf, viewOf } from "./draft.js";
 import { body, caption, isSingle, objectBody } from "./fields.js";
+import { blanks, guide, isAsked } from "./guide.js";
 import { intakeButton, takesLogs } from "./intake.js";
 import { placesOf, tally } from "./notes.js";
-import { workings } from "./workings.js";
+import { awaitsLogs, renewButton, takeValidatedButton } from "./renewal.js";
+import { hasLogs, workings } from "./workings.js";
 
 export const RESULT = "";
-const WORKINGS = "workings";
+export const WORKINGS = "workings";
 const GENERAL = "project";
 const FIXED = ["$schema", "format", "protocol"];
 const LAST = ["claim", "evidence", "statements", "references"];
@@ -28,7 +31,19 @@ export function sectionOf(pointer, all = names()) {
   return first === WORKINGS || all.includes(first) ? first : GENERAL;
 }
 
-const titleOf = (name) => (name === "statements" ? say("checklist") : draft.shape.fields[name]?.label ?? say(name));
+export const titleOf = (name) => (name === "statements" ? say("checklist") : draft.shape.fields[name]?.label ?? say(name));
+
+/** The fields that are wrong or still to be given. An advisory alone asks for nothing. */
+export const wanted = () =>
+  [...draft.notes.filter((note) => note.status !== "advisory").flatMap(placesOf), ...blanks().filter((pointer) => !isAside(pointer))];
+
+const isAside = (pointer) => ["statements", "evidence", "references"].includes(keysOf(pointer)[0]) || pointer === "/claim/by_year";
+
+/** The sections after this one that still need something. The result comes before them all. */
+export function ahead(current) {
+  const all = names(), needy = new Set(wanted().map((pointer) => sectionOf(pointer, all)));
+  return all.slice(all.indexOf(current) + 1).filter((name) => needy.has(name));
+}
 
 export function menu(current) {
   const all = names(), notes = new Map(all.map((name) => [name, []]));
@@ -50,7 +65,9 @@ const section = (pointer, title, ...content) => h("section", { "data-pointer": p
 
 function part(name) {
   const shape = draft.shape.fields[name], pointer = child("", name);
-  return section(pointer, caption(shape), [GENERAL, "evidence"].includes(name) && dropZone(), help(shape.help), takesLogs(name) && intakeButton(), body(shape, pointer));
+  const logs = takesLogs(name) && (awaitsLogs() ? renewButton() : !(guide.on && hasLogs()) && intakeButton());
+  return section(pointer, caption(shape), [GENERAL, "evidence"].includes(name) && dropZone(), help(shape.help), logs,
+    name === "instruments" && sheetButton(), body(shape, pointer));
 }
 
 export function form(name) {
@@ -59,5 +76,8 @@ export function form(name) {
   if (name === "statements") return section("/statements", titleOf(name), checklist(fields[name], "/statements"));
   if (name !== GENERAL) return part(name);
   const loose = Object.keys(fields).filter((key) => isSingle(fields[key]) && (!FIXED.includes(key) || draft.noted.has(child("", key))));
-  return [part(GENERAL), part("period"), section(null, say("general"), objectBody(draft.shape, "", loose))];
+  const parts = [[[GENERAL], () => part(GENERAL)], [["period"], () => part("period")],
+    [loose, () => section(null, say("general"), objectBody(draft.shape, "", loose), takeValidatedButton())]];
+  const asked = parts.filter(([keys]) => keys.some((key) => isAsked(child("", key))));
+  return (asked.length ? asked : parts).map(([, draw]) => draw());
 }
