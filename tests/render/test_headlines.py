@@ -15,8 +15,10 @@ def test_no_open_finding_is_headed_by_its_requirement(tmp_path):
     changes = {"investment.cash_flow": None, "statements": {}, "project.start_date": None}
     copy_dossier(example("cdm-acm0001@11", "validation"), tmp_path, changes)
     result = check(tmp_path, lang="es")
-    faults = {finding.title: headline(finding, result.locale).fault for finding in result.to_fix}
-    assert faults["La TIR se puede recalcular"].startswith("Falta indicar: Flujo de efectivo")
+    opened = (*result.to_fix, *result.advisories)
+    faults = {finding.title: headline(finding, result.locale).fault for finding in opened}
+    assert faults["La TIR se puede recalcular"].startswith("No hay flujo de efectivo")
+    assert "Falta indicar: Fecha de inicio del proyecto." in faults.values()
     assert any(fault.startswith("Sin respuesta. ¿") for fault in faults.values())
     assert not [fault for title, fault in faults.items() if fault.startswith(title)]
 

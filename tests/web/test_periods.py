@@ -71,8 +71,6 @@ def test_a_check_without_its_instrument_is_not_taken(client, folder):
 @pytest.mark.parametrize(
     ("country", "label"), [("CO", "Antorcha abierta"), ("MX", "Quemador abierto")]
 )
-    ("country", "label"), [("CO", "Antorcha abierta"), ("MX", "Quemador abierto")]
-)
 def test_the_form_speaks_the_countrys_spanish_and_reads_any(country, label):
     kinds = dossier_shape(load_pack("cdm-acm0001@11"), "es", country).at("/devices/0/type")
     assert kinds.choices[0][:2] == ("open_flare", label)

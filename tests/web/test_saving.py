@@ -161,10 +161,10 @@ def test_an_invalid_dossier_is_mended_a_fault_at_a_time(client, folder):
 
 
 def test_a_fault_inside_a_log_shows_at_that_log(client, folder):
-    changes = {"devices.1.log.columns.flow.name": "caudal"}
+    changes = {"devices.0.log.columns.flow.name": "caudal"}
     copy_dossier(example("car-mx-landfill@1.0", "verification"), folder, changes)
     (note,) = client.get("state", params=FILE).json()["notes"]
-    assert note["pointers"][0].startswith("/devices/1/log") and "caudal" in note["text"]
+    assert note["pointers"][0].startswith("/devices/0/log") and "caudal" in note["text"]
 
 
 def test_a_file_that_does_not_parse_is_mended_as_text(client, dossier):
