@@ -12,7 +12,7 @@ from dictamen.portfolio.discovery import find_dossiers
 from dictamen.rulebook.pack import load_pack, protocol_ids
 from dictamen.rulebook.periods import period_policy
 from dictamen.web.shapes import dossier_shape
-from support import copy_dossier, example, load
+from support import HALOCARBON, copy_dossier, example, load
 
 CAR = example("car-mx-landfill@1.0", "verification")
 DESIGN = example("cdm-acm0001@11", "validation")
@@ -128,6 +128,16 @@ def test_a_departure_from_the_validation_is_told_and_must_be_explained(tmp_path)
         "missing",
         True,
     )
+
+
+def test_a_forward_action_is_asked_for_in_the_period_that_follows(tmp_path):
+    first, review = copy_dossier(HALOCARBON, tmp_path / "a"), tmp_path / "review.yaml"
+    words = ["review", "raise", str(first), "FAR", "--review", str(review), "--name", "V"]
+    raised = CliRunner().invoke(main, [*words, "--date", "2024-02-01", "--reason", "Label them"])
+    assert raised.exit_code == 0
+    run(first, tmp_path / "b")
+    log = check(tmp_path / "b", review=review).request_log
+    assert [request.number for request in log if request.carried] == ["FAR 1"]
 
 
 def test_the_policy_names_only_what_the_protocols_have():

@@ -104,7 +104,7 @@ def test_a_second_month_takes_at_most_15_entries(visit, folder, january, tmp_pat
     go_on(page, "Resultado")
 
     expect(page.locator("#banner .opinion")).to_have_text("✓ Cumple")
-    assert 10 <= page.evaluate("entered.size") <= 15
+    assert page.evaluate("entered.size") == 11
     saved = load(folder / "example-car-landfill-2012-02-01")
     assert (saved["claim"]["total_tco2e"], saved["fuels"][0]["quantity"]) == (3088, 1200)
     assert saved["regulation"]["attestation_date"] == "2012-03-05"
