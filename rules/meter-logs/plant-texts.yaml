@@ -69,6 +69,11 @@ texts:
   untrue_methane: {en: the methane, es: el metano}
   untrue_flare_temperature: {en: the flare's temperature, es: la temperatura del quemador}
   untrue_exhaust_oxygen: {en: the exhaust, es: el escape}
+  untrue_exhaust_methane: {en: the methane in the exhaust, es: el metano del escape}
+  untrue_power: {en: the power, es: la potencia}
+  untrue_counter:
+    en: "{quantity} only rises from {start} to {end}, like a counter of energy"
+    es: "{quantity} solo aumenta entre {start} y {end}, como un contador de energía"
   untrue_held: {en: "{quantity} never changes from {start} to {end}", es: "{quantity} no varía entre {start} y {end}"}
   untrue_top_of_scale:
     en: "{quantity} is at the top of its scale from {start} to {end}"

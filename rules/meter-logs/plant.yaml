@@ -40,6 +40,12 @@ constants:
       en: Oxygen from which Dictamen takes an exhaust reading for air
       es: Oxígeno desde el que Dictamen toma por aire una lectura del escape
     source: *patterns
+  exhaust_no_oxygen:
+    value: 0.001
+    title:
+      en: Oxygen up to which Dictamen takes an exhaust reading for the noise of an analyser that is off
+      es: Oxígeno hasta el que Dictamen toma una lectura del escape por ruido de un analizador apagado
+    source: *patterns
   richest_raw_gas:
     value: 0.7
     title:
@@ -169,10 +175,10 @@ rules:
     require: log.repeated_rows == 0
     message:
       en: >-
-        Over {log.repeated_rows} rows the flow changes only at regular steps, as if less frequent
+        Over {log.repeated_rows} rows a reading changes only at regular steps, as if less frequent
         readings had been copied down. The log may be coarser than its rows suggest.
       es: >-
-        A lo largo de {log.repeated_rows} filas el flujo solo cambia a pasos regulares, como si se
+        A lo largo de {log.repeated_rows} filas una lectura solo cambia a pasos regulares, como si se
         hubieran repetido lecturas menos frecuentes. El registro puede ser menos fino de lo que aparenta.
     fix:
       en: Compare with the logger's own export, and give that.

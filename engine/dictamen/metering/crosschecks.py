@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
-from itertools import combinations
+from itertools import permutations
 from typing import Any
 
 import polars as pl
@@ -27,6 +27,7 @@ _THRESHOLDS = (
     "capacity_allowance",
     "copied_stretch",
     "exhaust_air_oxygen",
+    "exhaust_no_oxygen",
     "flow_spike",
     "frozen_sensor",
     "held_reading",
@@ -158,10 +159,12 @@ def _shared_meters(judge: Judge) -> dict[MeteredLine, Fact]:
     """For each line, those others that the same flow meter is said to measure at the same time."""
     lines = [line for line in (*judge.plant.lines, *judge.plant.earlier) if line.gas_days]
     meters = {line: logging(line, Measurand.FLOW) for line in lines}
+    # The header's meter sees every line's gas, so it cannot also be the meter of just one.
+    of_all = logging(judge.plant.header, Measurand.FLOW)
     found: dict[MeteredLine, dict[str, set[str]]] = {}
-    for one, other in combinations(lines, 2):
+    for one, other in permutations(lines, 2):
         for at, meter in meters[one].items():
-            for also, second in meters[other].items():
+            for also, second in (meters[other] | of_all).items():
                 serial = fold(meter.serial_number or "")
                 alike = fold(meter.model or "") == fold(second.model or "")
                 same = at == also or (

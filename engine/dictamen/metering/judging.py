@@ -167,7 +167,8 @@ class Judge:
     def _without_air(self, signal: Signal) -> Signal:
         """A probe that draws air, or an analyser that is off, has measured no exhaust."""
         value, air = pl.col("value"), self.run.setting("exhaust_air_oxygen")
-        burnt = pl.when((value > 0) & (value < air)).then(value).alias("value")
+        none = self.run.setting("exhaust_no_oxygen")
+        burnt = pl.when((value > none) & (value < air)).then(value).alias("value")
         return replace(signal, frame=signal.frame.with_columns(burnt))
 
     def _excluded(

@@ -237,15 +237,19 @@ class MeteredLine:
         """The longest time between the readings that its figure rests on.
 
         Methane that comes too seldom in some stretches only leaves gaps there, and hours run are a
-        count for their whole row.
+        count for their whole row. An engine that shares a flare's line keeps its own, longer limit.
         """
         if not self.has("flow"):
             return None
         signs = ((fed, sign) for fed in self.devices for sign in fed.signs if sign != "hours_run")
-        steps = [self.station.steps["flow"], *(f.source(s).steps.get(s, 0) for f, s in signs)]
+        lasts = self.policy.methane_lasts(fed.kind for fed in self.devices) or 0
+        steps = [self.station.steps["flow"]]
+        for fed, sign in signs:
+            step = fed.source(sign).steps.get(sign, 0)
+            if not lasts < step <= (self.policy.methane_lasts([fed.kind]) or 0):
+                steps.append(step)
         if self.has("methane"):
             source = self.source("methane")
-            lasts = self.policy.methane_lasts(fed.kind for fed in self.devices) or 0
             if (longest := source.steps["methane"]) > lasts:
                 own = source.signals["methane"].frame.drop_nulls("value")["step"].unique()
                 longest = max((step for step in own if step <= lasts), default=longest)

@@ -134,14 +134,20 @@ def _record(run: Run[Any], plant: Plant, found: "Findings | None") -> None:
                 "excluded_from": Fact(span.start and str(span.start), (f"{at}/start",)),
                 "excluded_until": Fact(span.end and str(span.end), (f"{at}/end",)),
                 "touches_a_log": Fact(index in found.exclusions_used, (f"{at}/quantity",))
-                if found and (index in found.exclusions_used or not unread)
-                else Fact(None, unread or ("/devices",)),
+                if found and (index in found.exclusions_used or not lacking)
+                else Fact(None, lacking or ("/devices",)),
             },
             (at,),
         )
         for index, span in enumerate(run.dossier.exclusions or ())
-        for at in (f"/exclusions/{index}",)
+        for at, lacking in ((f"/exclusions/{index}", unread + _unlogged(plant, span.devices)),)
     ]
+
+
+def _unlogged(plant: Plant, names: list[str] | None) -> tuple[str, ...]:
+    """The header's log, where it is named and has none yet."""
+    header = plant.header.station
+    return (header.log_pointer,) if not header.logs and header.id in (names or ()) else ()
 
 
 def _unread(run: Run[Any], station: Station, line: MeteredLine | None) -> dict[str, Any]:

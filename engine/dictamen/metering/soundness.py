@@ -1,7 +1,7 @@
 """What the rules of `meter-logs` read of each station: signs that its logs are not as described."""
 
 import datetime as dt
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import or_
@@ -31,6 +31,8 @@ _NORMAL_UNITS = (FlowUnit.NM3, FlowUnit.NM3_PER_H, FlowUnit.NM3_PER_MIN, FlowUni
 # Gas for these may be upgraded, and then it is nearly all methane.
 _UPGRADED = (DeviceType.PIPELINE, DeviceType.VEHICLE_FUEL, DeviceType.TANKER_TRUCK)
 _MOST_NAMED = 3
+# An engine may be held at a round output for days.
+_SET_POINTS_KW = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -241,11 +243,26 @@ class Examination:
         read = own.filter(pl.col("start").is_in(rows["start"].implode()))["value"].is_not_null()
         return rows.with_columns(pl.when(read).then(_VALUE).alias("value"))
 
-    def _lasting(self, kind: str, quantity: str, sign: pl.Expr) -> list[tuple[str, Suspect]]:
+    def _stuck(self, quantity: str, telling: pl.Expr) -> list[tuple[str, Suspect]]:
+        """It may well be steady, so only a `telling` value is held against a sensor that varies."""
+        if (rows := self.rows(quantity)) is None:
+            return []
+        held = suspects.held(
+            rows.filter(telling), self.flowing, None, self._setting("held_reading")
+        )
+        return [(quantity, found) for found in held]
+
+    def _lasting(
+        self,
+        kind: str,
+        quantity: str,
+        sign: pl.Expr,
+        find: Callable[..., list[Suspect]] = suspects.lasting,
+    ) -> list[tuple[str, Suspect]]:
         if (rows := self.rows(quantity)) is None:
             return []
         hours = self._setting("lasting_hours")
-        return [(quantity, s) for s in suspects.lasting(kind, rows, sign, self.flowing, hours)]
+        return [(quantity, s) for s in find(kind, rows, sign, self.flowing, hours)]
 
     def of_the_readings(self) -> dict[str, Any]:
         """The facts of `computed.reading_patterns`."""
@@ -256,19 +273,27 @@ class Examination:
                 (_VALUE.shift() == _VALUE) | (_VALUE.shift(-1) == _VALUE)
             )
             top = (top | pinned) & (specified[1] < _VALUE)
-        air = (_VALUE <= 0) | (self._setting("exhaust_air_oxygen") <= _VALUE)
-        burnt_out = self._lasting("top_of_scale", "flare_temperature", top)
+        burning = self._setting("exhaust_no_oxygen"), self._setting("exhaust_air_oxygen")
+        air = ~_VALUE.is_between(*burning, "none")
+        burnt_out = self._lasting("top_of_scale", "flare_temperature", top, suspects.recurring)
         untrue = [
             *burnt_out,
             *(one for one in self._held if not any(one[1].start == b.start for _, b in burnt_out)),
             *self._lasting("no_exhaust", "exhaust_oxygen", air),
+            *self._stuck("exhaust_oxygen", ~air),
+            *self._stuck("exhaust_methane", _VALUE > 0),
+            *self._stuck("power", _VALUE % _SET_POINTS_KW != 0),
         ]
+        if (power := self.rows("power")) is not None:
+            untrue += (("power", found) for found in suspects.counting(power))
         rich = self._setting("richest_raw_gas") < _VALUE
         upgraded = (
             all(fed.device.type in _UPGRADED for fed in self.line.devices) and self.line.devices
         )
-        flow, spikes = self.rows("flow"), self.excess
-        coarse = [] if flow is None else suspects.repeated(flow, self._setting("repeated_rows"))
+        spikes, least = self.excess, self._setting("repeated_rows")
+        read = (self.rows("flow"), self._continuous(), self.rows("flare_temperature"))
+        each = (suspects.repeated(rows, least) for rows in read if rows is not None)
+        coarse: list[Suspect] = next(filter(None, each), [])
         spiked = spikes if spikes and spikes.brief and self.line.devices else None
         return {
             "id": self.station.id,

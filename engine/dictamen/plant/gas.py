@@ -36,10 +36,16 @@ class Gas:
         # Readings typed in while the analyser was away speak for their own rows alone.
         own, flow_step = found.continuous, max(self.pipe.flow.signal.step, 1)
         apart = pl.col("step") > max(lasts, flow_step)
-        if not own.select(apart.any()).item():
-            return found
-        brief = pl.min_horizontal("end", pl.col("start") + flow_step)
-        return Sorted(own.with_columns(end=pl.when(apart).then(brief).otherwise("end")))
+        if own.select(apart.any()).item():
+            brief = pl.min_horizontal("end", pl.col("start") + flow_step)
+            own = own.with_columns(end=pl.when(apart).then(brief).otherwise("end"))
+        if not self.policy.bands:
+            return Sorted(own)
+        # Nor do they cut its outage into gaps short enough to fill.
+        read, start = own.drop_nulls("value"), pl.col("start")
+        alone = pl.min_horizontal(start.diff(), -start.diff(-1)) > 2 * max(lasts, flow_step)
+        lone = read.filter(apart | alone)
+        return Sorted(own, lone if lone.height else None)
 
     @cached_property
     def corrections(self) -> list[Correction]:

@@ -131,6 +131,15 @@ class Judged:
         as_logged = self.as_logged and self.as_logged.with_one_sided_limits()
         return replace(self, one_sided=True, as_logged=as_logged)
 
+    @cached_property
+    def unexcluded(self) -> Self:
+        """With its other signals as logged, so that an exclusion can be kept from adding credit."""
+        pipe = self.gas.pipe
+        if not any(feed.excluded for feed in pipe.others.values()):
+            return self
+        others = {key: replace(feed, excluded=()) for key, feed in pipe.others.items()}
+        return replace(self, gas=replace(self.gas, pipe=replace(pipe, others=others)))
+
     @property
     def table(self) -> pl.DataFrame:
         """A row for each interval of the period. `docs/plant.md` lists the columns.

@@ -12,7 +12,7 @@ import polars as pl
 from dictamen.dossier.logs import Log
 from dictamen.exhibits import Place
 from dictamen.plant.gaps import runs
-from dictamen.plant.grid import DAY, HOUR, same_spans, slices
+from dictamen.plant.grid import DAY, HOUR, same_spans, slices, touching
 from dictamen.signals.account import places
 from dictamen.signals.units import GAUGE
 
@@ -35,6 +35,7 @@ _REPEATS_OF_A_LIVELY_SENSOR = 0.5
 _CHANCE = 1e-3
 _RUNS_OF_A_PATTERN = 12
 _SHARE_OF_A_PATTERN = 0.8
+_RISES_OF_A_COUNTER = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,6 +114,30 @@ def lasting(
     return _suspects(kind, rows, _stretches(rows, flags & flowing(rows), hours, least))
 
 
+def recurring(
+    kind: str, rows: pl.DataFrame, sign: pl.Expr, flowing: Flowing, hours: float
+) -> list[Suspect]:
+    """The `lasting` stretches, and the days on which shorter ones add up to as many `hours`."""
+    found = lasting(kind, rows, sign, flowing, hours)
+    if not (flags := rows.select(sign).to_series()).any():
+        return found
+    flags &= flowing(rows) & ~touching(
+        rows["start"], rows["end"], ((s.start, s.end) for s in found)
+    )
+    shown = rows.filter(flags).with_columns(day=pl.col("start") // DAY)
+    shown = shown.filter((pl.col("end") - pl.col("start")).sum().over("day") >= hours * HOUR)
+    days = shown.partition_by("day")[:_MOST_SUSPECTS]
+    return [*found, *(_suspect(kind, day) for day in days)]
+
+
+def counting(rows: pl.DataFrame) -> list[Suspect]:
+    """Readings that keep rising, as a counter's do, which stays above zero through any stop."""
+    changes = rows["value"].drop_nulls().diff()
+    rises, falls = int((changes > 0).sum()), int((changes < 0).sum())
+    counts = rises >= _RISES_OF_A_COUNTER * max(falls, 1)
+    return [_suspect("counter", rows.drop_nulls("value"))] if counts else []
+
+
 def _repeats(rows: pl.DataFrame, live: pl.Series) -> pl.Series:
     value = rows["value"]
     return ((value == value.shift()) & live & live.shift()).fill_null(False)
@@ -126,21 +151,24 @@ def _unchanged(rows: pl.DataFrame, repeats: pl.Series, limits: Mapping[str, int]
 def held(
     rows: pl.DataFrame,
     flowing: Flowing,
-    frozen: Mapping[str, int],
+    frozen: Mapping[str, int] | None,
     brief: Mapping[str, int],
     above: float = 0.0,
 ) -> list[Suspect]:
     """Stretches in which gas flows and a reading `above` some value never changes.
 
     One as long as `frozen` has that kind. One as long as `brief` is `held`, if the sensor otherwise
-    changes too often for that to be chance. Both give `hours` and `rows`.
+    changes too often for that to be chance. Both give `hours` and `rows`. A missing reading ends
+    no stretch.
     """
+    rows = rows.drop_nulls("value")
     live = rows["value"] > above
     if _unchanged(rows, _repeats(rows, live), brief).is_empty():
         return []
     live = live & flowing(rows)
     repeats = _repeats(rows, live)
-    long, short = _unchanged(rows, repeats, frozen), _unchanged(rows, repeats, brief)
+    short = _unchanged(rows, repeats, brief)
+    long = _unchanged(rows, repeats, frozen) if frozen else short.clear()
     length = (pl.col("stop") - pl.col("first")).cast(pl.Int64)
     inside = short.select(length.sum()).item()
     others = live.sum() - inside

@@ -36,7 +36,7 @@ def build_signals(
     if not rows["second"].is_sorted():
         rows = rows.sort("second", "file", "line")
     edges = clock.midnight(period[0]), clock.midnight(period[1] + dt.timedelta(days=1))
-    builder = _Builder(rows, log, pointer, clock, edges, account)
+    builder = _Builder(rows, log, pointer, clock, edges, account, _wordy(rows, names))
     signals = {name: builder.signal(name) for name in names}
     builder.count_rows(signals)
     if builder.found and not builder.found.regular and len(builder.times) > _ROWS_TO_DOUBT_A_STEP:
@@ -49,13 +49,22 @@ def build_signals(
     return signals
 
 
-def _between_readings(readings: pl.DataFrame, spans: Spans) -> pl.Series:
+def _wordy(rows: pl.DataFrame, names: list[str]) -> pl.Series:
+    """The times of rows with a dash for the flow, and a dash or a word for all else."""
+    whys = {WHY + name: "at_rest" if name in FLOWS else "unreadable" for name in names}
+    if "unreadable" not in whys.values() or not whys.keys() <= set(rows.columns):
+        return rows["second"].clear()
+    return rows.filter(pl.col(name) == why for name, why in whys.items())["second"]
+
+
+def _between_readings(readings: pl.DataFrame, spans: Spans, wordy: pl.Series) -> pl.Series:
     """Words written off the step, as an event's are: they take no reading's place."""
-    time = pl.when(pl.col("value").is_not_null()).then("second")
+    words = (pl.col("state") == "unreadable") | pl.col("second").is_in(wordy.implode())
+    time = pl.when(pl.col("value").is_not_null() & ~words).then("second")
     near = pl.min_horizontal(
         pl.col("second") - time.forward_fill(), time.backward_fill() - pl.col("second")
     )
-    off_step = (pl.col("state") == "unreadable") & (near < _OFF_THE_STEP * spans.frame["step"])
+    off_step = words & (near < _OFF_THE_STEP * spans.frame["step"])
     return readings.select(off_step.fill_null(False)).to_series()
 
 
@@ -67,6 +76,7 @@ class _Builder:
     clock: Clock
     edges: tuple[int, int]
     account: Account
+    wordy: pl.Series
     # By row: whether any of its cells is filled, is the first at its time, or is contradicted.
     marks: dict[str, pl.Series] = field(default_factory=dict)
 
@@ -146,7 +156,7 @@ class _Builder:
             return cells.hstack(shared.frame), shared.steps
         readings = self._one_for_each_moment(cells.with_row_index("row").filter(filled))
         spans = self._own_spans(readings["second"], name, longest)
-        if (notes := _between_readings(readings, spans)).any():
+        if (notes := _between_readings(readings, spans, self.wordy)).any():
             readings = readings.filter(~notes)
             spans = self._own_spans(readings["second"], name, longest)
         frame = readings.hstack(spans.frame)
@@ -158,7 +168,7 @@ class _Builder:
         """Whether the rows' own spans are this column's, which saves time and memory."""
         if self.repeated is not None or shared.steps.usual > longest:
             return False
-        if not values.has_nulls():
+        if not values.has_nulls() and self.wordy.is_empty():
             return shared.steps.local is None or longest == _LONGEST_STEP
         lone = filled & ~filled.shift(1, fill_value=False) & ~filled.shift(-1, fill_value=False)
         return shared.even and lone.sum() < _LONE_READINGS

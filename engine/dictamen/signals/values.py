@@ -16,7 +16,8 @@ CODES = (*_POSITIVE_CODES, *_NEGATIVE_CODES)
 _SCALED_CODES = tuple(
     sign * code / scale for code in _REGISTERS for scale in (10, 100, 1000) for sign in (1, -1)
 )
-_FULL_DISPLAYS = (999.9, 999.99)
+# The first two are an analyser's, and an ordinary reading of anything else.
+_FULL_DISPLAYS = (99.9, 99.99, 999.9, 999.99, 1999.9, 16383.0, 16384.0)
 _OUT_OF_LINE = 0.2
 _STUCK_ROWS = 3
 # A logger's filter decays toward zero without reaching it: 3.7e-19, 1.1e-308.
@@ -27,7 +28,7 @@ _DECIMALS = 10
 _DRIFT_AT_REST = 0.02
 _IDLE_SHARE = 0.05
 # The least that is taken as usual, for a meter that rested throughout.
-_LEAST_USUAL = {"flow": 50.0, "supplemental_flow": 50.0, "methane": 0.5}
+_LEAST_USUAL = {"flow": 50.0, "supplemental_flow": 50.0, "methane": 0.5, "exhaust_oxygen": 0.05}
 
 
 def convert(rows: pl.DataFrame, source: Log | Samples, name: str) -> pl.DataFrame:
@@ -42,7 +43,7 @@ def convert(rows: pl.DataFrame, source: Log | Samples, name: str) -> pl.DataFram
     if name not in FLAGS:
         column = getattr(source.columns, name)
         counter = bool(getattr(column, "cumulative", False))
-        if (codes := _codes(value, source.missing_values or [], counter)) is not None:
+        if (codes := _codes(value, source.missing_values or [], name, counter)) is not None:
             marks.append((codes, "unreadable"))
             value = value.set(codes, None)
         scale = units.scale(name, column, getattr(source, "atmospheric_pressure_kpa", None))
@@ -88,11 +89,12 @@ def _scaled(value: pl.Series, scale: units.Scale) -> pl.Series:
     return value.to_frame().select(converted).to_series()
 
 
-def _codes(value: pl.Series, own: list[float], counter: bool) -> pl.Series | None:
+def _codes(value: pl.Series, own: list[float], name: str, counter: bool) -> pl.Series | None:
     # Most columns lie well clear of every code.
     lowest, highest = extremes(value)
     sure = [c for c in (*own, *(_NEGATIVE_CODES if counter else CODES)) if lowest <= c <= highest]
-    doubtful = [c for c in (*_SCALED_CODES, *_FULL_DISPLAYS) if lowest <= c <= highest]
+    full = _FULL_DISPLAYS if name == "methane" else _FULL_DISPLAYS[2:]
+    doubtful = [c for c in (*_SCALED_CODES, *full) if lowest <= c <= highest]
     codes = value.is_in(sure).fill_null(False) if sure else None
     if doubtful and not counter and (like := value.is_in(doubtful).fill_null(False)).any():
         plain = value if codes is None else value.set(codes, None)

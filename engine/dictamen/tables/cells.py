@@ -28,7 +28,7 @@ _POINT_IN_NUMBER = re.compile(rb"\.[0-9]")
 _WITH_UNIT = r"^([<≤]?\s*[-+]?[0-9.,][0-9.,\s']*(?:[eE][-+]?[0-9]+)?)(.*)$"
 _STOPPED = (
     "(?i)^([-\N{EN DASH}\N{EM DASH}]+|off|stop(ped)?|apagad[oa]|paro|parad[oa]|sin flujo|no flow|"
-    "low?|under( ?range)?|bajo rango)$"
+    "low?|under( ?range)?|bajo rango|< ?(lo[dq]|l[dc]|m?dl|m[ií]n))$"
 )
 # As accountants write a negative number.
 _NEGATIVE = r"^(?:\(([0-9.,]+)\)|([0-9.,]+)-)$"

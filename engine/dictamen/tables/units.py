@@ -20,7 +20,8 @@ _EXPLOSIVE_LIMIT = r"%?(lel|lie|lii|uel|ueg)%?"
 # Units that instruments use and a dossier cannot: never to be taken for one that it can.
 _FOREIGN = {
     logs.FlowUnit: (
-        r"(kg|lbs?|t|ton|[ns]?l|lt|gal|m?m?btu|[mg]j|m{1,2}s?cf|k[nsa]?m3|[nsa]?m3|[sa]?cf|ft3)"
+        r"(kg|lbs?|t|ton|[ns]?l|lt|gal|m?m?btu|[mg]j|m{1,2}s?cf|k[nsa]?m3|[nsa]?m3|[sa]?cf|ft3|"
+        r"pies?3|pc)"
         r"/(s|se[cg]|min|h|hr|d|day|dia)|m{0,2}scfd|m{1,2}s?cf[hmd]?|[ns]?lpm|gpm|m/s|%|kg|ma"
     ),
     logs.ShareUnit: rf"{_EXPLOSIVE_LIMIT}|ppb|m?g/n?m3|ma",
@@ -35,6 +36,10 @@ _MASS_AND_SIZE = re.compile(r"(?i)kgs?|g|t|tons?|lbs?|oz|km|mi|l|lts?|gal|m3|ft3
 _BRACKETED = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
 _REFERENCE = re.compile(
     r"(?:@|\bat\b|\ba\b|\bref\b\.?|,|\()\s*([0-9]+(?:[.,][0-9]+)?)\s*[°ºo]?\s*([CF])\b"
+)
+# A tag may end in its unit: TempF, FlowSCFM.
+_RUN_TOGETHER = re.compile(
+    r"(?<=(?i:temp))(?=[CF]$)|(?<=[a-z]{3})(?=[SA]?CF[MH]$|[SA]cf[mh]$|[NS][Mm]3)"
 )
 _WORDS_IN_A_UNIT = 3
 
@@ -110,6 +115,7 @@ def _stated(kind: type[Unit], label: str) -> str | None:
 
 def _phrases(label: str) -> Iterator[str]:
     """Its runs of words, the longest first, so that `Nm3 h` is not taken for `Nm3`."""
+    label = _RUN_TOGETHER.sub(" ", label)
     words = [
         word for word in re.split(r"[\s_,:;()\[\]{}]+|(?=[%°º])|\s-|-(?![0-9])", label) if word
     ]

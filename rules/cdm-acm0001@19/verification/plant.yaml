@@ -20,7 +20,7 @@ constants:
       own_tolerance: true
       late_calibration: corrected
       needs_header: false
-      header_excess: deducted
+      header_excess: explained
     title: {en: How the plant is judged, es: Cómo se evalúa la planta}
     source: {section: {en: "Pages 89, 90, 126 and 172", es: "Páginas 89, 90, 126 y 172"}}
 
@@ -83,8 +83,8 @@ readings:
       en: Devices that share a meter take the lowest efficiency. The rule for when one is stopped is not restated.
       es: Los dispositivos que comparten medidor toman la menor eficiencia. No se expone la regla para cuando uno se detiene.
     reading:
-      en: Gas earns up to the capacity of the devices at work, at the lowest efficiency of those in service that day.
-      es: El gas acredita hasta la capacidad de los dispositivos en operación, con la menor eficiencia de los que están en servicio ese día.
+      en: Gas earns up to the capacity of the devices at work, at the lowest efficiency among the line's devices.
+      es: El gas acredita hasta la capacidad de los dispositivos en operación, con la menor eficiencia de los dispositivos de la línea.
   flare-emissions-once:
     source: *equation-4
     point:

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import polars as pl
 
@@ -73,10 +73,7 @@ def _unburnt_as_logged(
     run: CercarbonoRun, judged: Judged, days: range, rows: pl.DataFrame
 ) -> pl.Series:
     """Whether the exhaust, with nothing excluded, shows no methane burnt."""
-    pipe = judged.gas.pipe
-    others = {key: replace(feed, excluded=()) for key, feed in pipe.others.items()}
-    plain = replace(judged, gas=replace(judged.gas, pipe=replace(pipe, others=others)))
-    logged = rows.with_columns(methane="logged_methane")
+    plain, logged = judged.unexcluded, rows.with_columns(methane="logged_methane")
     return logged.select(_measured_efficiency(run, plain, days).fill_null(0.0) == 0).to_series()
 
 
@@ -87,7 +84,8 @@ def _measured_efficiency(run: CercarbonoRun, judged: Judged, days: range) -> pl.
     each = [analysed_efficiency(run, judged, flare, days, density) for flare in flares]
     if len(each) == 1:
         return each[0]
-    lit = [pl.lit(judged.column("flame", device=flare, days=days)) for flare in flares]
+    plain = judged.unexcluded
+    lit = [pl.lit(plain.column("flame", device=flare, days=days)) for flare in flares]
     burning = [pl.when(on).then(own.fill_null(-1.0)) for on, own in zip(lit, each, strict=True)]
     lowest = pl.min_horizontal(burning)
     return pl.when(lowest >= 0).then(lowest)

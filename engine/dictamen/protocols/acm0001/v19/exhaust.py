@@ -21,19 +21,21 @@ def analysed_minutes(
 ) -> tuple[list[float], pl.DataFrame]:
     """The Nm3 of methane destroyed on each day, and the intervals without an exhaust reading.
 
-    `daily` has the flares in service on each day, with the efficiency that each has unmeasured.
+    `daily` has, for each day, the efficiency that each flare has unmeasured.
     """
     destroyed: list[float] = []
     unread = []
     for part, rows in judged.tables():
         lowest, gaps = [pl.lit(1.0)], [pl.lit(False)]
         for flare in flares:
-            known = [own[flare].value if flare in own else None for own in daily]
+            known = [own[flare].value for own in daily]
             efficiency = pl.lit(pl.Series(known, dtype=pl.Float64)).gather(pl.col("day"))
             if flare.is_analysed:
                 measured = _measured(run, judged, flare, part)
-                gaps.append(efficiency.is_not_null() & measured.is_null())
-                efficiency = pl.when(efficiency.is_not_null()).then(measured.fill_null(efficiency))
+                gaps.append(measured.is_null())
+                efficiency = measured.fill_null(efficiency)
+                if judged.unexcluded is not judged:
+                    lowest.append(_measured(run, judged.unexcluded, flare, part))
             lowest.append(efficiency)
         rows = rows.with_columns(
             destroyed_m3=_METHANE_M3 * pl.min_horizontal(lowest),
@@ -56,4 +58,6 @@ def _measured(run: Run[Any], judged: Judged, flare: Flare, days: range) -> pl.Ex
         return efficiency
     # While it is out, the gas goes to the others, and its exhaust says nothing.
     lit = pl.lit(judged.column("flame", device=flare.device.id, days=days))
-    return pl.when(~lit).then(default_efficiency(run, flare).value).otherwise(efficiency)
+    calendar = judged.gas.calendar
+    serving = pl.col("day").is_between(*((day - calendar.period[0]).days for day in flare.days))
+    return pl.when(~lit | ~serving).then(default_efficiency(run, flare).value).otherwise(efficiency)

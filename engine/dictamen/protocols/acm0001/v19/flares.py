@@ -1,5 +1,6 @@
 """Methane destroyed by flaring, from the minutes in which the plant finds the flare at work."""
 
+import datetime as dt
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -8,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from dictamen.calc import destruction, landfill_gas
 from dictamen.calc.terms import Sheet, Term, add, smallest, total
 from dictamen.metering.plant import MeteredLine, Plant
+from dictamen.plant.instruments import Days
 from dictamen.protocols.acm0001.v19.efficiency import Flare, efficiencies, flares_on
 from dictamen.protocols.acm0001.verification.streams import ByYear, Route, Stream, totals_by_year
 from dictamen.quantification.run import Run
@@ -52,10 +54,7 @@ def flare_stream(
     sent = run.column(sheet, "CH4_flare", running + column("CH4_idle", idle_m3))
 
     stretches = {flare: efficiencies(run, flare) for flare in flares}
-    daily = [
-        {f: term for f in flares for (a, z), term in stretches[f].items() if a <= day <= z}
-        for day in plant.days
-    ]
+    daily = [{flare: _on(day, stretches[flare]) for flare in flares} for day in plant.days]
     unread = None
     if any(flare.is_analysed for flare in flares):
         # This loads polars, which a dossier without logs should not wait for.
@@ -79,6 +78,11 @@ def flare_stream(
     destroyed = run.yearly(route.symbol, destroyed, device=line.id)
     metered_m3 = totals_by_year(run, plant.days, metered)
     return FlareStream(line, route, metered_m3, destroyed, escaped, None, shares, unread)
+
+
+def _on(day: dt.date, stretches: Mapping[Days, Term]) -> Term:
+    """That of the day's stretch or, out of service, of the nearest one."""
+    return stretches[min(stretches, key=lambda days: max(days[0] - day, day - days[1]))]
 
 
 def _at_fixed_efficiency(

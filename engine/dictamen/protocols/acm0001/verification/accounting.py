@@ -13,6 +13,7 @@ from dictamen.metering.account import Loss, account
 from dictamen.metering.spans import Cause
 from dictamen.metering.waterfall import waterfall
 from dictamen.protocols.acm0001.verification.counting import Count
+from dictamen.protocols.acm0001.verification.hours import citing_the_flare
 from dictamen.protocols.acm0001.verification.reported import reported_tco2e
 from dictamen.protocols.acm0001.verification.streams import Route, Stream, amount
 from dictamen.quantification.run import Run
@@ -67,9 +68,9 @@ def draw_hours(run: Run[Any], count: Count, later: Mapping[str, float]) -> None:
             cause=_hour_cause(run, stream),
             tonnes=0.0 - flaring_emissions_tco2e(pl.col("unburnt_kg"), potential),
             averaging=pl.col("averaging_m3") * density * potential,
-        )
+        ).pipe(citing_the_flare, stream.line.judged, ["cold", "unlit", "no_flare_record"])
         for stream in count.streams
-        if stream.hours is not None
+        if stream.hours is not None and stream.line.judged
     }
     causes = {
         name: Cause(

@@ -25,6 +25,8 @@ def within_capture(
         for pointer in plant.header.wanting("flow", "methane") if needs_total_meter(plant) else ():
             run.provisional(pointer)
         return destroyed_t
+    if plant.policy.header_excess != "deducted":
+        return destroyed_t
     (captured_m3,) = yearly_m3(run, plant, plant.header)
     captured = run.yearly("CH4_captured", in_tonnes(run, captured_m3))
     each = (run.yearly("CH4_fed", in_tonnes(run, s.metered_m3), device=s.line.id) for s in streams)

@@ -12,8 +12,8 @@ from dictamen.plant.grid import HOUR, overlay, within
 from dictamen.plant.lines import Judged
 from dictamen.signals.cores import in_runs, summed
 
-# The other parts of the residual gas that a log may hold, by their formulas.
-_FLARES = ("enclosed_flare", "open_flare")
+_SIGNS = {"enclosed_flare": "flare_temperature", "open_flare": "flame"}
+_FLARES = tuple(_SIGNS)
 _EXHAUST = ("exhaust_oxygen", "exhaust_methane")
 _MINUTE = HOUR // MINUTES_IN_HOUR
 _VALUE, _HOURS, _EARNS = pl.col("value"), pl.col("hours"), pl.col("cause").is_null()
@@ -32,7 +32,7 @@ class _Flare:
     def records(self) -> pl.DataFrame | None:
         """Whether it was `lit` and `in_range`. A reading of several hours shows none of them."""
         enclosed, gas = self.device.kind == "enclosed_flare", self.judged.gas
-        feed = self.judged.feed("flare_temperature" if enclosed else "flame", self.device.id)
+        feed = self.judged.feed(_SIGNS[self.device.kind], self.device.id)
         if feed is None:
             return None
         lit, in_range, ends = _VALUE, pl.lit(False), self.device.temperature_c
@@ -75,13 +75,37 @@ def flare_hours(judged: Judged, longest_step_minutes: float, *, measured: bool) 
 
     Where several devices share the line, an hour is that of the worst flare that burnt in it.
     """
+    # A flare whose record is excluded still counts as logged, or the hour would be the next one's.
+    consumers = judged.gas.pipe.consumers
+    views = dict.fromkeys([judged, judged.unexcluded] if len(consumers) > 1 else [judged])
     flares = [
-        _Flare(judged, device, longest_step_minutes * _MINUTE)
-        for device in judged.gas.pipe.consumers
+        _Flare(view, device, longest_step_minutes * _MINUTE)
+        for view in views
+        for device in consumers
         if device.kind in _FLARES
     ]
     parts = (_hours(judged, flares, days, rows, measured) for days, rows in judged.tables())
     return pl.concat(parts)
+
+
+def citing_the_flare(hours: pl.DataFrame, judged: Judged, causes: list[str]) -> pl.DataFrame:
+    """Hours with these causes cite the rows of a sole flare's own sign, where it has any."""
+    flares = [device for device in judged.gas.pipe.consumers if device.kind in _FLARES]
+    feed = judged.feed(_SIGNS[flares[0].kind], flares[0].id) if len(flares) == 1 else None
+    if feed is None or feed.signal.pointer == judged.gas.pipe.flow.signal.pointer:
+        return hours
+    rows, start = feed.signal.frame, hours["instant"].dt.epoch("s")
+    first = rows["end"].search_sorted(start, "right").cast(pl.Int64)
+    last = rows["start"].search_sorted(start + HOUR).cast(pl.Int64) - 1
+    own = pl.col("cause").is_in(causes) & (first <= last)
+    return hours.with_columns(
+        pl.when(own)
+        .then(rows[name].gather(at.set(first > last, None)).cast(kind))
+        .otherwise(pl.col(prefix + name).cast(kind))
+        .alias(prefix + name)
+        for prefix, at in (("", first), ("last_", last))
+        for name, kind in (("file", pl.String()), ("line", pl.Int64()))
+    )
 
 
 def _hours(
