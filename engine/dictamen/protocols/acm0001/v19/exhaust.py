@@ -58,6 +58,6 @@ def _measured(run: Run[Any], judged: Judged, flare: Flare, days: range) -> pl.Ex
         return efficiency
     # While it is out, the gas goes to the others, and its exhaust says nothing.
     lit = pl.lit(judged.column("flame", device=flare.device.id, days=days))
-    calendar = judged.gas.calendar
-    serving = pl.col("day").is_between(*((day - calendar.period[0]).days for day in flare.days))
+    first, last = ((day - judged.gas.calendar.period[0]).days for day in flare.days)
+    serving = pl.col("day").is_between(first, last)
     return pl.when(~lit | ~serving).then(default_efficiency(run, flare).value).otherwise(efficiency)
