@@ -7,10 +7,12 @@ AXE := build/axe.min.js
 
 .PHONY: demo install test test-installs test-tools lint generated bench
 
-# Exit codes 1 and 3 are opinions on the project, not failures of the demonstration.
+# Exit codes 1 and 3 are opinions on a real project, not failures of the demonstration.
 demo: install
 	$(BIN)/dictamen check fixtures/culiacan --output build/culiacan.pdf; case $$? in 0|1|3) ;; *) exit 1 ;; esac
-	@echo "The report is in build/culiacan.pdf"
+	$(BIN)/dictamen check fixtures/bergama --output build/bergama.pdf; case $$? in 0|1|3) ;; *) exit 1 ;; esac
+	$(BIN)/dictamen check fixtures/examples/car-mx-landfill@1.0/verification --output build/plant.pdf --output build/plant.xlsx
+	@echo "The reports are build/culiacan.pdf, build/bergama.pdf and build/plant.pdf; the plant's workbook is build/plant.xlsx"
 
 install: $(INSTALLED)
 
