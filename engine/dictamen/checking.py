@@ -142,10 +142,10 @@ def _check(pack: Pack, document: Document, base: Path, options: Options) -> Resu
     try:
         case = open_case(pack, document, Folder(base, options.root))
         case.progress, case.require_evidence = options.progress, options.require_evidence
+        case.brief, language = options.brief, options.language
         assessment, reviewed = assess_reviewed(case, options.as_of, options.review)
-        language, brief = options.language, options.brief
         return assemble_result(
-            assessment, reviewed, document, language, brief=brief, issuer=options.issuer
+            assessment, reviewed, document, language, brief=case.brief, issuer=options.issuer
         )
     except InputError as error:
         # Logs and tables are named from the dossier's folder; the user stands somewhere else.

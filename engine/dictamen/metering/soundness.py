@@ -247,9 +247,8 @@ class Examination:
         """It may well be steady, so only a `telling` value is held against a sensor that varies."""
         if (rows := self.rows(quantity)) is None:
             return []
-        held = suspects.held(
-            rows.filter(telling), self.flowing, None, self._setting("held_reading")
-        )
+        rows = rows.with_columns(pl.when(telling).then(_VALUE).alias("value"))
+        held = suspects.held(rows, self.flowing, None, self._setting("held_reading"))
         return [(quantity, found) for found in held]
 
     def _lasting(

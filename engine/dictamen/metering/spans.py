@@ -4,6 +4,7 @@ import datetime as dt
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any, Literal
 
 import polars as pl
@@ -188,8 +189,5 @@ def _means(readings: pl.DataFrame, starts: pl.Series, width: int) -> pl.Series:
         return overlay(starts, starts + width, readings, "mean")["value"]
     ends = readings["start"].search_sorted(pl.concat([starts, starts.tail(1) + width]))
     values = readings["value"]
-    sums, counts = (
-        pl.concat([pl.Series([0.0]), part.cast(pl.Float64).cum_sum()]).gather(ends).diff().slice(1)
-        for part in (values.fill_null(0.0), values.is_not_null())
-    )
-    return (sums / counts).fill_nan(None)
+    means = [values.slice(row, stop - row).mean() for row, stop in pairwise(ends.to_list())]
+    return pl.Series(means, dtype=pl.Float64)

@@ -4,6 +4,7 @@ import datetime as dt
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal, Self
 from weakref import WeakValueDictionary
 from zoneinfo import ZoneInfo
@@ -24,6 +25,8 @@ _EPOCH = dt.datetime(1970, 1, 1)
 # Nothing is filled in across a longer hole, so hours describe it as well as minutes would.
 _LONG_HOLE = 10 * DAY
 ROWS_AT_A_TIME = 600_000
+_SAMPLED_ROWS = 61
+_FEW_HOLES = 200
 _START, _END, _VALUE = pl.col("start"), pl.col("end"), pl.col("value")
 # The lines of a plant mostly have the same intervals, and ten years of them take 40 MB.
 _EDGES: WeakValueDictionary[tuple[int, int, int], pl.Series] = WeakValueDictionary()
@@ -109,11 +112,15 @@ class Calendar:
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """Intervals that touch. `source` is the row of `flow` behind each, or null in a hole."""
+    """Intervals that touch. `source` is the row of `flow` behind each, or null in a hole.
+
+    `step` is their length, where it is known that all have the same.
+    """
 
     edges: pl.Series
     source: pl.Series
     flow: pl.DataFrame
+    step: int | None = None
 
     def __len__(self) -> int:
         return len(self.source)
@@ -165,6 +172,8 @@ class Grid:
         if len(self) > ROWS_AT_A_TIME:
             return pl.concat(part.lay(readings, how, whole=whole) for part in self.parts())
         readings = within(readings, *self.ends)
+        if self.step and (spliced := _spliced(readings, *self.ends, self.step)) is not None:
+            return spliced
         if (matched := _matched(self.start, self.end, readings)) is not None:
             return matched
         found = overlay(self.start, self.end, readings, how).with_columns(self.start, self.end)
@@ -174,8 +183,13 @@ class Grid:
 
 
 def same_spans(one: pl.DataFrame, other: pl.DataFrame) -> bool:
-    return one is other or (
-        one.height == other.height and all(one[n].equals(other[n]) for n in ("start", "end"))
+    if one is other or one.height != other.height:
+        return one is other
+    # Two logs with a few holes each may well be as long, and a sample tells most of those apart.
+    sample = range(0, one.height, one.height // _SAMPLED_ROWS + 1)
+    first, second = one["start"], other["start"]
+    return all(first[row] == second[row] for row in sample) and all(
+        one[name].equals(other[name]) for name in ("start", "end")
     )
 
 
@@ -215,6 +229,24 @@ def _slots(rows: pl.DataFrame, origin: int, step: int) -> pl.Series | None:
     return None if whole.has_nulls() else whole
 
 
+def _spliced(readings: pl.DataFrame, first: int, last: int, step: int) -> pl.Series | None:
+    """A value for each step between two moments, where readings keep it but for a few holes."""
+    start, end, values = readings["start"], readings["end"], readings["value"]
+    if readings.is_empty() or end[0] - start[0] != step:
+        return None
+    breaks = (start.slice(1) != end.head(-1)).arg_true() + 1
+    if len(breaks) > _FEW_HOLES or not (end - start == step).all():
+        return None
+    pieces, done = [], first
+    for row, stop in pairwise([0, *breaks, len(values)]):
+        missing, rest = divmod(start[row] - done, step)
+        if rest:
+            return None
+        pieces += [values.clear(missing), values.slice(row, stop - row)]
+        done = end[stop - 1]
+    return pl.concat([*pieces, values.clear((last - done) // step)], rechunk=True)
+
+
 def _matched(start: pl.Series, end: pl.Series, readings: pl.DataFrame) -> pl.Series | None:
     """The value of each span, where spans and readings keep one step and differ only in holes.
 
@@ -247,8 +279,9 @@ def grid_of(flow: pl.DataFrame, step: int, first: int, last: int, cuts: pl.Serie
     if even and (slots := _slots(rows, first, step)) is not None:
         if (edges := _EDGES.get((first, last, step))) is None:
             edges = _EDGES[first, last, step] = pl.int_range(first, last + 1, step, eager=True)
-        whole = size == rows.height
-        return Grid(edges, source if whole else source.clear(size).scatter(slots, source), flow)
+        if size > rows.height:
+            source = source.clear(size).scatter(slots, source)
+        return Grid(edges, source, flow, step)
     own = pl.DataFrame({"start": rows["start"], "source": source})
     if own.height and own["start"][0] < first:
         own = own.tail(-1)

@@ -161,6 +161,10 @@ def held(
     changes too often for that to be chance. Both give `hours` and `rows`. A missing reading ends
     no stretch.
     """
+    values = rows.select("value").drop_nulls()
+    lengths = runs(_repeats(values, values["value"] > above))
+    if not (lengths["stop"] - lengths["first"] + 1 >= brief["rows"]).any():
+        return []
     rows = rows.drop_nulls("value")
     live = rows["value"] > above
     if _unchanged(rows, _repeats(rows, live), brief).is_empty():

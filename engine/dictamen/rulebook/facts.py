@@ -45,6 +45,7 @@ class Case:
     progress: Progress | None = None
     cache: dict[Hashable, Any] = field(default_factory=dict)
     require_evidence: bool = False
+    brief: bool = False
 
     @cached_property
     def audit(self) -> Audit:
@@ -60,7 +61,9 @@ class Case:
 
     def start(self, alternatives: frozenset[str]) -> Run[Any]:
         reference = self.pack.reference
-        return Run(self.dossier, reference, self.folder, alternatives, self.progress, self.cache)
+        run = Run(self.dossier, reference, self.folder, alternatives, self.progress, self.cache)
+        run.brief = self.brief
+        return run
 
     def quantify(
         self, alternatives: frozenset[str] = frozenset(), varies: Run[Any] | None = None

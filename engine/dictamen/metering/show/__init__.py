@@ -27,6 +27,8 @@ def show_plant(
 
     `barred` words the protocol's own reasons why a day earns nothing.
     """
+    if run.brief:
+        return
     if run.dossier.devices:
         run.drawings.append(diagram_of(run.dossier, plant))
     listed = zip(run.dossier.instruments or (), plant.instruments, strict=True)
