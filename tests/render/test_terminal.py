@@ -17,7 +17,8 @@ def test_a_blank_dossier_lists_each_field_and_statement_once(tmp_path, protocol)
     names = [row[0] for row in rows if len(row) == 2]
     for finding in result.to_fix:
         unanswered = finding.pointers[0].startswith("/statements/")
-        assert names.count(finding.statement if unanswered else dotted(finding.pointers[0])) == 1
+        name = finding.statement if unanswered else dotted(finding.needs[0].pointer)
+        assert names.count(name) == 1
     assert render_text(result, verbose=True).count("Fix:") >= len(result.to_fix)
 
 
@@ -52,9 +53,9 @@ def test_a_rule_is_explained_by_its_statement_or_the_end_of_its_id():
 @pytest.mark.parametrize(
     ("typed", "offered"),
     [
-        ("init cdm", ["cdm-acm0001@11", "cdm-fod"]),
+        ("init cdm", ["cdm-acm0001@11", "cdm-acm0001@19", "cdm-fod"]),
         ("rules coverage cer", ["cercarbono-de01@1.1"]),
-        ("rules explain car-halocarbon/moist", ["car-halocarbon/moisture"]),
+        ("rules explain car-halocarbon/no-f", ["car-halocarbon/no-foam"]),
     ],
 )
 def test_the_shell_completes_protocols_and_rules(typed, offered):

@@ -125,7 +125,7 @@ def test_a_forecasts_workbook_is_live(model, soffice, tmp_path):
 
 def test_sheets_are_readable_as_opened():
     book = opened(dictamen.check(example("car-mx-landfill@1.0", "verification"), lang="es"))
-    assert "Destino de las filas de cada" in book.sheetnames
+    assert "Destino de las filas" in book.sheetnames
     assert book["Resultados por mes"]["G4"].number_format == "#,##0.00"
     findings = book["Hallazgos"]
     longest = max(findings["E"][3:], key=lambda cell: len(cell.value))

@@ -34,4 +34,4 @@ def test_a_reworded_rule_still_notices_a_changed_value(tmp_path):
     changes = {"containers.0.moisture_of_saturation": 0.25}
     _, found = states("car-mx-halocarbon@1.0", tmp_path, changes)
     assert found["car-halocarbon/moisture"] == "stale"
-    assert found["car-halocarbon/service-cylinders"] == "applied"
+    assert found["car-halocarbon/submission"] == "applied"

@@ -245,8 +245,8 @@ class MeteredLine:
         lasts = self.policy.methane_lasts(fed.kind for fed in self.devices) or 0
         steps = [self.station.steps["flow"]]
         for fed, sign in signs:
-            step = fed.source(sign).steps.get(sign, 0)
-            if not lasts < step <= (self.policy.methane_lasts([fed.kind]) or 0):
+            step, limit = fed.source(sign).steps.get(sign, 0), self.policy.methane_lasts([fed.kind])
+            if limit is None or limit <= lasts or step > limit:
                 steps.append(step)
         if self.has("methane"):
             source = self.source("methane")

@@ -191,12 +191,12 @@ def test_each_year_takes_its_own_tests(check, dates, first_year, rest):
     assert status(result, "acm0001/flare-tested") == ("pass" if first_year and rest else "fail")
 
 
-def test_a_shared_line_takes_the_lowest_efficiency_in_service(check):
+def test_a_shared_line_takes_the_lowest_efficiency_of_its_devices(check):
     rows = [row | {"flame": 1, "flare_temperature": 850, "flow": 500} for row in restless(2)]
     other = {"type": "open_flare", "in_service": {"start": "2023-01-01"}}
     capacity = {"capacity_nm3_per_h": 900}
     result = check(ENCLOSED | capacity, rows, beside=(other | capacity, [{"flame": 1}] * 2880))
-    assert flared(result, 2022) == pytest.approx(tonnes(rows[:1440], lambda row: 0.9))
+    assert flared(result, 2022) == pytest.approx(tonnes(rows[:1440], lambda row: 0.5))
     assert flared(result, 2023) == pytest.approx(tonnes(rows[1440:], lambda row: 0.5))
 
 
