@@ -1,7 +1,7 @@
 import datetime as dt
+import re
 from xml.etree import ElementTree
 
-import matplotlib
 import pytest
 
 from dictamen.exhibits import Band, Chart, Series
@@ -62,7 +62,7 @@ def test_nothing_is_told_apart_by_colour_alone():
     looks = [(key.shape, key.pattern) for key in drawing.keys]
     assert len(set(looks[:7])) == 7
     assert len({pattern for _, pattern in looks[7:] if pattern}) == 3
-    assert drawing.svg.count("<pattern") == 4
+    assert drawing.svg.count('stroke="#b8565c"') == 2, "An excluded span has an edge and a hatch"
 
 
 @pytest.mark.parametrize("style", ["bars", "line", "points"])
@@ -71,8 +71,21 @@ def test_a_lone_empty_or_negative_value_is_drawn(style, value):
     assert "2020" in labels(Chart("c", TITLE, [2020], [Series(TITLE, "t", [value], style)]))
 
 
-def test_the_drawing_is_the_same_whatever_the_users_settings():
-    chart = Chart("c", TITLE, [2020, 2021], [Series(TITLE, "t", [1.0, 2.0], "bars")])
-    plain = draw_chart(chart, Locale()).svg
-    with matplotlib.rc_context({"xtick.labelsize": 30, "axes.grid": True}):
-        assert draw_chart(chart, Locale()).svg == plain
+def test_stacked_bars_reach_their_sum_on_the_scale():
+    series = [Series(TITLE, "t", [value], "stacked") for value in (30.0, -20.0, 45.0)]
+    svg = ElementTree.fromstring(draw_chart(Chart("c", TITLE, [2020], series), Locale()).svg)
+    level = {text.text: float(text.get("y")) for text in svg.iter("text")}
+    per_tonne = (level["50"] - level["0"]) / 50
+    bars = [re.findall(r"[\d.]+", p.get("d")) for p in svg.iter("path") if "z" in p.get("d")]
+    zero = float(bars[0][1])
+    spans = [[round((float(bar[n]) - zero) / per_tonne) for n in (1, 3)] for bar in bars]
+    assert spans == [[0, 30], [0, -20], [30, 75]]
+
+
+@pytest.mark.parametrize(
+    ("count", "expected"),
+    [(20, {"06:00", "1 Jan 2021"}), (168, {"2 Jan 2021"}), (87_600, {"2022", "2030"})],
+)
+def test_times_are_labelled_as_finely_as_the_log_is_short(count, expected):
+    chart = Chart("log", TITLE, hours(count), [Series(TITLE, "t", [1.0] * count)])
+    assert expected <= set(labels(chart))

@@ -1,71 +1,41 @@
-"""Charts as inline SVG. Series differ in pattern as well as colour, so they print in grey."""
+"""Charts as inline SVG. Series differ in pattern as well as colour, so they print in grey.
 
-import io
+Lengths are in points.
+"""
+
 import math
-import re
-import threading
-import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
+from itertools import groupby
 
-import matplotlib.style
-import numpy as np
-from markupsafe import Markup
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.font_manager import fontManager
-from matplotlib.patches import PathPatch
-from matplotlib.path import Path
-from numpy.typing import NDArray
+from markupsafe import Markup, escape
 
 from dictamen.exhibits import Band, Chart, Series
 from dictamen.language import Locale
 from dictamen.render import chart_axes
+from dictamen.render.chart_axes import Scale, Tick
 from dictamen.render.chart_bands import Mark, mark_bands
-from dictamen.resources import REPORTS
+from dictamen.render.chart_shapes import Box, Point, boxes, line, markers
+from dictamen.render.phrases import printable
 
-Numbers = NDArray[np.float64]
-
-_WIDTH_INCHES = 7.0
+_WIDTH, _RIGHT = 504, 498.0
+_ALONE, _SHARED = 104.0, 64.0
+_UNIT_ROOM, _LINE, _LETTER = 18.0, 9.0, 4.8
 _MOST_POINTS = 700
 _MOST_BARS = 120
 _BARS = ("bars", "stacked")
 _STRIP_HEIGHT = 0.07
+_AXIS, _GRID = "#6b7280", "#e2e5e9"
 _COLOURS = ("#1f4e6b", "#c4762b", "#3f8a6c", "#8a4f8f", "#a8323a", "#6b7280")
 _BAR_FILLS = ("#1f4e6b", "#f0d5b4", "#9fcbb8", "#d9c2dc", "#e8b4b8", "#d1d5db")
-_BAR_HATCHES = ("", "////", "....", "\\\\\\\\", "xxxx", "----")
+_BAR_HATCHES = ("", "/", ".", "\\", "x", "-")
 _DASHES = {"line": ("", "7 1.5", "7 1.5 1 1.5"), "dashed": ("3 2", "1 1.5", "5 2 1 2")}
 _MARKERS = ("o", "s", "^")
 _BANDS = {
-    "excluded": ("#f6dcdd", "#b8565c", "////"),
-    "substituted": ("#fbeccb", "#b98a2e", "\\\\\\\\"),
-    "corrected": ("#e3eaf5", "#7f97bd", "...."),
+    "excluded": ("#f6dcdd", "#b8565c", "/"),
+    "substituted": ("#fbeccb", "#b98a2e", "\\"),
+    "corrected": ("#e3eaf5", "#7f97bd", "."),
 }
-_STYLE = {
-    "svg.fonttype": "none",
-    "font.family": "Inter",
-    "font.size": 7.5,
-    "text.parse_math": False,
-    "text.color": "#4b5563",
-    "axes.edgecolor": "#6b7280",
-    "axes.linewidth": 0.6,
-    "axes.axisbelow": True,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.spines.left": False,
-    "grid.color": "#e2e5e9",
-    "grid.linewidth": 0.5,
-    "hatch.linewidth": 0.5,
-    "xtick.color": "#4b5563",
-    "xtick.major.width": 0.6,
-    "ytick.color": "#4b5563",
-    "ytick.major.size": 0,
-}
-# matplotlib's settings belong to the process, and the local page renders in threads.
-_DRAWING = threading.Lock()
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,42 +56,53 @@ class Drawing:
     has_strips: bool
 
 
+@dataclass(frozen=True, slots=True)
+class _Plot:
+    """A series in the units of its axes. Bars have `bars`, and the others `points`."""
+
+    key: Key
+    bars: list[Box]
+    points: list[tuple[float, float | None]]
+
+    @property
+    def amounts(self) -> list[float]:
+        return [bar[3] for bar in self.bars] + [y for _, y in self.points if y is not None]
+
+
 def draw_chart(chart: Chart, locale: Locale) -> Drawing:
     """A panel for each unit, over one shared axis."""
-    units = list(dict.fromkeys(series.unit for series in chart.series))
     x, keys = chart_axes.positions(chart.x), _keys(chart.series, locale)
     limits = chart_axes.limits(chart, x)
     marks = mark_bands(chart.bands, limits)
-    height = 1.9 if len(units) == 1 else 0.3 + 1.15 * len(units)
-    with _settings(chart.id):
-        figure = Figure((_WIDTH_INCHES, height), layout="constrained")
-        panels = figure.subplots(len(units), sharex=True, squeeze=False)[:, 0]
-        for axes, unit in zip(panels, units, strict=True):
-            own = [(s, key) for s, key in zip(chart.series, keys, strict=True) if s.unit == unit]
-            _draw_series(axes, x, own)
-            _draw_bands(axes, marks)
-            chart_axes.label_amounts(axes, locale.unit(unit), locale)
-        panels[-1].set_xlim(*limits)
-        chart_axes.label_positions(panels[-1], chart.x, locale)
-        svg = _svg(figure)
+    keyed = list(zip(chart.series, keys, strict=True))
+    panels = {
+        unit: list(_plots(x, [(one, key) for one, key in keyed if one.unit == unit]))
+        for unit in dict.fromkeys(series.unit for series in chart.series)
+    }
+    amounts = {
+        unit: chart_axes.amount_ticks([y for plot in plots for y in plot.amounts], locale)
+        for unit, plots in panels.items()
+    }
+    longest = max(len(label) for ticks in amounts.values() for _, (label,) in ticks)
+    across = Scale(*limits, 8 + _LETTER * max(longest, 4), _RIGHT)
+    places = chart_axes.position_ticks(chart.x, *limits, locale)
+    parts, bottom = [], -5.0
+    for unit, plots in panels.items():
+        top = bottom + _UNIT_ROOM
+        bottom = top + (_ALONE if len(panels) == 1 else _SHARED)
+        up = Scale(amounts[unit][0][0], amounts[unit][-1][0], bottom, top)
+        parts.append(_text(across.start, top - 4, printable(locale.unit(unit)), "start"))
+        parts += _frame(across, up, places, amounts[unit])
+        parts += _bands(marks, across, up)
+        parts += (_drawn(plot, across, up) for plot in sorted(plots, key=lambda p: not p.bars))
+    parts += _labels(places, across, bottom)
+    height = bottom + 6 + _LINE * max((len(label) for _, label in places), default=1)
+    svg = (
+        f'<svg class="plot" viewBox="0 0 {_WIDTH} {height:g}" font-family="Inter" font-size="7.5" '
+        f'fill="#4b5563" stroke-linejoin="round">{"".join(parts)}</svg>'
+    )
     has_strips = any(mark.in_strip for mark in marks)
-    return Drawing(svg, keys + _band_keys(chart.bands, locale), has_strips)
-
-
-@contextmanager
-def _settings(salt: str) -> Iterator[None]:
-    """Ours alone, whatever the user's own matplotlibrc says."""
-    style: list[Any] = ["default", {**_STYLE, "svg.hashsalt": salt}]
-    with _DRAWING, matplotlib.style.context(style), warnings.catch_warnings():
-        # The viewer sets the text, and has other fonts for glyphs that ours lacks.
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        _register_font()
-        yield
-
-
-@cache
-def _register_font() -> None:
-    fontManager.addfont(REPORTS / "fonts" / "Inter-Regular.ttf")
+    return Drawing(Markup(svg), keys + _band_keys(chart.bands, locale), has_strips)
 
 
 def _keys(series: Sequence[Series], locale: Locale) -> list[Key]:
@@ -151,87 +132,94 @@ def _band_keys(bands: Sequence[Band], locale: Locale) -> list[Key]:
     ]
 
 
-def _draw_series(axes: Axes, x: Numbers, series: list[tuple[Series, Key]]) -> None:
-    stacked = any(one.style == "stacked" for one, _ in series)
-    bars = sum(one.style == "bars" for one, _ in series) + stacked
-    gains, losses = np.zeros(len(x)), np.zeros(len(x))
-    width = min(0.76 / max(bars, 1), 0.09 * (len(x) + 1)) * chart_axes.spacing(x)
-    offset = -width * bars / 2
+def _plots(x: list[float], series: list[tuple[Series, Key]]) -> Iterator[_Plot]:
+    """Bars stand side by side, and all the stacked ones are one more."""
+    beside = sum(one.style == "bars" for one, _ in series)
+    count = beside + any(one.style == "stacked" for one, _ in series)
+    width = min(0.76 / max(count, 1), 0.09 * (len(x) + 1)) * chart_axes.spacing(x)
+    # How far each stack has come, above zero and below it.
+    reached: dict[tuple[float, bool], float] = {}
+    turns = iter(range(beside))
     for one, key in series:
-        y = np.array(one.values, dtype=float)
-        if key.shape == "box" and len(x) <= _MOST_BARS:
-            known = ~np.isnan(y)
-            base = np.where(y < 0, losses, gains) if one.style == "stacked" else np.zeros(len(x))
-            corners = zip(x[known] + offset, base[known], (base + y)[known], strict=True)
-            boxes = [(at, at + width, bottom, top) for at, bottom, top in corners]
-            for patch in _boxes(boxes, key.fill, key.colour, key.pattern):
-                axes.add_patch(patch)
-            if one.style == "stacked":
-                gains, losses = gains + np.fmax(y, 0), losses + np.fmin(y, 0)
-            else:
-                offset += width
-        elif key.shape == "point":
-            axes.plot(*_thinned(x, y), key.pattern, color=key.colour, markersize=3.2, zorder=4)
-        else:
-            _draw_line(axes, *_thinned(x, y), key)
-    axes.autoscale_view()
+        known = (y if y is not None and math.isfinite(y) else None for y in one.values)
+        points = list(zip(x, known, strict=True))
+        if key.shape != "box" or len(x) > _MOST_BARS:
+            yield _Plot(key, [], _thinned(points))
+            continue
+        stacks = reached if one.style == "stacked" else {}
+        offset = width * ((beside if one.style == "stacked" else next(turns)) - count / 2)
+        bars = []
+        for at, y in points:
+            if y is not None:
+                base = stacks.get((at, y < 0), 0.0)
+                stacks[at, y < 0] = base + y
+                bars.append((at + offset, at + offset + width, base, base + y))
+        yield _Plot(key, bars, [])
 
 
-def _draw_line(axes: Axes, x: Numbers, y: Numbers, key: Key) -> None:
-    dashes = [float(length) for length in key.pattern.split()] if key.shape == "line" else []
-    width = 1.3 if len(x) <= _MOST_BARS else 0.8
-    axes.plot(x, y, color=key.colour, linewidth=width, dashes=dashes or (None, None), zorder=3)
-    # A value between two gaps has no neighbour to draw a line to.
-    gaps = np.isnan(np.pad(y, 1, constant_values=np.nan))
-    alone = gaps[:-2] & ~gaps[1:-1] & gaps[2:]
-    if alone.any():
-        axes.plot(x[alone], y[alone], "o", color=key.colour, markersize=2 * width, zorder=3)
-
-
-def _thinned(x: Numbers, y: Numbers) -> tuple[Numbers, Numbers]:
+def _thinned(points: list[tuple[float, float | None]]) -> list[tuple[float, float | None]]:
     """The lowest and highest value of each stretch, so that no spike is lost."""
-    if len(x) <= _MOST_POINTS:
-        return x, y
-    starts = np.arange(0, len(x), math.ceil(2 * len(x) / _MOST_POINTS))
-    extremes = np.column_stack([np.fmin.reduceat(y, starts), np.fmax.reduceat(y, starts)])
-    return np.repeat(x[starts], 2), extremes.ravel()
+    if len(points) <= _MOST_POINTS:
+        return points
+    size = math.ceil(2 * len(points) / _MOST_POINTS)
+    kept: list[tuple[float, float | None]] = []
+    for start in range(0, len(points), size):
+        known = [y for _, y in points[start : start + size] if y is not None]
+        kept += [(points[start][0], pick(known, default=None)) for pick in (min, max)]
+    return kept
 
 
-def _draw_bands(axes: Axes, marks: list[Mark]) -> None:
+def _drawn(plot: _Plot, across: Scale, up: Scale) -> str:
+    key = plot.key
+    if plot.bars:
+        placed = [(across(x0), across(x1), up(y0), up(y1)) for x0, x1, y0, y1 in plot.bars]
+        return boxes(placed, key.fill, key.colour, key.pattern)
+    runs: list[list[Point]] = [
+        [(across(x), up(y)) for x, y in run if y is not None]
+        for _, run in groupby(plot.points, key=lambda point: point[1] is None)
+    ]
+    if key.shape == "point":
+        return markers([point for run in runs for point in run], key.pattern, 1.9, key.colour)
+    width = 1.3 if len(plot.points) <= _MOST_BARS else 0.8
+    # A value between two gaps has no neighbour to draw a line to.
+    alone = [run[0] for run in runs if len(set(run)) == 1]
+    dashes = key.pattern if key.shape == "line" else ""
+    return line(runs, key.colour, width, dashes) + markers(alone, "o", 1.2 * width, key.colour)
+
+
+def _frame(across: Scale, up: Scale, places: list[Tick], amounts: list[Tick]) -> Iterator[str]:
+    def level(amount: float) -> list[Point]:
+        return [(across.start, up(amount)), (across.end, up(amount))]
+
+    yield line([level(amount) for amount, _ in amounts], _GRID, 0.5)
+    notches = [[(across(at), up.start), (across(at), up.start + 3)] for at, _ in places]
+    yield line([*map(level, sorted({up.low, 0})), *notches], _AXIS, 0.6)
+    for amount, (label,) in amounts:
+        yield _text(across.start - 4, up(amount) + 2.6, label, "end")
+
+
+def _labels(places: list[Tick], across: Scale, bottom: float) -> Iterator[str]:
+    for at, label in places:
+        for row, words in enumerate(label):
+            half = _LETTER * len(words) / 2
+            middle = max(half, min(across(at), _WIDTH - half))
+            yield _text(middle, bottom + 12 + row * _LINE, words, "middle")
+
+
+def _text(x: float, y: float, words: str, anchor: str) -> str:
+    return f'<text x="{x:g}" y="{y:g}" text-anchor="{anchor}">{escape(words)}</text>'
+
+
+def _bands(marks: list[Mark], across: Scale, up: Scale) -> Iterator[str]:
+    share = Scale(0, 1, up.start, up.end)
     # Excluded spans cost the most, so they are drawn last and nothing covers them.
-    for kind, (fill, colour, hatch) in reversed(_BANDS.items()):
-        own = [mark for mark in marks if mark.kind == kind]
-        bottom = list(_BANDS).index(kind) * _STRIP_HEIGHT
-        full = [(m.start, m.end, 0.0, 1.0) for m in own if not m.in_strip]
-        slim = [(m.start, m.end, bottom, bottom + 0.8 * _STRIP_HEIGHT) for m in own if m.in_strip]
-        layers = _boxes(full, fill, colour, hatch), _boxes(slim, colour, "none", "")
-        for height, layer in enumerate(layers, 1):
-            for patch in layer:
-                patch.set(transform=axes.get_xaxis_transform(), zorder=height)
-                axes.add_artist(patch)
-
-
-def _boxes(
-    boxes: Sequence[tuple[float, float, float, float]], fill: str, edge: str, hatch: str
-) -> Iterator[PathPatch]:
-    """One path for all. The hatch lies over the fill, or its tiles would show seams."""
-    if not boxes:
-        return
-    corners = [[(x0, y0), (x1, y0), (x1, y1), (x0, y1)] for x0, x1, y0, y1 in boxes]
-    path = Path.make_compound_path_from_polys(np.array(corners))
-    yield PathPatch(path, facecolor=fill, edgecolor=edge, linewidth=0.4)
-    if hatch:
-        yield PathPatch(path, fill=False, edgecolor=edge, hatch=hatch, linewidth=0)
-
-
-def _svg(figure: Figure) -> Markup:
-    """Without the prolog, the page-wide style, and the ids that every chart would repeat."""
-    written = io.StringIO()
-    metadata = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-    figure.savefig(written, format="svg", metadata=metadata, transparent=True)
-    svg = written.getvalue()
-    svg = re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
-    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
-    root = re.sub(r' (width|height|xmlns(:\w+)?)="[^"]*"', "", svg[: svg.index(">")])
-    svg = f'{root} class="plot" stroke-linejoin="round"{svg[svg.index(">") :]}'
-    return Markup(svg.replace(" xlink:href=", " href="))
+    for in_strip in (False, True):
+        for kind, (fill, colour, hatch) in reversed(_BANDS.items()):
+            low = list(_BANDS).index(kind) * _STRIP_HEIGHT if in_strip else 0
+            high = low + 0.8 * _STRIP_HEIGHT if in_strip else 1
+            own = [
+                (across(mark.start), across(mark.end), share(low), share(high))
+                for mark in marks
+                if (mark.kind, mark.in_strip) == (kind, in_strip)
+            ]
+            yield boxes(own, colour, "none") if in_strip else boxes(own, fill, colour, hatch)

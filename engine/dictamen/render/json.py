@@ -8,11 +8,11 @@ from dictamen.result.model import RESULT_FORMAT, Result, result_adapter
 _MOST_FIGURES_INDENTED = 5_000
 
 
-def json_chunks(results: Iterable[Result]) -> Iterator[str]:
+def json_chunks(results: Iterable[Result], *, compact: bool = False) -> Iterator[str]:
     """A result at a time, so that a large portfolio is never held in memory."""
     yield f'{{"format": {RESULT_FORMAT}, "results": ['
     for index, result in enumerate(results):
-        indent = 2 if len(result.figures) <= _MOST_FIGURES_INDENTED else None
+        indent = None if compact or len(result.figures) > _MOST_FIGURES_INDENTED else 2
         written = result_adapter().dump_json(result, indent=indent).decode()
         # A CI runner would obey these characters in its log; escaped, the data is the same.
         yield ("," if index else "") + "\n" + written.replace("##[", "#\\u0023[")

@@ -8,9 +8,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from dictamen.dossier.pointers import dotted
-from dictamen.exhibits import Chart
 from dictamen.language import Locale
 from dictamen.render import phrases, tables
+from dictamen.render.charts import draw_chart
 from dictamen.render.diagram import lay_out_diagram
 from dictamen.render.lanes import lay_out_timeline
 from dictamen.resources import REPORTS
@@ -57,7 +57,7 @@ def _environment(locale: Locale) -> Environment:
         show=locale.show,
         version=__version__,
         stylesheet=_stylesheet,
-        draw_chart=partial(_draw_chart, locale),
+        draw_chart=partial(draw_chart, locale=locale),
         lay_out_diagram=partial(lay_out_diagram, locale),
         lay_out_timeline=partial(lay_out_timeline, locale),
         lay_out_table=partial(tables.lay_out_table, locale),
@@ -90,10 +90,3 @@ def _stylesheet(name: str) -> Markup:
 
     css = (REPORTS / "css" / f"{name}.css").read_text(encoding="utf-8")
     return Markup(_FONT_URL.sub(embedded, css))
-
-
-def _draw_chart(locale: Locale, chart: Chart) -> object:
-    # matplotlib takes half a second to import, and some pages have no chart.
-    from dictamen.render.charts import draw_chart
-
-    return draw_chart(chart, locale)

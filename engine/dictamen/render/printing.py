@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime as dt
+import gc
 import io
 import logging
 import re
@@ -76,6 +77,19 @@ def _glyphs_lacking() -> Iterator[set[int]]:
         logger.removeFilter(noted)
 
 
+@contextlib.contextmanager
+def _uncollected() -> Iterator[None]:
+    """Every box lives until the last page is drawn, so looking for garbage only costs time."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+@_uncollected()
 def _archival(weasyprint: Any, html: str, attachments: Sequence[Attachment]) -> bytes:
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
     paged = (REPORTS / "css" / "pdf.css").read_text(encoding="utf-8")

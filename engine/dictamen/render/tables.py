@@ -28,6 +28,7 @@ class Column:
     kind: str
     width: int
     least_width: int
+    most_width: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +42,17 @@ class Grid:
         """The style that keeps it within the page: `wide` is smaller, and `tight` wraps more."""
         width = sum(column.width for column in self.columns)
         return "wide tight" if width > _ROOM_IF_SMALL else "wide" if width > _ROOM else ""
+
+    @property
+    def shares(self) -> list[float]:
+        """Per cent of the page: what each column needs, and the rest by what it could use."""
+        fit = self.fit
+        least = [c.least_width if "tight" in fit else c.width for c in self.columns]
+        wished = [c.most_width - own for c, own in zip(self.columns, least, strict=True)]
+        spare = max((_ROOM_IF_SMALL if fit else _ROOM) - sum(least), 0)
+        granted = min(spare / max(sum(wished), 1), 1)
+        widths = [own + granted * wish for own, wish in zip(least, wished, strict=True)]
+        return [round(100 * width / sum(widths), 1) for width in widths]
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,7 +147,10 @@ def _column(locale: Locale, heading: Heading, kind: str, cells: list[str]) -> Co
         longest = _WRAPPED if kind == "words" else max(map(len, pieces), default=0)
         return max(longest, len(unit), *map(len, title.split())) + _GUTTER
 
-    return Column(title, unit, kind, width(cells), width(" ".join(cells).split()))
+    # Words are narrower than as many digits.
+    unwrapped = max(map(len, [title, *cells])) * 5 // 6 + _GUTTER
+    usual, least = width(cells), width(" ".join(cells).split())
+    return Column(title, unit, kind, usual, least, max(usual, min(unwrapped, _ROOM // 2)))
 
 
 def _column_groups(columns: list[Column]) -> list[list[int]]:

@@ -8,6 +8,7 @@ from typing import Any
 from dictamen import limits
 from dictamen.dossier import pointers
 from dictamen.dossier.base import Answer
+from dictamen.language import Text
 from dictamen.problems import InputError, Problem
 from dictamen.rulebook.conditions import Condition, members
 from dictamen.rulebook.format import Rule, Status
@@ -55,8 +56,9 @@ class Outcome:
 
     @property
     def subject(self) -> str | None:
-        """That id as review entries name it."""
-        return None if self.item is None else str(self.subject_value)
+        """That id as review entries name it. Words that only head a message name nothing."""
+        value = self.subject_value
+        return None if value is None or isinstance(value, Text) else str(value)
 
 
 class Counted(Outcome):

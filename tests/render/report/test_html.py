@@ -136,8 +136,8 @@ def test_an_equation_is_worked_once_and_every_constant_has_its_source(build, rea
     assert words.count("BE = ") == 1
     assert "BE = CH4 × GWP BE[2020] = 100 × 21 = 2,100 tCO2e" in words
     assert "GWP Warming potential 21 tCO2e/t §3.2" in words
-    assert "Whole period 4,900 2021 2,800" in words
-    assert "Warming potential (tCO2e/t) Synthetic protocol, §3.2 GWP 28" in words
+    assert "Whole period: 4,900 · 2021: 2,800" in words
+    assert "Warming potential (tCO2e/t) Synthetic protocol, §3.2 GWP: 28" in words
 
 
 @pytest.mark.parametrize(
@@ -232,7 +232,7 @@ def test_the_file_needs_no_other_and_every_link_has_one_target(build):
     page = render_html([build.result(), build.result()])
     tags = Tags(page)
     assert not tags.values("src")
-    assert set(re.findall(r'url\("?(#|\w+:|[^)]*)', page)) == {"#", "data:"}
+    assert set(re.findall(r'url\("?(#|\w+:|[^)]*)', page)) == {"data:"}
     anchors = [name for name in tags.values("id") if re.match(r"d\d", name)]
     assert len(anchors) == len(set(anchors))
     assert {link.removeprefix("#") for link in tags.values("href")} <= set(tags.values("id"))
@@ -261,3 +261,13 @@ def test_nothing_in_a_protocols_result_is_left_out_of_its_report(read, path, lan
         *result.notices,
     ]
     assert [phrase for phrase in expected if " ".join(phrase.split()) not in words] == []
+    assert "Text(" not in words
+
+
+def test_a_pass_shows_its_values_and_an_advisory_that_did_not_arise_only_its_title(build, read):
+    quiet = [build.finding(name, "pass", severity="advisory") for name in ("rain", "cover")]
+    result = build.result(findings=[build.finding("start", "pass"), *quiet])
+    assert (
+        "✓ The start rule holds — Start date: 1 Jan 2008 §3.2 "
+        "✓ The rain rule holds ✓ The cover rule holds (§3.2)"
+    ) in read(result, "Findings by test")

@@ -68,6 +68,18 @@ class Group:
             merged[label] = shown if len(set(shown)) > 1 else shown[:1]
         return merged
 
+    @property
+    def about(self) -> tuple[str, list[str]]:
+        return self.first.source.section, [f.subject or "" for f in self.findings]
+
+    @property
+    def is_bare(self) -> bool:
+        """Its title says it all: a pass that shows nothing, or an advisory that did not arise."""
+        first = self.first
+        if self.evidence or first.review or first.support == "declared":
+            return False
+        return first.severity == "advisory" or not (self.values or self.tabled)
+
     def headline(self, finding: Finding) -> Headline:
         return headline(finding, self.locale)
 

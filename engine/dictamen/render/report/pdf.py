@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 
 from dictamen.language import Locale
-from dictamen.render.json import render_json
+from dictamen.render.json import json_chunks
 from dictamen.render.phrases import printable
 from dictamen.render.printing import Attachment, print_pdf
 from dictamen.render.report.html import render_html
@@ -28,4 +28,5 @@ def _attachments(results: Sequence[Result]) -> Iterator[Attachment]:
         about = result.locale.say("report.attached_dossier", name=printable(result.dossier))
         yield Attachment(name, result.workings.content, about, "Source")
     about = (results[0].locale if results else Locale()).say("report.attached_result")
-    yield Attachment(_RESULT_NAME, render_json(results).encode(), about, "Data")
+    written = "".join(json_chunks(results, compact=True))
+    yield Attachment(_RESULT_NAME, written.encode(), about, "Data")
