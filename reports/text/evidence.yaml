@@ -138,8 +138,8 @@ crowded_place:
   en: "One place is cited for {count} statements on {tests} different subjects."
   es: "Un mismo lugar se cita para {count} declaraciones sobre {tests} temas distintos."
 no_cues:
-  en: "The cited pages have none of the words that would be expected for {statements}."
-  es: "Las páginas citadas no tienen ninguna de las palabras que cabría esperar para {statements}."
+  en: "The cited pages have none of the words that would be expected. They are cited for {statements}."
+  es: "Las páginas citadas no tienen ninguna de las palabras que cabría esperar. Se citan para {statements}."
 more: {en: "Others like these: {count}.", es: "Otros casos similares: {count}."}
 and_more: {en: "{first} and {count} more", es: "{first} y {count} más"}
 

@@ -39,6 +39,7 @@ fix_rejected:
 causes: {en: "Main causes: {causes}.", es: "Causas principales: {causes}."}
 headline:
   not_met: {en: "Not met: “{title}”.", es: "No se cumple: «{title}»."}
+  incomplete: {en: "Something is lacking in: {fields}.", es: "Faltan datos en: {fields}."}
   lacking: {en: "Not given: {fields}.", es: "Falta indicar: {fields}."}
 # A constant among the values that a rule read is no fact of the project.
 limit: {en: "{label} (limit)", es: "{label} (límite)"}

@@ -13,6 +13,9 @@ rules:
       any('LFG1' in barrier.prevents and barrier.proof != 'anecdotal' and documented(barrier.evidence)
           for barrier in barriers)
       and all(barrier.eased_by_cdm for barrier in barriers if 'LFG1' in barrier.prevents)
+    fault:
+      en: No documented barrier prevents the project, or the CDM does not ease one that does.
+      es: Ninguna barrera documentada impide el proyecto, o el MDL no alivia alguna que lo impide.
     fix:
       en: Show a barrier to LFG1 with more than anecdote, and that the CDM eases each one. Without this step, give an empty list.
       es: Demuestre una barrera a LFG1 con algo más que anécdotas, y que el MDL alivia cada una. Sin este paso, indique una lista vacía.
@@ -38,6 +41,9 @@ rules:
       all(all(any(option.id == name and option.status != 'baseline' for option in alternatives)
               for name in barrier.prevents)
           for barrier in barriers)
+    fault:
+      en: A barrier also prevents the baseline, or names an alternative that is not listed.
+      es: Una barrera impide también la línea base, o nombra una alternativa que no figura.
     fix:
       en: Name the alternatives prevented by their ids. A barrier that also stops the baseline does not show additionality.
       es: Nombre las alternativas impedidas por su identificador. Una barrera que también impide la línea base no demuestra adicionalidad.
@@ -56,6 +62,9 @@ rules:
     stage: validation
     applies: any(barrier.kind == 'first_of_kind' for barrier in barriers)
     require: all(activity.cdm for activity in common_practice.activities)
+    fault:
+      en: The project is called the first of its kind, but a similar activity runs without the CDM.
+      es: El proyecto se dice primero en su tipo, pero hay una actividad similar sin el MDL.
     fix:
       en: Drop this barrier if a similar activity operates outside the CDM; otherwise give the list, if only empty.
       es: Retire esta barrera si opera una actividad similar fuera del MDL; si no, indique la lista, aunque esté vacía.
@@ -99,6 +108,9 @@ rules:
     as: activity
     applies: not activity.cdm
     require: activity.distinct and given(activity.distinction) and documented(activity.evidence)
+    fault:
+      en: This similar activity is not shown to differ in anything essential.
+      es: No se demuestra que esta actividad similar difiera en algo esencial.
     fix:
       en: Explain and document what it had that this project lacks, such as a grant. Otherwise the project is not additional.
       es: Explique y documente qué tuvo que le falte a este proyecto, como un subsidio. De lo contrario, el proyecto no es adicional.

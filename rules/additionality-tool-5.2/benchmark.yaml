@@ -12,6 +12,9 @@ rules:
       documented(investment.benchmark.evidence) and (
         affirmed('internal_benchmark') if investment.benchmark.source == 'internal'
         else investment.benchmark.source != 'other' or affirmed('other_benchmark'))
+    fault:
+      en: The benchmark's source is not shown to be an admitted one.
+      es: No se demuestra que el origen de la tasa de referencia sea admisible.
     fix:
       en: >-
         Cite public data. The company's own rate needs the statement internal_benchmark (no one else could
@@ -37,6 +40,9 @@ rules:
     require: >-
       investment.benchmark.source not in constants.unfit_benchmarks[investment.indicator]
       and investment.after_tax == investment.benchmark.after_tax
+    fault:
+      en: The benchmark does not match the kind of IRR, or its tax basis.
+      es: La tasa de referencia no corresponde al tipo de TIR o a su base fiscal.
     fix:
       en: Set a project IRR against a lending rate or cost of capital, an equity IRR against a return on equity, and both on one side of tax.
       es: Compare la TIR del proyecto con una tasa de crédito o costo de capital, y la del capital propio con su rendimiento exigido, ambas antes o después de impuestos.
@@ -56,6 +62,9 @@ rules:
     stage: validation
     applies: computed.investment.by_return and has(investment.benchmark.source) and investment.benchmark.source == 'bonds_plus_premium'
     require: investment.benchmark.rate - sum(part.rate for part in investment.benchmark.parts) <= constants.rate_rounding
+    fault:
+      en: The benchmark is above the sum of its parts.
+      es: La tasa de referencia supera la suma de sus componentes.
     fix: {en: "List the bond rate and each premium, and use their sum.", es: "Enumere la tasa del bono y cada prima, y use su suma."}
     examples:
       - {expect: pass}
@@ -71,6 +80,9 @@ rules:
     stage: validation
     applies: computed.investment.by_return and computed.investment.from_cash_flow and investment.indicator == 'equity_irr'
     require: -sum(row.loans for row in investment.cash_flow) <= constants.amount_rounding * investment.total_investment
+    fault:
+      en: The cash flow repays more than it borrows.
+      es: El flujo de efectivo amortiza más de lo que recibe en préstamo.
     fix:
       en: Enter each loan in the year it is drawn. Without it the debt is paid twice, as investment and as repayment.
       es: Registre cada préstamo en el año en que se recibe. Sin él, la deuda se paga dos veces, como inversión y como amortización.

@@ -298,6 +298,9 @@ rules:
     require: >-
       investment.benchmark.rate <= constants.highest_usual_rates.benchmark
       and (not has(investment.tax_rate) or investment.tax_rate <= constants.highest_usual_rates.tax)
+    fault:
+      en: The tax rate or the benchmark is unusually high.
+      es: El impuesto o la tasa de referencia es más alto de lo habitual.
     fix:
       en: Compare both with their sources. A higher rate makes any project look unattractive.
       es: Coteje ambas con sus fuentes. Una tasa mayor hace que cualquier proyecto parezca poco atractivo.

@@ -12,6 +12,9 @@ rules:
     require: >-
       computed.investment.assessed_years >= design.lifetime_years
       or (investment.residual_value > 0 and affirmed('residual_value_fair'))
+    fault:
+      en: The analysis ends before the plant's life does, without a fair value for what remains.
+      es: El análisis termina antes que la vida útil, sin abonar un valor justo por los activos restantes.
     fix:
       en: Extend the analysis to the operating life, or add the assets' fair value in its last year and answer the statement residual_value_fair.
       es: Extienda el análisis a la vida útil o sume en su último año el valor razonable de los activos y responda la declaración residual_value_fair.
@@ -31,6 +34,9 @@ rules:
     severity: advisory
     applies: computed.investment.by_return
     require: constants.assessment_years.least <= computed.investment.assessed_years <= constants.assessment_years.most
+    fault:
+      en: The analysis covers too few or too many years.
+      es: El análisis abarca muy pocos años, o demasiados.
     fix: {en: Justify a shorter or longer span., es: Justifique un plazo más corto o más largo.}
     setup: {set: {investment.cash_flow: []}}
     examples:
@@ -47,6 +53,9 @@ rules:
     stage: validation
     applies: computed.investment.by_return
     require: investment.inputs != [] and all(documented(entry.evidence) for entry in investment.inputs)
+    fault:
+      en: The analysis does not list its inputs with their sources.
+      es: El análisis no enumera sus datos con sus fuentes.
     fix: {en: "List costs, prices and rates, each with its source and date.", es: "Enumere costos, precios y tasas, cada uno con su fuente y fecha."}
     examples:
       - {expect: pass}
@@ -134,6 +143,9 @@ rules:
     severity: advisory
     applies: computed.investment.by_return
     require: investment.decision_date <= project.start_date
+    fault:
+      en: The investment decision is dated after the project's start.
+      es: La decisión de inversión es posterior al inicio del proyecto.
     fix:
       en: Give the date of the decision. Until then, inputs are compared with the start date.
       es: Indique la fecha de la decisión. Mientras tanto, los datos se comparan con la fecha de inicio.

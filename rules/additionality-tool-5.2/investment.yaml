@@ -8,6 +8,9 @@ rules:
     stage: validation
     applies: investment.method == 'simple_cost'
     require: not investment.other_income and all(use == 'flare' for use in design.uses)
+    fault:
+      en: A simple cost analysis is used, but the project has other income or does more than flare the gas.
+      es: Se usa el análisis de costo simple, pero el proyecto tiene otros ingresos o aprovecha el biogás.
     fix:
       en: A project that sells or uses energy needs a benchmark or comparison analysis. Without this step, set the method to none.
       es: Un proyecto que vende o usa energía requiere un análisis de referencia o de comparación. Sin este paso, indique el método none.
@@ -29,6 +32,9 @@ rules:
       any(option.id not in constants.project_alternatives and option.status != 'dismissed'
           and option.cost < investment.total_investment and documented(option.evidence)
           for option in alternatives)
+    fault:
+      en: No alternative is shown to cost less than the project.
+      es: No se demuestra que alguna alternativa cueste menos que el proyecto.
     fix: {en: Give the project's total cost and that of each alternative., es: Indique el costo total del proyecto y el de cada alternativa.}
     setup:
       set:
@@ -48,6 +54,9 @@ rules:
     basis: declared
     applies: investment.method == 'benchmark'
     require: not investment.baseline_needs_investment
+    fault:
+      en: A benchmark is used, but the developer has to invest in any case.
+      es: Se usa una tasa de referencia, pero el desarrollador tiene que invertir de todos modos.
     fix:
       en: If the baseline forces an investment too, compare the two. Power from the grid is no investment.
       es: Si la línea base también obliga a invertir, compare ambas inversiones. La electricidad de la red no es una inversión.
@@ -65,6 +74,9 @@ rules:
     require: >-
       investment.rival.id not in constants.project_alternatives
       and any(option.id == investment.rival.id and option.status != 'dismissed' for option in alternatives)
+    fault:
+      en: The project is compared with itself, or with an alternative that is dismissed or not listed.
+      es: El proyecto se compara consigo mismo, o con una alternativa descartada o que no figura.
     fix: {en: Name a listed alternative that was not dismissed., es: Nombre una alternativa de la lista que no se haya descartado.}
     setup: {set: {investment.method: comparison}}
     examples:
@@ -177,6 +189,9 @@ rules:
           for cost in ['investment', 'operating_cost'])
       and any(case.parameter in ['revenue', 'energy_price', 'energy_output'] and case.change >= constants.sensitivity_range
               for case in investment.declared_sensitivities)
+    fault:
+      en: The declared sensitivities do not vary investment, operating cost and revenue far enough.
+      es: Las sensibilidades declaradas no varían lo suficiente la inversión, el costo de operación y los ingresos.
     fix:
       en: Declare the IRR with each cost 10 % lower and with revenue 10 % higher, or give the cash flow.
       es: Declare la TIR con cada costo 10 % menor y con ingresos 10 % mayores, o aporte el flujo de efectivo.
@@ -204,6 +219,9 @@ rules:
     applies: *declared
     require: all(case.irr < computed.investment.hurdle_rate for case in investment.declared_sensitivities)
     reading: sensitivity-strict
+    fault:
+      en: A declared sensitivity makes the project attractive.
+      es: Una sensibilidad declarada hace atractivo el proyecto.
     fix: *unlikely
     setup: *cases
     examples:
@@ -222,6 +240,9 @@ rules:
     require: >-
       all(case.irr >= investment.declared_irr for case in investment.declared_sensitivities
           if (case.change < 0 if case.parameter in ['investment', 'operating_cost'] else case.change > 0))
+    fault:
+      en: A declared favourable change lowers the IRR.
+      es: Una variación favorable declarada reduce la TIR.
     fix:
       en: Lower costs and higher revenue raise the return. Check the sign of each change.
       es: Con menos costos o más ingresos, el rendimiento sube. Revise el signo de cada variación.

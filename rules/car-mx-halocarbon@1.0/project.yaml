@@ -56,6 +56,9 @@ rules:
     source: {section: "3"}
     test: location
     require: project.country == constants.country
+    fault:
+      en: The project is not in Mexico.
+      es: El proyecto no está en México.
     fix: {en: Check the country; only projects in Mexico are eligible., es: Revise el país; solo son elegibles los proyectos en México.}
     examples:
       - {expect: pass, set: {project.country: México}}
@@ -66,6 +69,9 @@ rules:
     source: {section: "2.4, 3"}
     test: location
     require: facility.country == constants.country
+    fault:
+      en: The destruction facility is not in Mexico.
+      es: La instalación de destrucción no está en México.
     fix: {en: Use a destruction facility in Mexico., es: Use una instalación de destrucción en México.}
     examples:
       - {expect: pass}
@@ -99,6 +105,9 @@ rules:
     require: >-
       period.start >= project.start_date
       and period.end < add_years(project.start_date, constants.crediting_years)
+    fault:
+      en: The period reaches outside the crediting period.
+      es: El periodo se sale del periodo de acreditación.
     fix:
       en: Keep the period between the project's start and the eve of its tenth anniversary.
       es: Mantenga el periodo entre el inicio del proyecto y la víspera de su décimo aniversario.
@@ -114,6 +123,9 @@ rules:
     test: timing
     stage: verification
     require: period.end < add_months(period.start, constants.reporting_months)
+    fault:
+      en: The reporting period is too long.
+      es: El periodo de reporte es demasiado largo.
     fix: {en: Shorten the period to 12 months or less., es: Acorte el periodo a 12 meses o menos.}
     examples:
       - {expect: pass, set: {period: {start: 2022-01-01, end: 2022-12-31}}}
@@ -131,6 +143,9 @@ rules:
     require: >-
       certificate.start_date >= project.start_date
       and certificate.end_date < add_months(project.start_date, constants.activity_months)
+    fault:
+      en: The destruction began before the project's start, or ended too long after it.
+      es: La destrucción empezó antes del inicio del proyecto, o terminó demasiado después.
     fix:
       en: Check the dates, or move this destruction to another project.
       es: Revise las fechas o pase esta destrucción a otro proyecto.
@@ -148,6 +163,9 @@ rules:
     for_each: containers
     as: container
     require: period.start <= container.destruction_date <= period.end
+    fault:
+      en: It was destroyed outside the reporting period.
+      es: Se destruyó fuera del periodo de reporte.
     fix:
       en: Check the destruction date, or take the container out of this period.
       es: Revise la fecha de destrucción o retire el contenedor de este periodo.
@@ -169,6 +187,9 @@ rules:
       verification.start_date <= add_months(period.end, constants.verification_start_months)
       and verification.start_date < add_months(
         project.start_date, constants.activity_months + constants.verification_start_months)
+    fault:
+      en: The verification began too late.
+      es: La verificación empezó fuera de plazo.
     fix: &deadline
       en: >-
         Give the actual or planned date. The deadline runs from the end of the period or of the
@@ -195,6 +216,9 @@ rules:
       verification.report_date <= add_months(period.end, constants.verification_report_months)
       and verification.report_date < add_months(
         project.start_date, constants.activity_months + constants.verification_report_months)
+    fault:
+      en: The verification report was delivered too late.
+      es: El reporte de verificación se entregó fuera de plazo.
     fix: *deadline
     setup: *first-year
     examples:
@@ -213,6 +237,9 @@ rules:
     require: >-
       project.start_date <= verification.start_date <= verification.report_date
       and all(certificate.end_date <= verification.report_date for certificate in certificates)
+    fault:
+      en: The dates of the project, the destruction and the verification are out of order.
+      es: Las fechas del proyecto, la destrucción y la verificación no están en orden.
     fix:
       en: Check the dates of the verification against the project's start and the certificates.
       es: Coteje las fechas de la verificación con el inicio del proyecto y los certificados.

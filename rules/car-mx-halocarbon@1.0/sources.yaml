@@ -6,6 +6,9 @@ rules:
     source: {section: "2.2"}
     test: sources
     require: len(containers) > 0
+    fault:
+      en: The project lists no container.
+      es: El proyecto no declara ningún contenedor.
     fix:
       en: List the containers, in the dossier or in a table. At validation, list the planned lots.
       es: Liste los contenedores, en el expediente o en una tabla. En la validación, liste los lotes previstos.
@@ -113,6 +116,9 @@ rules:
     leave_out: computed.ineligible_material
     basis: declared
     require: container.use == 'refrigerant'
+    fault:
+      en: It was not used as a refrigerant.
+      es: No se usó como refrigerante.
     fix:
       en: State its former use. Only refrigerants are eligible.
       es: Indique su uso anterior. Solo son elegibles los refrigerantes.
@@ -129,6 +135,9 @@ rules:
     leave_out: computed.ineligible_material
     basis: declared
     require: container.origin_country == constants.country
+    fault:
+      en: The refrigerant is not from Mexico.
+      es: El refrigerante no procede de México.
     fix:
       en: State its country of origin. Refrigerant from abroad is not eligible.
       es: Indique su país de origen. El refrigerante del extranjero no es elegible.
@@ -247,6 +256,9 @@ rules:
     require: >-
       container.retrofit_system == constants.retrofit_systems[container.scenario]
       or (container.retrofit_system == 'other' and given(container.stock))
+    fault:
+      en: The scenario does not match the retrofitted system.
+      es: El escenario no corresponde al sistema modernizado.
     fix:
       en: Choose the scenario of this kind of system. For any other kind, give stock.
       es: Elija el escenario de este tipo de sistema. Para cualquier otro tipo, indique stock.

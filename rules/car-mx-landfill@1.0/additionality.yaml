@@ -35,6 +35,9 @@ rules:
     test: added-device
     applies: *earlier
     require: any(device.type in constants.qualifying_devices for device in devices)
+    fault:
+      en: The project adds no qualifying destruction device of its own.
+      es: El proyecto no agrega ningún dispositivo de destrucción admisible.
     fix: {en: List the new device under devices., es: Declare el dispositivo nuevo en devices.}
     setup: *old-flare
     examples:

@@ -14,6 +14,9 @@ rules:
     source: {section: "2.1"}
     test: definition
     require: len(devices) > 0
+    fault:
+      en: The project has no destruction device.
+      es: El proyecto no tiene ningún dispositivo de destrucción.
     fix: {en: List each device that receives the gas., es: Declare cada dispositivo que recibe el biogás.}
     examples:
       - {expect: pass, set: {devices: [{id: flare}]}}
@@ -82,6 +85,9 @@ rules:
     source: {section: "3.1"}
     test: location
     require: project.country == 'MX'
+    fault:
+      en: The landfill is not in Mexico.
+      es: El relleno sanitario no está en México.
     fix:
       en: State the country. A site elsewhere needs another protocol.
       es: Indique el país. Un sitio en otro país necesita otro protocolo.

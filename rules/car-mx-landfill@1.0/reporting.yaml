@@ -22,6 +22,9 @@ rules:
     require: >-
       records.years_from_creation >= constants.years_from_creation
       or records.years_from_verification >= constants.years_from_verification
+    fault:
+      en: Records are not kept long enough.
+      es: Los registros no se conservan el tiempo suficiente.
     fix: {en: Adopt and state one of those terms., es: Adopte e indique uno de esos plazos.}
     examples:
       - {expect: pass, set: {records: {years_from_creation: 10}}}

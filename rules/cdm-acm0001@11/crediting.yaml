@@ -21,6 +21,9 @@ rules:
       period.end < add_years(period.start, constants.crediting_years[crediting.kind])
       if stage == 'validation'
       else crediting.end < add_years(crediting.start, constants.crediting_years[crediting.kind])
+    fault:
+      en: The crediting period is too long.
+      es: El periodo de acreditación es demasiado largo.
     fix:
       en: Shorten the period. Both ends count, so it closes the day before the anniversary.
       es: Acorte el periodo. Cuentan ambos extremos, así que termina el día anterior al aniversario.
@@ -39,6 +42,9 @@ rules:
     test: eligibility
     applies: crediting.kind == 'renewable'
     require: crediting.number <= constants.renewable_periods
+    fault:
+      en: The crediting period is renewed too many times.
+      es: El periodo de acreditación se renueva demasiadas veces.
     fix: {en: "Say which period this is: 1, 2 or 3.", es: "Indique qué periodo es este: 1, 2 o 3."}
     examples:
       - {expect: pass, set: {crediting.number: 3}}
@@ -51,6 +57,9 @@ rules:
     source: &dates {section: C.2}
     test: eligibility
     require: project.start_date <= (period.start if stage == 'validation' else crediting.start)
+    fault:
+      en: Crediting begins before the project does.
+      es: La acreditación comienza antes que el proyecto.
     fix: {en: Check the two dates., es: Revise ambas fechas.}
     examples:
       - {expect: pass, set: {project.start_date: 2012-01-01}}
@@ -64,6 +73,9 @@ rules:
     test: eligibility
     stage: verification
     require: crediting.start <= period.start and period.end <= crediting.end
+    fault:
+      en: The monitored period reaches outside the crediting period.
+      es: El periodo monitoreado se sale del de acreditación.
     fix: {en: Report only days of the crediting period., es: Reporte solo días del periodo de acreditación.}
     setup: {set: {period: {start: 2012-03-01, end: 2012-03-31}}}
     examples:

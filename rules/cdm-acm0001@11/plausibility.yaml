@@ -81,6 +81,9 @@ rules:
     require: >-
       (ex_ante.heat_tco2_per_tj if stage == 'validation' else thermal.baseline_tco2_per_tj)
       <= constants.highest_heat_tco2_per_tj
+    fault:
+      en: The emission factor of the heat is too high to be credible.
+      es: El factor de emisión del calor es demasiado alto para ser verosímil.
     fix:
       en: Give it in tCO2/TJ. The IPCC tables are in kg/TJ, a thousand times larger.
       es: Indíquelo en tCO2/TJ. Las tablas del IPCC están en kg/TJ, con cifras mil veces mayores.

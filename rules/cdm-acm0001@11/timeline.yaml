@@ -68,6 +68,9 @@ rules:
       has(project.registered_date) and has(project.submitted_date)
       and not (has(crediting.number) and crediting.number > 1 and crediting.kind == 'renewable')
     require: project.submitted_date <= project.registered_date
+    fault:
+      en: The registration is dated before the submission.
+      es: El registro tiene fecha anterior a la presentación.
     fix: {en: Check the two dates., es: Revise ambas fechas.}
     never: [missing]
     setup: {set: {project.registered_date: 2011-05-16}}
@@ -108,6 +111,9 @@ rules:
     require: >-
       (not has(crediting.start) or crediting.start == period.start)
       and (not has(crediting.end) or crediting.end == period.end)
+    fault:
+      en: The crediting period is given with two different sets of dates.
+      es: El periodo de acreditación figura con fechas distintas en dos lugares.
     fix:
       en: At validation, period is the crediting period. Give the same days under crediting, or none.
       es: En la validación, period es el periodo de acreditación. Ponga las mismas fechas en crediting, o ninguna.
@@ -164,6 +170,9 @@ rules:
     test: quantification
     applies: has(electricity.transmission_loss_year)
     require: electricity.transmission_loss_year <= year(project.submitted_date if stage == 'validation' else period.end)
+    fault:
+      en: The grid's losses are those of a year that had not yet come.
+      es: El dato de pérdidas de la red es de un año que aún no llegaba.
     fix:
       en: Give the year that the figure describes. It cannot follow the submission or, at verification, the period.
       es: Indique el año que describe la cifra. No puede ser posterior a la presentación ni, en la verificación, al periodo.

@@ -98,6 +98,9 @@ rules:
     test: eligibility
     basis: declared
     require: baseline.earlier_gas != 'used'
+    fault:
+      en: The gas was already used before the project.
+      es: El biogás ya se aprovechaba antes del proyecto.
     fix:
       en: Say what became of the gas before. The methodology covers only gas that was released or flared.
       es: Indique qué pasaba antes con el biogás. La metodología solo cubre el que se liberaba o se quemaba.

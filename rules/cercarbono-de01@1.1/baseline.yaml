@@ -9,6 +9,9 @@ rules:
     test: baseline
     basis: declared
     require: baseline.scenario in ['released', 'flared']
+    fault:
+      en: Without the project, the gas would be neither released nor flared.
+      es: Sin el proyecto, el biogás no se liberaría ni se quemaría.
     fix:
       en: Gas that would have been used anyway earns nothing under this methodology.
       es: El biogás que se habría aprovechado de todos modos no genera créditos con esta metodología.
@@ -38,6 +41,9 @@ rules:
     test: baseline
     applies: baseline.scenario == 'flared'
     require: computed.baseline_destroyed_t > 0 and baseline.prior_capture != 'none'
+    fault:
+      en: The baseline flares gas, but has no capture system or deducts no methane.
+      es: La línea base quema biogás, pero no tiene sistema de captura o no descuenta metano.
     fix:
       en: State the earlier capture system, and the methane that it would have gone on destroying.
       es: Indique el sistema de captura anterior y el metano que habría seguido destruyendo.
@@ -194,6 +200,9 @@ rules:
       landfill.oxidising_cover if has(landfill.oxidising_cover)
       else has(landfill.management) and landfill.management == 'managed_anaerobic'
     require: landfill.oxidation >= constants.managed_oxidation
+    fault:
+      en: The oxidation factor is too low for a managed or covered landfill.
+      es: El factor de oxidación es demasiado bajo para un relleno bien administrado o cubierto.
     fix:
       en: Use 0.1. Here a lower factor raises the baseline, so it is not the conservative choice.
       es: Use 0.1. Aquí un factor menor eleva la línea base, por lo que no es la opción conservadora.

@@ -30,6 +30,9 @@ rules:
     basis: declared
     require: project.facility != 'unchanged'
     reading: existing-facilities
+    fault:
+      en: The facility is neither new, renewed nor enlarged.
+      es: La instalación no es nueva, ni se renueva ni se amplía.
     fix:
       en: An existing facility qualifies only if it is rehabilitated, modernised, replaced or expanded.
       es: Una instalación existente solo es elegible si se rehabilita, moderniza, reemplaza o amplía.
@@ -46,6 +49,9 @@ rules:
     test: scope
     basis: declared
     require: baseline.prior_capture != 'unimproved'
+    fault:
+      en: The earlier capture system could already use the gas, and was not improved.
+      es: El sistema de captura anterior ya permitía aprovechar el biogás, y no se mejoró.
     fix:
       en: A system that already allowed the gas to be used qualifies only if its capture is improved.
       es: Un sistema que ya permitía aprovechar el biogás solo es elegible si se mejora su captura.
@@ -73,6 +79,9 @@ rules:
     source: {section: "2"}
     test: location
     require: project.country == 'CO'
+    fault:
+      en: The project is not in Colombia.
+      es: El proyecto no está en Colombia.
     fix:
       en: Use this methodology only for a landfill in Colombia.
       es: Use esta metodología solo para un relleno sanitario en Colombia.
@@ -103,6 +112,9 @@ rules:
     source: {section: "6.1.1"}
     test: location
     require: site.datum == 'magna_sirgas'
+    fault:
+      en: The coordinates are not in MAGNA-SIRGAS.
+      es: Las coordenadas no están en MAGNA-SIRGAS.
     fix:
       en: Give the coordinates in MAGNA-SIRGAS, Colombia's official reference system.
       es: Indique las coordenadas en MAGNA-SIRGAS, el sistema de referencia oficial de Colombia.
@@ -217,6 +229,9 @@ rules:
       period.start >= project.start_date
       and period.end < add_years(project.start_date, constants.crediting_years)
       and period.end < add_years(project.start_date, project.operating_life_years)
+    fault:
+      en: The reporting period reaches outside the crediting period or the project's life.
+      es: El periodo de reporte se sale del periodo de acreditación o de la vida útil del proyecto.
     fix:
       en: Report only days from the start of operation to the end of 20 years or the operating life.
       es: Reporte solo días entre el inicio de operaciones y el fin de los 20 años o de la vida útil.

@@ -86,6 +86,9 @@ rules:
     test: quantification
     applies: computed.energy.delivered_mwh > 0
     require: computed.displaced_tco2_per_mwh <= constants.highest_tco2_per_mwh
+    fault:
+      en: The factor of the displaced electricity is impossibly high.
+      es: El factor de la electricidad desplazada es más alto de lo posible.
     fix:
       en: Check that the factor is in tonnes of CO2, not kilograms, and for the right unit.
       es: Revise que el factor esté en toneladas de CO2, no en kilogramos, y en la unidad correcta.
@@ -105,6 +108,9 @@ rules:
     test: quantification
     applies: &off-grid has(electricity.displaces) and electricity.displaces in ['off_grid', 'future_off_grid']
     require: electricity.off_grid.operating_margin_weight + electricity.off_grid.build_margin_weight == 1
+    fault:
+      en: The weights of the zone's two margins do not add up to 1.
+      es: Las ponderaciones de los dos márgenes de la zona no suman 1.
     fix:
       en: Take both weights from the CDM grid tool, such as 0.5 and 0.5.
       es: Tome ambas ponderaciones de la herramienta del MDL para redes, como 0.5 y 0.5.
@@ -182,6 +188,9 @@ rules:
     for_each: computed.supplies
     as: supply
     require: supply.tco2_per_unit / supply.ncv_mj_per_unit <= constants.highest_tco2_per_mj
+    fault:
+      en: The displaced fuel's CO2 is impossibly high for its energy.
+      es: El CO2 del combustible desplazado es más alto de lo posible para su energía.
     fix:
       en: Check that the factor is in tonnes of CO2 and the heating value in MJ, both for the same unit.
       es: Revise que el factor esté en toneladas de CO2 y el poder calorífico en MJ, ambos por la misma unidad.
@@ -203,6 +212,9 @@ rules:
     require: >-
       supply.network_loss <= constants.highest_network_loss
       and supply.methane_in_fuel <= constants.highest_methane_in_fuel
+    fault:
+      en: The displaced fuel's network losses, or its methane content, are impossibly high.
+      es: Las pérdidas en la red del combustible desplazado, o su contenido de metano, superan lo posible.
     fix:
       en: >-
         Check that the losses are a fraction, as 0.005 for 0.5 %, and that the density and heating
@@ -233,6 +245,9 @@ rules:
     test: quantification
     applies: len(computed.supplies) > 0
     require: methane_ncv_mj_per_t <= constants.highest_methane_mj_per_t
+    fault:
+      en: The heating value of methane is above its net value.
+      es: El poder calorífico del metano supera el inferior.
     fix:
       en: Give the net calorific value, about 50,000 MJ/t, not the gross one.
       es: Indique el poder calorífico inferior, de unos 50 000 MJ/t, y no el superior.

@@ -35,6 +35,9 @@ rules:
     test: measurement
     applies: computed.energy.delivered_mwh > 0
     require: any(instrument.parameter == 'delivered' for instrument in computed.instruments)
+    fault:
+      en: No instrument meters the electricity delivered.
+      es: Ningún instrumento mide la electricidad entregada.
     fix:
       en: List the meter at the delivery point, with direction set to delivered.
       es: Indique el medidor del punto de entrega, con direction en delivered.
@@ -51,6 +54,9 @@ rules:
     test: measurement
     applies: computed.energy.bought_mwh > 0
     require: any(instrument.parameter in ['consumed', 'utility_meter'] for instrument in computed.instruments)
+    fault:
+      en: No instrument meters the electricity bought.
+      es: Ningún instrumento mide la electricidad comprada.
     fix:
       en: List the meter at the supply point, with direction set to consumed.
       es: Indique el medidor del punto de recepción, con direction en consumed.
@@ -67,6 +73,9 @@ rules:
     test: measurement
     applies: len(fuels) > 0
     require: any(instrument.measures == 'fuel' for instrument in instruments)
+    fault:
+      en: No instrument measures the fossil fuel burnt.
+      es: Ningún instrumento mide el combustible fósil consumido.
     fix: {en: List the fuel's meter or scale., es: Indique el medidor o la báscula del combustible.}
     examples:
       - {expect: pass, set: {instruments: [{id: a, measures: fuel}]}}
@@ -81,6 +90,9 @@ rules:
     stage: validation
     applies: computed.waste_received_t > 0
     require: any(instrument.measures == 'waste' for instrument in instruments)
+    fault:
+      en: No instrument weighs the waste received.
+      es: Ningún instrumento pesa los residuos recibidos.
     fix: {en: List the weighbridge at the landfill's gate., es: Indique la báscula de la entrada del relleno.}
     setup: {set: {landfill.waste_by_year_t: {2020: 9, 2021: 0.5}}}
     examples:
@@ -118,7 +130,7 @@ rules:
   - id: cercarbono/operation-recorded
     title:
       en: The log shows when this engine or burner was running
-      es: El registro muestra cuándo operó este motor o quemador
+      es: El registro muestra cuándo operó este motor o equipo de combustión
     source: {section: "4.5"}
     test: measurement
     stage: verification
@@ -183,6 +195,9 @@ rules:
     require: >-
       instrument.stated_months <= constants.longest_calibration_months
       if instrument.calibrated_yearly else given(instrument.stated_months)
+    fault:
+      en: This instrument's calibration interval is too long.
+      es: El intervalo de calibración de este instrumento es demasiado largo.
     fix:
       en: Give calibration_interval_months. Gas, fuel and waste meters, and an own consumption meter, take 12 at most.
       es: Indique calibration_interval_months. Los medidores de biogás, combustible, residuos y consumo propio admiten 12 como máximo.

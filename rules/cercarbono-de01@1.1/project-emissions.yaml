@@ -27,6 +27,9 @@ rules:
     test: quantification
     applies: computed.energy.bought_mwh > 0
     require: computed.bought_tco2_per_mwh > 0
+    fault:
+      en: The electricity bought has an operating margin of zero.
+      es: La electricidad comprada tiene un margen de operación de cero.
     fix:
       en: Give the operating margin that the grid's authority publishes, or that the CDM tool gives.
       es: Indique el margen de operación que publica la autoridad de la red, o el que da la herramienta del MDL.
@@ -116,6 +119,9 @@ rules:
     as: device
     applies: has(device.log.columns.flare_temperature)
     require: device.type in ['open_flare', 'passive_flare', 'enclosed_flare']
+    fault:
+      en: Its log has a flare's temperature, but it is not listed as a flare.
+      es: Su registro trae la temperatura de una antorcha, pero no figura como antorcha.
     fix:
       en: Check its type. Under any other type, nothing is deducted for methane left unburnt.
       es: Revise su tipo. Con cualquier otro tipo no se descuenta el metano que queda sin quemar.
@@ -134,6 +140,9 @@ rules:
     as: device
     applies: device.type in ['open_flare', 'passive_flare']
     require: not has(device.efficiency_method) or device.efficiency_method == 'default'
+    fault:
+      en: An open flare does not use the default efficiency.
+      es: La antorcha abierta no usa la eficiencia por defecto.
     fix:
       en: Set efficiency_method to default. Only an enclosed flare's efficiency can be measured.
       es: Ponga efficiency_method en default. Solo puede medirse la eficiencia de una antorcha cerrada.
@@ -160,6 +169,9 @@ rules:
       ex_ante.flare_efficiency <= computed.flare_ceiling.default_efficiency
       or ex_ante.flare_efficiency <= computed.flare_ceiling.planned_efficiency
       or (ex_ante.flare_efficiency <= computed.flare_ceiling.best_efficiency and not given(ex_ante.flare_shares))
+    fault:
+      en: The estimate assumes more efficiency than its flares can be credited with.
+      es: La estimación supone más eficiencia de la que se puede acreditar a sus antorchas.
     fix:
       en: Use 50 % for an open flare and 90 % for an enclosed one, or plan to measure the enclosed one. With both kinds, give the standby's share in ex_ante.flare_shares.
       es: Use 50 % para una antorcha abierta y 90 % para una cerrada, o prevea medir la cerrada. Si hay de ambos tipos, indique la fracción del equipo de respaldo en ex_ante.flare_shares.
@@ -188,6 +200,9 @@ rules:
     stage: verification
     applies: &has-trucks any(device.use == 'trucks' for device in computed.equipment)
     require: computed.energy.unloaded_t <= computed.energy.loaded_t
+    fault:
+      en: The trucks unloaded more methane than they loaded.
+      es: Los carrotanques descargaron más metano del que cargaron.
     fix:
       en: Check the meters at both ends, and that the amount unloaded is methane in tonnes.
       es: Revise los medidores de ambos extremos, y que lo descargado sea metano en toneladas.
@@ -207,6 +222,9 @@ rules:
     severity: advisory
     applies: *has-trucks
     require: len(fuels) > 0
+    fault:
+      en: The project delivers by truck, but declares no fossil fuel.
+      es: El proyecto distribuye en carrotanques, pero no declara combustible fósil.
     fix:
       en: Add the fuel that the trucks burn, unless they run on the project's gas.
       es: Agregue el combustible de los carrotanques, salvo que funcionen con el biogás del proyecto.

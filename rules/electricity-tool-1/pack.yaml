@@ -84,6 +84,9 @@ rules:
     require: >-
       year(period.start) - electricity.transmission_loss_year <= constants.oldest_loss_data_years
       and documented(electricity.transmission_loss_evidence)
+    fault:
+      en: The grid's losses do not rest on recent, documented data.
+      es: Las pérdidas de la red no se basan en datos recientes y documentados.
     fix:
       en: Cite technical losses no more than five years old, with their year, or use the default of 20 %.
       es: Cite pérdidas técnicas de no más de cinco años, con su año, o use el valor predeterminado de 20 %.

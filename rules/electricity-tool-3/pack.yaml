@@ -85,6 +85,9 @@ rules:
         not has(electricity.transmission_loss)
         or year(period.start if stage == 'validation' else period.end) - electricity.transmission_loss_year
         <= constants.oldest_loss_data_years)
+    fault:
+      en: The grid's losses do not rest on recent, documented data.
+      es: Las pérdidas de la red no se basan en datos recientes y documentados.
     fix:
       en: Cite technical losses no more than five years old, with their year, or leave them out to take the defaults.
       es: Cite pérdidas técnicas de no más de cinco años, con su año, u omítalas para usar las predeterminadas.

@@ -45,6 +45,9 @@ rules:
     require: >-
       len(grid.years) == constants.operating_margin_years
       and max(row.year for row in grid.years) - min(row.year for row in grid.years) < len(grid.years)
+    fault:
+      en: The operating margin does not cover three consecutive years.
+      es: El margen de operación no abarca tres años consecutivos.
     fix: {en: Give the latest three years for which there are data., es: Indique los tres años más recientes con datos.}
     examples:
       - {expect: pass}
@@ -82,6 +85,9 @@ rules:
     applies: computed.grid_factor_used and grid.build_units != []
     require: computed.grid.sample_complete
     reading: build-sample
+    fault:
+      en: The build margin's sample has too few units, or too little of the generation.
+      es: La muestra del margen de construcción reúne muy pocas unidades o muy poca generación.
     fix: {en: List older units too until both are reached., es: Agregue unidades más antiguas hasta cumplir ambas condiciones.}
     examples:
       - {expect: pass}
@@ -96,6 +102,9 @@ rules:
     stage: validation
     applies: computed.grid_factor_used and has(grid.operating_weight)
     require: grid.operating_weight == computed.grid.default_weight
+    fault:
+      en: The margins do not have the weights that the tool sets.
+      es: Los márgenes no llevan la ponderación que fija la herramienta.
     fix:
       en: Use 0.5 in the first crediting period and 0.25 after it. Other weights need the Executive Board's consent.
       es: Use 0.5 en el primer periodo de acreditación y 0.25 después. Otras ponderaciones requieren la anuencia de la Junta Ejecutiva.
@@ -137,6 +146,9 @@ rules:
     severity: advisory
     applies: has(grid.operating_margin_tco2_per_mwh) and has(figures.EF_OM)
     require: abs(grid.operating_margin_tco2_per_mwh - computed.grid.operating_margin) <= constants.grid_rounding_tco2_per_mwh
+    fault:
+      en: The declared operating margin differs from the recomputed one.
+      es: El margen de operación declarado difiere del recalculado.
     fix: &margin {en: Correct the declared margin or the data behind it., es: Corrija el margen declarado o los datos en que se basa.}
     never: [missing]
     examples:
@@ -152,6 +164,9 @@ rules:
     severity: advisory
     applies: has(grid.build_margin_tco2_per_mwh) and has(figures.EF_BM)
     require: abs(grid.build_margin_tco2_per_mwh - computed.grid.build_margin) <= constants.grid_rounding_tco2_per_mwh
+    fault:
+      en: The declared build margin differs from the recomputed one.
+      es: El margen de construcción declarado difiere del recalculado.
     fix: *margin
     never: [missing]
     examples:

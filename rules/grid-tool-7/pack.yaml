@@ -85,6 +85,9 @@ rules:
     require: >-
       grid.operating_weight == computed.grid.default_weight
       or (grid.operating_weight == 1 and grid.method == 'average' and affirmed('simplified_margin'))
+    fault:
+      en: The margins do not have the weights that the tool sets.
+      es: Los márgenes no llevan la ponderación que fija la herramienta.
     fix:
       en: >-
         Use 0.5 in the first crediting period and 0.25 after it. A weight of 1 needs the average method and the

@@ -49,6 +49,9 @@ rules:
       additionality.procedure == 'stepwise' and computed.investment.by_return
       and has(investment.benchmark.source) and investment.benchmark.source in constants.after_tax_benchmarks
     require: investment.after_tax
+    fault:
+      en: A cost of capital is compared with a cash flow before tax.
+      es: Un costo de capital se compara con un flujo de efectivo antes de impuestos.
     fix: {en: Redo the analysis after tax., es: Rehaga el análisis después de impuestos.}
     setup: {set: {investment.benchmark.source: wacc}}
     examples:

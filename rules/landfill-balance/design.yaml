@@ -98,6 +98,9 @@ rules:
     as: change
     applies: has(design_changes)
     require: given(change.kind) and change.date >= project.start_date and documented(change.evidence)
+    fault:
+      en: The change is dated before the project's start, or its effect is not shown to be assessed.
+      es: El cambio tiene fecha anterior al inicio del proyecto, o no consta que se evaluara su efecto.
     fix:
       en: Give its kind and its day, which follows the project's start. Cite how it bears on eligibility, additionality and the estimate.
       es: Indique su tipo y su fecha, posterior al inicio del proyecto. Cite cómo afecta la elegibilidad, la adicionalidad y la estimación.
@@ -121,6 +124,9 @@ rules:
     as: change
     applies: has(computed.design_changes)
     require: change.unlisted_devices == [] and (not has(change.first_service) or change.change_date <= change.first_service)
+    fault:
+      en: A device that the change added is not listed, or was in service before it.
+      es: Un dispositivo que añadió el cambio no figura, o ya operaba antes de él.
     fix:
       en: Name devices that are listed, and give each the in_service start on which it first took gas.
       es: Cite dispositivos de la lista y dé a cada uno, en in_service, el día en que recibió biogás por primera vez.

@@ -46,6 +46,9 @@ rules:
     stage: validation
     applies: &chosen additionality.procedure == 'positive_list'
     require: baseline.earlier_gas != 'used' and documented(baseline.evidence)
+    fault:
+      en: It is not shown that the gas was only released or flared before the project.
+      es: No se demuestra que antes del proyecto el biogás solo se liberara o se quemara.
     fix: &stepwise
       en: Complete the data, or show additionality by the stepwise procedure.
       es: Complete los datos o demuestre la adicionalidad con el procedimiento por pasos.
@@ -68,6 +71,9 @@ rules:
     require: >-
       all(use in constants.listed_uses for use in design.uses)
       and ('electricity' not in design.uses or design.capacity_mw <= constants.listed_capacity_mw)
+    fault:
+      en: A use of the gas, or the generating capacity, is outside the positive list.
+      es: Un uso del biogás, o la capacidad de generación, queda fuera de la lista positiva.
     fix: *stepwise
     setup: *listed-project
     examples:

@@ -97,6 +97,9 @@ rules:
     require: >-
       (period.start if stage == 'validation' else crediting.start) <= vcs.validation_date
       < add_years(period.start if stage == 'validation' else crediting.start, constants.vcs_validation_years)
+    fault:
+      en: The renewal was validated outside the time allowed.
+      es: La renovación se validó fuera de plazo.
     fix:
       en: Give the date of the renewal's validation report. It is issued once the previous period has ended.
       es: Indique la fecha del informe de validación de la renovación. Se emite una vez terminado el periodo anterior.
@@ -133,6 +136,9 @@ rules:
       and (crediting.kind == 'fixed' or crediting.number <= constants.vcs_renewable_periods)
       or has(vcs.validation_date) and vcs.validation_date <= constants.vcs_earlier_crediting_until
       and affirmed('version_3_crediting')
+    fault:
+      en: The crediting period is too long, or renewed too many times.
+      es: El periodo de acreditación es demasiado largo, o se renueva demasiadas veces.
     fix: &length-fix
       en: Give its kind, its number and its days. Both ends count, so it closes the day before the anniversary.
       es: Indique su tipo, su número y sus días. Cuentan ambos extremos, así que termina el día anterior al aniversario.

@@ -81,6 +81,9 @@ rules:
     require: >-
       (stage == 'validation' or period.start > vcs.inactive_elsewhere_date and period.end <= vcs.crediting_elsewhere_end)
       and (stage == 'verification' or vcs.inactive_elsewhere_date < period.end and period.start <= vcs.crediting_elsewhere_end)
+    fault:
+      en: The period overlaps the project's time in another programme, or runs past its crediting there.
+      es: El periodo coincide con el tiempo del proyecto en otro programa, o excede su acreditación en él.
     fix:
       en: Say whether it was ever registered elsewhere; if so, give both dates and claim only the days between them.
       es: Indique si alguna vez se registró en otro programa; de ser así, dé ambas fechas y declare solo los días entre ellas.
@@ -189,6 +192,9 @@ rules:
     basis: declared
     applies: *vcs
     require: len(vcs.development_goals) >= constants.vcs_fewest_goals and documented(vcs.development_evidence)
+    fault:
+      en: The project is not shown to contribute to enough Sustainable Development Goals.
+      es: No se demuestra que el proyecto contribuya a suficientes Objetivos de Desarrollo Sostenible.
     fix: {en: List their numbers and cite the period's indicators., es: Enumere sus números y cite los indicadores del periodo.}
     examples:
       - {expect: pass, set: {vcs.development_goals: [7, 8, 13]}}
@@ -208,6 +214,9 @@ rules:
       (project.start_date < constants.vcs_consulted_first_from or stakeholders.date < project.start_date)
       and given(stakeholders.date) and documented(stakeholders.evidence)
       and (not has(stakeholders.participants) or stakeholders.participants > 0)
+    fault:
+      en: Stakeholders are not shown to have been consulted in time.
+      es: No se demuestra que se consultara a tiempo a las partes interesadas.
     fix:
       en: Give the date of a consultation that someone attended, and cite its record.
       es: Indique la fecha de una consulta a la que alguien asistió, y cite su constancia.

@@ -6,6 +6,8 @@ from dictamen import check
 from dictamen.language import Locale, text
 from dictamen.render.headlines import headline
 from dictamen.render.workbook.sheet_names import short_name
+from dictamen.result.plain import PlainWords
+from dictamen.rulebook.pack import load_pack, protocol_ids
 from support import copy_dossier, example
 
 LISTING = example("car-mx-landfill@1.0", "validation")
@@ -21,6 +23,27 @@ def test_no_open_finding_is_headed_by_its_requirement(tmp_path):
     assert "Falta indicar: Fecha de inicio del proyecto." in faults.values()
     assert any(fault.startswith("Sin respuesta. ¿") for fault in faults.values())
     assert not [fault for title, fault in faults.items() if fault.startswith(title)]
+
+
+@pytest.mark.parametrize("protocol", protocol_ids())
+def test_every_rule_that_can_fail_says_what_is_wrong(protocol):
+    rules = (rule for rule in load_pack(protocol).rules.values() if rule.require)
+    silent = (rule for rule in rules if not (rule.message or rule.fault))
+    assert [rule.id for rule in silent if "fail" not in rule.never] == []
+
+
+def test_a_failure_is_headed_by_its_fault_and_followed_by_its_values(tmp_path):
+    copy_dossier(LISTING, tmp_path, {"project.country": "GT"})
+    result = check(tmp_path, lang="es")
+    (finding,) = (f for f in result.to_fix if f.rule == "car-landfill/location")
+    head = headline(finding, result.locale)
+    assert (head.fault, head.values) == ("El relleno sanitario no está en México.", "País: GT.")
+
+
+def test_advice_in_spanish_names_fields_by_their_labels():
+    plain = PlainWords(load_pack("car-mx-landfill@1.0"), {}, Locale("es"))
+    assert plain.remedy("Dé el total, con portable en no.") == "Dé el total, con «Portátil» en no."
+    assert plain.sentence("portable: sin filas") == "portable: sin filas"
 
 
 def test_a_limit_is_not_shown_as_a_fact():

@@ -1,11 +1,14 @@
 """An open finding headed by what is wrong. Its rule's title says the opposite: what should hold."""
 
+import re
 from dataclasses import dataclass
 
 from dictamen.language import Locale
 from dictamen.result.model import Finding
 
 _MOST_NEEDS = 3
+_LONGEST = 140
+_SENTENCE_END = re.compile(r"(?<=\w{4}\.) (?=[A-ZÁÉÍÓÚ])")
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,11 +23,15 @@ class Headline:
 def headline(finding: Finding, locale: Locale) -> Headline:
     lead = f"{finding.subject}: " if finding.subject else ""
     words = finding.message.removeprefix(lead)
+    causes = locale.say("findings.causes").partition("{")[0]
+    if finding.fault:
+        rest = words.removeprefix(finding.fault).strip() if finding.status == "fail" else ""
+        values, mark, named = rest.partition(causes)
+        return Headline(lead + finding.fault, mark + named, values.strip())
     unmet = locale.say("findings.not_met", title=finding.title, found="").strip()
     if words.startswith(unmet):
         fault = locale.say("findings.headline.not_met", title=finding.title)
         return Headline(lead + fault, values=words.removeprefix(unmet).strip())
-    causes = locale.say("findings.causes").partition("{")[0]
     words, mark, named = _without_title(words, finding.title).partition(f" {causes}")
     asked = finding.pointers[:1] and finding.pointers[0].startswith("/statements/")
     if finding.question and (asked or (finding.statement and not finding.needs)):
@@ -32,6 +39,8 @@ def headline(finding: Finding, locale: Locale) -> Headline:
         words = f"{locale.say('findings.no_answer') if awaits else words} {finding.question}"
     elif finding.needs and words.startswith(locale.say("findings.needs").partition("{")[0]):
         words = _lacking(finding, locale) or words
+    elif len(words) > _LONGEST and (end := _SENTENCE_END.search(words)):
+        words, mark = words[: end.start()], words[end.end() :] + mark
     return Headline(lead + words, (mark + named).strip())
 
 

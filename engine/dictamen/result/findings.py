@@ -114,6 +114,7 @@ class FindingWriter:
         if outcome.status in OPEN_STATUSES or not self.brief:
             self._add_reads(finding, outcome)
         finding.message = self._message(outcome, finding.values)
+        finding.fault = self._fault(outcome, finding)
         self._add_causes(finding, outcome)
         if outcome.applies_unknown and (wanted := self._wanted(outcome)):
             finding.fix = self.locale.say("findings.fix_applies", fields=self._named(wanted))
@@ -121,7 +122,7 @@ class FindingWriter:
             finding.fix = self.locale.say(doubts[0].remedy)
         if finding.review and finding.review.action == "reject":
             finding.message = f"{self._lead(outcome)}{finding.title}. {finding.review.remark}"
-            finding.fix = self.locale.say("findings.fix_rejected")
+            finding.fix, finding.fault = self.locale.say("findings.fix_rejected"), None
         return finding
 
     def _add_reads(self, finding: Finding, outcome: Outcome) -> None:
@@ -180,7 +181,23 @@ class FindingWriter:
         if rule.statement:
             return say("findings.denied", title=title)
         found = "; ".join(f"{value.label}: {value.shown}" for value in values[:_MOST_IN_A_MESSAGE])
-        return say("findings.not_met", title=title, found=f"{found}." if found else "").strip()
+        found = f"{found}." if found else ""
+        if rule.fault:
+            return f"{self._lead(outcome)}{say(rule.fault)} {found}".strip()
+        return say("findings.not_met", title=title, found=found).strip()
+
+    def _fault(self, outcome: Outcome, finding: Finding) -> str | None:
+        rule, say = outcome.rule, self.locale.say
+        if outcome.status == "fail":
+            return say(rule.fault) if rule.fault and not rule.message else None
+        if outcome.status != "missing" or finding.needs or _doubts(outcome):
+            return None
+        # What it waits for is there, but lacks a part that the rule cannot name.
+        model, wanted = type(self.case.dossier), self._wanted(outcome)[:_MOST_IN_A_MESSAGE]
+        if not wanted or any(field.startswith("/statements/") for field in wanted):
+            return None
+        labels = dict.fromkeys(say(label_at(model, field)[0]) for field in wanted)
+        return say("findings.headline.incomplete", fields=list(labels))
 
     def _needs(self, outcome: Outcome) -> str:
         say = self.locale.say

@@ -265,7 +265,7 @@ class Finding:
     finding that is not `decisive` cannot change the opinion: it is an advisory, or it lies on a
     spare branch of a satisfied "or", or its `review` waives it. `count` is above 1 where many
     like passes are folded. A pass says what it `rests_on`; `question` is that of the
-    statement which the rule asks for.
+    statement which the rule asks for. `fault` heads it where its `message` would not do.
     """
 
     rule: str
@@ -290,6 +290,7 @@ class Finding:
     review: ReviewEntry | None = None
     rests_on: Support | None = None
     question: OmittedIfNone = None
+    fault: OmittedIfNone = None
 
     def __reduce__(self) -> tuple[type["Finding"], tuple[Any, ...]]:
         """Findings cross between processes by the thousand; by position they do so much faster."""

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import groupby
 from typing import get_args
 
 from pydantic import BaseModel
@@ -19,6 +20,11 @@ _NAME = re.compile(
     r"(?<![\w/.@-])[a-z][a-z0-9_]*(?:\[\d+\]|\.[a-zA-Z0-9_]+(?:-\w+)*)*(?![\w/@-]|\.\w)"
 )
 _LONGEST_QUESTION = 160
+# Names of fields or choices that are Spanish words as well.
+_SPANISH_TOO = re.compile(
+    ".{1,3}|capital|error|factor|final|legal|material|natural|plausible|real|sector|simple|total"
+    "|variable"
+)
 
 
 @dataclass(frozen=True)
@@ -30,7 +36,17 @@ class PlainWords:
     locale: Locale
 
     def sentence(self, words: str) -> str:
-        return _NAME.sub(lambda name: self._label(name[0]) or name[0], words)
+        """A lone word may be the user's own, such as a device's id, and is left as it is."""
+        return _NAME.sub(lambda name: self._label(name[0], name[0].isalnum()) or name[0], words)
+
+    def remedy(self, words: str) -> str:
+        """A rule's advice has no words of the user's, so in Spanish an English one is a field."""
+
+        def label(name: re.Match[str]) -> str:
+            prose = self.locale.language == "en" or _SPANISH_TOO.fullmatch(name[0])
+            return self._label(name[0], bool(prose) and name[0].isalnum()) or name[0]
+
+        return _NAME.sub(label, words)
 
     def trail(self, pointer: str) -> str:
         """`Containers › C-7 › Net mass`."""
@@ -45,7 +61,7 @@ class PlainWords:
             named = label is not above and label.en
             words.append(self.locale.say(label) if named else self._item(at, key))
             above = label
-        return " › ".join(words)
+        return " › ".join(word for word, _ in groupby(words))
 
     def _item(self, pointer: str, key: str) -> str:
         try:
@@ -58,10 +74,10 @@ class PlainWords:
         name = item.get("id") if isinstance(item, dict) else getattr(item, "id", None)
         return str(name or int(key) + 1)
 
-    def _label(self, name: str) -> str | None:
+    def _label(self, name: str, is_prose: bool) -> str | None:
         keys = re.findall(r"[^.\[\]]+", name)
         model: type[BaseModel] = self.pack.protocol.model
-        if len(keys) == 1 and "_" not in name:
+        if is_prose:
             return None
         labels = _labels(model)
         if keys[0] in model.model_fields and (not keys[1:] or _continues(keys, labels)):

@@ -81,6 +81,7 @@ class Rule(Model):
     statement: str | None = Field(None, pattern="^[a-z0-9][a-z0-9_/.-]*$")
     may_not_apply: Flag = False
     message: Annotated[Phrase, AfterValidator(_fillable)] | None = None
+    fault: Phrase | None = None
     causes: Expression | None = None
     fix: Phrase | None = None
     reading: str | None = None

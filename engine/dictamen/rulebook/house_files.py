@@ -66,7 +66,7 @@ class HouseFile(Model):
         """Each of a rule's findings repeats its wording."""
         most = limits.HOUSE_TEXT_CHARACTERS
         for index, rule in enumerate(self.rules):
-            for key in ("title", "message", "fix"):
+            for key in ("title", "message", "fault", "fix"):
                 if (words := getattr(rule, key)) and max(len(words.en), len(words.es)) > most:
                     raise FieldError("input.text_too_long", f"/rules/{index}/{key}", limit=most)
         return self

@@ -8,6 +8,9 @@ rules:
     source: &host {document: modalities, section: {en: Participation requirements, es: Requisitos de participación}}
     test: regulatory
     require: project.country in constants.known_hosts or affirmed('host_outside_annex_i')
+    fault:
+      en: The host Party is not shown to be outside Annex I.
+      es: No se demuestra que la Parte anfitriona esté fuera del Anexo I.
     fix:
       en: >-
         State the country. Outside Mexico and Colombia, also answer host_outside_annex_i with
@@ -44,6 +47,9 @@ rules:
     test: regulatory
     stage: validation
     require: affirmed('no_aid_diverted') if public_funding.used else documented(public_funding.evidence)
+    fault:
+      en: It is not shown that no official development assistance is diverted.
+      es: No se demuestra que no se desvíe asistencia oficial para el desarrollo.
     fix:
       en: Say whether public funds are used, with evidence. If they are, answer the statement no_aid_diverted with the funder's affirmation.
       es: Indique si se usan fondos públicos, con evidencia. Si es así, responda la declaración no_aid_diverted con la confirmación del donante.
@@ -89,6 +95,9 @@ rules:
     test: regulatory
     stage: validation
     require: stakeholders.date <= project.submitted_date and stakeholders.participants > 0 and documented(stakeholders.evidence)
+    fault:
+      en: Local stakeholders are not shown to have been consulted before validation was requested.
+      es: No se demuestra que se consultara a las partes interesadas locales antes de solicitar la validación.
     fix:
       en: Hold the consultation before the design document is published, say how many took part, and cite its record.
       es: Realice la consulta antes de publicar el documento de diseño, indique cuántas personas participaron y cite su constancia.

@@ -26,6 +26,9 @@ rules:
     require: >-
       any(option.id == 'LFG2' and option.status == 'baseline' for option in alternatives)
       and all(option.status != 'baseline' for option in alternatives if option.id in constants.project_alternatives)
+    fault:
+      en: The baseline is not the release of the gas, or the project itself is part of it.
+      es: La línea base no es la liberación del biogás, o incluye al propio proyecto.
     fix:
       en: The methodology applies only if LFG2, total or partial release, is the most plausible scenario.
       es: La metodología solo aplica si LFG2, la liberación total o parcial, es el escenario más plausible.
@@ -42,6 +45,9 @@ rules:
     stage: validation
     applies: "'electricity' in design.uses"
     require: any(option.id == 'P6' and option.status == 'baseline' for option in alternatives)
+    fault:
+      en: The baseline for electricity is not the grid.
+      es: La línea base de la electricidad no es la red.
     fix:
       en: The estimate uses the grid's factor, so P6 must be the baseline. A verifier must check a captive baseline's factor.
       es: La estimación usa el factor de la red, así que P6 debe ser la línea base. El factor de una planta cautiva lo revisa el verificador.
@@ -84,6 +90,9 @@ rules:
     require: >-
       any(option.id == 'LFG1' and option.status != 'dismissed' for option in alternatives)
       and any(option.id == 'LFG2' for option in alternatives)
+    fault:
+      en: The project without the CDM is dismissed or left out of the alternatives, or the release of the gas is left out.
+      es: Se descarta u omite la alternativa del proyecto sin el MDL, o se omite la de liberar el biogás.
     fix: {en: "List LFG1 and LFG2, and carry LFG1 into the analysis.", es: "Incluya LFG1 y LFG2, y lleve LFG1 al análisis."}
     examples:
       - {expect: pass}
@@ -99,6 +108,9 @@ rules:
     stage: validation
     applies: "'electricity' in design.uses"
     require: all(name in [option.id for option in alternatives] for name in constants.power_alternatives)
+    fault:
+      en: Some of the alternatives for electricity are left out.
+      es: Faltan algunas de las alternativas para la electricidad.
     fix: {en: "List P1 to P6, with the reason for each one dismissed.", es: "Incluya de P1 a P6, con el motivo de cada descarte."}
     examples:
       - {expect: pass}
@@ -128,6 +140,9 @@ rules:
     require: >-
       given(option.note) if option.status == 'dismissed'
       else option.legal != 'unlawful' and documented(option.evidence)
+    fault:
+      en: This alternative is kept though not shown to be lawful, or dismissed without a reason.
+      es: Esta alternativa se conserva sin demostrar que es legal, o se descarta sin motivo.
     fix:
       en: Cite the legal review. If the alternative breaks a law, show that the law is generally not enforced, or dismiss it.
       es: Cite el análisis legal. Si la alternativa incumple una ley, demuestre que en general no se aplica, o descártela.
@@ -147,6 +162,9 @@ rules:
     require: >-
       any(option.id == 'LFG2' and option.status != 'dismissed' and option.legal != 'unlawful'
           for option in alternatives)
+    fault:
+      en: Releasing the gas is not among the lawful alternatives.
+      es: Liberar el biogás no figura entre las alternativas legales.
     fix:
       en: If enforced law leaves no choice but the project, it is not additional.
       es: Si la ley que se aplica no deja más opción que el proyecto, este no es adicional.
@@ -163,6 +181,9 @@ rules:
     test: alternatives
     stage: validation
     require: investment.method != 'none' or barriers != []
+    fault:
+      en: There is neither an investment nor a barrier analysis.
+      es: No hay análisis de inversión ni de barreras.
     fix: {en: Carry out at least one of the two., es: Realice al menos uno de los dos.}
     examples:
       - {expect: pass}

@@ -153,6 +153,9 @@ rules:
     severity: advisory
     applies: computed.declared.balances != []
     require: all(abs(row.claimed_tco2e - row.declared_net_tco2e) <= constants.table_rounding for row in computed.declared.balances)
+    fault:
+      en: A year's claim is not its baseline less its project emissions.
+      es: Lo declarado en algún año no es su línea base menos sus emisiones del proyecto.
     fix: {en: Correct the summary table., es: Corrija la tabla resumen.}
     never: [missing]
     setup:

@@ -31,6 +31,9 @@ rules:
     test: eligibility
     stage: validation
     require: design.uses != [] and all(use in constants.eligible_uses for use in design.uses)
+    fault:
+      en: The gas has no use, or one that the methodology does not cover.
+      es: El biogás no tiene uso, o tiene uno que la metodología no cubre.
     fix:
       en: List the uses of the gas. Any other use needs another methodology.
       es: Enumere los usos del biogás. Cualquier otro uso requiere otra metodología.
@@ -64,6 +67,9 @@ rules:
     stage: validation
     applies: computed.estimate.credits_heat
     require: "'other_heat' not in design.uses and any(use in ['boiler', 'air_heater'] for use in design.uses)"
+    fault:
+      en: Heat is claimed from something other than a boiler or an air heater.
+      es: Se declara calor que no es de una caldera ni de un calentador de aire.
     fix:
       en: Credit no displaced fuel for a kiln or other equipment; its methane still counts as destroyed.
       es: No acredite combustible desplazado en hornos u otros equipos; su metano sí cuenta como destruido.
@@ -85,6 +91,9 @@ rules:
     require: >-
       boundary.baseline_waste == ['CH4'] and (
         boundary.baseline_energy == ['CO2'] or (boundary.baseline_energy == [] and 'electricity' not in design.uses))
+    fault:
+      en: The baseline's boundary does not have the gases that the methodology sets.
+      es: Los límites de la línea base no tienen los gases que fija la metodología.
     fix: {en: "List CH4 for the waste and, if energy is displaced, CO2 for it; no other gas.", es: "Indique CH4 para los residuos y, si se desplaza energía, CO2 para ella; ningún otro gas."}
     examples:
       - {expect: pass}
@@ -102,6 +111,9 @@ rules:
     test: eligibility
     stage: validation
     require: "'CO2' in boundary.project_fuel and 'CO2' in boundary.project_electricity"
+    fault:
+      en: The project leaves out the CO2 of its fuels or its electricity.
+      es: El proyecto omite el CO2 de sus combustibles o de su electricidad.
     fix: {en: Bring both sources within the boundary., es: Incluya ambas fuentes en los límites del proyecto.}
     examples:
       - {expect: pass}
@@ -115,6 +127,9 @@ rules:
     test: eligibility
     stage: validation
     require: project.start_date >= constants.earliest_start
+    fault:
+      en: The project started too early to be eligible.
+      es: El proyecto inició demasiado pronto para ser elegible.
     fix: {en: Check the start date., es: Revise la fecha de inicio.}
     examples:
       - {expect: pass, set: {project.start_date: 2000-01-01}}
@@ -130,6 +145,9 @@ rules:
       project.start_date == min(event.date for event in milestones if event.kind == 'real_action')
       and any(documented(event.evidence) for event in milestones
               if event.kind == 'real_action' and event.date == project.start_date)
+    fault:
+      en: The start date is not that of the first documented real action.
+      es: La fecha de inicio no es la de la primera acción real documentada.
     fix:
       en: List the first purchase or works as a real action, with its evidence, and take its date as the start.
       es: Registre la primera compra u obra como acción real, con su evidencia, y tome su fecha como inicio.
@@ -195,6 +213,9 @@ rules:
     test: eligibility
     stage: validation
     require: period.end < add_years(period.start, design.lifetime_years)
+    fault:
+      en: The plant's life ends before the crediting period does.
+      es: La vida útil de la instalación termina antes que el periodo de acreditación.
     fix: {en: End the crediting period within the operating life., es: Termine el periodo de acreditación dentro de la vida útil.}
     setup: {set: {design.lifetime_years: 7}}
     examples:

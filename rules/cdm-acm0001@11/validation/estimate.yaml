@@ -102,6 +102,9 @@ rules:
         constants.open_flare_efficiency if design.flare.type == 'open_flare'
         else constants.flare_efficiency_within_specification if design.flare.efficiency_method == 'default'
         else design.flare.rated_efficiency)
+    fault:
+      en: The assumed efficiency is more than this flare can be credited with.
+      es: La eficiencia supuesta supera la que se puede acreditar a esa antorcha.
     fix:
       en: Assume at most 50 % for an open flare and 90 % for an enclosed one, or up to its rating if efficiency will be measured.
       es: Suponga como máximo 50 % en antorcha abierta y 90 % en cerrada, o hasta su valor nominal si se medirá la eficiencia.
@@ -199,6 +202,9 @@ rules:
     require: >-
       all(row.expected_mwh <= constants.generation_allowance * row.possible_mwh
           for row in computed.estimate.generating_years)
+    fault:
+      en: There is not enough gas for the planned generation.
+      es: El biogás no alcanza para la generación prevista.
     fix:
       en: Expect no more in any year than the gas sent to the generators gives at their heat rate, nor than the best plant would make of it.
       es: No prevea en ningún año más de lo que rinde el biogás enviado a los generadores, con su régimen térmico o en la mejor central.
@@ -216,6 +222,9 @@ rules:
     stage: validation
     applies: computed.estimate.heating_years != []
     require: all(row.expected_tj <= row.possible_tj for row in computed.estimate.heating_years)
+    fault:
+      en: There is not enough gas for the planned heat.
+      es: El biogás no alcanza para el calor previsto.
     fix:
       en: Give the heat in TJ, and expect no more in any year than the share of the gas sent to heat holds.
       es: Indique el calor en TJ y no prevea en ningún año más del que contiene el biogás enviado a usos térmicos.

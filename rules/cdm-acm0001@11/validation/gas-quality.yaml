@@ -60,6 +60,9 @@ rules:
     severity: advisory
     applies: has(ex_ante.methane_fraction)
     require: constants.usual_methane_fraction.least <= ex_ante.methane_fraction <= constants.usual_methane_fraction.most
+    fault:
+      en: The assumed methane content is unusual for landfill gas.
+      es: El contenido de metano supuesto no es el habitual en un biogás de relleno.
     fix:
       en: Give the methane in the raw gas, by volume. It is usually about 0.5.
       es: Indique el metano del biogás crudo, en volumen. Suele ser cerca de 0.5.

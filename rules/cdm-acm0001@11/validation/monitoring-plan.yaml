@@ -53,6 +53,9 @@ rules:
         need.parameter_planned
         and (need.planned_frequency == 'continuous' or not need.needs_continuous)
         and (need.has_quality_control or not need.needs_quality_control))
+    fault:
+      en: The plan leaves this parameter out, or lacks the frequency or quality control that it needs.
+      es: El plan omite este parámetro, o no le da la frecuencia o el control de calidad exigidos.
     fix:
       en: Add it to the plan. Gas, flare and electricity readings must be continuous, and their instruments maintained and tested.
       es: Agréguelo al plan. Las lecturas de biogás, antorcha y electricidad deben ser continuas, y sus instrumentos mantenerse y probarse.
@@ -79,6 +82,9 @@ rules:
     require: >-
       any(entry.id == 'flare_temperature' and entry.calibration_months <= constants.thermocouple_interval_months
           for entry in monitoring_plan.parameters)
+    fault:
+      en: The plan does not calibrate or replace the flare's thermocouple often enough.
+      es: El plan no calibra ni sustituye el termopar de la antorcha con la frecuencia exigida.
     fix: {en: Plan it at least every 12 months., es: Prográmelo al menos cada 12 meses.}
     examples:
       - {expect: pass, set: {monitoring_plan.parameters.4.calibration_months: 12}}
@@ -110,6 +116,9 @@ rules:
     test: monitoring
     stage: validation
     require: monitoring_plan.retention_years >= constants.plan_retention_years and documented(monitoring_plan.evidence)
+    fault:
+      en: The plan is not shown to keep its records long enough.
+      es: No se demuestra que el plan conserve los registros el tiempo suficiente.
     fix: {en: "Keep them at least that long, and cite the plan.", es: Consérvelos al menos ese tiempo y cite el plan.}
     examples:
       - {expect: pass, set: {monitoring_plan.retention_years: 2}}

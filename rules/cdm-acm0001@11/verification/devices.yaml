@@ -7,6 +7,9 @@ rules:
     test: monitoring
     stage: verification
     require: len(devices) > 0
+    fault:
+      en: No device is listed.
+      es: No se enumera ningún dispositivo.
     fix:
       en: List every flare, engine, boiler and pipeline under devices, and under lines any that share a meter.
       es: Enumere en devices cada antorcha, motor, caldera y gasoducto, y en lines los que compartan medidor.

@@ -29,6 +29,9 @@ rules:
     stage: verification
     applies: computed.energy.generated_mwh > 0 or figures.PE_EC > 0
     require: any(instrument.measures == 'electricity' for instrument in instruments)
+    fault:
+      en: No electricity meter is among the instruments.
+      es: Entre los instrumentos no hay medidor de electricidad.
     fix:
       en: List the electricity meters under instruments, with their calibrations.
       es: Enumere en instruments los medidores de electricidad, con sus calibraciones.
@@ -46,6 +49,9 @@ rules:
     stage: verification
     applies: computed.energy.heat_tj > 0
     require: any(instrument.measures == 'heat' for instrument in instruments)
+    fault:
+      en: No heat meter is among the instruments.
+      es: Entre los instrumentos no hay medidor de calor.
     fix:
       en: List the heat meter under instruments, with its calibrations.
       es: Enumere en instruments el medidor de calor, con sus calibraciones.

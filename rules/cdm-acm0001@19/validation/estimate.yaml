@@ -72,6 +72,9 @@ rules:
     basis: declared
     require: >-
       all(entry.frequency in ['continuous', 'hourly'] for entry in monitoring_plan.parameters if entry.id == 'plant_hours')
+    fault:
+      en: The plan records operation less often than hourly.
+      es: El plan registra la operación con menos frecuencia que cada hora.
     fix:
       en: Plan an hourly record of each unit's temperature, flame or output.
       es: Prevea un registro horario de la temperatura, la llama o la producción de cada equipo.
