@@ -291,8 +291,8 @@ not_a_date:
     en: '"{value}" is not a calendar date with a four-digit year.'
     es: '"{value}" no es una fecha con año de cuatro cifras.'
   remedy:
-    en: Write it as year-month-day, such as 2008-06-25.
-    es: Escríbala como año-mes-día, por ejemplo 2008-06-25.
+    en: Check the day and write the year in full. Year-month-day, such as 2008-06-25, always works.
+    es: Revise el día y escriba el año completo. Siempre sirve la forma año-mes-día, como 2008-06-25.
 ambiguous_date:
   cause:
     en: '"{value}" is ambiguous: it could be {first} or {second}.'

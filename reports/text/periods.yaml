@@ -54,10 +54,18 @@ sheet:
   lacks:
     en: Row {row} of the checks lacks its date, or its instrument's id or serial number. Give both in every row.
     es: A la fila {row} de las comprobaciones le falta la fecha, o el identificador o número de serie del instrumento. Indique ambos en cada fila.
+  # Further names by which a cell's choice is known.
+  choices:
+    flow: {en: "flow meter, flowmeter", es: "flujo, caudal, medidor de flujo, medidor de caudal, flujómetro, caudalímetro"}
+    methane: {en: "CH4, methane analyser, methane analyzer", es: "metano, analizador de metano"}
+    flare_temperature: {en: flare thermocouple, es: "termopar del quemador, termopar de la antorcha, termopar de la tea, termocupla de la antorcha, termocupla de la tea"}
+    electricity: {en: electricity meter, es: "medidor de electricidad, medidor eléctrico"}
+    waste: {en: weighbridge, es: báscula}
+    field_check: {en: field verification, es: "verificación en campo, verificación de campo, comprobación de campo"}
   # Further headings by which a column is known.
   headings:
     id: {en: "instrument, tag, meter, equipment", es: "instrumento, equipo, medidor, etiqueta, identificador, clave, código"}
-    measures: {en: "quantity, variable, parameter", es: "variable, magnitud, parámetro"}
+    measures: {en: "quantity, variable, parameter, instrument type", es: "variable, magnitud, parámetro, tipo de instrumento, tipo de equipo"}
     model: {en: model, es: modelo}
     serial_number: {en: "serial, serial no, s/n", es: "serie, no. de serie, n.º de serie"}
     date: {en: "date, calibration date, date of calibration", es: "fecha, fecha de calibración, fecha de verificación"}

@@ -129,6 +129,7 @@ result:
     es: "La cifra es provisional hasta que se aporte lo siguiente o se declare que no hay:"
   total_needs: {en: "The calculation needs:", es: "El cálculo necesita:"}
   needed_for: {en: "To check: {title}", es: "Para comprobar: {title}"}
+  pick_one: {en: Pick one from the list., es: Elija una de la lista.}
   also_waiting: {en: "Other requirements that need the same ({count})", es: "Otros requisitos que necesitan lo mismo ({count})"}
   by_year: {en: Reductions by year, es: Reducciones por año}
   begin: {en: Fill in what is needed, es: Completar lo que falta}
@@ -194,7 +195,7 @@ page:
   remove: {en: "Remove {name}", es: "Quitar {name}"}
   add: {en: Add, es: Añadir}
   new_item: {en: New item, es: Elemento nuevo}
-  none: {en: There are none, es: No hay ninguno}
+  none: {en: There are none (an empty list), es: No hay (lista vacía)}
   not_given: {en: Not given yet., es: Aún no se ha indicado.}
   declared_none: {en: The dossier declares that there are none., es: El expediente declara que no hay ninguno.}
   search: {en: Search the list, es: Buscar en la lista}
@@ -327,6 +328,8 @@ page:
   only_needed: {en: Only what is needed, es: Solo lo que falta}
   up_next: {en: "Then: {title}. Sections left: {count}", es: "Sigue: {title}. Secciones restantes: {count}"}
   last_step: {en: "Then: the result", es: "Sigue: el resultado"}
+  awaits_files: {en: Files to upload, es: Archivos por subir}
+  more_needed: {en: Saved. What you entered leaves something to attend to here., es: Guardado. Con lo que indicó queda algo por atender aquí.}
   needed: {en: Needed, es: Por indicar}
   use_value: {en: "Use {value}", es: "Usar {value}"}
   period_started:

@@ -91,7 +91,7 @@ def test_a_second_month_takes_at_most_15_entries(visit, folder, january, tmp_pat
     page.locator('[data-control="/fuels/0/quantity"]').fill("1,200")
     go_on(page, re.compile("Normativa|Regula|Reglament"))
     page.get_by_label("Fecha de la ratificación").fill("5/3/2012")
-    page.get_by_label("No hay ninguno").check()
+    page.get_by_label("No hay (lista vacía)").check()
     go_on(page, "Reducciones declaradas")
     page.get_by_label("Reducciones declaradas (tCO2e)").fill("3,088")
     go_on(page, "Lista de comprobación")

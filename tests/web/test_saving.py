@@ -6,6 +6,7 @@ import yaml
 
 import dictamen
 from dictamen.language import Locale
+from dictamen.result.plain import PlainWords
 from dictamen.rulebook.pack import load_pack, protocol_ids
 from dictamen.signals import shelf
 from dictamen.web.shapes import dossier_shape
@@ -40,10 +41,11 @@ def test_every_protocol_starts_and_opens_in_both_languages(client, protocol):
 
 
 def test_advice_names_fields_by_their_labels():
-    shape = dossier_shape(load_pack("car-mx-halocarbon@1.0"), "es")
+    pack, locale = load_pack("car-mx-halocarbon@1.0"), Locale("es")
+    labels = Labels(dossier_shape(pack, "es"), {}, locale, PlainWords(pack, {}, locale))
     finding = SimpleNamespace(fix="Indique project.start_date y net_mass_kg, no otra_cosa.")
-    assert Labels(shape, {}, Locale("es")).fix(finding) == (
-        'Indique "Proyecto › Fecha de inicio del proyecto" y "Masa neta", no otra_cosa.'
+    assert labels.fix(finding) == (
+        "Indique «Proyecto › Fecha de inicio del proyecto» y «Masa neta», no otra_cosa."
     )
 
 

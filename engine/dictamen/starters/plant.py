@@ -164,7 +164,8 @@ def _name(share: Share, proposal: Proposal) -> str:
         return share.owner.name
     if share.owner and several and _one_flare(share, share):
         return _unnumbered(share.owner, None)
-    return (without_dates(share.stem) or "log") if several else share.stem
+    # The part outlives the month that its first file is named after.
+    return without_dates(share.stem) or ("log" if several else share.stem)
 
 
 def _clash(part: Part, proposal: Proposal) -> bool:

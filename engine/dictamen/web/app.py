@@ -217,9 +217,11 @@ def _refusal(visit: Visit, error: Exception) -> Response:
 
 
 def _listed(problems: list[Problem], locale: Locale) -> list[dict[str, str | None]]:
-    return [
-        {"pointer": p.pointer, "text": f"{p.cause(locale)} {p.remedy(locale)}"} for p in problems
-    ]
+    def remedy(problem: Problem) -> str:
+        is_choice = problem.pointer and problem.code.startswith("input.unknown_choice")
+        return locale.say("web.result.pick_one") if is_choice else problem.remedy(locale)
+
+    return [{"pointer": p.pointer, "text": f"{p.cause(locale)} {remedy(p)}"} for p in problems]
 
 
 def create_app(workspace: Workspace, access: Access) -> ASGIApp:

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from dictamen.language import LANGUAGES, Locale, text
+from dictamen.language import Locale, text
 from dictamen.web.pasting import Paste, Pasted, read_paste
 from dictamen.web.shapes import Shape
 
 SHEET = "/instruments/-/checks"
 _OF_THE_INSTRUMENT = ("id", "measures", "model", "serial_number")
+_OTHERWISE_NAMED = ("flow", "methane", "flare_temperature", "electricity", "waste", "field_check")
 
 
 def read_sheet(paste: Paste, instrument: Shape, locale: Locale) -> Pasted:
@@ -24,6 +25,13 @@ def read_sheet(paste: Paste, instrument: Shape, locale: Locale) -> Pasted:
 
 
 def _with_headings(name: str, field: Shape) -> Shape:
-    usual = text(f"periods.sheet.headings.{name}")
-    headings = (word for language in LANGUAGES for word in getattr(usual, language).split(", "))
-    return replace(field, names=(*field.names, *headings))
+    choices = [
+        (*choice, *(_usual(f"choices.{choice[0]}") if choice[0] in _OTHERWISE_NAMED else ()))
+        for choice in field.choices
+    ]
+    return replace(field, names=(*field.names, *_usual(f"headings.{name}")), choices=choices)
+
+
+def _usual(key: str) -> list[str]:
+    usual = text(f"periods.sheet.{key}")
+    return [*usual.en.split(", "), *usual.es.split(", ")]

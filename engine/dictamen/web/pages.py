@@ -18,6 +18,7 @@ from dictamen.problems import InputError
 from dictamen.render import phrases
 from dictamen.render.headlines import headline
 from dictamen.resources import REPORTS
+from dictamen.result.plain import PlainWords
 from dictamen.web import views
 from dictamen.web.conventions import typing_habits
 from dictamen.web.edits import form_data
@@ -87,7 +88,7 @@ def editor_state(workspace: Workspace, path: Path, language: Language) -> dict[s
         # An invalid dossier's result names no country.
         local = Locale(language, country_of(document, dossier_shape(own, language)))
         shape = dossier_shape(own, language, "CO" if local.country == "CO" else None)
-        labels = views.Labels(shape, document.data, locale)
+        labels = views.Labels(shape, document.data, locale, PlainWords(pack, document.data, local))
         files = islice(files_in(path.parent), _MOST_FILES_OFFERED)
         state |= {
             "shape": asdict(shape),

@@ -9,6 +9,7 @@ from dictamen.dossier import pointers
 from dictamen.dossier.spelling import fold
 from dictamen.glossary import in_terms_of, spellings
 from dictamen.language import Language, Locale, Text
+from dictamen.result.plain import PlainWords
 from dictamen.rulebook.pack import Pack
 from dictamen.schemas import Schema, dossier_schema
 
@@ -92,7 +93,11 @@ class Shape:
 @cache
 def dossier_shape(pack: Pack, language: Language, country: str | None = None) -> Shape:
     schema = dossier_schema(pack)
-    return _Reader(schema["$defs"], Locale(language, country)).shape("", schema)
+    locale = Locale(language, country)
+    root, plain = _Reader(schema["$defs"], locale).shape("", schema), PlainWords(pack, {}, locale)
+    for _, shape in root.descendants():
+        shape.help = plain.sentence(shape.help)
+    return root
 
 
 @dataclass(frozen=True)

@@ -1,24 +1,22 @@
 """What the editor is told about a result: its notes at fields, its checklist, its findings."""
 
 import posixpath
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fnmatch import fnmatch
-from functools import cached_property
 from typing import Any
 
 from dictamen.dossier import pointers
 from dictamen.language import Locale
 from dictamen.render.phrases import clause, place
 from dictamen.result.model import OPEN_STATUSES, Finding, InputProblem, Result
+from dictamen.result.plain import PlainWords
 from dictamen.rulebook.pack import Pack
 from dictamen.web.shapes import Shape
 
 _STATEMENTS = "/statements/"
 _CITATIONS_RULE = "common/citations-hold"
-_FIELD_NAME = re.compile(r"\b[a-z]+(?:[._][a-z0-9]+)+\b")
 _WORST_FIRST = (*OPEN_STATUSES, "pass", "not_applicable")
 
 
@@ -29,21 +27,12 @@ class Labels:
     shape: Shape | None
     data: dict[str, Any]
     locale: Locale
+    plain: PlainWords | None = None
 
     def trail(self, pointer: str) -> str:
         if f"{pointer}/".startswith(_STATEMENTS):
             return self.locale.say("web.page.checklist")
-        shape, value, words = self.shape, self.data, []
-        for key in pointers.split(pointer):
-            inner = shape.child(key) if shape else None
-            value = _inside(value, key)
-            if shape and shape.kind == "list" and key.isdecimal():
-                name = value.get("id") if isinstance(value, dict) else None
-                words.append(str(name or int(key) + 1))
-            else:
-                words.append(inner.label if inner and shape and shape.kind == "object" else key)
-            shape = inner
-        return " › ".join(words)
+        return self.plain.trail(pointer) if self.plain else pointers.dotted(pointer)
 
     def sections(self, fields: list[str]) -> str:
         tops = dict.fromkeys(pointers.join(pointers.split(field)[:1]) for field in fields)
@@ -59,33 +48,17 @@ class Labels:
         return next((at for at, path in named if fnmatch(file.lower(), path.lower())), None)
 
     def fix(self, finding: Finding) -> str:
-        """A rule's advice names fields as the file does; here they go by their labels."""
+        return self.plain.remedy(finding.fix) if self.plain else finding.fix
 
-        def label(name: re.Match[str]) -> str:
-            pointer = "/" + name[0].replace(".", "/")
-            if self.shape and self.shape.at(pointer):
-                return f'"{self.trail(pointer)}"'
-            labels = self._labels_by_name.get(name[0], [])
-            return f'"{labels[0]}"' if len(set(labels)) == 1 else name[0]
+    def sentence(self, words: str) -> str:
+        return self.plain.sentence(words) if self.plain else words
 
-        return _FIELD_NAME.sub(label, finding.fix)
-
-    @cached_property
-    def _labels_by_name(self) -> dict[str, list[str]]:
-        labels = defaultdict(list)
-        for name, shape in self.shape.descendants() if self.shape else ():
-            labels[name].append(shape.label)
-        return labels
-
-    def message(self, finding: Finding) -> str:
-        """The message, with labels in place of the fields' names in the file."""
-        message = finding.message
-        for pointer in finding.pointers if finding.status == "missing" else ():
-            name = pointers.dotted(pointer)
-            for written in (f" {name},", f" {name}."):
-                if written[-1] == "," or message.endswith(written):
-                    message = message.replace(written, f" {self.trail(pointer)}{written[-1]}")
-        return message
+    def remedy(self, problem: InputProblem) -> str:
+        """The form has a list of the choices, and knows them by their labels."""
+        at = problem.pointer or ""
+        shape = self.shape.at(at) if self.shape and at.startswith("/") else None
+        is_choice = shape and shape.kind == "choice"
+        return self.locale.say("web.result.pick_one") if is_choice else problem.remedy
 
 
 def _named_files(
@@ -102,26 +75,20 @@ def _named_files(
             )
 
 
-def _inside(value: Any, key: str) -> Any:
-    if isinstance(value, list):
-        return value[int(key)] if key.isdecimal() and int(key) < len(value) else None
-    return value.get(key) if isinstance(value, dict) else None
-
-
 def notes_of(result: Result, labels: Labels) -> Iterator[dict[str, Any]]:
     """What to show at the fields. The first pointer of each is the one most to blame."""
     for problem in result.problems:
         if pointer := labels.field_of(problem, result):
             file = f"{posixpath.basename(problem.file)}:{problem.line or ''}".rstrip(":")
             where = "" if problem.file == result.dossier else f"{file}: "
-            text = f"{where}{problem.cause} {problem.remedy}"
+            text = f"{where}{problem.cause} {labels.remedy(problem)}"
             yield {"status": "invalid", "pointers": [pointer], "text": text}
     for finding in _not_said_twice(result):
         status = finding.status if finding.severity == "requirement" else "advisory"
         if status == "advisory" and finding.status == "missing" and not finding.statement:
             continue
         fix = labels.fix(finding) if finding.status == "fail" and not finding.statement else ""
-        text = _note_text(finding, result.locale)
+        text = labels.sentence(_note_text(finding, result.locale))
         if finding.places:  # A row of a table or a log, which is mended in its own file.
             text += f" ({place(finding.places[0])})"
         yield {"status": status, "pointers": finding.pointers, "text": text, "fix": fix}

@@ -10,8 +10,9 @@ export const citeManyButton = (items) => items.length > 1 && button(say("cite_ma
 function citeMany(items) {
   const chooser = h("div"), warning = h("p.note.invalid", { role: "alert", hidden: true }, say("cite_many_needs"));
   let attached;
+  const known = documentOptions();
   const offer = () => fill(chooser, labelled(say("document"),
-    select([["", attached?.title ?? say("choose_document")], ...documentOptions()], "")));
+    select([["", attached?.title ?? say("choose_document")], ...known], !attached && known.length === 1 ? known[0][0] : "")));
   const attach = uploadButton(say("attach"), {}, ([file]) => {
     attached = file;
     offer();

@@ -8,7 +8,7 @@ import { ask, guide, steps } from "./guide.js";
 import { reveal } from "./lists.js";
 import { elementsIn, nearest, notedPointers, showNotes } from "./notes.js";
 import { divertTable } from "./paste.js";
-import { RESULT, WORKINGS, ahead, form, menu, sectionOf, titleOf, wanted } from "./sections.js";
+import { RESULT, WORKINGS, ahead, form, menu, sectionOf, titleOf, wanted, wantedIn } from "./sections.js";
 import { showCharts } from "./timelines.js";
 import { hasLogs, pickDays } from "./workings.js";
 
@@ -39,9 +39,19 @@ function draw() {
   content.querySelector("#begin")?.addEventListener("click", next);
 }
 
-/** Saves, and goes to the next section that needs something. A faulty field holds the user here. */
+/** Saves, and goes to the next section that needs something. A fault or a new need holds the user here. */
 async function next() {
+  const seen = new Set(wantedIn(current));
   if (isBusy() || (isDirty() && !(await save()))) return;
+  const left = wantedIn(current), fresh = left.find((pointer) => !seen.has(pointer));
+  if (fresh) {
+    guide.asked.clear();
+    lead(current, true);
+    goTo(fresh, "nearest");
+    tell("saved", say("more_needed"));
+    return;
+  }
+  guide.passed.set(current, new Set(left));
   guide.behind.push(current);
   lead(ahead(current)[0] ?? RESULT, true);
 }
@@ -140,6 +150,7 @@ async function save() {
     restore(answer.withheld, typed);
     return refused(answer.withheld);
   }
+  for (const pointer of guide.on ? wantedIn(current) : []) reveal(pointer);
   drawInPlace();
   const mended = answer.passing.filter((rule) => rule in wasOpen).map((rule) => wasOpen[rule]);
   const more = mended.length > MOST_NAMED ? [say("and_more", { count: mended.length - MOST_NAMED })] : [];

@@ -10,6 +10,8 @@ export const guide = {
   asked: new Set(),
   /** The sections that Next has left, for Back. */
   behind: [],
+  /** What each of them still needed when it was left. */
+  passed: new Map(),
 };
 
 /** A file holds a null where a new dossier or period left something to be filled in. */

@@ -5,6 +5,7 @@ import { button, dialog, fill, h, help, say, select } from "./dom.js";
 import { localDate } from "./dates.js";
 import { append, child, draft, isBlank, set, type, valueAt } from "./draft.js";
 import { uploadButton } from "./files.js";
+import { guide } from "./guide.js";
 import { parts } from "./parts.js";
 
 const SECTIONS = { device: "/devices", line: "/lines" };
@@ -56,7 +57,8 @@ async function confirmPlant(files) {
     }
     if (period.checked) Object.entries({ start, end }).forEach(([key, day]) => type(child("/period", key), day));
     box.close();
-    return draft.redraw();
+    // Only the check can tell which of a new device's many fields are needed.
+    return guide.on ? draft.save() : draft.redraw();
   };
   const headings = ["file", "heading", "reading", "unit", "belongs_to"].map((name) => h("th", { scope: "col" }, say(name)));
   const box = dialog(say("confirm_plant"), [

@@ -20,7 +20,7 @@ export function listBody(shape, pointer) {
   const [shown, pager] = page(pointer, rows ?? []);
   return [
     pager,
-    rows?.length ? rowsOf(shape, pointer, shown) : help(say(rows ? "declared_none" : "not_given")),
+    rows?.length ? rowsOf(shape, pointer, shown) : (rows || !draft.noted.has(pointer)) && help(say(rows ? "declared_none" : "not_given")),
     h("div.row", {},
       item.role === "document" && attachDocuments(pointer),
       (!shape.most || (rows?.length ?? 0) < shape.most) && button(say("add"), add, { "data-focus": `${pointer}/-` }),
@@ -96,7 +96,7 @@ function cardTitle(item, pointer) {
   if (item.role === "log") {
     const { files, columns } = valueAt(pointer) ?? {}, { fields } = item.fields.columns;
     const held = Object.keys(columns ?? {}).filter((name) => fields[name] && !["date", "time"].includes(name));
-    return [[files ?? say("new_item")].flat().join(", "), h("span.unit", {}, held.map((name) => ` · ${fields[name].label}`))];
+    return [[files ?? say(held.length ? "awaits_files" : "new_item")].flat().join(", "), h("span.unit", {}, held.map((name) => ` · ${fields[name].label}`))];
   }
   const words = Object.entries(item.fields).filter(([, field]) => isSingle(field) && field.kind !== "flag").map(([name, field]) => {
     const text = written(field, valueAt(child(pointer, name)));

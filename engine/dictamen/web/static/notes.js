@@ -56,7 +56,7 @@ export function showNotes(root) {
   }
   for (const [element, pairs] of placed) {
     if (element.matches("details:not([open])")) element.firstChild.append(" ", tally(pairs));
-    else annotate(element, [...new Set(pairs.map(([note]) => note))].filter((note) => note.text));
+    else annotate(element, pairs.filter(([note]) => note.text));
   }
 }
 
@@ -66,14 +66,16 @@ function isOnAnotherPage(element, pointer) {
   return !element.matches("details:not([open])") && Array.isArray(rows) && index !== "" && Number(index) < rows.length;
 }
 
-function annotate(element, notes) {
+function annotate(element, pairs) {
+  const notes = [...new Set(pairs.map(([note]) => note))];
   if (!notes.length) return undefined;
   // Many rules may wait for one field; one of them is reason enough to fill it in.
   const waiting = notes.find((note) => note.status === "missing");
   const worst = notes.filter((note) => note.status !== "missing" || note === waiting)
     .sort((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
   // A field that is merely blank is asked for, not warned of.
-  const { pointer } = element.dataset, isAwaited = isBlank(valueAt(pointer)) && !pointer.startsWith("/statements");
+  const [, pointer = element.dataset.pointer] = pairs.find(([note]) => note === waiting) ?? [];
+  const isAwaited = isBlank(valueAt(pointer)) && !pointer.startsWith("/statements");
   const more = worst.length - MOST_AT_A_FIELD;
   const block = h("div.notes", { id: newId() },
     worst.slice(0, MOST_AT_A_FIELD).map((note) =>

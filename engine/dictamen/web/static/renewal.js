@@ -4,6 +4,7 @@ import { attempt, get, post } from "./api.js";
 import { button, dialog, h, help, say, tell } from "./dom.js";
 import { child, draft, isBlank, set, valueAt, within } from "./draft.js";
 import { uploadButton } from "./files.js";
+import { guide } from "./guide.js";
 import { parts } from "./parts.js";
 
 const STAMPS = ["date", "time"];
@@ -60,6 +61,7 @@ async function confirmFiles(stored) {
       draft.notes = draft.notes.filter((note) => !within(note.pointers[0] ?? "", at));
     });
     box.close();
+    guide.asked.clear();
     await draft.save();
   };
   const headings = ["belongs_to", "columns", "files"].map((name) => h("th", { scope: "col" }, say(name)));

@@ -39,10 +39,17 @@ export const wanted = () =>
 
 const isAside = (pointer) => ["statements", "evidence", "references"].includes(keysOf(pointer)[0]) || pointer === "/claim/by_year";
 
-/** The sections after this one that still need something. The result comes before them all. */
+export function wantedIn(section) {
+  const all = names();
+  return wanted().filter((pointer) => sectionOf(pointer, all) === section);
+}
+
+/** The sections after this one that still need something, then earlier ones with a need not yet passed over. */
 export function ahead(current) {
-  const all = names(), needy = new Set(wanted().map((pointer) => sectionOf(pointer, all)));
-  return all.slice(all.indexOf(current) + 1).filter((name) => needy.has(name));
+  const all = names(), at = all.indexOf(current);
+  const isDue = (pointer, name) => all.indexOf(name) > at || !guide.passed.get(name)?.has(pointer);
+  const needy = new Set(wanted().map((pointer) => [pointer, sectionOf(pointer, all)]).filter((pair) => isDue(...pair)).map(([, name]) => name));
+  return [...all.slice(at + 1), ...all.slice(0, Math.max(at, 0))].filter((name) => needy.has(name));
 }
 
 export function menu(current) {
