@@ -25,8 +25,8 @@ from support import edited, example, findings, load
 LABELS = (".id", ".name", ".note", ".reason", ".fuel", ".model", ".serial_number", ".location")
 # The unit that a quantity and its factors share.
 LABELS += ("heat.unit", "off_grid.fuels.*.unit")
-# Reports and checks across dossiers read these.
-ELSEWHERE = ("project.developer", "project.synthetic", "project.site_id")
+# Reports, and checks that take in other dossiers, read these.
+ELSEWHERE = ("project.developer", "project.synthetic", "project.site_id", "validation_dossier")
 # Branches that few of the rules' examples take.
 SITE = load(example("cdm-acm0001@11", "validation"))["landfill"]
 ESTIMATED = {"landfill": SITE, "ex_ante.capture_efficiency": 0.5}
@@ -66,6 +66,7 @@ RARE = {
 # Read only while a log or a table of totals is judged. The tests of the plant and flares hold them.
 WHILE_JUDGING = (".totals.", ".moisture_tests.", ".efficiency_tests.", "instruments.*.basis")
 WHILE_JUDGING += ("devices.*.default_as_backup", "devices.*.maintenance", "devices.*.capacity_mw")
+WHILE_JUDGING += ("total_meter.capacity_nm3_per_h",)
 PLANT = ("devices", "pre_project_devices", "lines", "total_meter", "instruments", "exclusions")
 RULE = "common/fields-used"
 MOST_TRIES = 150

@@ -49,11 +49,13 @@ class Accounts:
 
     def net_flows(self) -> list[float]:
         """Cash by year: depreciation only lowers the tax, and the assets return at the end."""
-        inflows = zip(self.revenue, self.loans, strict=True)
-        outflows = zip(
-            self.investment, self.operating_cost, self.interest, self.taxes(), strict=True
-        )
-        flows = [sum(came) - sum(went) for came, went in zip(inflows, outflows, strict=True)]
+        outflows = self.investment, self.operating_cost, self.interest, self.taxes()
+        flows = [
+            revenue + loans - (invested + cost + interest + tax)
+            for revenue, loans, invested, cost, interest, tax in zip(
+                self.revenue, self.loans, *outflows, strict=True
+            )
+        ]
         flows[-1] += self.residual_value
         return flows
 

@@ -141,7 +141,10 @@ def _unusable_value(value: object, keys: tuple[object, ...] = (), used: int = 0)
                 return json_source.name_too_long(None, pointers.join(keys))
             if type(key) is str and not key.isascii() and _SURROGATE.search(key):
                 return Problem("input.not_text", pointer=pointers.join(keys))
-            is_number = type(item) in (int, float)
+            kind = type(item)
+            if kind is str and len(item) <= limits.TEXT_CHARACTERS and item.isascii():
+                continue
+            is_number = kind is float or kind is int
             if not is_number and (problem := _unusable_value(item, (*keys, key), taken)):
                 return problem
     return None

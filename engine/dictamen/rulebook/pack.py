@@ -145,7 +145,7 @@ class Pack:
     def checklists(self) -> list[Checklist]:
         return self._listed("checklists")
 
-    @property
+    @cached_property
     def coverage(self) -> list[Clause]:
         return [
             clause.model_copy(update={"rules": [self.replaced.get(n, n) for n in clause.rules]})
