@@ -27,6 +27,9 @@ summed: {en: "{value}, the sum of the rows", es: "{value}, la suma de las filas"
 other_methodology:
   en: "The documents apply {named}, but this dossier is for {protocol}. Check that the protocol is the right one."
   es: "Los documentos aplican {named}, pero este expediente es de {protocol}. Compruebe que sea el protocolo correcto."
+also_applied:
+  en: "The documents also name {named}. Their claim may include reductions that {protocol} does not compute."
+  es: "Los documentos citan también {named}. Las reducciones que declaran pueden incluir algunas que {protocol} no calcula."
 needs_blank:
   en: --from drafts a new dossier, so it cannot go with --example or with a forecast.
   es: --from crea el borrador de un expediente nuevo; no se puede usar con --example ni con un pronóstico.

@@ -198,3 +198,79 @@ def test_every_pattern_compiles_and_names_a_field():
         assert {name for names in named for name in names} <= {"cover", "opening", *file.sections}
         for wording in wordings:
             patterns.regex(wording)
+
+
+SECTION_C = ["C.3.2. Start date of crediting period", "15/01/2020"]
+SECTION_C += ["C.3.3. Duration of crediting period", "84 months"]
+
+
+@pytest.mark.parametrize(
+    "aside",
+    [
+        "The first crediting period ran from 15/01/2013 to 14/01/2020.",
+        "The second crediting period will run from 15/01/2027 to 14/01/2034.",
+        "Phase 1 is registered apart, with a crediting period from 15/03/2012 to 14/03/2022.",
+        "A similar plant has a collection efficiency of 45%.",
+        "The collection efficiency is 75% in closed cells and 40% in the open one.",
+        [["Version", "Date", "Change"], ["01", "20/05/2018", PERIOD.replace("15/01", "15/02")]],
+    ],
+)
+def test_other_periods_projects_and_versions_are_passed_over(draft, aside):
+    drafted = draft(aside, *SECTION_C)
+    assert drafted.parts == {"/period": {"start": "2020-01-15", "end": "2027-01-14"}}
+
+
+def test_a_period_that_overlaps_the_own_one_is_a_disagreement(draft):
+    drafted = draft("The first crediting period is from 15/06/2020 to 14/06/2027.", *SECTION_C)
+    assert drafted.parts == {}
+    assert doubts(drafted)["/period/start"] == ("disagree", ["2020-06-15", "2020-01-15"])
+
+
+def test_a_renewal_never_takes_the_first_period(draft):
+    drafted = draft(
+        "A.1. Purpose of the landfill",
+        "In the first crediting period (15/01/2013 - 14/01/2020) the gas was flared.",
+        "Total emission reductions over the first crediting period are 8,000 tCO2e.",
+        "C.3. Crediting period of project activity",
+        "The second crediting period follows without a gap.",
+    )
+    assert drafted.parts == {}
+
+
+def test_a_report_takes_its_own_periods(draft):
+    drafted = draft(
+        "Monitoring period number and duration of this monitoring period",
+        "Monitoring period #3",
+        "15/06/2021 - 31/05/2022",
+        "A.5. Crediting period type and duration",
+        "The first crediting period was from 15/01/2013 to 14/01/2020.",
+        "The second crediting period is from 15/01/2020 to 14/01/2027.",
+        stage=Stage.VERIFICATION,
+    )
+    assert drafted.parts == {
+        "/period": {"start": "2021-06-15", "end": "2022-05-31"},
+        "/crediting/start": "2020-01-15",
+        "/crediting/end": "2027-01-14",
+    }
+
+
+def test_an_earlier_monitoring_period_is_not_the_reported_one(draft):
+    earlier = "En el primer periodo de monitoreo (01/10/2020 a 31/12/2021) se quemó el gas."
+    blocks = "1.1 Resumen del proyecto", earlier, "Este es el segundo periodo de monitoreo."
+    assert draft(*blocks, stage=Stage.VERIFICATION).parts == {}
+
+
+def test_the_table_of_one_component_is_not_the_claim(draft):
+    caption = "Table 8: Emission reductions from electricity displacement"
+    assert list(draft(PERIOD, caption, [TITLES, *YEARS, ["Total", "7,000"]]).parts) == ["/period"]
+
+
+def test_millions_marked_with_an_apostrophe(draft):
+    rows = [[str(year), "200.000"] for year in range(2020, 2027)]
+    drafted = draft(PERIOD, [TITLES, *rows, ["Total", "1’400.000"]])
+    assert drafted.parts["/claim/total_tco2e"] == 1_400_000
+
+
+def test_a_second_methodology_is_named(draft):
+    heading = "B.1. Reference to methodologies and standardized baselines"
+    assert draft(heading, "ACM0001, version 11, and ACM0022.").also_applied == ["ACM0022"]

@@ -239,7 +239,8 @@ def _countries() -> dict[str, str]:
         for code, name in Locale(language).territories.items():
             if code.isalpha():
                 names[spelling.fold(name)] = names[code.lower()] = code
-    return names | {"estados_unidos_mexicanos": "MX", "usa": "US", "turkey": "TR", "viet_nam": "VN"}
+    names |= dict.fromkeys(("estados_unidos_mexicanos", "united_mexican_states"), "MX")
+    return names | {"usa": "US", "turkey": "TR", "viet_nam": "VN"}
 
 
 def country_names(code: str) -> list[str]:

@@ -71,6 +71,10 @@ def settle(finds: Iterable[Find]) -> Settled:
 
 def _counting(finds: list[Find]) -> list[Find]:
     """Weak finds count beside the others where most agree: they are then the same table again."""
+    # Where one table adds up to its total, another that does not has lost a row to the page.
+    short = {(find.manuscript, find.table) for find in finds if find.summed}
+    if any(find.table and (find.manuscript, find.table) not in short for find in finds):
+        finds = [find for find in finds if not find.summed]
     # A sentence does not outrank a table, wherever that stands.
     tabled = any(find.table and not find.weak for find in finds)
     finds = [replace(f, weak=False) if f.table and not tabled else f for f in finds]

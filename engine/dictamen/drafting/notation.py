@@ -8,7 +8,8 @@ from decimal import Decimal
 
 from dictamen.evidence.dates import DAY_FIRST, EITHER_ORDER, MONTH_FIRST, dates_in
 
-_EITHER = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
+# Colombia marks millions with an apostrophe: 1'302.900.
+_EITHER = re.compile(r"-?[1-9]\d{0,2}(?:'\d{3})?[.,]\d{3}")
 _WRITTEN = {
     ".": re.compile(r"-?(\d+|[1-9]\d{0,2}([,']\d{3})+)(\.\d+)?"),
     ",": re.compile(r"-?(\d+|[1-9]\d{0,2}([.']\d{3})+)(,\d+)?"),

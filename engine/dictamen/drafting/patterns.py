@@ -39,6 +39,7 @@ class Target(Model):
     range: tuple[Number, Number] | None = None
     fraction: Flag = False
     unless: Wording | None = None
+    outside: Names = Field(default_factory=list)
 
     def pointer(self, stage: Stage) -> str | None:
         if self.stage not in (None, stage):

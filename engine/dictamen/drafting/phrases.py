@@ -17,6 +17,9 @@ from dictamen.drafting.patterns import Phrase
 _BEFORE_TEXT = re.compile(r"[\s:>]*")
 _CLAUSE_END = re.compile(r"[.;]\s|\d{3}|\n\s*\n|\n(?=[^\n]*\t)")
 _CLAUSE_CHARACTERS = 120
+_SENTENCE_END = re.compile(r"\.\s|\n\s*\n")
+_SENTENCE_CHARACTERS = 250
+_FULL_LINE = 30
 _MOST_LINES = 4
 _LONGEST_TEXT = 220
 _DAYS_A_YEAR = 365
@@ -36,8 +39,22 @@ def _matches(manuscript: Manuscript, phrase: Phrase) -> Iterator[re.Match[str]]:
         for wording in phrase.says:
             for match in patterns.regex(wording).finditer(plain, start, end):
                 lead = plain[max(start, match.start() - _CLAUSE_CHARACTERS) : match.start()]
-                if not patterns.has(phrase.unless, _CLAUSE_END.split(lead)[-1] + match[0]):
+                if not (
+                    patterns.has(phrase.unless, _CLAUSE_END.split(lead)[-1] + match[0])
+                    or manuscript.is_within(match.start(), phrase.outside)
+                    or _is_of_another_project(manuscript, match)
+                ):
                     yield match
+
+
+def _is_of_another_project(manuscript: Manuscript, match: re.Match[str]) -> bool:
+    """By the words that lead to it in its sentence; or it is of an earlier draft of this one."""
+    lead = manuscript.plain[max(0, match.start() - _SENTENCE_CHARACTERS) : match.start()]
+    sentence = _SENTENCE_END.split(lead)[-1]
+    is_label = (
+        not sentence.rpartition("\n")[2].strip() and manuscript.shown[match.start()].isupper()
+    )
+    return not is_label and manuscript.patterns.has("<another_project>", sentence)
 
 
 def _finds(
@@ -75,7 +92,8 @@ def _dates(
     if "last" in read:
         lasts = notation.dates(read["last"], read["date"])
     elif "years" in read:
-        months = 12 * int(_SPELT_OUT.get(read["years"], read["years"])) + int(read["months"] or 0)
+        whole = int(_SPELT_OUT.get(read["years"], read["years"]) or 0)
+        months = 12 * whole + int(read["months"] or read["in_months"] or 0)
         lasts = [add_months(first, months) - dt.timedelta(days=1) for first in firsts]
     else:
         yield from ((pointer, day) for day in firsts)
@@ -99,9 +117,13 @@ def _text_after(manuscript: Manuscript, offset: int, *, one_line: bool) -> Range
         return start, start + len(plain[start:end].split("\t")[0].rstrip())
     for _ in range(_MOST_LINES):
         below, last = manuscript.line_at(end + 1)
-        ended = one_line or below <= end or not manuscript.may_wrap(line_start, end)
-        if ended or _opens_entry(manuscript, below, last):
-            return start, start + len(plain[start:end].rstrip())
+        found = start, start + len(plain[start:end].rstrip())
+        if one_line or below <= end or _opens_entry(manuscript, below, last):
+            return found
+        if not manuscript.may_wrap(line_start, end):
+            # A line that fills its cell loses the space that would show that it wraps.
+            full = end - max(start, line_start) >= _FULL_LINE and plain[end - 1].isalpha()
+            return None if full and manuscript.source.contents.kind == "pdf" else found
         if re.search(r"   |\d{3}", plain[below:last].strip()):
             return None  # The label's second line lies beside the value's, or this is a new entry.
         line_start, end = below, last
@@ -126,7 +148,7 @@ def _tidied(manuscript: Manuscript, span: Range) -> str:
 
 
 def _country(words: str) -> str | None:
-    name = re.sub(r"(?i)^(the )?(\w+ )?rep[uú]blica? (of|de) |\s*\(.*|\.$", "", words)
+    name = re.sub(r"(?i)^(the )?([\w'’]+ )?rep[uú]blica? (of |de )?|\s*\(.*|\.$", "", words)
     for spelling in (name, name.replace(" ", "")) if len(name) > len("MEX") else ():
         try:
             return TypeAdapter[str](Country).validate_python(spelling)

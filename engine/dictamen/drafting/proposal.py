@@ -16,6 +16,7 @@ from dictamen.drafting.finds import Find, Settled, settle
 from dictamen.drafting.manuscript import Manuscript
 from dictamen.drafting.parameters import blocks, parameter_finds
 from dictamen.drafting.patterns import patterns_for
+from dictamen.drafting.periods import of_own_periods
 from dictamen.drafting.phrases import phrase_finds
 from dictamen.drafting.placing import as_written, has_field, is_blank, part_of, place, value_at
 from dictamen.drafting.sources import Source
@@ -53,13 +54,15 @@ class Doubt:
 class Draft:
     """`parts` are values, lists and tables by pointer; `references` prove each value in them.
 
-    `methodologies` are those that the documents apply, where the protocol is not among them.
+    `methodologies` are those that the documents apply, where the protocol is not among them;
+    where it is, the others are `also_applied`.
     """
 
     parts: dict[str, Any] = field(default_factory=dict)
     references: dict[str, dict[str, str]] = field(default_factory=dict)
     doubts: list[Doubt] = field(default_factory=list)
     methodologies: list[str] = field(default_factory=list)
+    also_applied: list[str] = field(default_factory=list)
 
 
 class Drafter:
@@ -86,7 +89,7 @@ class Drafter:
     def draft(self, stage: Stage, existing: dict[str, Any]) -> Draft:
         """What the documents add to the data. Nothing that is there is replaced."""
         settled = self._settled(stage)
-        draft = Draft(methodologies=self._other_methodologies())
+        draft = self._with_methodologies()
         draft.doubts = [_doubt(sides, _why(sides)) for sides in settled.doubts]
         data, proofs = self._proved(stage, settled.agreed, draft.doubts)
         # A claim is for the period that its document gives.
@@ -108,6 +111,7 @@ class Drafter:
 
     def _settled(self, stage: Stage) -> Settled:
         phrases = [find for script in self.manuscripts for find in phrase_finds(script, stage)]
+        phrases = of_own_periods(phrases, stage)
         agreed = settle(phrases).agreed
         start, end = (agreed[f][0].value if f in agreed else None for f in _PERIOD)
         period = (start, end) if isinstance(start, dt.date) and isinstance(end, dt.date) else None
@@ -142,13 +146,13 @@ class Drafter:
             for finds in map(agreed.pop, refused):
                 doubts.append(_doubt(finds[:1], "scan" if finds[0].is_scanned else "unproved"))
 
-    def _other_methodologies(self) -> list[str]:
+    def _with_methodologies(self) -> Draft:
         name, _, version = self.pack.id.partition("@")
         applied = dict(pair for script in self.manuscripts for pair in _methodologies(script))
         for code, own in applied.items():
             if fold(code) in name and (not own or float(own) == float(version)):
-                return []
-        return [f"{code} v{own}" if own else code for code, own in applied.items()]
+                return Draft(also_applied=[other for other in applied if other != code])
+        return Draft(methodologies=[f"{c} v{own}" if own else c for c, own in applied.items()])
 
 
 def _methodologies(manuscript: Manuscript) -> Iterator[tuple[str, str]]:

@@ -36,9 +36,10 @@ _VALUES = {
     "last": f"(?P<last>{_DATE})",
     "span": f"{_FROM} (?P<date>{_DATE}|{_DAY} (?:de)? {_MONTH}) {_TO}(?: el)? (?P<last>{_DATE})",
     "length": (
+        r"(?:(?<![\d.,])(?P<in_months>\d{2,3}) (?:months|meses)|"
         r"(?:[a-z-]+\s\()?(?<![\d.,])(?P<years>\d\d?|seven|siete|ten|diez)\)?"
         r"(?:\s\([a-z-]+\))? -? (?:years?|anos|y\b)"
-        r"(?: [,-]? (?:and|y)? (?P<months>\d\d?) (?:months?|mes(?:es)?|m\b))?+"
+        r"(?: [,-]? (?:and|y)? (?P<months>\d\d?) (?:months?|mes(?:es)?|m\b))?+)"
         r"(?! [,-]? (?:and|y)? [1-9]\d* (?:days?|dias?))"
     ),
     "number": f"(?P<number>{_FIGURE})",

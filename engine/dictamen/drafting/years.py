@@ -35,7 +35,11 @@ def year_finds(manuscript: Manuscript, blocks: list[Block], scope: Scope) -> Ite
         for name, index in (_balanced(table) or table.named(columns)).items():
             column = columns.get(name)
             pointer = column and column.pointer(scope.stage)
-            if column and pointer and (not column.for_period or _is_of(table, scope)):
+            if not column or not pointer or manuscript.is_within(table.start, column.outside):
+                continue
+            if name in _BALANCE and manuscript.patterns.has("<part_of_the_claim>", table.caption):
+                continue
+            if not column.for_period or _is_of(table, scope):
                 yield from _series(table, column, index, pointer)
 
 
@@ -96,22 +100,28 @@ def _series(table: Table, column: Column, index: int, pointer: str) -> Iterator[
     by_calendar = all(len(row.years) == 1 for row in table.rows)
     for row, printed in zip(table.rows, numbers, strict=True) if by_calendar else ():
         cell = row.cells[index]
-        if printed is None or times[row.years[0]] > 1:
+        is_part = not column.for_period and manuscript.patterns.has("<month>", row.label)
+        if printed is None or times[row.years[0]] > 1 or is_part:
             continue
         if (value := as_share(printed, column, signed=cell.percent, headed=headed)) is not None:
             field = pointer.format(key=row.years[0])
             yield found(field, value, passage=row.span, at=cell.span[0], series=pointer)
-    if column.total and (total := _total_row(table)):
-        cell = total.cells[index]
-        if (value := table.number(cell, tonnes=column.tonnes)) is not None:
-            yield found(column.total, value, passage=total.span, at=cell.span[0])
-            added = sum((number for number in numbers if number), Decimal())
-            if abs(added - value) > len(numbers):
-                rows = (table.start, table.rows[-1].span[1])
-                yield found(column.total, added, passage=rows, summed=True)
+    added = sum((number for number in numbers if number), Decimal())
+    for total in _total_rows(table) if column.total else ():
+        # In a row with empty cells, only the sum shows which number is this column's.
+        whole = len(total.cells) == table.grid.width
+        for cell in [total.cells[index]] if whole else total.cells:
+            value = table.number(cell, tonnes=column.tonnes)
+            adds_up = value is not None and abs(added - value) <= len(numbers)
+            if column.total and value is not None and (whole or adds_up):
+                yield found(column.total, value, passage=total.span, at=cell.span[0])
+                if not adds_up:
+                    rows = (table.start, table.rows[-1].span[1])
+                    yield found(column.total, added, passage=rows, summed=True)
+                return
 
 
-def _total_row(table: Table) -> Row | None:
+def _total_rows(table: Table) -> Iterator[Row]:
     manuscript, after = table.manuscript, table.rows[-1].span[1]
     plain, regex = manuscript.plain, manuscript.patterns.regex
     until = min(after + _TOTAL_CHARACTERS, manuscript.next_heading(after))
@@ -120,6 +130,5 @@ def _total_row(table: Table) -> Row | None:
     for label in regex("^<total_label>").finditer(plain, after, until):
         end = manuscript.line_at(label.end())[1]
         cells = trailing_cells(manuscript, label.end(), end)
-        if len(cells) == table.grid.width and not manuscript.patterns.has("<no_total>", label[0]):
-            return Row((label.start(), end), label[0], cells)
-    return None
+        if not manuscript.patterns.has("<no_total>", label[0]):
+            yield Row((label.start(), end), label[0], cells)

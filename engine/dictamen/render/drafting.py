@@ -31,6 +31,8 @@ def warnings(pack: Pack, draft: Draft, sources: Iterable[Source], locale: Locale
             yield locale.say(f"drafting.unread.{key}", file=name, count=len(scans))
     if draft.methodologies:
         yield locale.say("drafting.other_methodology", named=draft.methodologies, protocol=pack.id)
+    if draft.also_applied:
+        yield locale.say("drafting.also_applied", named=draft.also_applied, protocol=pack.id)
 
 
 def where(citation: Citation, sources: Iterable[Source], locale: Locale) -> str:

@@ -19,6 +19,14 @@ terms:
   is: '(?:[:=]|is|was|will be|shall be|es|fue|sera)? :?'
   of_project: 'of (?:the |this )?(?:proposed )?(?:cdm |vcs |small-scale )?(?:project|ccmp)(?: activity)?+'
   del_proyecto: '(?:de (?:la )?actividad )?del? (?:proyecto|pmcc|pr-?gei|programa o proyecto)(?: mdl)?+'
+  # Words after which a sentence is of some other project, or of an earlier version of the document.
+  another_project:
+    - '(similar|(an)?other|neighbou?ring|nearby|comparable) ((cdm|lfg|landfill|gas) )*(project|plant|landfill|site|activit)'
+    - '(by|for|in) comparison|for (example|instance)|that (project|plant|landfill|site)\b'
+    - '(proyectos?|rellenos?|plantas?|sitios?) (sanitarios? )?(similar|vecin|cercan|comparable)'
+    - '(otr[oa]s?|es[ea]) (proyecto|relleno|planta|sitio)|(modo|manera) de comparacion|por ejemplo'
+    - '(phase|fase) \w+ (is|was|esta|fue) regist|(previously|formerly|anteriormente) regist'
+    - '^(v|version)? \d\d?(\.\d)? <day>'
   caption: '(?:table|tabla|cuadro|figure|figura) [a-z]?\d'
   no_text: ['(not applicable|n/a|no aplica|tbd|por definir)\b', '[\[<(]', '(name|title) of the']
   # What may follow a name on its line.
@@ -27,30 +35,34 @@ terms:
     - '(version|date|scale|sectoral|host|applied|estimated|prepared|contact|address|role|title)\b'
     - '(project|report|document) (id|title|part|prop|dev|own|hold|desc|prep|start|life|loc|type)'
     - '(completion|crediting|monitoring|original|most recent|vcs|unfccc|organi[sz]ation|tele|e-?mail)'
-    - '(street|pdd|methodolog|country|client|duration|the (current )?version)'
+    - '(street|pdd|methodolog|country|client|duration|the (current )?version|(document )?(version|revision)|reference)'
     - '(fecha|escala|alcance|ambito|sector|pais|parte|elaborado|preparado|contacto|direccion|nombre)\b'
     - '(titul|numero|codigo|id\b|identific|periodo|duracion|metodolog|participante|proponente)'
     - '(desarrollador|cliente|ubicacion|localizacion|tipo de|correo|nit\b|documento|representante)'
 
-  year_title: '(?:years?|anos?|calendar year|vintage|periodo?|vigencia|crediting (?:year|period))\b'
+  year_title: '(?:years?|anos?|month|mes|calendar year|vintage|periodo?|vigencia|crediting (?:year|period))\b'
   remark: '\([^()\t]{1,70}\)'
   some_days: '(?:(?:\d\d? [-/]? (?:de)? )?<month>(?: \d\d?\b)?|\d\d?/\d\d?)'
   year_label:
     - '(?:(?:year|ano) \d\d?\b|<year>|\d\d?(?=\s))? [:(]? <days>(?: \))?'
     - '(?:from|desde|de)? <some_days>(?: [-/]? (?:de)? <year>)? (?:-|to|a|al) <some_days> [-/,]? (?:de)? <year>'
-    - '(?:(?:year|ano) \d\d?\b|\d\d?(?=\s))? [:(-]? <year>(?:[^\S\n]?[-/][^\S\n]?(?:<year>|\d\d\b))?\)?(?: <remark>)?'
+    - '(?:(?:year|ano) \d\d?\b|\d\d?(?=\s))? [:(-]? <year>(?:[^\S\n]?[-/][^\S\n]?(?:<year>|\d\d\b))?\)?(?: <remark>| \([a-z -]{1,20}(?=\d))?'
     - '(?:year|ano) \d\d?\b'
-  total_label: '(?:total|suma)(?:co 2|[^\d]){0,170}+'
+  total_label: '(?:total|suma|reducci\w+ total)(?:co 2|[^\d]){0,170}+'
   no_total: '\b(number|numero|average|promedio|media)\b|total (de )?anos|(crediting|total) years'
   bare_title: '<year_title>|t(?:onnes|ons|oneladas|on)?|t?co 2 e?q?|yr|y|of|de|in|en|per|por|value|valor|amount|cantidad|mwh|<waste_title>|j'
   waste_title: '(?:(?:organic )?waste (?:type|categor|comp|frac)|types? of waste|components?\b|categor(?:y|ia)\b|material\b|tipos? de (?:residuo|desecho)|componentes?\b|subproductos?\b|residuo\b)\w*'
   multiple: '\b(thousands?|millions?|miles|millones|mil|gg|[km] t(co|\b)|gwh|kwh|kg)|\b[1x]?,?000 (t|m3)|\b10 [36]\b'
+  part_of_the_claim: >-
+    (from|due to|by|por|debidas? al?) (the |la |el )?(\w+\s){0,2}(electric|power|energ|methane|metano|flar|quema|therm)
   per_cent: '%|per ?cent|porcent|por ciento'
   baseline_word: 'base ?line|linea (de )?base|referencia|\bbe y?\b|\belb'
   project_word: 'project|proyecto|\bpe y?\b|\bep t?\b'
   leakage_word: 'leakage|fugas?\b|\ble y?\b'
   reductions_word: 'reduc|\berr?s?\b|vcus?|mitigacion|\ber y\b'
 
+  # In a list of parameters, a row's one number.
+  row_value: '[^\S\n]+(?:(?:[=:-]|adimensional|dimensionless)[^\S\n]+)?<number>(?=\s)(?![^\n]*(?:%|\b\d[.,]\d|\s\d\d?\s))'
   # Numbers in a parameter's value that are not the value.
   cross_reference:
     - '(?:sections?|seccion|annex|anexo|appendix|tables?|tabla|equation|ecuacion|option|opcion|version|tool|step|page)\s*[a-f]?\.?\d[\d.]*'
@@ -63,6 +75,12 @@ choices:
   stages:
     validation: 'estima|ex -? ante|expected|projected|esperad|proyectad|previst'
     verification: 'achieved|verified|actual\b|ex -? post|lograd|verificad|alcanzad|obtenid|reales'
+  ordinals:
+    '1': 'first|1 st|primero?|1 \.?er'
+    '2': 'second|2 nd|segundo|2 \.?do'
+    '3': 'third|3 rd|tercero?|3 \.?er'
+    '4': 'fourth|4 th|cuarto'
+    '5': 'fifth|5 th|quinto'
   # What a first page calls its document.
   documents:
     validation:
@@ -114,17 +132,18 @@ sections:
   crediting:
     - '(project )?(crediting|accreditation) period( <of_project>)?'
     - 'choice of the crediting period[^\n]*|crediting period type and duration'
+    - 'crediting period <of_project> and related[^\n]*'
     - '(eleccion del )?periodo (de acreditacion|crediticio|de credito)( <del_proyecto>| e informacion[^\n]*)?'
   crediting_kind: ['type of crediting period', 'tipo de periodo (de acreditacion|crediticio)']
   crediting_terms:
     - '(fixed|renewable) crediting period'
-    - 'periodo (de acreditacion|crediticio) (fijo|renovable)'
+    - 'periodo (de acreditacion|crediticio|de credito) (fijo|renovable)'
   estimate:
     - 'estimated amount of emission reductions[^\n]*'
     - '(project scale and )?estimated (net )?(ghg )?emission reductions[a-z\s]{0,40}'
     - 'summary of (the )?ex -? ante estimat[^\n]*'
-    - '(cantidad estimada|estimacion|resumen) de (las? )?(reducci|estimaci|mitigaci)[^\n.]{0,100}'
-    - '(escala del proyecto y )?reducci\w+ [a-z\s]{0,50}?(estimad|net)as?[a-z\s]{0,50}'
+    - '(cantidad estimada|monto estimado|estimacion|resumen) de (las? )?(reducci|estimaci|mitigaci)[^\n.]{0,100}'
+    - '(escala del proyecto y )?reducci\w++(?! total) [a-z\s]{0,50}?(estimad|net)as?[a-z\s]{0,50}'
   achieved:
     - '(net )?ghg emission reductions and (carbon dioxide )?removals'
     - 'reducci\w+ [a-z\s]{0,50}?(lograd|alcanzad|verificad)as?[a-z\s]{0,50}'

@@ -4,22 +4,23 @@ format: 1
 terms:
   crediting_period: '(?:(?:crediting|accreditation) period|periodo (?:de acreditacion|crediticio|de creditos?))'
   monitoring_period: '(?:(?:monitoring|reporting) period|periodo (?:de (?:monitoreo|reporte|verificacion)|monitoreado))'
+  which: '(?:first|1st|second|2nd|third|3rd|fixed|primer|segundo|tercer) '
   years: '(?:[a-z-]+\s\()?\d\d?\)? -? (?:years?|anos)(?:,? (?:and|y)? \d\d? (?:months|meses))?'
   # Words that may stand between a period's name and its dates.
   linking: >-
     (?:[\s:,(.)-]|<years>|<of_project>|<del_proyecto>|dd/mm/\w+|\((?:both|first and last|ambos|ambas)[a-z\s]+\)|(?:no\.?|n°|number)? \d\d?(?:st|nd|rd|th)? [:,(]|(?:is|was|will|be|runs?|lasts?|of|for|which|that|fixed|renewable|twice|starts?|starting|begins?|on|covers?|dates|i\.e|es|sera|de|va|comprende|comprendido|abarca|corresponde|al?|el|fijo|renovable|inicia|contados|tiene|una|duracion)\b){0,40}?
   crediting_start: >-
-    (?:start(?:ing)? date of (?:the )?(?:first |1st |fixed )?crediting period|crediting period start date|(?:fecha de )?(?:inicio|comienzo) del (?:primer )?<crediting_period>)(?: \(dd/mm/\w+\))?
+    (?:start(?:ing)? date of (?:the )?<which>?crediting period|crediting period start date|(?:fecha de )?(?:inicio|comienzo) del <which>?<crediting_period>)(?: \(dd/mm/\w+\))?
   crediting_length: >-
-    (?:(?:length|duration|duracion)(?: (?:of (?:the )?|del )(?:first |fixed |primer )?<crediting_period>)?)
+    (?:(?:length|duration|duracion)(?: (?:of (?:the )?|del )<which>?<crediting_period>)?)
   bare_start: '^(?:[a-f\d][\d.]+ )?(?:start(?:ing)? date|fecha de (?:inicio|comienzo))'
-  lead_in: '[\s:]*(?:(?:the |la |el )?(?:[a-z,]+\s+){1,14}?(?:is|on|be|from|es|el|sera) :?)?'
+  lead_in: '[\s:]*(?:(?:the |la |el )?(?:(?:[a-z,]+|\d[a-z]{2})\s+){1,14}?(?:is|on|be|from|es|el|sera) :?)?'
   no_date: '(?:(?!<day>)[\s\S]){0,400}?'
   tco2e: '(?:t|tonnes|tons|toneladas) (?:of|de)? co 2 -? e?q?'
   lifetime: >-
-    (?:operational lifetime <of_project>|vida (?:util|operativa|operacional)(?: esperada| prevista)? <del_proyecto>) <is> (?:de)? <number> (?:years|anos)(?!,? (?:and|y)? [1-9]\d? m)
+    (?:operational lifetime <of_project>|vida (?:util|operativa|operacional)(?: esperada| prevista)? <del_proyecto>) <is> (?:de)? <number> (?:years|anos|y\b)(?![,-]? (?:and|y)? [1-9]\d? m)
   over_the_period: >-
-    (?:over|during|for|durante|en|para|a lo largo del?) (?:the |its |el |los )?(?:first |fixed |primer )?(?:<years> (?:of the|del?)? )?<crediting_period>(?!s)
+    (?:over|during|for|durante|en|para|a lo largo del?) (?:the |its |el |los )?<which>?(?:<years> (?:of the|del?)? )?<crediting_period>(?!s)
   not_the_claim: >-
     annual|average|anual|promedio|baseline|linea (de )?base|project emissions|approx|aprox|about|around|alrededor|<monitoring_period>
   title_label: '(?:(?:project|ccmp) (?:title|name)|(?:title|name) <of_project>|(?:titulo|nombre) <del_proyecto>)'
@@ -46,7 +47,7 @@ phrases:
     says: ['^(?:organi[sz]ation(?: name| ?(?=:))|nombre de la (?:organizacion|empresa|entidad|institucion)|razon social|organizacion(?= :))<text>']
   - field: /project/developer
     within: cover
-    says: ['^(?:project (?:proponent|holder|developer)(?:\(s\))?+|(?:titular|proponente) <del_proyecto>)(?![a-z])<text>']
+    says: ['^(?:project (?:proponent|holder|developer)(?:\(s\))?+|(?:titular|proponente) (?:<del_proyecto>|(?=:)))(?![a-z])<text>']
   - field: /project/country
     says:
       - '^(?:[a-f][\d.]+ )?(?:host (?:party|country)|(?:parte|pais)(?:\(e?s\))? anfitriona?+(?:\([ea]?s\))?+)(?: \(ies\))?+<country>'
@@ -74,6 +75,7 @@ phrases:
     says:
       - '^[^\n]{0,120}[.:][^\S\n]*\n <date> (?:$|[.,(])'
       - '^(?:the )?start(?:ing)? date <is> <date>'
+      - '<date>,? which is (?:taken as )?the (?:project )?start(?:ing)? date'
       - '^the project(?: activity)? (?:started|began) on <date>'
       - '^el proyecto (?:inicio|comenzo) el <date>'
   - {field: /design/lifetime_years, stage: validation, range: [5, 60], says: <lifetime>}
@@ -83,6 +85,7 @@ phrases:
   - field: &crediting {validation: /period, verification: /crediting}
     range: [4.9, 41]
     unless: '<monitoring_period>|<earlier>'
+    outside: [additionality, other_programmes]
     says:
       - '<crediting_period><linking><span>'
       - '<crediting_start> <lead_in> <date><no_date><crediting_length> <lead_in> (?:de)? <length>'
@@ -108,6 +111,8 @@ phrases:
       - 'tipo de <crediting_period> [\s:]*fijo(?! o\b|/)'
       - '(?:adopts?|uses?|chooses?|chosen) (?:an? |the )?fixed crediting period'
       - '☒ (?:ten years,? )?fixed'
+      - 'crediting period type and duration [\s:]*(?:type :)? fixed(?! or|/)'
+      - '<crediting_period>[^\d.]{0,120}<days> \((?:fixed|fijo)\)'
   - field: /crediting/kind
     value: renewable
     says:
@@ -117,12 +122,17 @@ phrases:
       - 'tipo de <crediting_period> [\s:]*renovable(?! o\b|/)'
       - '(?:adopts?|uses?|chooses?|chosen) (?:an? |the )?renewable crediting period'
       - '☒ seven years,? twice renewable'
+      - 'crediting period type and duration [\s:]*(?:type :)? renewable(?! or|/)'
+      - '<crediting_period>[^\d.]{0,120}<days> \((?:renewable|renovable)\)'
 
   # The first page names the period reported; further on, earlier periods are named too.
   - field: /period
     stage: verification
     within: cover
-    says: ['<monitoring_period>(?: number and duration[a-z\s]*)?<linking><span>']
+    unless: <earlier>
+    says:
+      - '<monitoring_period><linking><span>'
+      - '^<monitoring_period>(?:(?!<day>|<crediting_period>)[^.]){0,90}?<span>'
   - field: /period
     stage: verification
     weak: true
@@ -134,7 +144,7 @@ phrases:
     unless: '<not_the_claim>'
     says:
       - '<number> <tco2e> (?:in|en) total <over_the_period>'
-      - '(?:reduc\w+|achieve|avoid|evitar\w*) (?:a|un) total (?:of|de) <number> <tco2e> <over_the_period>'
+      - '(?:reduc\w+|achieve|avoid|evitar\w*|and|y|para) (?:a|un) total (?:of|de) <number> <tco2e> <over_the_period>'
       - 'total (?:estimated |expected |ghg )*emission reductions? <over_the_period> (?:<is>|are|amounts? to)(?: estimated (?:at|to be))? <number> <tco2e>(?! (?:/|per))'
       - 'total (?:estimated |expected |ghg )*emission reductions? (?:of|is|are) <number> <tco2e> <over_the_period>'
       - '(?:total de (?:las )?reducciones|reducci\w+ total\w*)(?: de emisiones)?(?: de gei)?(?: estimadas?)? <over_the_period> (?:<is>|son)(?: de)? <number> <tco2e>(?! (?:/|por))'
@@ -155,7 +165,18 @@ phrases:
     within: cover
     says:
       - '(?:reductions|removals) (?:by sinks )?achieved (?:by the project activity )?(?:in|during) this monitoring period :? <number>(?: <tco2e>)?$'
-      - 'reducci\w+ (?:de emisiones )?(?:de gei )?(?:lograd|alcanzad|verificad|obtenid)as? (?:en|durante) (?:el|este) <monitoring_period> :? <number>(?: <tco2e>)?$'
+      - 'reducci\w+ (?:de emisiones )?(?:de gei )?(?:lograd|alcanzad|verificad|obtenid|generad)as? (?:en|durante) (?:el|este) <monitoring_period> :? <number>(?: <tco2e>)?$'
+      - '^(?:reducciones totales|total de reducciones) (?:del|en el) periodo(?: de monitoreo)? (?:\(<tco2e>\))? :? <number>(?: <tco2e>)?$'
+  - field: /claim/total_tco2e
+    stage: verification
+    weak: true
+    unless: 'estimat|expected|ex -? ante|baseline'
+    says:
+      - 'total (?:ghg )?emission reductions? (?:achieved )?(?:in|during|for) (?:this|the current) <monitoring_period> (?:<is>|are|were|amounts? to) <number> <tco2e>(?! (?:/|per))'
+  - field: /gwp_methane
+    weak: true
+    range: [21, 35]
+    says: ['^(?:gwp|pcg) (?:del?|of)? (?:ch 4|metano|methane)<row_value>']
 
 parameters:
   - field: /gwp_methane

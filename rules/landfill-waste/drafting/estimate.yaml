@@ -6,6 +6,7 @@ terms:
   without_credits: '(?:without|sin) (?:the |los? )?(?:ingresos (?:de|por) (?:los )?)?(?:carbon|cdm|cer|vcu|bonos|mdl|creditos)'
   with_credits: '(?:with|con)\s(?:the |los? )?(?:ingresos (?:de|por) (?:los )?)?(?:carbon|cdm|cer|vcu|bonos|mdl|creditos)'
   same_sentence: '(?:(?!\.\s|\n\s*\n|\bwith(?:out)?\b|irr\b|tir\b)[\s\S]){0,160}?'
+  another_share: '[^.%]{0,100}\d(?:\.\d+)? %'
   margin_is: '(?: ,? ?y)? = <number> <per_mwh>'
 
 phrases:
@@ -14,8 +15,8 @@ phrases:
     range: [0.2, 0.95]
     unless: 'baseline|linea base|default|defecto|between|entre|range|typical|existing|existente'
     says:
-      - '(?:collection|capture) efficiency (?:for ex -? ante estimations? )?(?:is|of|:) (?:(?:assumed|estimated|expected) (?:to be|at|as))? <percent>(?! (?:-|to) \d)'
-      - 'eficiencia (?:del sistema )?de (?:captura|captacion|recoleccion) (?:del? biogas )?(?:es|:|se estima en)? (?:del?|un)? <percent>(?! (?:-|al?) \d)'
+      - '(?:collection|capture) efficiency (?:for ex -? ante estimations? )?(?:is|of|:) (?:(?:assumed|estimated|expected) (?:to be|at|as))? <percent>(?! (?:-|to) \d|<another_share>)'
+      - 'eficiencia (?:del sistema )?de (?:captura|captacion|recoleccion) (?:del? biogas )?(?:es|:|se estima en)? (?:del?|un)? <percent>(?! (?:-|al?) \d|<another_share>)'
   - field: /grid/operating_margin_tco2_per_mwh
     stage: validation
     range: [0.02, 1.6]
@@ -25,17 +26,21 @@ phrases:
     range: [0, 1.6]
     says: ['ef (?:grid ,? )?bm<margin_is>', '^bm (?:emission )?factor <is> <number> <per_mwh>']
   - field: /investment/declared_irr
+    unless: &varied '\b(if|when|si|cuando)\b'
     stage: validation
     range: [-1, 1]
     says:
       - '<without_credits><same_sentence>(?:irr|tir) (?:is|es|:) (?:of|del?)? <percent>'
       - '(?:irr|tir) \(?<without_credits>[a-z\s]{0,25}?\)? <is> (?:del?)? <percent>$'
+      - '(?:irr|tir) <without_credits>[a-z\s]{0,25}? (?:is|es) (?:del?)? <percent>'
   - field: /investment/declared_irr_with_credits
+    unless: *varied
     stage: validation
     range: [-1, 1]
     says:
       - '<with_credits><same_sentence>(?:irr|tir) (?:is|es|:) (?:of|del?)? <percent>'
       - '(?:irr|tir) \(?<with_credits>[a-z\s]{0,25}?\)? <is> (?:del?)? <percent>$'
+      - '(?:irr|tir) <with_credits>[a-z\s]{0,25}? (?:is|es) (?:del?)? <percent>'
   - field: /investment/benchmark/rate
     stage: validation
     range: [0.02, 0.4]
@@ -44,7 +49,7 @@ phrases:
   - field: /investment/benchmark/rate
     stage: validation
     range: [0.02, 0.4]
-    says: ['the benchmark (?:rate |value )?\(<percent>\)']
+    says: ['the benchmark (?:rate |value )?\(<percent>\)', 'the benchmark (?:rate |value )?of <percent>']
 
 parameters:
   - field: /adjustment_factor

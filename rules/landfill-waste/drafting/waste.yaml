@@ -31,6 +31,9 @@ phrases:
     says:
       - '(?:(?:<mean> ){1,2}(?:precipitation|rainfall)|precipitacion (?:<mean> ){1,2}|\bmap\b)(?: \([^()]{1,40}\))? (?:is|es|:|=)? (?:of|de)? <number> mm\b(?! (?:-|to|a) \d| (?:per|/|al|por) m)'
     unless: 'month|mensual|daily|diari|maxim|minim'
+  - {field: /landfill/oxidation, weak: true, range: [0, 0.4], says: '^ox<row_value>'}
+  - {field: /landfill/mcf, weak: true, range: [0.4, 1], says: '^(?:mcf|fcm)<row_value>'}
+  - {field: /landfill/docf, weak: true, range: [0.1, 0.8], says: '^(?:doc|cod) f<row_value>'}
 
 parameters:
   - field: /landfill/oxidation
@@ -62,13 +65,17 @@ parameters:
 
 year_columns:
   waste:
-    says: '(?:(?:municipal )?(?:solid )?waste|msw|residuos|desechos|basura|\brsu\b|dispos(?:al|ed|icion)|\bw (?:j ?, ?)?x\b|\bwlb)'
+    says: '(?:(?:municipal )?(?:solid )?waste|msw|residuos|desechos|basura|\brsu\b|dispos(?:al|ed|icion)|dispuest[ao]s|\bw (?:j ?, ?)?x\b|\bwlb)'
     unless: >-
       emis|reduc|methane|metano|t?co 2|t?ch 4|gas\b|%|day|daily|\bdia\b|diari|/ ?d\b|month|\bmes\b|m 3|organic|food|aliment|paper|papel|wood|madera|garden|jardin|textil|inert|recycl|recicl|digest|compost|water|generat|generad|capita|cost|fee|tarifa|place|in situ
     unit: '\b(t|tons?|tonnes?|toneladas|mg|tpa)\b'
     field: /landfill/waste_by_year_t/{key}
     tonnes: true
     range: [0, 20000000]
+    # Common practice sets out the history of other sites.
+    outside: additionality
+  daily_waste:
+    says: '(?:average|promedio)\b'
 
 waste_columns:
   docf:
