@@ -177,6 +177,38 @@ rules:
       - {expect: missing, unset: [certificates.0.material]}
       - {expect: missing, unset: [containers.0.composition]}
       - {expect: not_applicable, set: {certificates.0.material: Refrigerantes usados}}
+      - {expect: pass, set: {certificates.0.material: Diclorodifluorometano}}
+      - {expect: fail, set: {certificates.0.material: Clorodifluorometano}}
+      - {expect: fail, set: {certificates.0.material: Halón 1301}}
+      - {expect: pass, set: {certificates.0.material: HCFC-22 y varios CFC}}
+
+  - id: car-halocarbon/certificate-family
+    title:
+      en: A certificate that names only families names those that earn
+      es: El certificado que solo nombra familias nombra las que se acreditan
+    source: {section: "2.2, 6.1"}
+    test: certificates
+    stage: verification
+    severity: advisory
+    for_each: computed.certificates
+    as: certificate
+    applies: certificate.names_families and not certificate.names_refrigerants
+    require: len(certificate.unnamed_species) == 0
+    message:
+      en: Its containers are credited for {certificate.unnamed_species}, but it certifies another family of refrigerants.
+      es: A sus contenedores se les acredita {certificate.unnamed_species}, pero certifica otra familia de refrigerantes.
+    fix:
+      en: Confirm with the facility what it destroyed.
+      es: Confirme con la instalación qué destruyó.
+    setup:
+      set:
+        containers: [{certificate: CD-1, scenario: 6, composition: R-12}]
+        certificates: [{id: CD-1, material: Mezcla de CFCs y HCFCs}]
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {certificates.0.material: HCFC}}
+      - {expect: missing, unset: [certificates.0.material]}
+      - {expect: not_applicable, set: {certificates.0.material: HCFC-22}}
   - id: car-halocarbon/container-certified
     title: {en: Its serial number is on a certificate of destruction, es: Su número de serie figura en un certificado de destrucción}
     source: {section: "2.2, 6.1"}

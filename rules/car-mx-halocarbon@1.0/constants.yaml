@@ -46,6 +46,13 @@ constants:
     unit: kg
     title: {en: Most refrigerant from one service cylinder, es: Máximo de refrigerante por cilindro de servicio}
     source: {section: "2.4"}
+  highest_saturation_ppm:
+    value: 10000
+    unit: ppm
+    title:
+      en: Dictamen's own threshold, 1 % of water, which no eligible refrigerant dissolves
+      es: Umbral propio de Dictamen, un 1 % de agua, que ningún refrigerante elegible disuelve
+    source: {section: "5.1"}
   moisture_limit:
     value: 0.75
     title: {en: Highest moisture as a share of saturation, es: Humedad máxima respecto de la saturación}

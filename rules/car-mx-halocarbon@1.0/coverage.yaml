@@ -194,7 +194,7 @@ coverage:
     summary:
       en: Moisture is limited
       es: Se limita la humedad
-    rules: [car-halocarbon/moisture, car-halocarbon/moisture-ppm]
+    rules: [car-halocarbon/moisture, car-halocarbon/moisture-ppm, car-halocarbon/saturation-usual]
   - source: {section: "5.2.1"}
     summary:
       en: Emissions from substitutes, by Table 5.3 and Equation 5.5
@@ -248,6 +248,7 @@ coverage:
       - car-halocarbon/certificate-weight
       - car-halocarbon/certificate-serials
       - car-halocarbon/certificate-material
+      - car-halocarbon/certificate-family
       - car-halocarbon/container-date
   - source: {section: {en: After 6.1, es: Después de 6.1}}
     summary:

@@ -103,6 +103,29 @@ rules:
       - {expect: fail, set: {containers.0.moisture_saturation_ppm: 79.9}}
       - {expect: missing}
 
+  - id: car-halocarbon/saturation-usual
+    title: {en: Its saturation point is that of a refrigerant, es: Su punto de saturación es el de un refrigerante}
+    source: {section: "5.1"}
+    test: quantification
+    stage: verification
+    severity: advisory
+    for_each: containers
+    as: container
+    leave_out: computed.ineligible_material
+    applies: has(container.moisture_saturation_ppm)
+    require: container.moisture_saturation_ppm <= constants.highest_saturation_ppm
+    message:
+      en: A saturation point of {container.moisture_saturation_ppm} ppm is more water than these refrigerants dissolve, and lets a wet sample pass.
+      es: Un punto de saturación de {container.moisture_saturation_ppm} ppm es más agua de la que disuelven estos refrigerantes, y deja pasar una muestra húmeda.
+    fix:
+      en: Copy it from the laboratory's report, in ppm by mass.
+      es: Cópielo del informe del laboratorio, en ppm en masa.
+    never: [missing]
+    examples:
+      - {expect: pass, set: {containers: [{moisture_saturation_ppm: 10000}]}}
+      - {expect: fail, set: {containers: [{moisture_saturation_ppm: 10001}]}}
+      - {expect: not_applicable, set: {containers: [{moisture_ppm: 60}]}}
+
   - id: car-halocarbon/site-rate-sealed
     title:
       en: The stock behind a site-specific rate stayed sealed

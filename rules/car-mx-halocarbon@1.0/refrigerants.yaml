@@ -43,6 +43,21 @@ constants:
       en: Boiling points at 101.325 kPa, and densities of the saturated liquid at 20 °C
       es: Puntos de ebullición a 101.325 kPa y densidades del líquido saturado a 20 °C
     source: {document: coolprop, section: {en: Pure fluids, es: Fluidos puros}}
+  chemical_names:
+    value:
+      CFC-11: [trichlorofluoromethane, trichloromonofluoromethane, triclorofluorometano, tricloromonofluorometano]
+      CFC-12: [dichlorodifluoromethane, diclorodifluorometano]
+      CFC-113: [trichlorotrifluoroethane, triclorotrifluoroetano]
+      CFC-114: [dichlorotetrafluoroethane, diclorotetrafluoroetano]
+      HCFC-22: [chlorodifluoromethane, monochlorodifluoromethane, clorodifluorometano, monoclorodifluorometano]
+      HFC-32: [difluoromethane, difluorometano]
+      HFC-125: [pentafluoroethane, pentafluoroetano]
+      HFC-134a: [tetrafluoroethane, tetrafluoroetano]
+      HFC-143a: [trifluoroethane, trifluoroetano]
+    title:
+      en: Chemical names by which a certificate may give a species
+      es: Nombres químicos con que un certificado puede indicar una especie
+    source: {section: "6.1"}
   blends:
     value:
       R-401A: {HCFC-22: 0.53, HFC-152a: 0.13, HCFC-124: 0.34}

@@ -99,6 +99,7 @@ symbols:
   same_facility: {title: {en: Names the project's facility, es: Indica la instalación del proyecto}}
   certified_kg: {title: {en: Weight on the certificate, es: Peso en el certificado}, unit: kg}
   containers_kg: {title: {en: Net mass of its containers, es: Masa neta de sus contenedores}, unit: kg}
+  names_families: {title: {en: Its type of material names families of refrigerants, es: Su tipo de material nombra familias de refrigerantes}}
   names_refrigerants: {title: {en: Its type of material names refrigerants, es: Su tipo de material nombra refrigerantes}}
   unnamed_species: {title: {en: Species that it does not name, es: Especies que no nombra}}
   unmatched_serials: {title: {en: Serial numbers with no container, es: Números de serie sin contenedor}}

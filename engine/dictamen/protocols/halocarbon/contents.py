@@ -10,6 +10,7 @@ from dictamen.calc.calendar import add_months
 from dictamen.calc.refrigerants import EDGE_DECIMALS
 from dictamen.calc.terms import Term, add
 from dictamen.dossier import pointers
+from dictamen.dossier.spelling import fold
 from dictamen.protocols.halocarbon.container_model import Container, Use
 from dictamen.protocols.halocarbon.model import HalocarbonDossier
 from dictamen.protocols.halocarbon.names import designation, mentioned_in, substance_key
@@ -60,6 +61,7 @@ class Catalogue:
 
     def __init__(self, run: HalocarbonRun) -> None:
         self.blends: dict[str, dict[str, float]] = run.setting("blends")
+        self._chemicals: dict[str, list[str]] = run.setting("chemical_names")
         self._names = {substance_key(n): n for n in (*run.setting("species"), *self.blends)}
 
     def name(self, written: str) -> str:
@@ -72,8 +74,10 @@ class Catalogue:
         return known if agrees else written
 
     def species_in(self, words: str) -> set[str]:
-        """The species that a text names, by themselves or in a blend."""
-        names = map(self.name, mentioned_in(words))
+        """The species that a text names, by number, by chemical name or in a blend."""
+        written = set(fold(words).split("_"))
+        names = [*map(self.name, mentioned_in(words))]
+        names += [name for name, spelt in self._chemicals.items() if written.intersection(spelt)]
         return {species for name in names for species in self.blends.get(name, [name])}
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from dictamen.dossier import pointers
 from dictamen.protocols.halocarbon.contents import Catalogue, HalocarbonRun, Lot
 from dictamen.protocols.halocarbon.model import Certificate, HalocarbonDossier
-from dictamen.protocols.halocarbon.names import identity
+from dictamen.protocols.halocarbon.names import families_in, identity
 from dictamen.quantification.run import Fact, Holding
 
 _GRAMS = 3
@@ -126,9 +126,12 @@ class Custody:
         named = self._catalogue.species_in(certificate.material or "")
         held = {species for lot in self.covered[index] for species in self._material_species(lot)}
         gaps = self._gaps(index, "composition") or self._gaps(index, "scenario")
+        families = families_in(certificate.material or "")
+        unnamed = sorted(name for name in held - named if name.partition("-")[0] not in families)
         return {
+            "names_families": Fact(bool(families) if certificate.material else None, at),
             "names_refrigerants": Fact(bool(named) if certificate.material else None, at),
-            "unnamed_species": Fact(None, gaps) if gaps else Fact(sorted(held - named), at),
+            "unnamed_species": Fact(None, gaps) if gaps else Fact(unnamed, at),
         }
 
     def _material_species(self, lot: Lot) -> list[str]:

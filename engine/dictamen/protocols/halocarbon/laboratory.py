@@ -35,7 +35,10 @@ _UNITS = {unit: unit for units in _FACTORS.values() for unit in units} | {
 _UNIT = "|".join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))
 _BASIS = r"(?:en |by |de |of )?(?:p/p|m/m|w/w|v/v|wt\.?|masa|peso|mass|weight|vol\.?|sat\w*\.?)"
 _HEADING = re.compile(rf"(.+?)(?:[\s,(\[]+(?:en |in )?|(?=%))({_UNIT})\s*({_BASIS})?[\s)\]]*")
-_CELL = re.compile(rf"([<≤]?)\s*([-+]?[\d.,\s]*\d(?:e[-+]?\d+)?)\s*({_UNIT})?\s*(?:p/p|w/w|m/m)?")
+_CELL = re.compile(
+    r"([<≤]?)\s*([-+]?[\d.,\s]*\d(?:e[-+]?\d+)?)(?:\s*(?:±|\+/-)\s*[\d.,]+)?"
+    rf"\s*({_UNIT})?\s*(?:p/p|w/w|m/m)?"
+)
 _NOT_DETECTED = re.compile(
     r"n_?d|no_?detect\w*|not_detected|none_detected|traza?s?|traces?|tr|b?(?:lod|loq|dl|ld|lc|ldm)"
 )
@@ -84,9 +87,9 @@ def species_headed(heading: str) -> tuple[str, str | None] | None:
 
 
 @lru_cache(maxsize=4096)
-def split_cell(written: str, analysed: bool) -> Cell:
-    """What is no number stays whole, to be refused as one."""
-    if found := _CELL.fullmatch(_lowered(written)):
+def split_cell(written: str, analysed: bool, species: bool = False) -> Cell:
+    """What is no number stays whole, to be refused as one. A purity of `>99` is at least 99."""
+    if found := _CELL.fullmatch(_lowered(written).lstrip(">≥ " if species else "")):
         if found[1] and not analysed:
             return Cell(written)
         return Cell(found[2].strip(), _UNITS.get(found[3] or ""), bool(found[1]))

@@ -11,6 +11,8 @@ from dictamen.problems import FieldError
 _DESIGNATION = re.compile(r"(r|freon|cfc|hcfc|hfc|hfo|hcfo|hc|pfc)([0-9]{2,4}[a-z]{0,3})")
 # In running text a prefix may serve several numbers, as in "R-11/12".
 _MENTION = re.compile(r"(?:^|_)(?:r|freon|cfc|hcfc|hfc)((?:_?[0-9]{2,3}[a-z]?(?=_|$))+)")
+_FAMILY = re.compile(r"(?<![a-z0-9])(cfc|hcfc|hfc)s?(?![a-z]|_?[0-9])")
+_HALON = re.compile(r"halon_?([0-9]{4})")
 _NEUTRAL_PREFIXES = ("r", "freon")
 # R-507 has only ever had one formulation, so its letter is usually left off.
 _SHORT_NUMBERS = {"507": "507a"}
@@ -29,7 +31,13 @@ def designation(name: str) -> tuple[str | None, str] | None:
 def mentioned_in(words: str) -> list[str]:
     """The refrigerants that a text names: `R-12` and `R-22` in "Mezcla de CFC-12/22"."""
     runs = _MENTION.findall(fold(words))
-    return [f"R-{number}" for numbers in runs for number in numbers.strip("_").split("_")]
+    halons = [f"Halon {number}" for number in _HALON.findall(fold(words))]
+    return [f"R-{number}" for numbers in runs for number in numbers.strip("_").split("_")] + halons
+
+
+def families_in(words: str) -> set[str]:
+    """Those named without a number: `HFC` in "CFC-12 y otros HFCs"."""
+    return {family.upper() for family in _FAMILY.findall(fold(words))}
 
 
 def substance_key(name: str) -> str:

@@ -25,8 +25,9 @@ _SECTIONS: dict[str, type[Model]] = {"stock": Stock, "fill": Fill}
 _SHORT_HEADINGS = {
     "id": ["container", "contenedor"],
     "serial_number": ["serial", "serie", "No. de serie", "Núm. de serie", "serial no."],
+    "use": ["uso"],
     "net_mass_kg": ["net mass", "net weight", "peso neto"],
-    "high_boiling_residue": ["HBR", "RAE", "residuo de alto punto de ebullición"],
+    "high_boiling_residue": ["HBR", "RAE", "residuo de alto punto de ebullición", "oil", "aceite"],
     "moisture_ppm": ["water", "agua", "H2O"],
     "moisture_saturation_ppm": ["saturation", "saturación"],
     "fill.volume_l": ["volume", "volumen"],
@@ -179,8 +180,9 @@ class _Numbers:
         rows = [list(row) for row in table.rows]
         for key, position in table.header.columns.items():
             if _unit_of(key) is not None:
-                analysed = key in _ANALYSED or key.startswith(_SPECIES)
-                self.cells[key] = [laboratory.split_cell(row[position], analysed) for row in rows]
+                species = key.startswith(_SPECIES)
+                kind = key in _ANALYSED or species, species
+                self.cells[key] = [laboratory.split_cell(row[position], *kind) for row in rows]
                 for row, cell in zip(rows, self.cells[key], strict=True):
                     row[position] = cell.number
         self.table = replace(table, rows=rows)
