@@ -155,10 +155,13 @@ reviewed:
 findings_lead:
   en: >-
     Open findings come first, with the values that were read and the dossier's own references in
-    brackets. Missing information is never taken as zero or as a pass.
+    brackets. Missing information is never taken as zero or as a pass. ✓ marks a pass; titles that run
+    on share the clause in the next parentheses.
   es: >-
     Primero van los hallazgos abiertos, con los valores leídos y, entre corchetes, las referencias
-    que da el expediente. La información faltante nunca se toma como cero ni como cumplimiento.
+    que da el expediente. La información faltante nunca se toma como cero ni como cumplimiento. ✓ indica
+    que cumple; los títulos seguidos comparten la cláusula del siguiente paréntesis.
+also_waiting: {en: "These need the same:", es: "Necesitan lo mismo:"}
 needs:
   all: {en: "A decision that needs all of these:", es: "Para esta decisión deben cumplirse todas estas pruebas:"}
   any: {en: "A decision that needs one of these:", es: "Para esta decisión basta con cumplir una de estas pruebas:"}

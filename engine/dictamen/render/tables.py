@@ -150,6 +150,8 @@ def _column(locale: Locale, heading: Heading, kind: str, cells: list[str]) -> Co
     # Words are narrower than as many digits.
     unwrapped = max(map(len, [title, *cells])) * 5 // 6 + _GUTTER
     usual, least = width(cells), width(" ".join(cells).split())
+    if kind == "short":  # A day and its time take two lines, not three.
+        least = max(least, min(usual, _WRAPPED - 1))
     return Column(title, unit, kind, usual, least, max(usual, min(unwrapped, _ROOM // 2)))
 
 

@@ -201,7 +201,7 @@ def test_ten_thousand_containers_make_a_report_no_longer_than_a_hundred(build, r
     many = read(crowded(10_000))
     assert len(many) < 1.1 * len(read(crowded(100)))
     assert "There are 9,966 more; the JSON result holds them all." in many
-    assert "C-9999, 2020 10,000" in many
+    assert "C-9999, 2020: 10,000" in many
 
 
 def test_an_altered_document_is_shown_however_long_the_evidence_list(build, read):
@@ -262,6 +262,16 @@ def test_nothing_in_a_protocols_result_is_left_out_of_its_report(read, path, lan
     ]
     assert [phrase for phrase in expected if " ".join(phrase.split()) not in words] == []
     assert "Text(" not in words
+
+
+def test_one_absent_field_is_asked_for_once_and_every_rule_that_waits_is_named(read):
+    result = dictamen.check(FIXTURES / "bergama/validation.json")
+    waiting = [f for f in result.to_fix if [n.pointer for n in f.needs] == ["/ex_ante/years"]]
+    assert len(waiting) > 5
+    assert read(result, end="Contents").count("Not given: Years of the estimate") == 1
+    words = read(result, "Findings by test")
+    assert all(finding.rule in words for finding in waiting)
+    assert words.count("Not given: Years of the estimate") < len(waiting)
 
 
 def test_a_pass_shows_its_values_and_an_advisory_that_did_not_arise_only_its_title(build, read):

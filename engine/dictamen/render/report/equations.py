@@ -1,4 +1,4 @@
-"""Figures arranged for reading: each equation worked once, and its other values in a table."""
+"""Figures arranged for reading: each equation worked once, and then its other values."""
 
 import heapq
 import math
@@ -11,17 +11,11 @@ from dictamen.result.model import Citation, Figure, FigureInput, Result
 _MOST_VALUES = 33
 _ENOUGH_INPUTS = 6
 _MOST_ACROSS = 11
-_FEWEST_ACROSS = 4
-_CHARACTERS_ACROSS = 122
-_WIDTH_OF_A_VALUE = 9
 
 
 @dataclass(frozen=True, slots=True)
 class Values:
-    """Labelled values in rows that are `across` wide."""
-
-    rows: list[list[tuple[str, float | None]]]
-    across: int
+    labelled: list[tuple[str, float | None]]
     left_out: int
 
 
@@ -78,7 +72,8 @@ def other_constants(result: Result, worked: list[Equation]) -> list[Constants]:
     for parts in alike.values():
         cells = [(part.symbol, part.value) for part in parts[:_MOST_VALUES]]
         first = parts[0]
-        listed.append(Constants(first.title, first.unit, first.source, _values(cells, len(parts))))
+        values = Values(cells, len(parts) - len(cells))
+        listed.append(Constants(first.title, first.unit, first.source, values))
     return listed
 
 
@@ -94,7 +89,7 @@ def _equation(symbol: str, figures: list[Figure], whole: str) -> Equation:
     kept = heapq.nlargest(_MOST_VALUES, range(len(others)), key=lambda i: _weight(others[i]))
     cells = [(_label(others[index]) or whole, others[index].value) for index in sorted(kept)]
     name = f"{symbol}[{_label(worked)}]" if _label(worked) else symbol
-    return Equation(name, worked, _values(cells, len(others)), _matrix(figures))
+    return Equation(name, worked, Values(cells, len(others) - len(cells)), _matrix(figures))
 
 
 def _matrix(figures: list[Figure]) -> Matrix | None:
@@ -106,13 +101,6 @@ def _matrix(figures: list[Figure]) -> Matrix | None:
     spanning = sum(len(row.keys() - {None}) > 1 for row in rows.values())
     fits = len(rows) <= _MOST_ACROSS and len(years) <= _MOST_ACROSS
     return Matrix(years, dict(rows)) if fits and 2 * spanning > max(len(rows), 2) else None
-
-
-def _values(cells: list[tuple[str, float | None]], count: int) -> Values:
-    widths = [max(len(label), len(f"{value or 0:,.0f}") + 1) for label, value in cells]
-    across = max(_FEWEST_ACROSS, _CHARACTERS_ACROSS // (max([_WIDTH_OF_A_VALUE, *widths]) + 2))
-    rows = [cells[start : start + across] for start in range(0, len(cells), across)]
-    return Values(rows, across, count - len(cells))
 
 
 def _instructiveness(figure: Figure) -> tuple[bool, bool, int, bool, int]:

@@ -73,6 +73,11 @@ class Group:
         return self.first.source.section, [f.subject or "" for f in self.findings]
 
     @property
+    def lacks(self) -> frozenset[str]:
+        """The fields that it needs and the dossier does not give."""
+        return frozenset(need.pointer for finding in self.findings for need in finding.needs)
+
+    @property
     def is_bare(self) -> bool:
         """Its title says it all: a pass that shows nothing, or an advisory that did not arise."""
         first = self.first
@@ -95,6 +100,17 @@ class Chapter:
     closed: dict[str, list[Group]]
 
     @property
+    def folded(self) -> list[list[Group]]:
+        """The open entries. Rules that wait for the same fields, with one remedy, go together."""
+        alike: dict[object, list[Group]] = defaultdict(list)
+        for group in self.open:
+            first = group.first
+            waits = first.status == "missing" and group.lacks and not first.review
+            kind = group.lacks, first.fix, first.severity, first.decisive, first.basis
+            alike[kind if waits else group.anchor].append(group)
+        return list(alike.values())
+
+    @property
     def passed(self) -> list[Group]:
         closed = (group for groups in self.closed.values() for group in groups)
         return [group for group in closed if group.first.status == "pass"]
@@ -111,11 +127,11 @@ class Chapter:
 
 
 def _by_label(finding: Finding) -> dict[str, str]:
-    """A flag that is set, like a statement's yes, only repeats the title of a pass."""
+    """A set flag, like a statement's yes, repeats a pass's title, and the stage the report's."""
     shown: dict[str, dict[str, None]] = defaultdict(dict)
     for value in finding.values:
         is_flag = value.value is True and value.origin == "computed"
-        if not is_flag and not value.name.startswith("statements."):
+        if not is_flag and value.name.partition(".")[0] not in ("statements", "stage"):
             shown[value.label][value.shown] = None
     return {label: "; ".join(values) for label, values in shown.items()}
 
@@ -179,7 +195,11 @@ def _sorted(groups: list[Group]) -> tuple[list[Group], dict[str, list[Group]]]:
 
     opened = [group for group in groups if group.first.status in OPEN_STATUSES]
     closed: dict[str, list[Group]] = defaultdict(list)
+    # Of a rule that applies to some devices, nobody needs the list of the others.
+    applied = {group.first.rule for group in groups if group.first.status != "not_applicable"}
     for group in groups:
-        if group.first.status not in OPEN_STATUSES:
+        first = group.first
+        told = first.status == "not_applicable" and first.rule in applied and not first.review
+        if first.status not in OPEN_STATUSES and not told:
             closed[group.first.source.document].append(group)
     return sorted(opened, key=urgency), dict(closed)

@@ -64,14 +64,20 @@ def conclusion_columns(chapters: list[Chapter]) -> Outline:
 
 def most_urgent(chapters: list[Chapter]) -> list[Group]:
     """One entry a rule: what blocks a pass, worst first, and then the advisories raised."""
-    groups = [group for chapter in chapters for group in chapter.open if group.first.is_open]
+    groups = [group for chapter in chapters for group, *_ in chapter.folded if group.first.is_open]
 
     def urgency(group: Group) -> tuple[int, bool]:
         # Data can change the tonnes, so it comes before the statements that are still to be made.
         first = group.first
         return OPEN_STATUSES.index(first.status), first.basis == "declared"
 
-    blocking = sorted((group for group in groups if group.first.decisive), key=urgency)
+    blocking, asked = [], set[str]()
+    for group in sorted((group for group in groups if group.first.decisive), key=urgency):
+        # One absent log would otherwise fill the list, a rule at a time.
+        labels = [need.label for need in group.first.needs if group.first.statement is None]
+        if not (group.first.status == "missing" and labels and labels[0] in asked):
+            blocking.append(group)
+            asked.update(labels)
     raised = [g for g in groups if g.first.severity == "advisory" and g.first.status != "missing"]
     return (blocking + raised)[:_MOST_URGENT]
 

@@ -9,7 +9,7 @@ _MM_A_LETTER, _PADDING_MM = 1.8, 2.5
 _MOST_AT_FULL_SIZE, _SMALL = 6, 7 / 8.5
 _LONGEST_WORD, _LONGEST_LINE, _UNBROKEN = 22, 90, 11
 _LOGO_MM = 46
-_EVEN = ("tiles", "tally", "signers", "others")
+_EVEN = ("tiles", "tally", "signers")
 _FIXED = {"thread": (0.24, 0.76)}
 
 
