@@ -62,6 +62,13 @@ archive_in_archive:
   remedy:
     en: Unpack the outer one, and name its files.
     es: Descomprima el exterior e indique sus archivos.
+tar_archive:
+  cause:
+    en: This is a tar archive, which is not read.
+    es: Este es un archivo tar, que no se lee.
+  remedy:
+    en: Unpack it and name its files, or pack them as a zip.
+    es: Descomprímalo e indique sus archivos, o comprímalos como zip.
 too_many_members:
   cause:
     en: The archive holds more than {limit} files.
@@ -109,8 +116,12 @@ repeated_column:
     en: More than one column has the heading "{heading}".
     es: Hay más de una columna con el encabezado "{heading}".
   remedy:
-    en: Give each column its own heading.
-    es: Dé a cada columna un encabezado distinto.
+    en: >-
+      Give each column its own heading. If a table goes on beside itself, put the second part below
+      the first, or on another sheet.
+    es: >-
+      Dé a cada columna un encabezado distinto. Si la tabla continúa a su lado, ponga la segunda
+      parte debajo de la primera, o en otra hoja.
 several_columns:
   cause:
     en: The name fits more than one column.

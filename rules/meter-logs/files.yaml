@@ -86,7 +86,7 @@ rules:
       - {expect: fail, set: {computed.reading_patterns: [{blanked_rows: 1}]}}
 
   - id: meter-logs/nothing-hidden
-    title: {en: No hidden sheet or row holds readings that count, es: Ninguna hoja o fila oculta contiene lecturas que cuentan}
+    title: {en: "No hidden sheet, row or column holds readings that count", es: "Ninguna hoja, fila o columna oculta contiene lecturas que cuentan"}
     source: *rows
     test: meter-data
     stage: verification
@@ -95,8 +95,8 @@ rules:
     as: log
     require: log.hidden_rows == 0
     message:
-      en: "{log.hidden_rows} rows of the period are hidden in the workbook. The figures use them like any other."
-      es: "{log.hidden_rows} filas del periodo están ocultas en el libro. Los cálculos las usan como a las demás."
+      en: "{log.hidden_rows} rows of the period have readings in a hidden sheet, row or column. The figures use them like any other."
+      es: "{log.hidden_rows} filas del periodo tienen lecturas en una hoja, fila o columna oculta. Los cálculos las usan como a las demás."
     fix:
       en: Unhide them and look. If they were hidden for being wrong, list their span under exclusions.
       es: Muéstrelas y revíselas. Si se ocultaron por erróneas, declare su lapso en exclusions.

@@ -81,11 +81,13 @@ rules:
       es: "{log.conflicting_rows} filas comparten su hora con otra fila distinta. Esas lecturas cuentan como faltantes."
     fix:
       en: >-
-        Export the log again, or leave out the file that is wrong. If the clock went back for
-        daylight saving, set the log's timezone.
+        Leave out the file or sheet that is wrong. If the times have lost their seconds, their a.m.
+        and p.m. or the hour itself, export the log again. If it has a row for each device, set
+        where. If the clock went back for daylight saving, set the log's timezone.
       es: >-
-        Exporte de nuevo el registro u omita el archivo erróneo. Si el reloj se atrasó por el
-        horario de verano, indique timezone en el registro.
+        Omita el archivo o la hoja erróneos. Si las horas perdieron los segundos, el a. m. y p. m. o
+        la hora misma, exporte de nuevo el registro. Si tiene una fila por dispositivo, indique
+        where. Si el reloj se atrasó por el horario de verano, indique timezone en el registro.
     never: [missing]
     examples:
       - {expect: pass}

@@ -9,7 +9,7 @@ from dictamen.dossier.logs import VOLUME_UNITS, Log, Stamp
 from dictamen.problems import InputError, Problem
 from dictamen.signals import counters, units
 from dictamen.signals.account import Account, Tally, places, tally
-from dictamen.signals.clocks import DAY, MINUTE, Clock, on_steady_clock
+from dictamen.signals.clocks import DAY, HOUR, MINUTE, Clock, on_steady_clock
 from dictamen.signals.conditions import at_normal_conditions
 from dictamen.signals.signal import COLUMNS, FLAGS, FLOWS, WHY, Signal, agree, state
 from dictamen.signals.spans import Spans, held_spans, repeats, spans_of
@@ -22,6 +22,7 @@ _ROWS_TO_DOUBT_A_STEP = 12
 _OFF_THE_STEP = 0.6
 # With this many readings alone among blanks, a column may have a slower step than its rows.
 _LONE_READINGS = 3
+_SHARE_AMONG_FILLERS = 0.9
 
 
 def build_signals(
@@ -35,6 +36,9 @@ def build_signals(
         rows = rows.drop_nulls("second")
     if not rows["second"].is_sorted():
         rows = rows.sort("second", "file", "line")
+    for name in names:
+        if WHY + name in rows.columns:
+            rows = _without_fillers(rows, name)
     edges = clock.midnight(period[0]), clock.midnight(period[1] + dt.timedelta(days=1))
     builder = _Builder(rows, log, pointer, clock, edges, account, _wordy(rows, names))
     signals = {name: builder.signal(name) for name in names}
@@ -47,6 +51,27 @@ def build_signals(
             if conditions[0] and conditions[1]:
                 signals[name] = at_normal_conditions(signals[name], conditions[0], conditions[1])
     return signals
+
+
+def _without_fillers(rows: pl.DataFrame, name: str) -> pl.DataFrame:
+    """Where nearly every reading stands alone among dashes or words, those are blank cells.
+
+    They fill the rows between the readings of a slower quantity, or the rows of other series.
+    """
+    filler = rows[WHY + name].is_in(["unreadable", "at_rest"]).fill_null(False)
+    read = rows[name].is_not_null() & ~filler
+    if (count := read.sum()) < _ROWS_TO_DOUBT_A_STEP or filler.sum() < _SHARE_AMONG_FILLERS * count:
+        return rows
+    time = pl.when(read).then("second")
+    between = filler & rows.select(time.backward_fill() - time.forward_fill() <= HOUR).to_series()
+    between = between.fill_null(False)
+    if (read & between.shift(-1)).sum() < _SHARE_AMONG_FILLERS * (count - 1):
+        return rows
+    # The last reading of a stretch has its fillers too.
+    spacing = rows["second"].filter(read).diff().median()
+    between |= filler & rows.select(pl.col("second") - time.forward_fill() < spacing).to_series()
+    kept = ~between.fill_null(False)
+    return rows.with_columns(pl.when(kept).then(key).alias(key) for key in (name, WHY + name))
 
 
 def _wordy(rows: pl.DataFrame, names: list[str]) -> pl.Series:

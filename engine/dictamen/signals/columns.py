@@ -102,6 +102,8 @@ class CellReader:
             mine = None if layout.tag is None else self._tagged(cells, layout, key)
             if mine is not None:
                 written = written.set(~mine, None)
+            if key in layout.own_units:
+                self._compare_units(cells, [layout.own_units[key]], wanted)
             frame = cells.select("page", "line", written=written)
             if wanted.flag:
                 read = self._flags(frame, wanted)
@@ -146,16 +148,19 @@ class CellReader:
         mine = _with_tag(cells[str(layout.tag)], wanted.heading).fill_null(False)
         if mine.any():
             self.found_tags.add(key)
-            labels = [str(p) for p in (layout.tag, layout.unit) if p is not None]
-            stated = cells.filter(mine).unique(labels, keep="first", maintain_order=True)
-            for row in stated.head(_MOST_UNITS).iter_slices(1):
-                texts = [
-                    *filter(None, row.select(labels).row(0)),
-                    *layout.header.labels[layout.readings[key]],
-                ]
-                place = self._place(row)
-                self.units.labels(wanted, dict.fromkeys(texts, row["line"][0]), place.file)
+            positions = [p for p in (layout.tag, layout.unit) if p is not None]
+            above = layout.header.labels[layout.readings[key]]
+            self._compare_units(cells.filter(mine), positions, wanted, above)
         return mine
+
+    def _compare_units(
+        self, cells: pl.DataFrame, positions: list[int], wanted: Wanted, above: Sequence[str] = ()
+    ) -> None:
+        labels = list(map(str, positions))
+        stated = cells.unique(labels, keep="first", maintain_order=True)
+        for row in stated.head(_MOST_UNITS).iter_slices(1):
+            texts = [*filter(None, row.select(labels).row(0)), *above]
+            self.units.labels(wanted, dict.fromkeys(texts, row["line"][0]), self._place(row).file)
 
     def _flags(self, frame: pl.DataFrame, wanted: Wanted) -> pl.DataFrame:
         written = frame["written"]

@@ -3,13 +3,14 @@
 import itertools
 from dataclasses import dataclass, field, replace
 
+from dictamen.dossier.logs import Unit
 from dictamen.dossier.spelling import fold
 from dictamen.signals.request import STAMPS, Request
 from dictamen.signals.stated_units import UnitCheck
 from dictamen.tables import headings, survey
 from dictamen.tables.headings import Header
 from dictamen.tables.pages import Page, refuse
-from dictamen.tables.units import is_unit
+from dictamen.tables.units import is_unit, stated_unit
 
 _MOST_NOTES = 3
 
@@ -31,6 +32,8 @@ class Layout:
     quality: dict[str, list[tuple[int, str]]]
     # By reading: a column of times that is its own, and not the one mapped.
     own_times: dict[str, int]
+    # By reading: the column beside it that gives its unit.
+    own_units: dict[str, int]
     # In long form, the columns of tags and of units.
     tag: int | None = None
     unit: int | None = None
@@ -44,28 +47,41 @@ class Layout:
             *self.filters.values(),
             *self.readings.values(),
             *self.own_times.values(),
+            *self.own_units.values(),
         )
         return {*own, *judges, *self.notes, *(p for p in (self.tag, self.unit) if p is not None)}
 
 
 def lay_out(page: Page, request: Request, units: UnitCheck) -> Layout | Header:
     """The page's layout; or, where it lacks a column, its nearest header."""
-    header = headings.find_header(page, request.headings)
+    header = headings.find_header(page, request.headings, request.stamps)
     if header.columns.keys() == request.headings.keys():
         _refuse_shared_columns(page.name, header, request)
         readings = {key: header.columns[key] for key in request.readings}
         layout = _around(header, request, readings)
         labels = [{label: header.label_lines[label] for label in own} for own in header.labels]
+        for key, position in readings.items():
+            unit = request.readings[key].unit
+            if unit and not stated_unit(type(unit), *labels[position]):
+                labels[position] |= _title_unit(header, unit)
         return with_labels(layout, labels, request, units, page.name)
+    if header.columns.keys() & request.readings:
+        return header
     frame = headings.find_header(page, request.frame)
-    if frame.columns.keys() != request.frame.keys() or header.columns.keys() & request.readings:
+    if frame.columns.keys() != request.frame.keys():
         return header
     tags = [wanted.heading for wanted in request.readings.values()]
     if not (long := survey.long_form(page, frame, tags, frame.columns.values())):
         return frame
     layout = _around(frame, request, dict.fromkeys(request.readings, long.value))
     notes = tuple(position for position in layout.notes if position != long.tag)
-    return replace(layout, tag=long.tag, unit=long.unit, notes=notes)
+    return replace(layout, tag=long.tag, unit=long.unit, notes=notes, own_units={})
+
+
+def _title_unit(header: Header, declared: Unit) -> dict[str, int]:
+    """Where the titles give just one unit of its kind."""
+    own = [label for label in header.title_units if stated_unit(type(declared), label)]
+    return {own[0]: header.label_lines[own[0]]} if len(own) == 1 else {}
 
 
 def with_labels(
@@ -126,12 +142,22 @@ def _around(header: Header, request: Request, readings: dict[str, int]) -> Layou
         {},
         quality,
         {
-            key: at - 1
+            key: own
             for key, at in readings.items()
-            if "time" in stamps and _is_own_time(header, at - 1, taken)
+            if "time" in stamps and (own := _own_time(header, at, stamps["time"], taken))
         },
+        {key: at + 1 for key, at in readings.items() if survey.holds_units(header, at + 1)},
         notes=tuple(itertools.islice(notes, _MOST_NOTES)),
     )
+
+
+def _own_time(header: Header, reading: int, mapped: int, taken: set[int]) -> int | None:
+    """A column of times for this reading alone, or that of a later table beside the first."""
+    if _is_own_time(header, reading - 1, taken):
+        return reading - 1
+    lowest = [own[-1:] for own in header.labels]
+    again = (at for at in range(reading - 1, mapped, -1) if lowest[at] == lowest[mapped])
+    return next((at for at in again if headings.has_stamp(survey.column(header, at))), None)
 
 
 def _is_own_time(header: Header, position: int, taken: set[int]) -> bool:

@@ -10,7 +10,7 @@ _BAD = (
     r"^\W*(bad|mal[oa]?\b|inv[aá]lid|no v[aá]lid|not (valid|good|connected)|uncertain|inciert|"
     r"dudos|questionable|suspect|sospech|stale|comm\w*[ _-]?(fail|err|loss|lost)|sin comunicaci|"
     r"(falla|fallo|error) de (comunicaci|sensor)|sensor (fail|fault|err)|i/o timeout|no data|"
-    r"sin dato)"
+    r"sin dato|cal$|(en |in )?calibra(ting|tion|ndo|ci[oó]n)$)"
 )
 # In a column of status these may speak of the device, whose meter is then still right.
 _BAD_QUALITY = (
@@ -21,12 +21,15 @@ _BAD_QUALITY = (
 _OPC_GOOD = (192, 219)
 _GOOD_CODES = (0, 1, 100)
 _MOST_CODES = 6
+# B is bad beside G for good, and "buena" beside M for "mala".
+_INITIALS = {"g": "192", "b": "0", "m": "2", "u": "64"}
 
 
 def verdicts(written: pl.Series, kind: str) -> pl.DataFrame:
     """`bad` for a word that says so, and a `code` for a number. A status's code is negated."""
     word = written.str.strip_chars().str.to_lowercase()
-    bad, code = word.str.contains(_BAD), word.cast(pl.Float32, strict=False)
+    number = word.replace(_INITIALS) if kind == "quality" else word
+    bad, code = word.str.contains(_BAD), number.cast(pl.Float32, strict=False)
     if kind != "status":
         bad |= word.str.contains(_BAD_QUALITY)
     if kind == "validity":

@@ -115,9 +115,16 @@ def _read_group(
     for pointer, log in logs.items():
         way = log.model_dump_json(include=_OF_ROWS) if together else pointer
         alike.setdefault(way, {})[pointer] = log
-    read = [
-        found for some in alike.values() for found in _read_together(some, files, period, times)
-    ]
+    read: list[tuple[LogReading, Review]] = []
+    for some in alike.values():
+        try:
+            read += list(_read_together(some, files, period, times))
+        except InputError:
+            if len(some) == 1:
+                raise
+            # Tables side by side have their own times, though these have one heading.
+            for pointer, log in some.items():
+                read += _read_together({pointer: log}, files, period, times)
     # Only now is it known which sheets no log has read.
     return {
         log.pointer: replace(log, notices=log.notices + review.notices()) for log, review in read

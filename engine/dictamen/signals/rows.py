@@ -44,7 +44,7 @@ class Rows:
     other_devices: int
     # By the rule that left them out: rows with readings, as `file` and `line`.
     left_out: dict[str, pl.DataFrame]
-    # The lines that a sheet hides; None for a sheet that is hidden whole.
+    # The lines that a sheet hides; None where it is hidden whole, or a column of readings is.
     hidden: dict[str, Sequence[int] | None]
 
 
@@ -117,9 +117,9 @@ class RowReader:
 
         schema = {"page": pl.UInt32, "line": pl.UInt32}
         hidden = {
-            page.name: None if page.hidden else page.hidden_lines
-            for page, *_ in self.heads
-            if page.hidden or page.hidden_lines
+            page.name: None if whole else page.hidden_lines
+            for page, _, _, layout in self.heads
+            if (whole := _hides_every_row(page, layout)) or page.hidden_lines
         }
         return Rows(
             named(rows),
@@ -269,6 +269,11 @@ class RowReader:
         self.skipped += totals
         schema = {"page": pl.UInt32, "line": pl.UInt32}
         self._leave_out("no_time", pl.DataFrame(totals, schema, orient="row"))
+
+
+def _hides_every_row(page: Page, layout: Layout) -> bool:
+    read = layout.readings.values()
+    return page.hidden or any(at in columns for columns in page.hidden_columns for at in read)
 
 
 def _has_figures(layout: Layout) -> pl.Expr:

@@ -5,7 +5,10 @@ import polars as pl
 _CLOCK = r"[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?"
 # Each takes the result of those before it.
 _REWRITES = (
-    (r"""^[\s"'=#]+|[\s"'#]+$""", ""),
+    (r"""^[\s"'=#]+|^L?DT#|[\s"'#]+$""", ""),
+    # As Windows names a zone: (UTC-05:00) Bogotá.
+    (r"\s*\(((?:UTC|GMT)[-+][0-9]{2}:[0-9]{2})\)[^0-9]*$", " $1"),
+    (r"\s+(?:[Hh]ora [^0-9]+|[A-Z]ST[0-9][A-Z]DT)$", ""),
     # A zone's name: (CST), [America/Bogota], America/Bogota, Central Standard Time.
     (r"\s*[(\[][^0-9]*[)\]]$|\s+[A-Za-z]+/[A-Za-z_/]+$|(?:\s+[A-Z][a-z]+)+ Time$", ""),
     # Thu Mar 14 00:00:00 CST 2013

@@ -46,7 +46,10 @@ def day_of_page(page: Page, head: Sequence[bytes], period: days.Days | None) -> 
     texts, sheet = [line.decode() for line in head], page.sheet or ""
     file = PurePosixPath(page.name.partition(" [")[0]).stem
     written = [*(day for text in texts for day in _days_of(text)), *days.days_in(sheet)]
-    written = written or _completed(sheet, [*texts, file], period) or days.days_in(file)
+    # A sheet copied from the day before keeps its title. A bare number may only count the sheets.
+    if not (written and (days.days_in(sheet) or _DAY_OF_MONTH.fullmatch(sheet))):
+        written += _completed(sheet, [*texts, file], period)
+    written = written or days.days_in(file)
     if not written:
         return None
     readings = [days.possible_days(days.parse_day(day)) for day in written]

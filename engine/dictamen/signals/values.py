@@ -8,7 +8,7 @@ from dictamen.signals.signal import FLAGS, STATE, WHY, state
 
 # What loggers write for "no reading". A totaliser may really pass through the positive ones.
 _REGISTERS = tuple(2.0**bits - less for bits in (15, 16, 23, 24, 31, 32) for less in (0, 1))
-_NINES = (9999.0, 9999.9, 9999.99, 99999.0, 99999.9, 999999.0, 9999999.0)
+_NINES = (9999.0, 9999.9, 9999.99, 99999.0, 99999.9, 99999.99, 999999.0, 9999999.0)
 _POSITIVE_CODES = (*_REGISTERS, *_NINES)
 _NEGATIVE_CODES = (-999.0, -999.9, -999.99, *(-code for code in _POSITIVE_CODES))
 CODES = (*_POSITIVE_CODES, *_NEGATIVE_CODES)
@@ -16,6 +16,8 @@ CODES = (*_POSITIVE_CODES, *_NEGATIVE_CODES)
 _SCALED_CODES = tuple(
     sign * code / scale for code in _REGISTERS for scale in (10, 100, 1000) for sign in (1, -1)
 )
+# What a logger or a PLC's input card gives beyond its range. These too may be true readings.
+_OVERFLOWS = (6999.0, 7999.0, 8888.0, 27648.0, 32511.0, 32512.0, 32752.0, 32766.0, 65534.0)
 # The first two are an analyser's, and an ordinary reading of anything else.
 _FULL_DISPLAYS = (99.9, 99.99, 999.9, 999.99, 1999.9, 16383.0, 16384.0)
 _OUT_OF_LINE = 0.2
@@ -94,7 +96,7 @@ def _codes(value: pl.Series, own: list[float], name: str, counter: bool) -> pl.S
     lowest, highest = extremes(value)
     sure = [c for c in (*own, *(_NEGATIVE_CODES if counter else CODES)) if lowest <= c <= highest]
     full = _FULL_DISPLAYS if name == "methane" else _FULL_DISPLAYS[2:]
-    doubtful = [c for c in (*_SCALED_CODES, *full) if lowest <= c <= highest]
+    doubtful = [c for c in (*_SCALED_CODES, *_OVERFLOWS, *full) if lowest <= c <= highest]
     codes = value.is_in(sure).fill_null(False) if sure else None
     if doubtful and not counter and (like := value.is_in(doubtful).fill_null(False)).any():
         plain = value if codes is None else value.set(codes, None)
@@ -111,6 +113,6 @@ def _stand_apart(values: pl.Series, like: pl.Series) -> pl.Series:
     sides = (others.forward_fill(), others.backward_fill())
     far = [((value - side).abs() > _OUT_OF_LINE * side.abs()).fill_null(True) for side in sides]
     rows = rows.with_columns(far=pl.all_horizontal(far), run=value.rle_id()).filter(alike)
-    stuck = (pl.len().over("run") >= _STUCK_ROWS) & ~value.is_in(_FULL_DISPLAYS)
+    stuck = (pl.len().over("run") >= _STUCK_ROWS) & ~value.is_in([*_FULL_DISPLAYS, *_OVERFLOWS])
     codes = rows.filter(pl.col("far") | stuck)["index"]
     return pl.repeat(False, len(values), eager=True).scatter(codes, True)

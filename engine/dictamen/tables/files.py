@@ -21,6 +21,7 @@ from dictamen.tables.spacing import parted
 
 _ZIP = b"PK\x03\x04"
 _GZIP = b"\x1f\x8b"
+_TAR = b"ustar", 257
 # A compound document, or the bare records that some loggers write.
 _OLD_EXCEL = (
     b"\xd0\xcf\x11\xe0",
@@ -76,6 +77,8 @@ def _pages(content: Iterator[bytes], name: str, sheet: str | None, packed: bool)
         yield from _pages(unpacked, name, sheet, packed=True)
     elif first.startswith(_ZIP):
         yield from _zipped(b"".join(content), name, sheet, packed)
+    elif first.startswith(*_TAR):
+        raise refuse("tar_archive", name)
     elif first.startswith(_OLD_EXCEL):
         yield from _sheets("xls", b"".join(content), name, sheet)
     elif _MARKUP.match((page := text_page(content, name)).first):

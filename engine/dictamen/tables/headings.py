@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
@@ -11,7 +11,7 @@ from dictamen.dossier.logs import UNNAMED
 from dictamen.dossier.spelling import closest, fold
 from dictamen.problems import InputError
 from dictamen.tables.pages import Page, refuse, split_rows
-from dictamen.tables.units import is_unit
+from dictamen.tables.units import is_unit, units_in_title
 
 _SEPARATORS = ",;\t|"
 _HEAD_BYTES = 256 * 1024
@@ -62,6 +62,8 @@ class Header:
     # The last line before the first row of figures, and a few of those rows.
     body_after: int = 0
     sample: list[list[str]] = field(default_factory=list)
+    # What a title such as "Units: scfm" gives for the columns that state none.
+    title_units: list[str] = field(default_factory=list)
 
 
 def head_rows(page: Page) -> Iterator[tuple[str, list[Row]]]:
@@ -82,14 +84,19 @@ def head_rows(page: Page) -> Iterator[tuple[str, list[Row]]]:
         yield separator, rows
 
 
-def find_header(page: Page, wanted: Mapping[str, Sequence[str]]) -> Header:
-    """The first rows with the most of the wanted columns; each may go by several headings."""
+def find_header(
+    page: Page, wanted: Mapping[str, Sequence[str]], leading: Collection[str] = ()
+) -> Header:
+    """The first rows with the most of the wanted columns; each may go by several headings.
+
+    The `leading` ones may come again, at the left of each of several tables side by side.
+    """
     best: tuple[tuple[int, ...], str, list[Row], slice, dict[str, list[int]]] | None = None
     for separator, rows in head_rows(page):
         if any(UNNAMED in names for names in wanted.values()):
             _make_room_for_the_time(rows)
         for stack in stacks(rows):
-            found = _match(_names(rows[stack]), wanted)
+            found = _of_one_table(_match(_names(rows[stack]), wanted), leading)
             found |= _unnamed(rows, stack, wanted) if found or len(wanted) == 1 else {}
             twice = sum(len(positions) > 1 for positions in found.values())
             # Where nothing settles it, the fullest headings give the most helpful refusal.
@@ -135,15 +142,17 @@ def header_of(separator: str, rows: list[Row], stack: slice) -> Header:
     units += [row for row in above[:1] if words(row.cells) == sum(map(bool, row.cells)) > 1]
     labelling = [_padded(row.cells, width) for row in (*heads, *notes, *units)]
     labelling[: len(heads)] = [_padded(cells, width) for cells in _spread(heads)]
+    titled = {unit: r.line for r in rows[: stack.start] for unit in units_in_title(r.cells)}
     return Header(
         separator,
         heads[0].line,
         heads[-1].last_line,
         _padded(_shown(heads), width),
         labels=[list(filter(None, column)) for column in zip(*labelling, strict=True)],
-        label_lines={cell: row.line for row in (*units, *notes, *heads) for cell in row.cells},
+        label_lines=titled | {c: row.line for row in (*units, *notes, *heads) for c in row.cells},
         body_after=(notes or heads)[-1].last_line,
         sample=[_padded(cells, width) for cells in sample],
+        title_units=list(titled),
     )
 
 
@@ -188,6 +197,21 @@ def _chosen(
                 raise refuse("repeated_column", page.name, header.line, heading=next(iter(names)))
             raise refuse("several_columns", page.name, header.line, known='", "'.join(names))
     return replace(header, columns={key: at[0] for key, at in found.items()})
+
+
+def _of_one_table(found: dict[str, list[int]], leading: Collection[str]) -> dict[str, list[int]]:
+    """With the leading columns of the table in which the others begin."""
+    again = {key: at for key, at in found.items() if key in leading and len(at) > 1}
+    others = [at for key, at in found.items() if key not in leading]
+    if not again or not others or any(len(at) > 1 for at in others):
+        return found
+    (first,), (last,) = min(others), max(others)
+    for at in again.values():
+        # Neighbours are a start and an end, or two clocks. Only whole stamps are compared later.
+        adjoining = any(b - a <= len(again) for a, b in itertools.pairwise(at))
+        if adjoining or first < at[0] or (len(leading) > 1 and any(first < p < last for p in at)):
+            return found
+    return found | {key: [max(p for p in at if p <= first)] for key, at in again.items()}
 
 
 def _padded(cells: list[str], width: int) -> list[str]:

@@ -38,7 +38,7 @@ class _Reader:
         self.words: list[str] = []
         self.of_row: dict[str, str] = {}
         self.of_cell: dict[str, str] = {}
-        self.empty_cells = self.empty_rows = self.characters = 0
+        self.empty_cells = self.empty_rows = self.characters = self.columns = 0
         self.in_text = self.in_note = False
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
@@ -47,6 +47,11 @@ class _Reader:
             self.of_cell, self.words = attributes, []
         elif tag == "table-row":
             self.of_row, self.row, self.empty_cells = attributes, [], 0
+        elif tag == "table-column":
+            first = self.columns
+            self.columns += int(attributes.get("table:number-columns-repeated", 1))
+            if attributes.get("table:visibility", "visible") != "visible":
+                self.grid.hidden_columns.append(range(first, self.columns))
         elif tag in ("p", "s"):
             self.in_text = True
             self.text(" ")
@@ -54,7 +59,7 @@ class _Reader:
             self.in_note = True
         elif tag == "table":
             hidden = attributes.get("table:style-name") in self.hidden_styles
-            self.grid, self.empty_rows = Grid(self.name, hidden), 0
+            self.grid, self.empty_rows, self.columns = Grid(self.name, hidden), 0, 0
             self.grids[attributes.get("table:name", str(len(self.grids) + 1))] = self.grid
         elif tag == "style":
             self.style = attributes.get("style:name", "")

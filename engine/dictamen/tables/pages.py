@@ -41,6 +41,8 @@ class Page:
     sheet: str | None = None
     hidden: bool = False
     hidden_lines: Sequence[int] = ()
+    # Counted from 0.
+    hidden_columns: Sequence[range] = ()
 
     @property
     def blank(self) -> bool:

@@ -34,6 +34,7 @@ class Sheet:
     numbers: Callable[[], pl.DataFrame] | None
     hidden: bool = False
     hidden_lines: Sequence[int] = ()
+    hidden_columns: Sequence[range] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +51,7 @@ class Grid:
     hidden: bool = False
     rows: list[list[str]] = field(default_factory=list)
     hidden_lines: list[int] = field(default_factory=list)
+    hidden_columns: list[range] = field(default_factory=list)
     width: int = 0
 
     def add(self, row: list[str], times: int = 1, hidden: bool = False) -> None:
@@ -76,7 +78,8 @@ class Grid:
             return frame(lambda cell: "1" if isinstance(cell, Stored) else None)
 
         cells = frame(lambda cell: str(cell) or None)
-        return Sheet(cells, numbers if typed else None, self.hidden, self.hidden_lines)
+        hidden = self.hidden, self.hidden_lines, self.hidden_columns
+        return Sheet(cells, numbers if typed else None, *hidden)
 
 
 def unit_of_format(code: str) -> str | None:
@@ -120,7 +123,7 @@ def as_page(sheet: Sheet, name: str, title: str) -> Page:
         # Excel keeps a time of day on its own day zero, and 24:00 on the day after.
         plain = pl.all().str.replace_all('[\t"]', " ").str.replace(r"^1899-12-3[01] ", "")
         cells = cells.select(plain.str.replace(r"^1900-01-01 00:00:00$", "24:00:00"))
-        page = _tabbed(cells, sheet.numbers, name)
+        page = replace(_tabbed(cells, sheet.numbers, name), hidden_columns=sheet.hidden_columns)
     return replace(page, sheet=title or None, hidden=sheet.hidden, hidden_lines=sheet.hidden_lines)
 
 

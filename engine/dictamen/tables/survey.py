@@ -24,7 +24,8 @@ _TAG = re.compile(
     r"|name|nombre|etiqueta|senal|parametro|canal|punto|measurement|medicion|description"
 )
 _VALUE = re.compile(
-    r"(var|tag|float|num(eric)?|real)?_?val(ue|or)?|reading|lectura|result(ado)?|avg|average|promedio"
+    r"(var|tag|float|num(eric)?|real|scaled|eng|eu)?_?val(ue|or)?|reading|lectura|result(ado)?|avg|"
+    r"average|promedio"
 )
 _UNIT = re.compile(r"(eng(ineering)?_?)?units?|unidad(es)?|uom|eu")
 _QUALITY = {
@@ -32,6 +33,7 @@ _QUALITY = {
     **dict.fromkeys(("validity", "valid", "validez", "valido", "valida"), "validity"),
     **dict.fromkeys(("status", "estado", "estatus", "flag", "flags", "bandera"), "status"),
 }
+_GOOD = re.compile(r"(?i)(good|buen[oa])\b")
 _FILLERS = {"data", "dato", "datos", "de", "del", "opc", "code", "codigo", "row", "value", "is"}
 _CLOCK = re.compile("[0-9]{1,2}:[0-9]{2}")
 _HALF = re.compile(r"[ap]\.?\s?m\.?", re.IGNORECASE)
@@ -121,7 +123,7 @@ def long_form(
         i for i in free if has_figures(column(header, i)) and not has_stamp(column(header, i))
     ]
     values = [i for i in free if _VALUE.fullmatch(names[i])] or (figures if wanted else [])
-    if len(values) != 1:
+    if len(values := [i for i in values if i in figures] or values) != 1:
         return None
     tags = {
         i: _distinct(page, header, i)
@@ -159,6 +161,10 @@ def _distinct(page: Page, header: Header, position: int) -> list[str]:
 def quality_columns(header: Header, taken: Collection[int]) -> dict[int, tuple[str, list[int]]]:
     """By position: whether it tells quality, validity or a status, and of which columns."""
     names = [_words_of(cell) for cell in header.cells]
+    for position, own in enumerate(names):
+        # OPC's own word gives it away, whatever its heading.
+        if not own & _QUALITY.keys() and _mostly(map(_GOOD.match, column(header, position))):
+            names[position] = own - {"q"} | {"quality"}
     found = {}
     for position, own in enumerate(names):
         kinds = [_QUALITY[word] for word in own if word in _QUALITY]
@@ -180,6 +186,15 @@ def quality_columns(header: Header, taken: Collection[int]) -> dict[int, tuple[s
 def _words_of(heading: str) -> set[str]:
     spaced = re.sub("(?<=[a-z0-9])(?=[A-Z][a-z])", " ", without_unit(heading[:200]))
     return set(fold(spaced).split("_")) - {""}
+
+
+def holds_units(header: Header, position: int) -> bool:
+    """Whether a column gives the unit of the one before it, row by row."""
+    if position >= len(header.cells):
+        return False
+    words = _words_of(header.cells[position])
+    named = not words or any(map(_UNIT.fullmatch, words))
+    return named and _mostly(map(is_unit, column(header, position)))
 
 
 def half_of_day_column(header: Header) -> int | None:

@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from dictamen.dossier import logs
 from dictamen.dossier.logs import Unit
@@ -41,6 +42,7 @@ _REFERENCE = re.compile(
 _RUN_TOGETHER = re.compile(
     r"(?<=(?i:temp))(?=[CF]$)|(?<=[a-z]{3})(?=[SA]?CF[MH]$|[SA]cf[mh]$|[NS][Mm]3)"
 )
+_TO_THE_MINUS_ONE = re.compile(r"(?<=3)[ ·⋅.*]?(h|min|d|s)\^?[-−]1")
 _WORDS_IN_A_UNIT = 3
 
 
@@ -74,6 +76,16 @@ def is_meter_unit(written: str) -> bool:
     )
 
 
+def units_in_title(cells: Sequence[str]) -> list[str]:
+    """Those of flow and temperature, in a line such as `Flow units: scfm`."""
+    text = " ".join(cells)[:200]
+    found = re.match(r"(?i)\W*(?:[^\W\d]+ )?(?:units?|unidad(?:es)?)\b(.*)", text)
+    words = re.split(r"[\s,;:=]+", found[1]) if found else []
+    # With a number before it, a unit is that of a rating or a limit.
+    bare = (word for before, word in pairwise(["", *words]) if not re.fullmatch("[0-9.]+", before))
+    return list(filter(is_meter_unit, bare))
+
+
 def without_unit(heading: str) -> str:
     """`Flow` for `Flow (Nm3/h)` and for `Flow Nm3/h`."""
     bare = _BRACKETED.sub(lambda match: "" if is_unit(match[1]) else match[0], heading).strip()
@@ -94,13 +106,14 @@ def stated_reference_c(*labels: str) -> float | None:
 
 def _plain(written: str) -> str:
     # A file saved twice in different encodings has Â before ° and ³.
-    return unicodedata.normalize("NFKC", written.replace("Â", "").replace("º", "°"))
+    plain = unicodedata.normalize("NFKC", written.replace("Â", "").replace("º", "°"))
+    return _TO_THE_MINUS_ONE.sub(r"/\1", plain)
 
 
 @lru_cache(maxsize=4096)
 def _stated(kind: type[Unit], label: str) -> str | None:
     if kind is logs.FlowUnit:
-        label = _REFERENCE.sub(" ", label)
+        label = _plain(_REFERENCE.sub(" ", label))
     whole = [label, *_BRACKETED.findall(label)]
     found = [
         unit

@@ -26,6 +26,7 @@ def open_xls(content: bytes, name: str) -> Workbook:
     def load(title: str) -> Sheet:
         sheet = book.sheet_by_name(title)
         grid = Grid(name, hidden=bool(sheet.visibility))
+        grid.hidden_columns = [range(i, i + 1) for i, c in sheet.colinfo_map.items() if c.hidden]
         for number in range(sheet.nrows):
             row = [_text(cell, book.datemode, units) for cell in sheet.row(number)]
             info = sheet.rowinfo_map.get(number)

@@ -27,6 +27,9 @@ _LETTERS = 26
 _PERCENT_FORMATS = {"9": "%", "10": "%"}
 _MOST_UNITS = 10
 _HIDDEN_ROW = r"""<(?:\w+:)?row\b[^<>]*\bhidden=["'](?:1|true)["'][^<>]*>"""
+_HIDDEN_COLUMN = re.compile(_HIDDEN_ROW.replace("row", "col"))
+_COLUMN_ENDS = re.compile(r"""\b(min|max)=["']([0-9]{1,5})""")
+_HEAD_BYTES = 65_536
 _STYLED_CELL = r"""<(?:\w+:)?c\b[^<>]*\bs=["'](?:%s)["'][^<>]*>"""
 _REFERENCE = re.compile(r"""\br=["']([A-Za-z]*)([0-9]+)""")
 
@@ -44,9 +47,20 @@ def open_xlsx(content: bytes, name: str) -> Workbook:
         for unit, numbers in styles.items():
             _show_unit(cells, _references(archive, part, _STYLED_CELL % "|".join(numbers)), unit)
         # Asked for booleans, the reader gives one for each number and none for text.
-        return Sheet(cells, partial(_cells, book, title, "boolean"), hidden, rows)
+        numbers = partial(_cells, book, title, "boolean")
+        return Sheet(cells, numbers, hidden, rows, _hidden_columns(archive, part))
 
     return Workbook(book.sheet_names, load)
+
+
+def _hidden_columns(archive: zipfile.ZipFile, part: str) -> list[range]:
+    """They are listed before the sheet's cells."""
+    if part not in archive.NameToInfo:
+        return []
+    with archive.open(part) as file:
+        head = file.read(_HEAD_BYTES).decode("ascii", errors="ignore")
+    tags = (dict(_COLUMN_ENDS.findall(tag)) for tag in _HIDDEN_COLUMN.findall(head))
+    return [range(int(ends.get("min", 1)) - 1, int(ends.get("max", 0))) for ends in tags]
 
 
 def _show_unit(cells: pl.DataFrame, references: Iterator[tuple[str, int]], unit: str) -> None:
