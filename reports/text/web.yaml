@@ -329,6 +329,8 @@ page:
   up_next: {en: "Then: {title}. Sections left: {count}", es: "Sigue: {title}. Secciones restantes: {count}"}
   last_step: {en: "Then: the result", es: "Sigue: el resultado"}
   awaits_files: {en: Files to upload, es: Archivos por subir}
+  minimum: {en: Minimum, es: Mínimo}
+  maximum: {en: Maximum, es: Máximo}
   more_needed: {en: Saved. What you entered leaves something to attend to here., es: Guardado. Con lo que indicó queda algo por atender aquí.}
   needed: {en: Needed, es: Por indicar}
   use_value: {en: "Use {value}", es: "Usar {value}"}

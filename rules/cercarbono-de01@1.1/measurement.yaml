@@ -117,8 +117,8 @@ rules:
       en: The log has a row every {log.step_minutes} minutes, which is too seldom for this device.
       es: El registro tiene una fila cada {log.step_minutes} minutos, frecuencia insuficiente para este dispositivo.
     fix:
-      en: Export the log at the logger's own resolution.
-      es: Exporte el registro con la resolución propia del registrador.
+      en: Export the log at the logger's own resolution. A flare needs a row each minute, and any other device one each day.
+      es: Exporte el registro con la resolución propia del registrador. Una antorcha necesita una fila por minuto, y otro dispositivo, una por día.
     examples:
       - {expect: pass}
       - {expect: fail, set: {devices.1.type: open_flare}}

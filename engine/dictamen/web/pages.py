@@ -13,6 +13,7 @@ from dictamen.checking import pack_for
 from dictamen.dossier.decoding import decode
 from dictamen.dossier.document import parse_document
 from dictamen.files import path_from
+from dictamen.glossary import in_terms_of
 from dictamen.language import Language, Locale
 from dictamen.problems import InputError
 from dictamen.render import phrases
@@ -51,11 +52,13 @@ def render(template: str, locale: Locale, /, **context: object) -> str:
 
 
 @cache
-def script_words(language: Language) -> dict[str, str]:
+def script_words(language: Language, country: str | None = None) -> dict[str, str]:
     """The phrases that the scripts use."""
     source = (REPORTS / "text" / "web.yaml").read_bytes()
     catalog = yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     words = {name: phrase[language] for name, phrase in catalog["page"].items()}
+    if language == "es":
+        words = {name: in_terms_of(country, phrase) for name, phrase in words.items()}
     statuses = ("pass", "fail", "missing", "not_applicable", "error")
     keys = {status: f"words.status.{status}" for status in statuses}
     keys |= {"advisory": "words.severity.advisory", "invalid": "words.opinion.invalid"}
@@ -87,11 +90,13 @@ def editor_state(workspace: Workspace, path: Path, language: Language) -> dict[s
         own = pack_for(document)
         # An invalid dossier's result names no country.
         local = Locale(language, country_of(document, dossier_shape(own, language)))
-        shape = dossier_shape(own, language, "CO" if local.country == "CO" else None)
+        terms = "CO" if local.country == "CO" else None
+        shape = dossier_shape(own, language, terms)
         labels = views.Labels(shape, document.data, locale, PlainWords(pack, document.data, local))
         files = islice(files_in(path.parent), _MOST_FILES_OFFERED)
         state |= {
             "shape": asdict(shape),
+            "words": script_words(language, terms),
             "decimal": local.number(0.5)[1],
             "dateOrder": typing_habits(local).order,
             "offers": offers_of(own, shape, local),

@@ -2,7 +2,7 @@
 
 import { Refusal, attempt, busy, get, isBusy, post, request } from "./api.js";
 import { listenForDrops } from "./documents.js";
-import { button, fill, fromServer, h, labelled, say, tell } from "./dom.js";
+import { button, fill, fromServer, h, labelled, say, settings, tell } from "./dom.js";
 import { draft, dropBlankRows, keysOf, load, restore, viewOf } from "./draft.js";
 import { ask, guide, steps } from "./guide.js";
 import { reveal } from "./lists.js";
@@ -63,7 +63,11 @@ function lead(section, narrow) {
   tell(isDirty() ? "pending" : "", isDirty() && say("unsaved"));
   history.pushState(null, "", section ? `#/${section}` : "#");
   guide.on = narrow;
-  for (const pointer of narrow ? wanted() : []) if (sectionOf(pointer) === section) reveal(pointer);
+  if (narrow) {
+    // Cards that need nothing more fold away.
+    for (const view of draft.view.values()) delete view.open;
+    wantedIn(section).forEach(reveal);
+  }
   goTo(section && `/${section}`, "center");
 }
 
@@ -130,6 +134,8 @@ function follow() {
 
 function show(state) {
   load(state);
+  // The project's country has terms of its own.
+  Object.assign(settings.words, state.words);
   fill(banner, fromServer(state.banner));
   saveButton.classList.remove("unsaved");
 }

@@ -1,6 +1,6 @@
 // Lists, and tables by year or by name.
 
-import { button, h, help, say, select } from "./dom.js";
+import { button, h, help, labelled, say, select } from "./dom.js";
 import { append, child, draft, isCollection, keysOf, parent, remove, rename, set, shapeAt, type, valueAt, viewOf } from "./draft.js";
 import { body, caption, choicesOf, control, folding, isSingle, removeButton, written } from "./fields.js";
 import { attachDocuments, citeDocuments } from "./files.js";
@@ -12,6 +12,7 @@ const MOST_COLUMNS = 8;
 export function listBody(shape, pointer) {
   const { item } = shape, rows = valueAt(pointer) || null;
   if (item.role === "citation") return citations(pointer);
+  if (shape.most === 2 && item.kind === "number" && !(rows?.length > 2)) return range(shape, pointer);
   const add = () => {
     const added = append(pointer, isSingle(item) ? null : {});
     draft.redraw(added);
@@ -27,6 +28,19 @@ export function listBody(shape, pointer) {
       !shape.most && !plain && button(say("paste"), () => openPaste(shape, pointer)),
       !rows?.length && !shape.most && !plain && noneBox(pointer, rows)),
   ];
+}
+
+/** A minimum and a maximum, either of which may be typed first. */
+function range(shape, pointer) {
+  const end = (name, index) => {
+    const at = child(pointer, index);
+    const oninput = ({ target }) => {
+      if (valueAt(pointer)?.length !== 2) set(pointer, [valueAt(child(pointer, 0)) ?? null, null]);
+      type(at, target.value);
+    };
+    return h("div", { "data-pointer": at }, labelled(say(name), control(shape.item, at, { oninput })));
+  };
+  return h("div.fields", {}, ["minimum", "maximum"].map(end));
 }
 
 /** `[]` declares that there are none; an absent list is still to be given. */
