@@ -333,7 +333,7 @@ class Examination:
                 "log-normal-conditions": flow and flow.unit not in _NORMAL_UNITS,
                 "log-missing-readings": any(found.count for found in account.missing.values()),
                 "log-duplicates": account.duplicates.count or account.conflicts.count,
-                "log-steps": any(s.frame["step"].n_unique() > 1 for s in signals),
+                "log-steps": any(s.frame["step"].min() != s.frame["step"].max() for s in signals),
                 "log-at-rest": any((s.frame["state"] == "at_rest").any() for s in signals),
                 "log-on-change": reading.settings.on_change,
                 "log-totaliser": flow and flow.cumulative,

@@ -68,7 +68,7 @@ def downtime(gas: Gas, rows: pl.DataFrame, state: pl.Series) -> pl.Series:
     rows = rows.with_columns(state=state).with_columns(down=down)
     causes = [pl.col("down")]
     if pipe.barred:
-        rows = rows.with_columns(calendar.day_of(grid.start))
+        rows = rows.with_columns(pl.concat(calendar.day_of(part.start) for part in grid.parts()))
         causes.insert(0, calendar.of_day([pipe.barred.get(day) for day in calendar.days], kinds))
     if gas.policy.reading_before:
         causes.append(pl.lit(_before_a_hole(gas, rows["down"])))

@@ -1,6 +1,7 @@
 """The intervals of a line, which its flow readings set, and other readings laid on them."""
 
 import datetime as dt
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -159,7 +160,12 @@ class Grid:
         """Values that go with the rows of `flow`, for each interval."""
         source = self.source
         whole = len(source) and not source.has_nulls() and source[-1] - source[0] == len(source) - 1
-        return values.slice(source[0], len(source)) if whole else values.gather(source)
+        if whole:
+            return values.slice(source[0], len(source))
+        if values.n_chunks() == 1 or not isinstance(first := source.min(), int):
+            return values.gather(source)
+        # Gathering from many chunks is slow, and these intervals span few of them.
+        return values.slice(first, len(source)).rechunk().gather(source - first)
 
     def lay(self, readings: pl.DataFrame, how: How = "mean", *, whole: bool = False) -> pl.Series:
         """The `value` of some readings in each interval; null where they say too little of it.
@@ -195,8 +201,9 @@ def same_spans(one: pl.DataFrame, other: pl.DataFrame) -> bool:
 
 def within(readings: pl.DataFrame, first: int, last: int) -> pl.DataFrame:
     """The readings that touch the time between two moments."""
-    low = int(readings["end"].search_sorted(first, "right"))
-    return readings.slice(low, max(int(readings["start"].search_sorted(last)) - low, 0))
+    # Unlike polars' own search, this copies nothing of a column that is in many chunks.
+    low = bisect_right(readings["end"], first)
+    return readings.slice(low, max(bisect_left(readings["start"], last) - low, 0))
 
 
 def slices(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
@@ -208,8 +215,8 @@ def touching(start: pl.Series, end: pl.Series, times: Iterable[tuple[int, int]])
     """Whether each span, in order of time, touches any of some stretches."""
     flags, done = [], 0
     for first, last in sorted(times):
-        low = max(int(end.search_sorted(first, "right")), done)
-        if (high := int(start.search_sorted(last))) > low:
+        low = max(bisect_right(end, first), done)
+        if (high := bisect_left(start, last)) > low:
             flags += [pl.repeat(False, low - done), pl.repeat(True, high - low)]
             done = high
     flags.append(pl.repeat(False, len(start) - done))
@@ -272,7 +279,7 @@ def grid_of(flow: pl.DataFrame, step: int, first: int, last: int, cuts: pl.Serie
 
     No interval runs across any of `cuts`.
     """
-    skipped, rows = int(flow["end"].search_sorted(first, "right")), within(flow, first, last)
+    skipped, rows = bisect_right(flow["end"], first), within(flow, first, last)
     source = pl.int_range(skipped, skipped + rows.height, dtype=pl.UInt32, eager=True)
     size, rest = divmod(last - first, step)
     even = not rest and size <= 2 * rows.height and ((cuts - first) % step == 0).all()

@@ -148,6 +148,16 @@ def _unchanged(rows: pl.DataFrame, repeats: pl.Series, limits: Mapping[str, int]
     return _lasting(rows, found, limits["hours"], limits["rows"])
 
 
+def _ever_unchanged(rows: pl.DataFrame, above: float, limits: Mapping[str, int]) -> bool:
+    """A first look, which copies no more of a long log than its values."""
+    values = rows.select("value").with_row_index().drop_nulls()
+    found = runs(_repeats(values, values["value"] > above)).with_columns(pl.col("first") - 1)
+    found = found.filter(pl.col("stop") - pl.col("first") >= limits["rows"])
+    first, last = values["index"].gather(found["first"]), values["index"].gather(found["stop"] - 1)
+    lengths = rows["end"].gather(last) - rows["start"].gather(first)
+    return bool((lengths >= limits["hours"] * HOUR).any())
+
+
 def held(
     rows: pl.DataFrame,
     flowing: Flowing,
@@ -161,15 +171,10 @@ def held(
     changes too often for that to be chance. Both give `hours` and `rows`. A missing reading ends
     no stretch.
     """
-    values = rows.select("value").drop_nulls()
-    lengths = runs(_repeats(values, values["value"] > above))
-    if not (lengths["stop"] - lengths["first"] + 1 >= brief["rows"]).any():
+    if not _ever_unchanged(rows, above, brief):
         return []
     rows = rows.drop_nulls("value")
-    live = rows["value"] > above
-    if _unchanged(rows, _repeats(rows, live), brief).is_empty():
-        return []
-    live = live & flowing(rows)
+    live = (rows["value"] > above) & flowing(rows)
     repeats = _repeats(rows, live)
     short = _unchanged(rows, repeats, brief)
     long = _unchanged(rows, repeats, frozen) if frozen else short.clear()

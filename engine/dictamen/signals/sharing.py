@@ -13,9 +13,13 @@ _MOST_STRETCHES = 400
 
 @dataclass(slots=True)
 class SharedTimes:
-    """By step: a run of times that far apart, and as many copies of the step."""
+    """By step: a run of times that far apart, and as many copies of the step.
+
+    `lines` counts from 0, and serves any stretch whose rows follow one another in their file.
+    """
 
     runs: dict[int, tuple[pl.Series, pl.Series]] = field(default_factory=dict)
+    lines: pl.Series = field(default_factory=lambda: pl.Series(dtype=pl.UInt32))
 
     def thinned(self, signal: Signal) -> Signal:
         """The same signal, with each unbroken stretch's times as a slice of the run."""
@@ -32,7 +36,7 @@ class SharedTimes:
         ):
             return signal
         times, steps = self._run(first, last, step)
-        stretches = []
+        stretches, frame = [], frame.with_columns(self._lines(frame["line"]))
         for row, beyond in itertools.pairwise([*firsts, frame.height]):
             at, count = (start[row] - times[0]) // step, beyond - row
             own = {"start": times.slice(at, count), "end": times.slice(at + 1, count)}
@@ -40,6 +44,15 @@ class SharedTimes:
             columns = (own.get(c.name, c.slice(row, count)).alias(c.name) for c in frame)
             stretches.append(pl.DataFrame(columns))
         return replace(signal, frame=pl.concat(stretches, rechunk=False))
+
+    def _lines(self, own: pl.Series) -> pl.Series:
+        first, stop = own[0], own[-1] + 1
+        if stop - first != len(own):
+            return own
+        if len(self.lines) < stop:
+            self.lines = pl.int_range(stop + stop // 100, dtype=pl.UInt32, eager=True)
+        shared = self.lines.slice(first, len(own)).alias(own.name)
+        return shared if shared.equals(own) else own
 
     def _run(self, first: int, last: int, step: int) -> tuple[pl.Series, pl.Series]:
         if step in self.runs:

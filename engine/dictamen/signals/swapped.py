@@ -21,9 +21,9 @@ _SHARE_OF_STRAYS_MENDED = 0.75
 def refuse_swapped_days(rows: pl.DataFrame, names: Sequence[str], continuous: bool) -> None:
     """`continuous` says that the days should follow one another, as in a log."""
     day, page = pl.col("day"), pl.col("page")
-    runs = rows.select("page", "line", day=pl.col("second") // DAY).filter(
-        ((day != day.shift()) | (page != page.shift())).fill_null(True)
-    )
+    begins = ((day != day.shift()) | (page != page.shift())).fill_null(True)
+    dated = rows.lazy().select("page", "line", day=pl.col("second") // DAY)
+    runs = dated.filter(begins).collect(engine="streaming")
     firsts = runs.sort("page", "line").unique(["page", "day"], keep="first", maintain_order=True)
     if runs.height > _VISITS_IF_SHUFFLED * firsts.height:
         return
