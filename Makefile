@@ -23,11 +23,11 @@ $(INSTALLED): pyproject.toml constraints.txt
 	touch $@
 
 test: install
-	$(BIN)/pytest --numprocesses auto -m 'not installs'
+	$(BIN)/pytest --numprocesses auto --timeout 900 -m 'not installs'
 
 # These build the committed tree and install it in new environments, so they need the network.
 test-installs: install
-	$(BIN)/pytest --numprocesses auto -m installs
+	$(BIN)/pytest --numprocesses auto --timeout 900 -m installs
 
 test-tools:
 	scripts/system-packages libreoffice-calc libreoffice-writer chromium poppler-utils tesseract-ocr git

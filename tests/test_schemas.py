@@ -54,6 +54,7 @@ def test_results_fit_their_schema(tmp_path):
 
 
 def test_the_built_in_packs_fit_their_schema():
-    files = [path for path in (ROOT / "rules").rglob("*.yaml") if path.parent.name != "drafting"]
+    others = ("drafting", "preparing")
+    files = [path for path in (ROOT / "rules").rglob("*.yaml") if path.parent.name not in others]
     assert files
     assert [e for path in files for e in errors("rule-pack", read_document(path).data)] == []

@@ -148,3 +148,19 @@ def test_ctrl_c(tmp_path, jobs):
         # The pipes close only once every worker has gone too.
         said = run.communicate(timeout=120)
     assert (run.returncode, said, contents(tmp_path)) == (130, (b"", b""), before)
+
+
+# Each answer is far longer than a pipe holds, so one is half sent when the work is stopped.
+CUT_OFF = """
+from dictamen.portfolio.workers import in_parallel
+
+for _ in range(20):
+    answers = in_parallel(bytes, [5_000_000] * 16, 2)
+    next(answers)
+    answers.close()
+"""
+
+
+def test_stopping_while_an_answer_is_on_its_way_does_not_hang():
+    done = subprocess.run([sys.executable, "-c", CUT_OFF], capture_output=True, timeout=120)
+    assert (done.returncode, done.stderr) == (0, b"")

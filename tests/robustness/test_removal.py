@@ -26,6 +26,7 @@ FALLS_BACK = {
     "electricity.operating_margins_by_year": "the margin given for the whole period",
     "electricity.transmission_loss": "the tool's default loss",
     "ex_ante.flare_efficiency": "the default flare efficiency",
+    "gwp_methane": "the programme's value for the date",
     "grid.operating_weight": "the tool's equal weights",
     "landfill.methane_fraction": "the tool's default fraction",
     "instruments.#.calibration_interval_months": "the methodology's year",
@@ -39,6 +40,20 @@ UNCLAIMED = (
     "ex_ante.years.#.share_to_gas_grid",
     "thermal",
 )
+# These rules bound a field that may be left out, so taking it out takes the fault away too.
+BOUND_ONLY = {
+    "acm0001/crediting-after-submission": ("project.registered_date", "project.submitted_date"),
+    "acm0001/crediting-dates-agree": ("crediting.start", "crediting.end"),
+    "acm0001/crediting-renewals": ("crediting.number",),
+    "acm0001/losses-not-from-the-future": ("electricity.transmission_loss_year",),
+    "acm0001/registered-after-submission": ("project.registered_date",),
+    "acm0001/renewal-follows-earlier-periods": ("crediting.number",),
+    "acm0001/stakeholders-consulted": ("stakeholders.participants",),
+    "common-practice/counts-reproduce": ("common_practice.activities",),
+    "landfill-waste/intake-possible": ("landfill",),
+    "landfill-waste/rain-possible": ("landfill",),
+    "vcs/consulted-first": ("stakeholders.participants",),
+}
 ALLOWED = tuple(f"{name}." for name in (*FALLS_BACK, *UNCLAIMED))
 
 
@@ -90,11 +105,13 @@ def faults(folder):
 @settings(max_examples=15)
 @given(data=st.data())
 def test_the_examples_with_one_fault(folder, data):
+    rule, example = data.draw(st.sampled_from(faults(folder)))
     try:
-        dossier = edited_example(load(folder), *data.draw(st.sampled_from(faults(folder))))
+        dossier = edited_example(load(folder), rule, example)
     except LookupError:  # The fault was written for the other stage's example.
         assume(False)
-    candidates = suspects(dossier, checked(dossier, folder))
+    blamed, optional = suspects(dossier, checked(dossier, folder)), BOUND_ONLY.get(rule.id, ())
+    candidates = [keys for keys in blamed if not shape(keys).startswith(optional)]
     if candidates:
         assert_still_open(dossier, data.draw(st.sampled_from(candidates)), folder)
 

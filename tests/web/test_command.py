@@ -49,4 +49,5 @@ def test_a_busy_port_is_named(folder):
 def test_unusable_options_stop_it_before_it_listens(folder):
     for arguments in ([folder / "absent"], [folder, "--root", folder.parent]):
         assert cli("serve", *arguments, "--no-browser").exit_code == 2
-    assert "absent.yaml" in cli("serve", folder, "--review", folder / "absent.yaml").output
+    (folder.parent / "broken.yaml").write_text("entries: [")
+    assert "broken.yaml" in cli("serve", folder, "--review", folder.parent / "broken.yaml").output

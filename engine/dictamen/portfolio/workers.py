@@ -53,6 +53,9 @@ def in_parallel(
     except BaseException:
         for child in multiprocessing.active_children():
             child.terminate()
+        # The pool would wait for ever for the rest of an answer that was cut off, unless the last
+        # end that could write it is closed. It has no public way to do that.
+        pool._result_queue._writer.close()  # type: ignore[attr-defined]
         raise
     finally:
         pool.shutdown(cancel_futures=True)

@@ -72,8 +72,9 @@ class FindingWriter:
 
     def _folded(self, outcomes: list[Outcome]) -> Iterator[Finding]:
         kinds: dict[tuple[Status, Support | None], list[Outcome]] = defaultdict(list)
+        basis = _basis(outcomes[0].rule)
         for outcome in outcomes:
-            kinds[outcome.status, self._support(outcome)].append(outcome)
+            kinds[outcome.status, self._support(outcome, basis)].append(outcome)
         for (status, support), alike in kinds.items():
             blank = Scope(alike[0].scope.dossier, {})
             finding = self._finding(Outcome(alike[0].rule, status, blank))
@@ -81,22 +82,22 @@ class FindingWriter:
             finding.message += f" ({self.locale.say('words.items', count=len(alike))})"
             yield finding
 
-    def _support(self, outcome: Outcome) -> Support | None:
+    def _support(self, outcome: Outcome, basis: Basis) -> Support | None:
         if outcome.status != "pass":
             return None
         ruling = self._rulings.get(id(outcome))
         if ruling and ruling.entry.action == "accept":
             return "confirmed"
-        return self.evidence.support(outcome, _basis(outcome.rule))
+        return self.evidence.support(outcome, basis)
 
     def _finding(self, outcome: Outcome) -> Finding:
         rule, ruling = outcome.rule, self._rulings.get(id(outcome))
-        weighs = rule.severity == "requirement" and not outcome.waived
+        weighs, basis = rule.severity == "requirement" and not outcome.waived, _basis(rule)
         finding = Finding(
             rule=rule.id,
             status=outcome.status,
             severity=rule.severity,
-            basis=_basis(rule),
+            basis=basis,
             source=self.wording.cite(rule.source),
             message="",
             pointers=[],
@@ -107,7 +108,7 @@ class FindingWriter:
             subject=outcome.subject,
             statement=rule.statement,
             review=word_ruling(ruling, self.locale) if ruling else None,
-            rests_on=self._support(outcome),
+            rests_on=self._support(outcome, basis),
         )
         if asked := rule.statement or self._awaited(outcome):
             finding.question = self.locale.say(self.case.pack.question(asked))
@@ -225,10 +226,15 @@ class FindingWriter:
         answers = {pointers.join(("statements", n, "answer")): n for n in outcome.rule.statements}
         return answers.get(first)
 
-    @staticmethod
-    def _wanted(outcome: Outcome) -> list[str]:
+    def _wanted(self, outcome: Outcome) -> list[str]:
         gaps = (gap for gap in outcome.gaps if not isinstance(gap.origin, Doubt))
-        return list(dict.fromkeys(pointer for gap in gaps for pointer in gap.pointers()))
+        return list(dict.fromkeys(field for gap in gaps for field in self._behind(gap)))
+
+    def _behind(self, gap: Ref) -> Iterator[str]:
+        """The period is always there, so what is wanted of it are its blank days."""
+        for pointer in gap.pointers():
+            ends = self.case.dossier.period if pointer == "/period" else ()
+            yield from [f"/period/{name}" for name, day in ends if day is None] or [pointer]
 
     def _named(self, fields: list[str]) -> str:
         names = [pointers.dotted(field) for field in fields[:_MOST_IN_A_MESSAGE]]

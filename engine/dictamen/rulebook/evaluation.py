@@ -149,7 +149,7 @@ def _of_long_list(rule: Rule, scope: Scope, listed: Ref, spared: set[str]) -> It
 
     closed: dict[Hashable, _Closed] = {}
     scope.spend(len(listed.value))
-    for index, likeness in enumerate(likenesses(listed.value, _conditions(rule), rule.item)):
+    for index, likeness in enumerate(likenesses(listed, _conditions(rule), rule.item)):
         aside = bool(spared) and not spared.isdisjoint(listed.child(index).pointers())
         if (like := closed.get(key := aside or likeness)) is None:
             outcome = _of_item(rule, scope, listed.child(index), spared)

@@ -9,16 +9,19 @@ from dictamen.calc.terms import Term
 from dictamen.dossier.pointers import is_model
 from dictamen.quantification.run import Fact
 from dictamen.rulebook.conditions import Condition
+from dictamen.rulebook.scope import Ref
 
 Path = tuple[str, ...]
 _PLAIN = frozenset({str, float, int, bool, type(None), dt.date})
 
 
-def likenesses(items: list[Any], conditions: Iterable[Condition], name: str) -> Iterable[Hashable]:
+def likenesses(listed: Ref, conditions: Iterable[Condition], name: str) -> Iterable[Hashable]:
     """A key for each item, called `name`: where two are equal, so are the conditions' truths."""
     paths = {path for condition in conditions for path in _paths(condition.tree, name)}
-    columns = [_column(items, path) for path in sorted(paths)]
-    return zip(*columns, strict=True) if columns else [()] * len(items)
+    known = listed.columns = listed.columns or {}
+    known |= {path: _column(listed.value, path) for path in paths - known.keys()}
+    columns = [known[path] for path in sorted(paths)]
+    return zip(*columns, strict=True) if columns else [()] * len(listed.value)
 
 
 def _paths(node: ast.AST, name: str) -> Iterator[Path]:

@@ -49,6 +49,8 @@ class Ref:
     owner: tuple[type[BaseModel], str] | None = None
     origin: Fact | Term | None = None
     _fields: dict[str, "Ref"] | None = None
+    # Of a long list: each field of all its items, as the first rule to compare them found it.
+    columns: dict[tuple[str, ...], list[Any]] | None = None
 
     @property
     def root(self) -> str:
