@@ -37,7 +37,7 @@ several_columns:
     es: Indique el encabezado que corresponde a esta línea en totals_table.columns.{key}.
 several_sheets:
   cause: {en: "Several sheets could hold the totals: {known}.", es: "Varias hojas podrían contener los totales: {known}."}
-  remedy: {en: Name this line's under totals_table.sheet., es: Indique la de esta línea en totals_table.sheet.}
+  remedy: {en: "Name this line's under totals_table.sheet, or several with a glob such as 20*.", es: "Indique la de esta línea en totals_table.sheet, o varias con un patrón como 20*."}
 no_unit:
   cause:
     en: 'The heading "{heading}" gives none of these units: {known}.'
@@ -48,6 +48,20 @@ no_unit:
 other_unit:
   cause: {en: "The heading says {stated}, but the dossier says {unit}.", es: "El encabezado dice {stated}, pero el expediente dice {unit}."}
   remedy: {en: Give the unit that the sheet uses., es: Indique la unidad que usa la hoja.}
+cumulative:
+  cause:
+    en: The column holds a running total, so each row would count those above it again.
+    es: La columna es un acumulado, y cada fila volvería a contar las anteriores.
+  remedy:
+    en: Name the column of each row's own amount under totals_table.columns.{key}.
+    es: Indique en totals_table.columns.{key} la columna con la cantidad propia de cada fila.
+no_year:
+  cause:
+    en: '"{value}" has no year, and neither the name of the sheet nor its title settles one.'
+    es: '"{value}" no tiene año, y ni el nombre de la hoja ni su título lo determinan.'
+  remedy:
+    en: Write the year beside each month, or add a column headed "Year".
+    es: Escriba el año junto a cada mes, o agregue una columna con el encabezado "Año".
 not_a_share:
   cause:
     en: The column mixes fractions and percentages, or holds a share above 100 %, as {value}.

@@ -198,6 +198,14 @@ def test_a_sheet_of_the_developers_workbook_is_found_and_read(tmp_path):
         "01/02/2011 al 01/03/2011,300000,52,60\n02/03/2011-31/03/2011,350000,48,150\n",
         "Month\tGas (Nm3)\tCH4\ttCH4\nJan-11\t400000\t50%\t143.4\nFeb-11\t300000\t52%\t60\n"
         "Mar-11\t350000\t48%\t150\n",
+        "Informe 2011\n\nMes,Biogás,Metano,Metano\n,Nm3,%,t\nEnero,400000,50,143.4\n"
+        "Febrero,300000,52,60\nMarzo,350000,48,150\nPromedio,350000,50,117.8\n,1050000,,353.4\n",
+        "Month,LFG,wCH4,MD CH4\n,Nm3,m3CH4/m3LFG,tCH4\n201101,400000,0.5,143.4\n"
+        "201102,300000,0.52,60\n201103,350000,0.48,150\n1st quarter,1050000,0.5,353.4\n",
+        "Periodo;V_t (Nm3);v_CH4,t (%);F_CH4 (t)\n1 al 31 de enero de 2011;400000;50;143.4\n"
+        "1 al 28 de febrero de 2011;300000;52;60\n1 al 31 de marzo de 2011;350000;48;150\n",
+        "Del,Al,Gas acumulado (Nm3),CH4 %,CH4 t\n2011-01-01,2011-01-31,400000,50,143.4\n"
+        "2011-02-01,2011-02-28,300000,52,60\n2011-03-01,2011-03-31,350000,48,150\n",
     ],
 )
 def test_other_layouts_give_the_same_tonnes(tmp_path, text):
@@ -220,6 +228,14 @@ def test_named_columns_pick_one_line_of_a_wide_sheet(tmp_path):
         ("Month,Gas (m3),CH4 %", "2011-01,5,50", "none of these units"),
         ("Month,Gas (miles de Nm3),CH4 %", "2011-01,5,50", "none of these units"),
         ("Month,Gas (Nm3/h),CH4 %", "2011-01,5,50", "none of these units"),
+        ("Month,Gas (Nm3/d),CH4 %", "2011-01,5,50", "none of these units"),
+        ("Month,Gas (Nm3),CH4 %", "January,5,50", "has no year"),
+        ("Report 2011\nMonth,Gas (Nm3),CH4 %", "December,5,50\nJanuary,5,50", "has no year"),
+        (
+            "Month,Cumulative gas (Nm3),CH4 %",
+            "2010-12,5,50\n2011-01,10,50\n2011-02,16,50\n2011-03,20,50",
+            "running total",
+        ),
         ("Month,Gas (Nm3),Other", "2011-01,5,50", "No column is recognised"),
         ("Month,Gas (Nm3),CH4", "2011-01,5,50\n2011-02,5,0.5", "mixes fractions"),
         ("Month,Gas (Nm3),CH4", "2011-01,5,50\n2011-01,6,50", "count twice"),
@@ -229,6 +245,25 @@ def test_named_columns_pick_one_line_of_a_wide_sheet(tmp_path):
 def test_a_doubtful_sheet_is_refused(tmp_path, headings, row, words):
     (tmp_path / "totals.csv").write_text(f"{headings}\n{row}\n")
     assert words in refusal(from_table(tmp_path, "totals.csv")).cause
+
+
+@pytest.mark.parametrize(
+    ("unit", "kelvin"),
+    [("Sm3 @ 25 °C", 298.15), ("Nm3 a 20 °C", 293.15), ("Nm3 at 0 °C", 273.15), ("Nm3/d", 273.15)],
+)
+def test_a_headings_own_temperature_counts(tmp_path, unit, kelvin):
+    (tmp_path / "totals.csv").write_text(f"Date,Gas ({unit}),CH4 %\n2011-01-14,9000,50\n", "utf-8")
+    expected = 9000 * 273.15 / kelvin * 0.5 * 0.717e-3
+    assert methane_t(from_table(tmp_path, "totals.csv")) == pytest.approx(expected)
+
+
+def test_a_glob_reads_a_sheet_for_each_year(tmp_path):
+    head = ["Mes", "Biogás (Nm3)", "CH4 %"]
+    workbook(tmp_path, **{"2010": [head, ["Dic", 7000, 50]], "2011": [head, ["Ene", 9000, 50]]})
+    table = {"path": "report.xlsx", "sheet": "20*"}
+    device = {"id": "engine", "type": "rich_burn_engine", "totals_table": table}
+    result = check({"devices": [device], "period.start": "2010-12-01"}, base=tmp_path)
+    assert methane_t(result) == pytest.approx(16_000 * 0.5 * 0.717e-3)
 
 
 def test_one_of_several_sheets_must_be_named(tmp_path):

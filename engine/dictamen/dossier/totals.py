@@ -27,7 +27,8 @@ def month_of(day: dt.date) -> Days:
 
 def named_days(written: str) -> Days | None:
     """The days of `2021`, `2021-03`, `03/2021`, `mar-21` or `marzo de 2021`; None for a date."""
-    words = re.findall("[0-9]+|[a-z]+", spelling.fold(written[:60]))
+    spaced = re.sub(r"(?i)^\s*(20[0-9]{2})m?([01][0-9])\s*$", r"\1 \2", written[:60])
+    words = re.findall("[0-9]+|[a-z]+", spelling.fold(spaced))
     parts = [word for word in words if word not in ("de", "del", "of", "year", "ano")]
     shape = " ".join("M" if p in spelling.MONTHS else str(len(p) * p.isdecimal()) for p in parts)
     if not re.fullmatch("4|4 [12M]|[12M] 4|M 2", shape):
@@ -48,6 +49,9 @@ def range_of(written: str, order: str | None = None) -> Days | None:
     ends = _THROUGH.split(written[:80].strip().lower().removeprefix("del ").removeprefix("from "))
     if len(ends) != 2:
         return None
+    if ends[0].isdecimal() and (rest := re.match(r"\s*[0-9]{1,2}( .+)", ends[1])):
+        # "1 al 31 de enero de 2021"
+        ends[0] += rest[1]
     readings = set()
     for chosen in [order] if order else ["dmy", "mdy"]:
         with contextlib.suppress(FieldError):

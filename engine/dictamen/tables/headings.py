@@ -285,7 +285,9 @@ def _shown(heads: list[Row]) -> list[str]:
             " ".join(own[-depth:]) if shown.count(name) > 1 else name
             for name, own in zip(shown, parts, strict=True)
         ]
-    return shown
+    # Only their units may tell two apart, as "CH4" over "%" and over "t".
+    whole = [" ".join(own) for own in _parts(heads)]
+    return [own if shown.count(name) > 1 else name for name, own in zip(shown, whole, strict=True)]
 
 
 def _make_room_for_the_time(rows: list[Row]) -> None:

@@ -24,7 +24,8 @@ T = TypeVar("T")
 _NOTHING = frozenset({"", "-", "--", "\N{EM DASH}", "\N{EN DASH}", "n/a", "n/d", "#n/a", "#n/d"})
 _TIME_OF_DAY = re.compile(r"[\sT]+\d{1,2}:\d\d.*$")
 _FORM = re.compile(r"texto?|[dmya]+([-/.][dmya]+){2}")
-_UNIT = re.compile(rf"[(\[].*[)\]]|ppm\w?|%.*|-|t ?(ch4|co2e?)|{_FORM.pattern}")
+_OF_A_GAS = r"(t|kg|[ns]?m[3³]) ?(ch4|co2e?|lfg|biog[aá]s)"
+_UNIT = re.compile(rf"[(\[].*[)\]]|ppm\w?|%.*|-|{_OF_A_GAS}( ?/.+)?|{_FORM.pattern}")
 _WITH_UNIT = re.compile(r"([-+]?[0-9][0-9.,\s]*?)\s*([^\W\d_eE].*|°.*)")
 _MONTHS = 12
 _MOST_PROBLEMS = 20
@@ -42,6 +43,8 @@ class TextTable:
     lines: list[int]
     rows: list[list[str]]
     skipped: list[Place]
+    # The text above the headings.
+    title: str = ""
     decimal: DecimalMark | None = None
     date_order: DateOrder | None = None
 
@@ -194,7 +197,8 @@ def read_table(
             continue
         skipped.append(Place(page.name, line))
     header = _with_units(header, stated)
-    return TextTable(page, header, lines, rows, skipped, decimal, date_order)
+    title = b" ".join(head[: header.line - 1]).decode()
+    return TextTable(page, header, lines, rows, skipped, title, decimal, date_order)
 
 
 def _with_units(header: headings.Header, stated: list[str]) -> headings.Header:

@@ -4,13 +4,16 @@ import re
 
 from dictamen.dossier.spelling import fold
 from dictamen.dossier.totals import MassUnit, VolumeUnit
+from dictamen.tables.units import stated_reference_c
 
 _METHANE = r"t?ch4|methane|metano|w_?ch4"
 _RATE_OR_MULTIPLE = re.compile(
     r"/\s*(h|hr|hour|hora|min|s)\b|\b(miles|mil|millones|thousands?|millions?|000s?|kt|gg|mscf)\b"
     r"|10\^?[36]|x\s*1[.,]?000"
 )
-_VOLUMES = {VolumeUnit.NM3: "nm3|m3_?n", VolumeUnit.SM3: "sm3|m3_?std", VolumeUnit.SCF: "scf"}
+_DENSITY = re.compile(r"(?i)\b(kg|t)\s*/\s*n?m[3³]")
+_DAILY = re.compile(r"/\s*(d|day|d[ií]a)\b")
+_VOLUMES = {VolumeUnit.NM3: "nm3(lfg)?|m3_?n", VolumeUnit.SM3: "sm3|m3_?std", VolumeUnit.SCF: "scf"}
 _MASSES = {MassUnit.TONNE: "t|tch4|tons?|tonnes?|toneladas?", MassUnit.KILOGRAM: "kg|kgch4"}
 # In order: the first that fits is taken.
 _DATES = {
@@ -40,11 +43,27 @@ def is_scaled(heading: str) -> bool:
     return bool(_RATE_OR_MULTIPLE.search(heading[:200].lower()))
 
 
+def is_daily(heading: str) -> bool:
+    return bool(_DAILY.search(heading[:200].lower()))
+
+
+def is_cumulative(heading: str) -> bool:
+    return _has("acum|acumulad[oa]|cumulative|accumulated|totalizador|totali[sz]er|ytd", heading)
+
+
+def needs_converting(heading: str) -> bool:
+    """Whatever its unit, its numbers are not simply each row's amount."""
+    other_reference = bool(stated_reference_c(heading))
+    return other_reference or is_scaled(heading) or is_daily(heading) or is_cumulative(heading)
+
+
 def meaning(heading: str) -> str | None:
     """A key of `TotalsColumns`, or `date` for a column of single days."""
+    if bound := {"del": "start", "al": "end"}.get(fold(heading[:200])):
+        return bound
     if re.fullmatch(f"(({_DATE_WORDS})(_|$))+", fold(heading[:200])):
         return next((key for key, words in _DATES.items() if _has(words, heading)), None)
-    if _has("t?co2e?q?|density|densidad|gwp|pcg|kg_n?m3|t_n?m3", heading):
+    if _has("t?co2e?q?|density|densidad|gwp|pcg", heading) or _DENSITY.search(heading[:200]):
         return None
     if _has("efficiency|eficiencia|eta|η", heading):
         return "efficiency"
@@ -53,6 +72,7 @@ def meaning(heading: str) -> str | None:
         named = _has("gas|biogas|lfg|volume|volumen", heading) and not re.search("[(%]", heading)
         other = _has("natural|air|aire|temp|temperature|temperatura|pressure|presion", heading)
         return "gas" if (is_volume or named) and not other else None
-    if stated_mass(heading):
+    # The t of a symbol such as v_CH4,t is a time.
+    if stated_mass(heading) and not re.search(r"[(\[]%|%\s*$", heading):
         return None if _has("destroyed|destruido|baseline|base", heading) else "methane"
     return None if is_volume and not _has("fraction|fraccion", heading) else "methane_fraction"

@@ -226,7 +226,7 @@ def _in_totals(heading: str) -> list[str]:
         field = {"Nm3": "/gas_nm3", "t": "/methane_t"}.get(
             totals.stated_volume(heading) or totals.stated_mass(heading) or ""
         )
-        return [field] if field and not totals.is_scaled(heading) else []
+        return [field] if field and not totals.needs_converting(heading) else []
     return ["/period" if key in ("date", "year") else f"/{key}"] if key else []
 
 

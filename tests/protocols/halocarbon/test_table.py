@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 import dictamen
+from dictamen.protocols.halocarbon.laboratory import split_heading
 from support import FIXTURES, edited, example, figure, findings, load
 
 FIXTURE = FIXTURES / "failing" / "halocarbon-wet-container"
@@ -134,6 +135,11 @@ def test_many_containers_keep_the_findings_and_summaries_short(tabled):
     assert len(result.findings) < len(seven.findings)
     long = [e.id for e in result.exhibits if len(getattr(e, "rows", ())) > 11]
     assert long == ["containers"]
+
+
+def test_the_word_of_in_a_heading_is_no_fahrenheit():
+    assert split_heading("Moisture Of Saturation")[1] is None
+    assert split_heading("Temperature (oF)")[1] == "°f"
 
 
 LABORATORY = "Contenedor;Escenario;Peso neto {};HBR {};{};{};R-11 (%)\nA;6;{};{};{};{};{}\n"

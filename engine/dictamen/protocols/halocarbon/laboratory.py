@@ -33,6 +33,8 @@ _UNITS = {unit: unit for units in _FACTORS.values() for unit in units} | {
     spelt: unit for unit, others in _SPELLINGS.items() for spelt in (unit, *others)
 }
 _UNIT = "|".join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))
+# The "of" in "Moisture of saturation" is no degree Fahrenheit.
+_UNIT = rf"(?!of\s+\w)(?:{_UNIT})"
 _BASIS = r"(?:en |by |de |of )?(?:p/p|m/m|w/w|v/v|wt\.?|masa|peso|mass|weight|vol\.?|sat\w*\.?)"
 _HEADING = re.compile(rf"(.+?)(?:[\s,(\[]+(?:en |in )?|(?=%))({_UNIT})\s*({_BASIS})?[\s)\]]*")
 _CELL = re.compile(
