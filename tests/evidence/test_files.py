@@ -43,12 +43,15 @@ def test_word_paragraphs_tables_and_headers(tmp_path):
     document.add_heading("3.2 Energía")
     paragraph = document.add_paragraph("El muni")
     paragraph.add_run("cipio cede").bold = True
+    paragraph.add_run(" el predio").font.strike = True
+    paragraph.add_run(" y el lixiviado").font.hidden = True
+    paragraph.add_run(" el gas").font.strike = False
     label, amount = document.add_table(1, 2).rows[0].cells
     label.text, amount.text = "Consumo (kWh)", "7400"
     document.save(saved := io.BytesIO())
     contents = opened(tmp_path, saved.getvalue(), "a.docx")
     assert state(contents, page="3.2") == "located"
-    assert state(contents, page="40", quote="el municipio cede") == "quoted"
+    assert state(contents, page="40", quote="el municipio cede el gas") == "quoted"
     assert state(contents, quote="oficio 12") == "quoted"
     assert state(contents, 7.4, "MWh", quote="Consumo (kWh) 7400") == "quoted"
 

@@ -62,6 +62,7 @@ REPORT = "\f".join(
     "page",
     [
         *("3", "p. 3", "Pág. 3", "page 3 of 5", "2-4", "pp. 2–3", "2 a 4", "1, 3", "1 y 3", "12"),
+        "foja 3",
         *(
             "11-13",
             "B.5",
@@ -139,6 +140,11 @@ DAY = dt.date(2011, 6, 1)
         ("0 t were burnt", "t", [0], [0.4]),
         ("2010 222 50,639 0 50,417", "tCO2e", [222, 50417], [50418]),
         ("el 1 de junio de 2011", "", [DAY, 2011], [dt.date(2011, 1, 6), dt.date(2011, 6, 2)]),
+        ("el primero de junio de dos mil once", "", [DAY], [dt.date(2000, 6, 1)]),
+        ("al primer (1) día del mes de junio del año 2011", "", [DAY], [dt.date(2011, 6, 2)]),
+        ("treinta y uno de mayo de dos mil dieciséis", "", [dt.date(2016, 5, 31)], [DAY]),
+        ("7 400 kW·h", "MWh", [7.4], [7400]),
+        ("cargó 100 galones", "l", [378.5], [100]),
         ("June 1st, 2011", "", [DAY], [dt.date(2012, 6, 1)]),
         ("2011-06-01", "", [DAY], [dt.date(2011, 1, 6)]),
         ("01-Jun-11", "", [DAY], []),
@@ -169,6 +175,21 @@ def test_a_document_s_own_decimal_mark_settles_a_doubtful_number(tmp_path, elsew
     text = f"Used {elsewhere}. Burnt 1.234 t."
     assert judged(tmp_path, text, right, "t", quote="1.234 t").state == "quoted"
     assert judged(tmp_path, text, wrong, "t", quote="1.234 t").fault == "differs"
+
+
+def test_a_row_takes_the_unit_of_its_column(tmp_path):
+    rows = [
+        ("Mes", "Consumo (kWh)", "Entrega (MWh)"),
+        ("Mayo", "9100", "88"),
+        ("Junio", "7400", "92"),
+    ]
+
+    def agrees(value, gap):
+        table = "\n".join(map(gap.join, rows))
+        return not judged(tmp_path, table, value, "MWh", quote="Junio 7400 92").fault
+
+    assert [agrees(value, "\t") for value in (7.4, 92, 7400, 0.092)] == [True, True, False, False]
+    assert [agrees(value, " ") for value in (7.4, 92, 9.1)] == [True, True, False]
 
 
 def test_a_year_s_value_must_stand_in_that_year_s_row(tmp_path):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from dictamen.dossier.spelling import MONTHS
+from dictamen.evidence import spelt
 from dictamen.evidence.contents import Span
 
 DAY_FIRST, MONTH_FIRST = "dm", "md"
@@ -28,9 +29,9 @@ class PrintedDate:
 
 
 @cache
-def _patterns(with_names: bool) -> list[re.Pattern[str]]:
+def _patterns(with_names: bool, with_words: bool) -> list[re.Pattern[str]]:
     month = f"(?P<month>{'|'.join(sorted(MONTHS, key=len, reverse=True))})(?![a-z])"
-    forms = (
+    forms = [
         rf"{_YEAR}(?P<mark>[-/.])(?P<month>\d{{1,2}})(?P=mark)(?P<day>\d{{1,2}})",
         rf"{_DAY}{_GAP}{month}{_GAP}{_YEAR}",
         rf"{month}{_GAP}{_DAY}(?!\d){_GAP}{_YEAR}",
@@ -40,7 +41,12 @@ def _patterns(with_names: bool) -> list[re.Pattern[str]]:
         # The first day of "from 1 to 7 March 2012" and of "1 January to 30 June 2012".
         rf"{_DAY}(?=\s?(?:to|al|[-–])\s?\d{{1,2}}(?:st|nd|rd|th)?{_GAP}{month}{_GAP}{_YEAR})",
         rf"{_DAY}{_GAP}{month}(?=\s?(?:to|al|[-–])\s?\d{{1,2}}\D{{3,20}}{_YEAR})",
-    )
+    ]
+    if with_words:
+        day = rf"(?P<day>{spelt.DAY}|\d{{1,2}})[º°]?"
+        year = rf"(?P<year>{spelt.YEAR}|(?:19|20)\d\d)"
+        of = r"\s+(?:d[ií]as?\s+)?del?\s+(?:mes\s+de\s+|a[ñn]o\s+)?"
+        forms.insert(0, f"{day}{of}{month}{of}{year}")
     # Those with the months' names are slow to compile.
     wanted = (form for form in forms if with_names or month not in form)
     return [re.compile(rf"(?i)(?<![^\W_])(?<!\d[.,]){form}(?!\d)") for form in wanted]
@@ -49,7 +55,9 @@ def _patterns(with_names: bool) -> list[re.Pattern[str]]:
 def dates_in(text: str, orders: tuple[str, ...] = EITHER_ORDER) -> list[PrintedDate]:
     found: list[PrintedDate] = []
     taken = bytearray(len(text))
-    for pattern in _patterns(not MONTHS.keys().isdisjoint(re.findall("[a-z]+", text.lower()))):
+    words = set(re.findall("[a-z]+", text.lower()))
+    with_names = not words.isdisjoint(MONTHS)
+    for pattern in _patterns(with_names, with_names and "de" in words):
         for match in pattern.finditer(text):
             start, end = match.span()
             if not any(taken[start:end]) and (days := _readings(match.groupdict(), orders)):
@@ -59,7 +67,7 @@ def dates_in(text: str, orders: tuple[str, ...] = EITHER_ORDER) -> list[PrintedD
 
 
 def _readings(parts: dict[str, str], orders: tuple[str, ...]) -> tuple[dt.date, ...]:
-    year = int(parts["year"])
+    year = spelt.spelt_number(parts["year"])
     if len(parts["year"]) < len("YYYY"):
         year += 1900 if year >= _PIVOT else 2000
     if "first" in parts:
@@ -70,6 +78,7 @@ def _readings(parts: dict[str, str], orders: tuple[str, ...]) -> tuple[dt.date, 
     days = {}
     for order, (day, month) in forms.items():
         with contextlib.suppress(ValueError):
-            days[order] = dt.date(year, MONTHS.get(month.lower()) or int(month), int(day))
+            number = MONTHS.get(month.lower()) or int(month)
+            days[order] = dt.date(year, number, spelt.spelt_number(day))
     likely = [days[order] for order in orders if order in days]
     return tuple(dict.fromkeys(likely or days.values()))

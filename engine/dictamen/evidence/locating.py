@@ -8,7 +8,7 @@ from dictamen.evidence.contents import Contents, Span
 from dictamen.evidence.quotes import find_quote, squeeze
 from dictamen.evidence.sections import ANNEX_WORD, NUMBER, SECTION_WORD, sections
 
-_PAGE_WORD = r"(?i)^(?:pages?|p[aá]ginas?|p[aá]gs?|pp?|pgs?|folios?|hojas?)\b\.? *|^pp?(?=\d)"
+_PAGE_WORD = r"(?i)^(?:pages?|p[aá]ginas?|p[aá]gs?|pp?|pgs?|folios?|[fh]ojas?)\b\.? *|^pp?(?=\d)"
 _PARTS = r"(?i)[,;(]|\)| (?:and|y|&) "
 _RANGE = r"(?i) *[-–—] *| (?:to|a|al|hasta) "
 _TOTAL = r"(?i)(?<=\d) *(?:of|de|/) *\d+$|(?<=\d) *(?:ff|ss)\.?$"

@@ -10,9 +10,9 @@ _UNITS = {
     "share": {"0.01": r"%|per ?cent|por ?ciento", "1e-6": "ppm[vw]?"},
     "energy": {
         "3.6e3": "Wh",
-        "3.6e6": r"kWh|kilo(?:watt|vatio)s?[- ]ho(?:ur|ra)s?",
-        "3.6e9": r"MWh|mega(?:watt|vatio)s?[- ]ho(?:ur|ra)s?",
-        "3.6e12": r"GWh|giga(?:watt|vatio)s?[- ]ho(?:ur|ra)s?",
+        "3.6e6": r"kW[·.-]?h|kilo(?:watt|vatio)s?[- ]ho(?:ur|ra)s?",
+        "3.6e9": r"MW[·.-]?h|mega(?:watt|vatio)s?[- ]ho(?:ur|ra)s?",
+        "3.6e12": r"GW[·.-]?h|giga(?:watt|vatio)s?[- ]ho(?:ur|ra)s?",
         "3.6e15": "TWh",
         "1e3": "kJ",
         "1e6": "MJ",
@@ -35,7 +35,8 @@ _UNITS = {
     },
     "volume": {
         "1": r"[NS]?m ?[3³]|cubic met(?:re|er)s?|metros? c[uú]bicos?",
-        "1e-3": "lit(?:re|er|ro)s?|l",
+        "1e-3": "lit(?:re|er|ro)s?|lts?|l",
+        "0.003785411784": "gal(?:lons?|ones|[oó]n)?",
     },
     "years": {"12": "years?|yrs?|a[ñn]os?|annum|(?<=[0-9/])y", "1": "months?|mes(?:es)?"},
     "time": {

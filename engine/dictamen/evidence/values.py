@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import dropwhile, islice, takewhile
 
 from dictamen.calc.calendar import add_months
 from dictamen.dossier.fields import Choice, country_names
@@ -21,6 +22,8 @@ from dictamen.evidence.units import Unit, unit_named, units_in
 _MARGIN = 40
 _HEADING_REACH = 2_000
 _ROW_REACH = 400
+_TITLE_LINES = 4
+_ROW_END = re.compile(r"[\d.,% -]+(?:[\n\f]|$)")
 _YEAR_ROW = r"(?i)[\s|*]*(?:year |año )?(?:\d\d?/\d\d?/)?(?:19|20)\d\d[\s|*:][^a-z]*"
 _FLOAT_NOISE = Decimal("1e-12")
 # The reader of workbooks gives nine decimals.
@@ -93,11 +96,32 @@ def _holds_number(
         numbers = fitting
     for number in numbers:
         sure = len(numbers) == 1 or number in fitting
-        for factor in _factors(number, headed, wanted, value):
+        factors = _factors(number, headed, wanted, value)
+        if wanted and not number.unit and not any(named.worth(wanted) for named in headed):
+            factors = _column_factors(contents.text, origin + number.span.start, wanted) or factors
+        for factor in factors:
             if any(_rounds_to(value, reading, factor, sure) for reading in number.readings):
                 return True
     # A year may be given as part of a date.
     return not unit and any(value == day.year for day in _days(contents, span))
+
+
+def _column_factors(text: str, offset: int, wanted: Unit) -> list[Decimal]:
+    """What the heading of a number's table makes of it, though the quote has only its row."""
+    *above, before = text[max(offset - _HEADING_REACH, 0) : offset].split("\n")
+    is_row = "\t" in before or _ROW_END.match(text, offset)
+    if not is_row or wanted.dimension in ("years", "time"):
+        return []
+    if column := before.count("\t"):
+        rows = takewhile(lambda line: line.count("\t") >= column, reversed(above))
+        cells = (line.split("\t")[column] for line in rows)
+        titles = [cell for cell in cells if re.match(r" *[^\d\s+-]", cell)][-1:]
+    else:
+        lines = dropwhile(lambda line: line.rstrip()[-1:].isdecimal(), reversed(above))
+        titles = list(islice(lines, _TITLE_LINES))
+    factors = [f for title in titles for named in units_in(title) if (f := named.worth(wanted))]
+    # Without tabs, the title may be another column's.
+    return factors if column else [*factors, Decimal(1)]
 
 
 def _in_other_year(text: str, offset: int, year: int | None) -> bool:

@@ -13,6 +13,7 @@ _VALUE = qn("w:val")
 _CHARACTERS = {qn("w:tab"): " ", qn("w:br"): "\n", qn("w:cr"): "\n", qn("w:noBreakHyphen"): "-"}
 # Settings, text that was taken out, and the second copy that Word keeps of each text box.
 _UNSEEN = ("}pPr", "}del", "}moveFrom", "}Fallback")
+_WITHDRAWING = {qn("w:vanish"), qn("w:strike"), qn("w:dstrike")}
 _MARGINS = re.compile(r"/word/(footnotes|endnotes|header\d*|footer\d*)\.xml")
 _LETTERS = 26
 
@@ -90,6 +91,13 @@ def _characters(parent: Any) -> Iterator[str]:
             yield element.text or ""
         elif element.tag in _CHARACTERS:
             yield _CHARACTERS[element.tag]
-        elif not str(element.tag).endswith(_UNSEEN):
+        elif not str(element.tag).endswith(_UNSEEN) and not _is_withdrawn(element):
             yield from _characters(element)
             yield "\n" if element.tag == qn("w:p") else ""
+
+
+def _is_withdrawn(run: Any) -> bool:
+    """Hidden or struck out: a reader of the page would not take it as said."""
+    look = run.find(qn("w:rPr"))
+    marks = () if look is None else (mark for mark in look if mark.tag in _WITHDRAWING)
+    return any(mark.get(_VALUE) not in ("0", "false", "off") for mark in marks)
