@@ -108,6 +108,7 @@ rules:
       - {expect: not_applicable, set: {devices.0.type: open_flare}}
 
   - id: cercarbono/flare-listed-as-such
+    replaces: landfill-balance/flare-listed-as-such
     title:
       en: A device whose log has a flare's temperature is listed as a flare
       es: El dispositivo cuyo registro trae la temperatura de una antorcha figura como antorcha

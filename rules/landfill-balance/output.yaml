@@ -59,7 +59,35 @@ rules:
       - {expect: pass, set: {computed.output: {delivered_mwh: 100, least_mwh: 100}}}
       - {expect: fail, set: {computed.output: {delivered_mwh: 99.9, least_mwh: 100}}}
 
+  - id: landfill-balance/flare-listed-as-such
+    title:
+      en: A device that logs a flare's readings is listed as a flare
+      es: El dispositivo que registra lecturas de antorcha figura como antorcha
+    source: *balance
+    test: balance
+    stage: verification
+    severity: advisory
+    for_each: devices
+    as: device
+    applies: >-
+      has(device.type) and device.type not in ['open_flare', 'passive_flare', 'enclosed_flare']
+    require: >-
+      not has(device.log.columns.flare_temperature)
+      and not (has(device.logs) and any(has(log.columns.flare_temperature) for log in device.logs))
+      and (device.type not in ['lean_burn_engine', 'rich_burn_engine'] or not (
+        has(device.log.columns.flame) or (has(device.logs) and any(has(log.columns.flame) for log in device.logs))))
+    message:
+      en: "Its log has a flare's temperature or flame, but its type is: {device.type}."
+      es: "Su registro trae la temperatura o la llama de una antorcha, pero su tipo es: {device.type}."
+    fix:
+      en: Check its type, which decides how much of its methane counts as destroyed.
+      es: Revise su tipo, del que depende cuánto metano cuenta como destruido.
+    never: [missing]
+    examples:
+      - {expect: pass}
+      - {expect: fail, set: {devices.0.type: boiler}}
+
 coverage:
   - source: *balance
     summary: {en: Electricity is in proportion to the generators' hours and size., es: La electricidad guarda proporción con las horas y el tamaño de los generadores.}
-    rules: [landfill-balance/output-possible, landfill-balance/output-not-too-low]
+    rules: [landfill-balance/output-possible, landfill-balance/output-not-too-low, landfill-balance/flare-listed-as-such]
