@@ -1,14 +1,13 @@
 """Checking one dossier, from its file to its result."""
 
 import datetime as dt
-import gc
 import os
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from dictamen.collector import collector_paused
 from dictamen.dossier.base import Dossier
 from dictamen.dossier.document import Document, document_from
 from dictamen.dossier.folder import Folder, read_dossier
@@ -119,23 +118,11 @@ def check_document(document: Document, base: Path, options: Options) -> Result:
     pack = None
     try:
         pack = pack_for(document, options.house)
-        with _collector_paused():
+        with collector_paused():
             return _check(pack, document, base, options)
     except InputError as error:
         problems = document.locate(error.problems)
         return invalid_result(document.name, pack.id if pack else None, problems, options.language)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A check makes many small objects and few cycles; scanning them can take 40 % of its time."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
 
 
 def _check(pack: Pack, document: Document, base: Path, options: Options) -> Result:

@@ -13,6 +13,18 @@ too_many_rows:
   remedy:
     en: Keep only the rows of this period.
     es: Conserve solo las filas de este periodo.
+too_many_columns:
+  cause:
+    en: There are more than {limit} columns.
+    es: Hay más de {limit} columnas.
+  remedy: &fewer_columns
+    en: Export only the columns that are needed.
+    es: Exporte solo las columnas necesarias.
+too_many_cells:
+  cause:
+    en: There are more than {limit} cells.
+    es: Hay más de {limit} celdas.
+  remedy: *fewer_columns
 too_many_intervals:
   cause:
     en: At the log's step this period has {count} intervals, and the limit is {limit}.

@@ -77,6 +77,11 @@ def test_a_row_with_only_its_name_is_kept(tmp_path):
 def test_refusals(tmp_path, monkeypatch):
     assert problems(lambda: table(tmp_path, "name,kg\nA,1\n")) == [("no_column", 1)]
     assert problems(lambda: table(tmp_path, "id,kg\nA,1,5\n")) == [("extra_cells", 2)]
+    wide = "Title\nid" + ",x" * 2000 + "\nA\n"
+    assert problems(lambda: table(tmp_path, wide)) == [("too_many_columns", 2)]
+    monkeypatch.setattr(limits, "TABLE_ROWS", 7)
+    long = "id,kg\n" + "A,1\n" * 4
+    assert problems(lambda: table(tmp_path, long)) == [("too_many_cells", None)]
     monkeypatch.setattr(limits, "LIST_ROWS", 2)
     assert problems(lambda: table(tmp_path, "id\nA\nB\nC\n")) == [("too_many_rows", None)]
 

@@ -2,7 +2,6 @@
 
 import contextlib
 import datetime as dt
-import gc
 import io
 import logging
 import re
@@ -13,6 +12,7 @@ from typing import Any, Literal
 
 from markupsafe import escape
 
+from dictamen.collector import collector_paused
 from dictamen.language import Locale
 from dictamen.problems import InputError, Problem
 from dictamen.render.browser import find_browser, print_with
@@ -77,19 +77,7 @@ def _glyphs_lacking() -> Iterator[set[int]]:
         logger.removeFilter(noted)
 
 
-@contextlib.contextmanager
-def _uncollected() -> Iterator[None]:
-    """Every box lives until the last page is drawn, so looking for garbage only costs time."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if collecting:
-            gc.enable()
-
-
-@_uncollected()
+@collector_paused()
 def _archival(weasyprint: Any, html: str, attachments: Sequence[Attachment]) -> bytes:
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
     paged = (REPORTS / "css" / "pdf.css").read_text(encoding="utf-8")

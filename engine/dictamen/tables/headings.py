@@ -70,17 +70,21 @@ def head_rows(page: Page) -> Iterator[tuple[str, list[Row]]]:
     """The first rows under each separator that the page has, the likeliest first."""
     text = page.first[:_HEAD_BYTES].decode(errors="ignore")
     separators = "\t" if page.tabbed else [s for s in _SEPARATORS if s in text] or ","
-    for separator in sorted(separators, key=text.count, reverse=True):
-        rows = []
+    for rank, separator in enumerate(sorted(separators, key=text.count, reverse=True)):
+        rows: list[Row] = []
+        too_wide = None
         try:
             for row in itertools.islice(
                 split_rows(text, separator, page.name), _HEAD_ROWS + _SAMPLED_ROWS
             ):
                 if len(row[2]) > limits.TABLE_COLUMNS:
+                    too_wide = row[0]
                     break
                 rows.append(Row(*row))
         except InputError:
             pass
+        if too_wide and not rank and not any(has_figures(row.cells) for row in rows):
+            raise refuse("too_many_columns", page.name, too_wide, limit=limits.TABLE_COLUMNS)
         yield separator, rows
 
 

@@ -225,8 +225,10 @@ def _filled_rows(
     for block in blocks:
         next_line = first_line + block.count(b"\n")
         count = next_line - header.last_line
-        if count > limits.LIST_ROWS + 1 or count * width > limits.TABLE_ROWS:
+        if count > limits.LIST_ROWS + 1:
             raise refuse("too_many_rows", page.name, limit=limits.LIST_ROWS)
+        if count * width > limits.TABLE_ROWS:
+            raise refuse("too_many_cells", page.name, limit=limits.TABLE_ROWS)
         for line, cells in body_rows(block, header, page.name, first_line):
             if any(cells[width:]):
                 raise refuse("extra_cells", page.name, line, columns=width)
