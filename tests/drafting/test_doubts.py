@@ -274,3 +274,26 @@ def test_millions_marked_with_an_apostrophe(draft):
 def test_a_second_methodology_is_named(draft):
     heading = "B.1. Reference to methodologies and standardized baselines"
     assert draft(heading, "ACM0001, version 11, and ACM0022.").also_applied == ["ACM0022"]
+
+
+@pytest.mark.parametrize(
+    "block",
+    [
+        "The project lifetime is from 15/06/2019 to 14/06/2044.",
+        "The total crediting period is 30 years, 15/06/2019 - 14/06/2049.",
+        "Starting date: 15/06/2019\nLength: 21 years (3 x 7 years)",
+        "The project start date is 1 January 2002 or later.",
+        "Baseline emissions are high, and a total of 4,900 tCO2e over the crediting period.",
+        "It will reduce a total of 1,455,000 tCO2e over the 21 year crediting period.",
+        "Total emission reductions over the crediting period are 65,000 tCO2e per year.",
+        "The average temperature is 25 °C in summer.",
+        "Tropical: MAT 20 °C, MAP 1000 mm",
+        "MCF = 0.8 for unmanaged deep sites",
+        *(
+            [["Year", title], *YEARS]
+            for title in ("Waste (short tons)", "Waste (t x 1000)", "Waste (t/week)")
+        ),
+    ],
+)
+def test_what_only_looks_like_a_value(draft, block):
+    assert draft("1.9 Project Crediting Period", block).parts == {}

@@ -19,7 +19,10 @@ _DATE = (
     rf"|{_YEAR}[-/.]\d\d[-/.]\d\d(?!\d))"
 )
 _FROM = "(?:(?:from|between|starting (?:on|from)|del|desde|entre)(?: el)?)?"
-_TO = r"(?:-+|~|,? (?:up )?to|,? (?:un)?til+|through|and(?: end(?:s|ing) on)?|(?:y )?hasta|al?|y)"
+_TO = (
+    r"(?:-+|~|,? (?:up )?to|,? (?:un)?til+|through|,? and(?: (?:will )?end(?:s|ing)? on)?"
+    r"|(?:y )?hasta|al?|y(?: (?:finaliza|termina)(?:ra)?)?)"
+)
 _FIGURE = r"(?<![\w.,'])-?\d++(?:[.,']\d++)*+"
 
 # What a pattern may name without capturing it.

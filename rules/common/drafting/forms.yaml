@@ -52,7 +52,7 @@ terms:
   no_total: '\b(number|numero|average|promedio|media)\b|total (de )?anos|(crediting|total) years'
   bare_title: '<year_title>|t(?:onnes|ons|oneladas|on)?|t?co 2 e?q?|yr|y|of|de|in|en|per|por|value|valor|amount|cantidad|mwh|<waste_title>|j'
   waste_title: '(?:(?:organic )?waste (?:type|categor|comp|frac)|types? of waste|components?\b|categor(?:y|ia)\b|material\b|tipos? de (?:residuo|desecho)|componentes?\b|subproductos?\b|residuo\b)\w*'
-  multiple: '\b(thousands?|millions?|miles|millones|mil|gg|[km] t(co|\b)|gwh|kwh|kg)|\b[1x]?,?000 (t|m3)|\b10 [36]\b'
+  multiple: '\b(thousands?|millions?|miles|millones|mil|gg|[km] t(co|\b)|gwh|kwh|kg)|\b[1x]?,?000 (t|m3)|\b10 [36]\b|[x×] 1[,.]?000\b|short tons?|cortas'
   part_of_the_claim: >-
     (from|due to|by|por|debidas? al?) (the |la |el )?(\w+\s){0,2}(electric|power|energ|methane|metano|flar|quema|therm)
   per_cent: '%|per ?cent|porcent|por ciento'
@@ -62,7 +62,7 @@ terms:
   reductions_word: 'reduc|\berr?s?\b|vcus?|mitigacion|\ber y\b'
 
   # In a list of parameters, a row's one number.
-  row_value: '[^\S\n]+(?:(?:[=:-]|adimensional|dimensionless)[^\S\n]+)?<number>(?=\s)(?![^\n]*(?:%|\b\d[.,]\d|\s\d\d?\s))'
+  row_value: '[^\S\n]+(?:(?:[=:-]|adimensional|dimensionless)[^\S\n]+)?<number>(?=$|\t|[^\S\n]+(?:-|t co|adimensional|dimensionless|fracci|fraction|ipcc))(?![^\n]*(?:%|\b\d[.,]\d|\s\d\d?\s))'
   # Numbers in a parameter's value that are not the value.
   cross_reference:
     - '(?:sections?|seccion|annex|anexo|appendix|tables?|tabla|equation|ecuacion|option|opcion|version|tool|step|page)\s*[a-f]?\.?\d[\d.]*'

@@ -16,14 +16,16 @@ terms:
   bare_start: '^(?:[a-f\d][\d.]+ )?(?:start(?:ing)? date|fecha de (?:inicio|comienzo))'
   lead_in: '[\s:]*(?:(?:the |la |el )?(?:(?:[a-z,]+|\d[a-z]{2})\s+){1,14}?(?:is|on|be|from|es|el|sera) :?)?'
   no_date: '(?:(?!<day>)[\s\S]){0,400}?'
-  tco2e: '(?:t|tonnes|tons|toneladas) (?:of|de)? co 2 -? e?q?'
+  tco2e: '(?:t|tonnes|tons|toneladas) (?:of|de)? co 2(?: -? eq?(?![a-z]))?+'
   lifetime: >-
     (?:operational lifetime <of_project>|vida (?:util|operativa|operacional)(?: esperada| prevista)? <del_proyecto>) <is> (?:de)? <number> (?:years|anos|y\b)(?![,-]? (?:and|y)? [1-9]\d? m)
   over_the_period: >-
     (?:over|during|for|durante|en|para|a lo largo del?) (?:the |its |el |los )?<which>?(?:<years> (?:of the|del?)? )?<crediting_period>(?!s)
   not_the_claim: >-
-    annual|average|anual|promedio|baseline|linea (de )?base|project emissions|approx|aprox|about|around|alrededor|<monitoring_period>
+    annual|average|anual|promedio|baseline|linea (de )?base|project emissions|approx|aprox|about|around|alrededor|<monitoring_period>|\b21 -? (years?|anos)
   title_label: '(?:(?:project|ccmp) (?:title|name)|(?:title|name) <of_project>|(?:titulo|nombre) <del_proyecto>)'
+  # What lasts longer than one crediting period, or is all the renewals together.
+  longer: 'life ?time|concession|contract\b|vida util|concesion|contrato|total <crediting_period>|\b21 -? (?:years?|anos)'
   earlier: 'previous|original|anterior|previo'
   methodology_code: '(?P<code>a(?:cm|m) ?\d{4}|ams ?- ?i+\.? ?[a-z]{1,2}\b|vmr?\d{4}|(?<=er[\s_-])de ?\d\d)'
   # The methodology that a document applies, and its version where that follows closely.
@@ -67,8 +69,8 @@ phrases:
   - field: /project/start_date
     unless: 'expected|planned|previst|estimad|if\b'
     says:
-      - '(?:project(?: activity)? start(?:ing)? date|start(?:ing)? date <of_project>) <is> (?:on)? <date>'
-      - 'fecha de (?:inicio|comienzo) <del_proyecto> <is> (?:el)? <date>'
+      - '(?:project(?: activity)? start(?:ing)? date|start(?:ing)? date <of_project>) <is> (?:on)? <date>(?! or (?:later|after))'
+      - 'fecha de (?:inicio|comienzo) <del_proyecto> <is> (?:el)? <date>(?! o (?:posterior|despues))'
   - field: /project/start_date
     within: start_date
     weak: true
@@ -84,7 +86,7 @@ phrases:
   # A crediting period is the dossier's period at validation.
   - field: &crediting {validation: /period, verification: /crediting}
     range: [4.9, 41]
-    unless: '<monitoring_period>|<earlier>'
+    unless: '<monitoring_period>|<earlier>|total <crediting_period>|\b21 -? (?:years?|anos)'
     outside: [additionality, other_programmes]
     says:
       - '<crediting_period><linking><span>'
@@ -94,7 +96,7 @@ phrases:
   - field: *crediting
     range: [4.9, 41]
     within: [crediting, crediting_terms]
-    unless: '<monitoring_period>|<earlier>'
+    unless: '<monitoring_period>|<earlier>|<longer>'
     says:
       - '<span>'
       - '<bare_start> <lead_in> <date><no_date><crediting_length> <lead_in> <length>'
@@ -144,10 +146,20 @@ phrases:
     unless: '<not_the_claim>'
     says:
       - '<number> <tco2e> (?:in|en) total <over_the_period>'
-      - '(?:reduc\w+|achieve|avoid|evitar\w*|and|y|para) (?:a|un) total (?:of|de) <number> <tco2e> <over_the_period>'
-      - 'total (?:estimated |expected |ghg )*emission reductions? <over_the_period> (?:<is>|are|amounts? to)(?: estimated (?:at|to be))? <number> <tco2e>(?! (?:/|per))'
+      - '(?:reduc\w+|achieve|avoid|evitar\w*) (?:a|un) total (?:of|de) <number> <tco2e> <over_the_period>'
+      - 'total (?:estimated |expected |ghg )*emission reductions? <over_the_period> (?:<is>|are|amounts? to)(?: estimated (?:at|to be))? <number> <tco2e>(?! (?:/|per|from))'
       - 'total (?:estimated |expected |ghg )*emission reductions? (?:of|is|are) <number> <tco2e> <over_the_period>'
       - '(?:total de (?:las )?reducciones|reducci\w+ total\w*)(?: de emisiones)?(?: de gei)?(?: estimadas?)? <over_the_period> (?:<is>|son)(?: de)? <number> <tco2e>(?! (?:/|por))'
+  - field: /claim/total_tco2e
+    stage: validation
+    weak: true
+    unless: 'baseline|linea (de )?base|project emissions|\b21 -? (years?|anos)'
+    says: ['reduc\w+(?:(?!\.\s)[\s\S]){0,100}?(?:and|y|para) (?:a|un) total (?:of|de) <number> <tco2e> <over_the_period>']
+  - field: /claim/total_tco2e
+    stage: validation
+    weak: true
+    unless: '<not_the_claim>'
+    says: ['reduccion total de <number> <tco2e> <over_the_period>']
   - field: /claim/total_tco2e
     stage: validation
     unless: '<not_the_claim>'
@@ -203,7 +215,7 @@ year_columns:
     says: '(?:(?:total )?(?:ac)?cumul\w+(?: \w+){0,3}?(?: waste| reductions)|(?:residuos|reducciones|total)(?: \w+){0,3}? acumulad\w+|(?:ac)?cumul\w+|acumulad\w+|waste in place)'
   reductions:
     says: '(?:emission )?reductions?|reducci(?:on|ones)|mitigacion|\b(?:err?|cer|vcu)s?\b'
-    unless: '\b(from|due to|by|por(?! ano)|debid\w+)\b|electric|methane|metano|flar|t?ch 4|differ|%|price|precio|revenue|ingreso|usd|buffer'
+    unless: '\b(from|due to|by|por(?! ano)|debid\w+)\b|electric|methane|metano|flar|t?ch 4|differ|%|price|precio|revenue|ingreso|usd|buffer|sold|vendid|(low|high|\w+istic) scenario|escenario (bajo|alto|\w+ista)'
     unit: 't?co 2'
     field: /claim/by_year/{key}
     total: /claim/total_tco2e

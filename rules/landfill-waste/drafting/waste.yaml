@@ -24,12 +24,12 @@ phrases:
   - field: /landfill/climate/mean_temperature_c
     range: [-5, 35]
     says:
-      - '(?:(?:<mean> ){1,2}temperature|temperatura (?:<mean> ){1,2}|\bmat\b)(?: \([^()]{1,40}\))? (?:is|es|:|=)? (?:of|de)? <number> (?:°|o) c\b(?! (?:-|to|a|and|y) \d)'
+      - '(?:(?:<mean> ){1,2}temperature|temperatura (?:<mean> ){1,2}|\bmat(?= (?:is|es|of|de|[:=)])))(?: \([^()]{1,40}\))? (?:is|es|:|=)? (?:of|de)? <number> (?:°|o) c\b(?! (?:-|to|a|and|y) \d| (?:is reached )?(?:in|en) (?:summer|winter|verano|invierno|<month>))'
     unless: 'flare|gas|antorcha|quemador|month|mes\b|summer|winter|maxim|minim'
   - field: /landfill/climate/precipitation_mm
     range: [20, 12000]
     says:
-      - '(?:(?:<mean> ){1,2}(?:precipitation|rainfall)|precipitacion (?:<mean> ){1,2}|\bmap\b)(?: \([^()]{1,40}\))? (?:is|es|:|=)? (?:of|de)? <number> mm\b(?! (?:-|to|a) \d| (?:per|/|al|por) m)'
+      - '(?:(?:<mean> ){1,2}(?:precipitation|rainfall)|precipitacion (?:<mean> ){1,2}|\bmap(?= (?:is|es|of|de|[:=)])))(?: \([^()]{1,40}\))? (?:is|es|:|=)? (?:of|de)? <number> mm\b(?! (?:-|to|a) \d| (?:per|/|al|por) m)'
     unless: 'month|mensual|daily|diari|maxim|minim'
   - {field: /landfill/oxidation, weak: true, range: [0, 0.4], says: '^ox<row_value>'}
   - {field: /landfill/mcf, weak: true, range: [0.4, 1], says: '^(?:mcf|fcm)<row_value>'}
@@ -67,7 +67,7 @@ year_columns:
   waste:
     says: '(?:(?:municipal )?(?:solid )?waste|msw|residuos|desechos|basura|\brsu\b|dispos(?:al|ed|icion)|dispuest[ao]s|\bw (?:j ?, ?)?x\b|\bwlb)'
     unless: >-
-      emis|reduc|methane|metano|t?co 2|t?ch 4|gas\b|%|day|daily|\bdia\b|diari|/ ?d\b|month|\bmes\b|m 3|organic|food|aliment|paper|papel|wood|madera|garden|jardin|textil|inert|recycl|recicl|digest|compost|water|generat|generad|capita|cost|fee|tarifa|place|in situ
+      emis|reduc|methane|metano|t?co 2|t?ch 4|gas\b|%|day|daily|\bdia\b|diari|/ ?d\b|month|\bmes\b|m 3|organic|food|aliment|paper|papel|wood|madera|garden|jardin|textil|inert|recycl|recicl|digest|compost|water|generat|generad|capita|cost|fee|tarifa|place|in situ|week|semana|capaci|sludge|lodo|industrial|hazard|peligros|collected|recolectad|\b(dry|sec[oa]s?)\b
     unit: '\b(t|tons?|tonnes?|toneladas|mg|tpa)\b'
     field: /landfill/waste_by_year_t/{key}
     tonnes: true
