@@ -77,6 +77,8 @@ def test_a_column_of_units_is_compared_in_every_row(tmp_path):
 
 def test_a_title_may_state_the_unit(tmp_path):
     assert refusal(tmp_path, "Site 7\nFlow units: SCFM\n" + table(ROWS)) == ("other_unit", 2)
+    files = {"a.csv": "Site 7\n" + table(ROWS[:48]), "b.csv": "Units: scfm\n" + table(ROWS[48:])}
+    assert refusal(tmp_path, files) == ("other_unit", 1)
     for title in ("Unidades: Nm3/h, °F", "Unit 2 is rated 1000 scfm"):
         assert holds(read(tmp_path, f"{title}\n{table(ROWS)}"), ROWS)
 

@@ -19,7 +19,7 @@ from dictamen.tables.files import read_pages
 from dictamen.tables.headings import Header
 from dictamen.tables.lines import line_text
 from dictamen.tables.pages import Page, refuse
-from dictamen.tables.units import is_unit
+from dictamen.tables.units import is_unit, units_in_title
 
 _HEAD_BYTES = 16_384
 
@@ -172,7 +172,8 @@ def _has_same_head(page: Page, known: list[bytes], layout: Layout) -> bool:
     if head[top:] != known[top:] or not headings.has_stamp(_cells(first, header)):
         return False
     titles = (line for line, before in zip(head[:top], known, strict=False) if line != before)
-    return not any(is_unit(cell) for line in titles for cell in _cells(line, header) if cell)
+    rows = (_cells(line, header) for line in titles)
+    return not any(units_in_title(row) or any(map(is_unit, filter(None, row))) for row in rows)
 
 
 def _cells(line: bytes, header: Header) -> list[str]:
