@@ -13,6 +13,12 @@ constants:
       en: Shortest unchanged stretch that Dictamen questions in a sensor that otherwise varies
       es: Tramo sin variación más corto que Dictamen cuestiona en un sensor que suele variar
     source: &patterns {section: {en: Patterns, es: Patrones}}
+  meter_at_rest:
+    value: {share: 0.01, nm3_per_h: 10}
+    title:
+      en: Share of capacity, and flow, below both of which Dictamen does not question steady readings
+      es: Proporción de la capacidad, y flujo, bajo los cuales Dictamen no cuestiona lecturas constantes
+    source: *patterns
   lasting_hours:
     value: 1
     unit: h

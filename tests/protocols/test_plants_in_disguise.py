@@ -1,10 +1,12 @@
 """Faults that hide behind an exclusion, a blank cell or another name, under several protocols."""
 
+import datetime as dt
+
 import pytest
 from pytest import approx
 
-from car_support import changed, exhibit, write_log
-from plant_support import check_plant, engine, exclusion, log, meter, repeated
+from car_support import START, changed, exhibit, write_log
+from plant_support import check_plant, engine, exclusion, log, meter, repeated, sent
 from support import REMOVE, figure
 
 CDM, V19, COLOMBIA = "cdm-acm0001@11", "cdm-acm0001@19", "cercarbono-de01@1.1"
@@ -128,6 +130,71 @@ def test_the_headers_meter_cannot_also_be_that_of_one_line(tmp_path):
 def test_an_output_that_shows_no_operation_is_questioned(tmp_path, engines, questioned):
     result = check_plant(tmp_path, **lively(engines=engines))
     assert ("missing" in statuses(result, "/true-readings")) is questioned
+
+
+@pytest.mark.parametrize(("flow", "status"), [(0.3, "pass"), (7, "pass"), (12, "missing")])
+def test_a_meter_at_rest_may_show_a_little_and_never_change(tmp_path, flow, status):
+    line = [*varying(96, flow=600), *repeated(192, flow=flow)]
+    header = [*varying(288, ch4=50), *repeated(576, ch4=48.2)]
+    engines = [*repeated(24, one=500, two=500), *repeated(48, one=0, two=0)]
+    result = check_plant(tmp_path, days=3, line=line, header=header, engines=engines)
+    assert statuses(result, "/true-readings") - {"pass"} == {status} - {"pass"}
+
+
+def test_a_state_written_on_change_loses_only_the_hour_before_its_stop(tmp_path):
+    events = [(0, 1), (60, 0), (66, 1), (80, 0)]
+    rows = "".join(f"{START + dt.timedelta(hours=hour)},{on}\n" for hour, on in events)
+    (tmp_path / "events.csv").write_text(f"time,on\n{rows}")
+    logged = log("events.csv", running="on") | {"on_change": True}
+    plant = {
+        "devices": [engine("one", log=logged, capacity_nm3_per_h=700)],
+        "lines.0.feeds": ["one"],
+    }
+    assert sent(check_plant(tmp_path, plant, days=3)) == approx((72 - 6 - 1) * 300)
+
+
+@pytest.mark.parametrize(("kw", "status"), [(500, "pass"), (0.4, "fail")])
+def test_logged_output_must_bear_out_the_gas_though_electricity_earns_nothing(tmp_path, kw, status):
+    result = check_plant(tmp_path, engines=repeated(24, one=kw, two=kw))
+    assert statuses(result, "/generation-not-too-low") == {status}
+
+
+@pytest.mark.parametrize("protocol", [CDM, COLOMBIA])
+@pytest.mark.parametrize("feeds", [[], ["one"]])
+def test_an_engine_left_out_of_its_line_lacks_no_instrument(tmp_path, protocol, feeds):
+    meters = [meter("FT", "flow", ["power"]), meter("AT", "methane", ["header"])]
+    result = under(protocol, tmp_path, {"lines.0.feeds": feeds, "instruments": meters})
+    of_two = [f for f in result.findings if f.subject == "two" and "instruments-listed" in f.rule]
+    assert [(f.status, "lines[0].feeds" in f.message) for f in of_two] == [("missing", True)]
+
+
+def day(number):
+    return str(START.date() + dt.timedelta(days=number))
+
+
+def test_a_bench_check_listed_with_a_meters_return_corrects_its_earlier_days(tmp_path):
+    sound, bench = (day(-30), "calibration", 0.1), (day(1), "calibration", 20)
+    meters = [
+        meter("FT", "flow", ["power"], sound, serial_number="A1", in_service={"end": day(0)}),
+        meter("loan", "flow", ["power"], sound, in_service={"start": day(1), "end": day(1)}),
+        meter(
+            "FT back", "flow", ["power"], bench, serial_number="A1", in_service={"start": day(2)}
+        ),
+    ]
+    result = check_plant(tmp_path, {"instruments": meters}, days=3)
+    assert sent(result) == approx(DAY / 1.2 + 2 * DAY)
+
+
+@pytest.mark.parametrize(("moved", "status"), [(1, "pass"), (0, "fail")])
+def test_a_meter_may_serve_two_lines_on_the_day_that_it_is_moved(tmp_path, moved, status):
+    write_log(tmp_path / "own.csv", repeated(288, flow=200, kw=500), minutes=15)
+    third = engine("third", log=log("own.csv", "flow", power={"name": "kw", "unit": "kW"}))
+    meters = [
+        meter("FT-a", "flow", ["power"], serial_number="A1", in_service={"end": day(1)}),
+        meter("FT-b", "flow", ["third"], serial_number="A1", in_service={"start": day(moved)}),
+    ]
+    plant = {"devices": [engine("one"), engine("two"), third], "instruments": meters}
+    assert statuses(check_plant(tmp_path, plant, days=3), "/own-meter") == {status}
 
 
 def test_a_blank_cell_does_not_hide_a_held_reading(tmp_path):

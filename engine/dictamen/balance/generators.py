@@ -105,6 +105,30 @@ def record_output(run: Run[Any], plant: Plant, generated_mwh: Term) -> None:
         }
 
 
+def record_logged_output(run: Run[Any], plant: Plant) -> None:
+    """Set `computed.weakest_generation` from the logs, where no electricity is stated.
+
+    It is the line of generators with the least output for its credited methane.
+    """
+    found = []
+    for line in plant.lines:
+        if line.judged is None or line.period is None:
+            continue
+        feeds = [line.judged.feed("power", fed.device.id) for fed in line.devices]
+        burnt_t = line.judged.days["methane_nm3"].sum() * run.setting("balance_methane_t_per_nm3")
+        if not (burnt_t and all(feeds) and all(f.device.type in GENERATORS for f in line.devices)):
+            continue
+        columns = {
+            _column(feed): fed for feed, fed in zip(feeds, line.devices, strict=True) if feed
+        }
+        each = (readings_of(line, "power", fed.device.id, line.period) for fed in columns.values())
+        kwh = sum(float((own.values.clip(0) * own.hours).sum()) for own in each if own)
+        details = {"id": line.id, "delivered_mwh": kwh / _KW_PER_MW, "burnt_t": burnt_t}
+        found.append((kwh / burnt_t, Fact(details, tuple(columns))))
+    if found:
+        run.facts["weakest_generation"] = min(found, key=lambda pair: pair[0])[1]
+
+
 def _output_mwh(
     run: Run[Any], line: MeteredLine, fed: Fed, days: Days
 ) -> tuple[float, float] | None:

@@ -16,7 +16,7 @@ from dictamen.metering.model import Measurand
 from dictamen.metering.notices import notice_facts
 from dictamen.metering.plant import MeteredLine, Plant, Station, service_of
 from dictamen.metering.soundness import Examination
-from dictamen.metering.upkeep import logging
+from dictamen.metering.upkeep import in_turn, logging, same_instrument
 from dictamen.plant import header, suspects
 from dictamen.plant.grid import within
 from dictamen.plant.instruments import ALWAYS, Days, Gauge, shared_days
@@ -34,6 +34,7 @@ _THRESHOLDS = (
     "lasting_hours",
     "lowest_plausible_methane",
     "lowest_plausible_pressure_kpa",
+    "meter_at_rest",
     "repeated_rows",
     "richest_raw_gas",
     "thermocouple_top_c",
@@ -165,13 +166,7 @@ def _shared_meters(judge: Judge) -> dict[MeteredLine, Fact]:
     for one, other in permutations(lines, 2):
         for at, meter in meters[one].items():
             for also, second in (meters[other] | of_all).items():
-                serial = fold(meter.serial_number or "")
-                alike = fold(meter.model or "") == fold(second.model or "")
-                same = at == also or (
-                    alike
-                    and any(map(str.isdigit, serial))
-                    and serial == fold(second.serial_number or "")
-                )
+                same = at == also or (same_instrument(meter, second) and not in_turn(meter, second))
                 services = (service_of(it) or ALWAYS for it in (meter, second))
                 days = shared_days(judge.period, *services)
                 if same and not meter.portable and days and _together(judge, one, other, days):

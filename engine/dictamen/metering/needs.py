@@ -16,8 +16,10 @@ def unserved(run: Run[Any], line: MeteredLine, needs: Callable[[Fed], Iterable[s
     instruments = run.dossier.instruments
     if instruments is None:
         return Fact(None, ("/instruments",))
-    if any(shared.feeds is None for shared in run.dossier.lines or ()):
-        unfed = (i for i, shared in enumerate(run.dossier.lines) if shared.feeds is None)
+    # A device that logs no flow of its own may have been left out of a line's feeds.
+    own_line = any(fed.station is line.station for fed in line.devices)
+    astray = own_line and bool(line.station.logs) and not line.station.mapping("flow")
+    if unfed := [i for i, own in enumerate(run.dossier.lines or ()) if astray or not own.feeds]:
         return Fact(None, tuple(f"/lines/{index}/feeds" for index in unfed))
     gas = ["flow", "methane", *(CONDITIONS if line.station.actual_flow else ())]
     without = [name for name in gas if not line.serving(Measurand(name))]

@@ -71,10 +71,17 @@ class Examination:
         ]
 
     def flowing(self, rows: pl.DataFrame) -> pl.Series:
-        signals = (line.signals.get("flow") for line in self._users)
+        signals = ((line.signals.get("flow"), self._at_rest(line)) for line in self._users)
         ends = (rows["start"][0], rows["end"][-1]) if rows.height else (0, 0)
-        flags = [flow_during(rows, within(s.frame, *ends)) > 0 for s in signals if s]
+        flags = [flow_during(rows, within(s.frame, *ends)) > rest for s, rest in signals if s]
         return reduce(or_, flags) if flags else pl.repeat(True, rows.height, eager=True)
+
+    def _at_rest(self, line: MeteredLine) -> float:
+        """The flow that a meter may show with none passing, as on a standby flare."""
+        lines = [line] if line.devices else self.judge.plant.lines
+        capacity = sum(fed.device.capacity_nm3_per_h or 0 for own in lines for fed in own.devices)
+        most = self._setting("meter_at_rest")
+        return float(min(most["share"] * capacity, most["nm3_per_h"]))
 
     @cached_property
     def _files(self) -> tuple[str, ...]:

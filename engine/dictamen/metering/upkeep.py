@@ -4,6 +4,7 @@ import datetime as dt
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from dictamen.dossier.spelling import fold
 from dictamen.metering.model import CheckKind, Instrument, Measurand
 from dictamen.metering.plant import MeteredLine, Plant, service_of
 from dictamen.plant.instruments import ALWAYS, Checked, Days, Gauge, Upkeep, shared_days
@@ -23,11 +24,7 @@ def gauges_of(instruments: Sequence[Instrument] | None, months: Months | None) -
             pointer=f"/instruments/{index}",
             measures=it.measures,
             serves=tuple(it.devices or ()),
-            checks=tuple(
-                Checked(check.date, check.kind, check.drift_percent)
-                for check in it.checks or ()
-                if check.date
-            ),
+            checks=_checks(it, instruments or ()),
             service=None if _in_store(it) else service_of(it),
             portable=bool(it.portable),
             months=months(it) if months else it.calibration_interval_months,
@@ -36,6 +33,34 @@ def gauges_of(instruments: Sequence[Instrument] | None, months: Months | None) -
         for index, it in enumerate(instruments or ())
     )
     return {gauge.pointer: gauge for gauge in gauges}
+
+
+def same_instrument(one: Instrument, other: Instrument) -> bool:
+    """By serial number and model. A serial without a digit is a note, such as "unknown"."""
+    serial = fold(one.serial_number or "")
+    return (
+        any(map(str.isdigit, serial))
+        and (serial, one.measures) == (fold(other.serial_number or ""), other.measures)
+        and fold(one.model or "") == fold(other.model or "")
+    )
+
+
+def in_turn(one: Instrument, other: Instrument) -> bool:
+    """Whether one's service ended before the other's began, or on the same day."""
+    first, second = sorted(service_of(it) or ALWAYS for it in (one, other))
+    return first[1] <= second[0] and first != second
+
+
+def _checks(instrument: Instrument, listed: Sequence[Instrument]) -> tuple[Checked, ...]:
+    """With those of its other stretches of service: a bench check between two tells of both."""
+
+    def of(it: Instrument) -> list[Checked]:
+        return [Checked(c.date, c.kind, c.drift_percent) for c in it.checks or () if c.date]
+
+    own = of(instrument)
+    again = [it for it in listed if instrument.in_service and in_turn(instrument, it)]
+    others = (check for it in again if same_instrument(instrument, it) for check in of(it))
+    return (*own, *(check for check in dict.fromkeys(others) if check not in own))
 
 
 def _in_store(instrument: Instrument) -> bool:

@@ -17,6 +17,8 @@ FIRST_FAULT = len(FAULTS) + 1
 OUT_OF_SERVICE = len(STATES) - 1
 
 _VALUE = pl.col("value")
+# The longest that a record lasts in a log with a step.
+_STEPS_OF_A_RECORD = 1.5
 
 
 def state_of(fault: str) -> int:
@@ -158,7 +160,7 @@ def _records(
     else:
         stopped = (specified[0] if specified else policy.operating_c or 0.0) > _VALUE
     state = (stopped.cast(pl.UInt8) * state_of(fault)).cast(pl.UInt8)
-    return readings.select("start", "end", value=state)
+    return readings.select("start", "end", "step", value=state)
 
 
 def _with_record_before(records: pl.DataFrame, until: int) -> pl.DataFrame:
@@ -167,7 +169,16 @@ def _with_record_before(records: pl.DataFrame, until: int) -> pl.DataFrame:
     following = pl.when(touching).then(_VALUE.shift(-1)).fill_null(state_of("no_record"))
     before = (_VALUE == 0) & (following > 0) & (pl.col("end") < until)
     state = pl.when(before).then(following - len(FAULTS)).otherwise(_VALUE)
-    return records.with_columns(value=state.cast(pl.UInt8))
+    # A state that was written on change held for all its time, so only its last hour is in doubt.
+    doubted = pl.max_horizontal("step", HOUR)
+    held = before & (pl.col("end") - pl.col("start") > _STEPS_OF_A_RECORD * doubted)
+    judged = records.with_columns(held=held, value=state.cast(pl.UInt8))
+    if not judged["held"].any():
+        return judged.drop("held")
+    cut = pl.col("end") - doubted
+    earlier = judged.filter("held").with_columns(end=cut, value=pl.lit(0, pl.UInt8))
+    judged = judged.with_columns(start=pl.when("held").then(cut).otherwise("start"))
+    return pl.concat([judged, earlier]).drop("held").sort("start")
 
 
 def _share_run(hours_run: pl.DataFrame, grid: Grid, flow: pl.Series) -> pl.Series:

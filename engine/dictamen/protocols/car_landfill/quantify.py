@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from dictamen import waste
 from dictamen.balance.changes import record_changes
-from dictamen.balance.generators import generators
+from dictamen.balance.generators import generators, record_logged_output
 from dictamen.balance.metered import record_metered
 from dictamen.calc import gas_destruction as equations
 from dictamen.calc.biogas import methane_mass_t
@@ -102,7 +102,7 @@ def _reductions(
 
 
 def _balance(run: CarRun, plant: Plant, lines: Sequence[Destruction], calendar: Calendar) -> None:
-    """Electricity earns nothing here, but where it is stated it bears out the generators' gas."""
+    """Electricity earns nothing here, but stated or logged, it bears out the generators' gas."""
     record_changes(run)
     generated = amounts_by_year(run, "/electricity/generated_mwh", "EG")
     if stated := {year: mwh for year, mwh in generated.items() if mwh.known}:
@@ -112,6 +112,8 @@ def _balance(run: CarRun, plant: Plant, lines: Sequence[Destruction], calendar: 
         gases = [one.natural_gas for line in own for one in line.burners if one.natural_gas]
         cofired = {year: sum(gas[year].value or 0.0 for gas in gases) for year in calendar.years}
         record_metered(run, plant, stated, to_power, cofired_nm3=cofired)
+    else:
+        record_logged_output(run, plant)
 
 
 def _oxidation(run: CarRun) -> Term:
