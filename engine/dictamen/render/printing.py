@@ -32,13 +32,18 @@ class Attachment:
 
 
 def print_pdf(
-    html: str, attachments: Sequence[Attachment] = (), locale: Locale | None = None
+    html: str,
+    attachments: Sequence[Attachment] = (),
+    locale: Locale | None = None,
+    *,
+    for_the_user: bool = True,
 ) -> bytes:
     """With WeasyPrint, the same bytes for the same input. Only `data:` addresses are followed."""
     try:
         weasyprint = _weasyprint()
     except OSError as error:
-        return _by_browser(html, locale or Locale(), str(error).split(".  Additionally")[0])
+        load_error = str(error).split(".  Additionally")[0]
+        return _by_browser(html, locale or Locale(), load_error, warn=for_the_user)
     with _glyphs_lacking() as lacking:
         pdf = _archival(weasyprint, html, attachments)
     if not lacking:
@@ -49,13 +54,14 @@ def print_pdf(
         return _archival(weasyprint, spelt, attachments)
 
 
-def _by_browser(html: str, locale: Locale, load_error: str) -> bytes:
+def _by_browser(html: str, locale: Locale, load_error: str, *, warn: bool) -> bytes:
     details = {"detail": load_error}
     if (browser := find_browser()) is None:
         raise InputError(Problem("report.no_pango", details))
     note = f'<p class="muted">{escape(locale.say("report.not_archival"))}</p>'
     pdf = print_with(browser, html.replace("<main>", f"<main>{note}", 1))
-    logging.getLogger("dictamen").warning(locale.say("report.printed_by_browser", **details))
+    if warn:
+        logging.getLogger("dictamen").warning(locale.say("report.printed_by_browser", **details))
     return pdf
 
 

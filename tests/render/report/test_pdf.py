@@ -4,6 +4,7 @@ import subprocess
 import sys
 from dataclasses import replace
 
+import pytest
 from pypdf import PdfReader
 
 import dictamen
@@ -97,3 +98,14 @@ def test_the_chart_never_pushes_a_lone_failure_off_the_first_page():
     result = dictamen.check(data, base=folder, lang="es")
     first = " ".join(PdfReader(io.BytesIO(render_pdf([result]))).pages[0].extract_text().split())
     assert result.to_fix[0].fix in first
+
+
+@pytest.mark.parametrize(
+    ("protocol", "stage"),
+    [("car-mx-landfill@1.0", "verification"), ("cdm-acm0001@11", "validation")],
+)
+def test_the_chart_of_the_years_does_not_fall_off_the_first_page(protocol, stage):
+    result = dictamen.check(example(protocol, stage), lang="es")
+    pages = PdfReader(io.BytesIO(render_pdf([result]))).pages
+    words = " ".join(" ".join(page.extract_text() for page in pages[:5]).split())
+    assert "Reducciones declaradas frente a las recalculadas" in words

@@ -13,7 +13,7 @@ from dictamen.result.model import OPEN_STATUSES, Result
 _MOST_URGENT = 10
 _MOST_CONCLUSIONS = 30
 _CHARACTERS_ACROSS = 110
-_LINES_BESIDE_A_CHART = 20
+_LINES_BESIDE_A_CHART = 17
 _TALLIED = (
     "pass",
     "fail",

@@ -56,7 +56,7 @@ def _pictures(styles: str, figures: list[str], locale: Locale) -> list[str]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "drawings.pdf")
         try:
-            path.write_bytes(print_pdf(page, locale=locale))
+            path.write_bytes(print_pdf(page, locale=locale, for_the_user=False))
             pictures: list[str] = isolated(__name__, "cropped", str(path), len(figures))
         except (InputError, Unreadable):
             return []
