@@ -79,7 +79,7 @@ def _holds_number(
     if contents.kind == "workbook" and (cell := re.fullmatch(_STORED_NUMBER, passage)):
         # A cell that shows 53.5 % stores 0.535.
         stored, headed = (Decimal(cell[1]) / 100, []) if cell[2] else (Decimal(cell[1]), headed)
-        factors = {*_bare_factors(headed, wanted, value), *([Decimal(100)] if unit == "%" else [])}
+        factors = [*_bare_factors(headed, wanted, value), *([Decimal(100)] if unit == "%" else [])]
         copied = any(_is_copy(value, stored * factor) for factor in factors)
         return copied and not _in_other_year(contents.text, span.start, year)
     origin = max(span.start - _MARGIN, 0)
