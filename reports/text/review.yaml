@@ -68,6 +68,7 @@ by_itself:
   reopened:
     en: The finding arises again in the dossier as resubmitted.
     es: El hallazgo se presenta otra vez en la nueva entrega del expediente.
+about: {en: "Concerning: {matter}", es: "Asunto: {matter}"}
 now: {en: "As it now stands: {finding}", es: "Situación actual: {finding}"}
 carried: {en: From an earlier period, es: De un periodo anterior}
 own_findings: {en: The verifier's own findings, es: Hallazgos propios del verificador}

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from dictamen.language import Locale
 from dictamen.result.model import Finding
+from dictamen.result.plain import without_title
 
 _MOST_NEEDS = 3
 _LONGEST = 140
@@ -32,7 +33,7 @@ def headline(finding: Finding, locale: Locale) -> Headline:
     if words.startswith(unmet):
         fault = locale.say("findings.headline.not_met", title=finding.title)
         return Headline(lead + fault, values=words.removeprefix(unmet).strip())
-    words, mark, named = _without_title(words, finding.title).partition(f" {causes}")
+    words, mark, named = without_title(words, finding.title).partition(f" {causes}")
     asked = finding.pointers[:1] and finding.pointers[0].startswith("/statements/")
     if finding.question and (asked or (finding.statement and not finding.needs)):
         awaits = words.startswith(locale.say("findings.needs_answer").partition("{")[0])
@@ -42,14 +43,6 @@ def headline(finding: Finding, locale: Locale) -> Headline:
     elif len(words) > _LONGEST and (end := _SENTENCE_END.search(words)):
         words, mark = words[: end.start()], words[end.end() :] + mark
     return Headline(lead + words, (mark + named).strip())
-
-
-def _without_title(words: str, title: str) -> str:
-    for joint in (". ", ": "):
-        if words.startswith(title + joint):
-            rest = words.removeprefix(title + joint)
-            return rest[:1].upper() + rest[1:]
-    return words
 
 
 def _lacking(finding: Finding, locale: Locale) -> str | None:

@@ -13,6 +13,7 @@ from pydantic import BaseModel
 from dictamen.dossier import pointers
 from dictamen.dossier.fields import field_label, label_at
 from dictamen.language import Locale, Text
+from dictamen.result.model import Finding
 from dictamen.rulebook.pack import Pack
 
 # Not part of a file's name, an address or an id with hyphens.
@@ -38,6 +39,16 @@ class PlainWords:
     def sentence(self, words: str) -> str:
         """A lone word may be the user's own, such as a device's id, and is left as it is."""
         return _NAME.sub(lambda name: self._label(name[0], name[0].isalnum()) or name[0], words)
+
+    def fault_first(self, finding: Finding, message: str | None = None) -> str:
+        """An open finding's message. One that starts with its requirement has that put last."""
+        lead = f"{finding.subject}: " if finding.subject else ""
+        words = (message or finding.message).removeprefix(lead)
+        fault = without_title(words, finding.title)
+        if fault == words:
+            return self.sentence(lead + words)
+        asks = self.locale.say(f"report.asks.{finding.severity}")
+        return f"{lead}{self.sentence(finding.fault or fault)}\n{asks} {finding.title}."
 
     def remedy(self, words: str) -> str:
         """A rule's advice has no words of the user's, so in Spanish an English one is a field."""
@@ -91,6 +102,14 @@ class PlainWords:
         else:
             return None
         return self.locale.say("evidence.marks", quote=words)
+
+
+def without_title(words: str, title: str) -> str:
+    for joint in (". ", ": "):
+        if words.startswith(title + joint):
+            rest = words.removeprefix(title + joint)
+            return rest[:1].upper() + rest[1:]
+    return words
 
 
 def _continues(keys: list[str], labels: dict[str, list[Text]]) -> bool:

@@ -104,7 +104,7 @@ def _logged(
         if finding.review and finding.review.state == "stale":
             # The names of the values that changed are those of the file.
             message = message.partition(locale.say("review.changed").partition("{")[0])[0].strip()
-        logged.finding = logged.now = plain.sentence(message)
+        logged.finding = logged.now = plain.fault_first(finding, message)
         logged.request, logged.clause = _asked(finding, locale), finding.source.shown
     if thread is None:
         return logged
@@ -117,7 +117,8 @@ def _logged(
         words = raised.wording.get(locale.language) or next(iter(raised.wording.values()))
         logged.finding, logged.request, logged.clause = words.finding, words.request, words.clause
     else:
-        logged.finding = "\n".join(filter(None, (raised.matter, raised.text)))
+        about = raised.matter and locale.say("review.about", matter=raised.matter)
+        logged.finding = "\n".join(filter(None, (raised.text, about)))
         logged.request, logged.clause = locale.say(f"review.asks.{number.kind}"), raised.clause
     return logged
 

@@ -9,9 +9,10 @@ from dictamen.desk import figures, rounds
 from dictamen.desk.items import GROUPS, Item, items_of
 from dictamen.desk.sitting import Sitting
 from dictamen.desk.spans import spans_of
+from dictamen.diff import FindingChange
 from dictamen.language import Language, Locale
 from dictamen.render import desk_text
-from dictamen.result.model import LoggedRequest, Result
+from dictamen.result.model import Finding, LoggedRequest, Result
 from dictamen.result.plain import PlainWords
 from dictamen.review.steps import parse_number
 
@@ -113,6 +114,14 @@ class Desk:
         after = next((index + 1 for index, row in enumerate(rows) if row.key == key), 0)
         return next((row for row in (*rows[after:], *rows[:after]) if row.is_due), None)
 
+    def wording_of(self, change: FindingChange) -> str:
+        finding = self._open.get((change.rule, change.message))
+        return self.plain.fault_first(finding) if finding else self.plain.sentence(change.message)
+
+    @cached_property
+    def _open(self) -> dict[tuple[str, str], Finding]:
+        return {(f.rule, f.message): f for f in self.result.findings if f.is_open}
+
     def item_of(self, request: LoggedRequest) -> Item | None:
         return next((i for i in self.items if any(r is request for r in i.requests)), None)
 
@@ -128,7 +137,7 @@ def mark_of(state: str) -> str:
 
 def _item_row(item: Item, desk: Desk) -> Row:
     finding, say = item.finding, desk.locale.say
-    title = desk.plain.sentence(finding.message) if item.group == "open" else finding.title
+    title = desk.plain.fault_first(finding) if item.group == "open" else finding.title
     if finding.subject and item.group != "open":
         title = f"{finding.subject}: {title}"
     numbers = [request.number for request in item.requests if request.steps]
