@@ -217,6 +217,7 @@ dialog:
   body: {en: Verification body, es: Organismo de verificación}
   details: {en: Accreditation and address, es: Acreditación y domicilio}
   reference: {en: Report no., es: Informe n.º}
+  choose_file: {en: Choose a file…, es: Elegir un archivo…}
   logo: {en: "Logo (PNG or JPEG)", es: "Logotipo (PNG o JPEG)"}
   logo_kept: {en: Leave it empty to use the body's own., es: Déjelo vacío para usar el del organismo.}
   signatories: {en: Signatories, es: Firmantes}

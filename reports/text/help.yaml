@@ -169,7 +169,7 @@ a_rule_or_a_statement:
   es: "una regla o una declaración"
 car_cl_or_far_a:
   en: "CAR, CL or FAR: a finding of your own"
-  es: "CAR, CL o FAR: un hallazgo propio"
+  es: "SAC, SA o SAF: un hallazgo propio"
 none_the_open_requests_keep:
   en: "none: the open requests keep their numbers for good"
   es: "ninguno: las solicitudes abiertas fijan su número"
@@ -178,7 +178,7 @@ the_workbook_that_the_project:
   es: "el libro en que respondió el proyecto"
 a_request_s_number_such:
   en: "a request's number, such as CAR-1"
-  es: "el número de una solicitud, como CAR-1"
+  es: "el número de una solicitud, como SAC-1"
 none_requests_items_left_and:
   en: "none: requests, items left and what changed"
   es: "ninguno: solicitudes, pendientes y cambios"

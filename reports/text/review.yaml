@@ -243,6 +243,13 @@ sent_later:
   remedy:
     en: 'Give the day on which this round goes out.'
     es: 'Indique el día en que sale esta ronda.'
+raised_later:
+  cause:
+    en: '{number} was raised later, on {date}.'
+    es: 'La {number} se emitió después, el {date}.'
+  remedy:
+    en: Check the date. The review file keeps it for good.
+    es: Revise la fecha. El archivo de revisión la conserva para siempre.
 rule_crashed:
   cause:
     en: 'A rule could not be evaluated, so the requests would be incomplete.'

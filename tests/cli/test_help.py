@@ -32,6 +32,19 @@ def test_the_language_may_come_from_the_environment():
     assert "Commands:" in cli("--help").stdout
 
 
+@pytest.mark.parametrize(
+    ("args", "words"),
+    [
+        (["review", "status", "x"], "Falta la opción '--review'"),
+        (["review", "close", "x", "SAC", "1", "--review", "r"], "va entre comillas. Sobra (1)"),
+        (["check", "x", "--ouput", "y"], "No existe la opción"),
+    ],
+)
+def test_a_faulty_command_line_is_answered_in_spanish(args, words):
+    done = cli(*args, "--lang", "es")
+    assert (done.exit_code, words in done.stderr, "Usage" in done.stderr) == (2, True, False)
+
+
 def test_no_translation_is_of_a_help_that_is_gone():
     pages = " ".join(
         " ".join(cli(*path, "--help", "--lang=es").stdout.split()) for path, _ in commands()

@@ -28,6 +28,35 @@ def test_a_request_keeps_its_number_and_no_other_takes_it(office):
     assert SUBMISSION not in numbers(result)
 
 
+def test_a_repeated_send_makes_no_empty_round(office):
+    office.submit(LATE)
+    office.do("send")
+    office.do("send", "--output", office.book)
+    assert len(office.check().rounds) == 1 and office.book.exists()
+    office.do("send", date="2024-03-01")
+    assert len(office.check().rounds) == 2
+
+
+def test_nothing_is_said_on_a_request_before_it_was_raised(office):
+    office.submit(LATE)
+    office.do("send")
+    assert "raised later" in office.refused("reply", "CAR-1", "--reason", "Done", date="2023-02-09")
+    assert "needs --reason" in office.refused("raise", "CL", "--reason", " ")
+
+
+def test_a_mistyped_review_file_is_not_taken_for_a_clean_review(office):
+    office.submit()
+    assert "does not exist yet" in office.run("status").stderr
+
+
+def test_a_request_starts_with_what_is_wrong(office):
+    office.submit(UNANSWERED)
+    office.do("reject", "monitoring_plan", "--reason", "Unsigned")
+    said = [request.finding.splitlines() for request in office.check().request_log]
+    assert [lines[0].split()[0] for lines in said] == ["Rejected", "Not"]
+    assert all(lines[1].startswith("Requirement: ") for lines in said)
+
+
 def test_a_corrective_action_does_not_turn_into_a_clarification(office):
     office.submit()
     office.do("reject", "monitoring_plan", "--reason", "Unsigned")
@@ -213,7 +242,7 @@ def test_show_opens_a_quote_a_figure_and_a_span(office):
         (("close", "CAR 9", "--reason", "x"), "no request CAR 9"),
         (("close", "nine", "--reason", "x"), "not the number of a request"),
         (("raise", "urgent", "--reason", "x"), "not a kind of request"),
-        (("raise", "CAR", "--reason", " "), "required"),
+        (("raise", "CAR", "--reason", " "), "needs --reason"),
         (("raise", "CAR"), "needs --reason"),
         (("send", "--subject", "C-1"), "takes no --subject"),
         (("send", "--output", "requests.pdf"), ".xlsx"),
@@ -244,6 +273,6 @@ def test_a_step_whose_request_was_cut_out_is_refused_at_its_line(office):
 
 def test_a_review_file_in_the_projects_folder_is_warned_of(office):
     office.submit()
-    assert office.run("send").stderr == ""
+    assert "project's own folder" not in office.run("send").stderr
     office.review = office.project / "review.json"
     assert "project's own folder" in office.run("send").stderr

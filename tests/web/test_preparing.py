@@ -9,6 +9,9 @@ from playwright.sync_api import expect
 from support import HALOCARBON, copy_dossier, example, load
 
 LANDFILL = example("car-mx-landfill@1.0", "verification")
+BARE_PLANT = dict.fromkeys(
+    ("devices", "lines", "total_meter", "instruments", "exclusions", "references")
+)
 # Whatever is typed, picked, ticked or uploaded counts once, however many keys it takes.
 COUNT_ENTRIES = """() => {
   window.entered = new Set();
@@ -142,6 +145,30 @@ def test_a_new_form_asks_without_warning_and_offers_fixed_values(visit, folder, 
     assert saved["project"]["start_date"] == "2011-06-02"
 
 
+def test_next_stays_for_the_questions_that_a_device_brings(visit, folder, tmp_path):
+    copy_dossier(example("cercarbono-de01@1.1", "verification"), folder, BARE_PLANT)
+    rows = (
+        f"15/03/2024 00:{minute:02};9{minute:02},5;50,{minute};87{minute % 9}"
+        for minute in range(60)
+    )
+    log = tmp_path / "Tea 1 - marzo 2024.csv"
+    log.write_text("\n".join(["Fecha;Caudal (Nm3/h);CH4 (%);Temperatura tea (°C)", *rows]), "utf-8")
+    page = visit("dossier?file=dossier.json&lang=es#/devices")
+    choose_files(page, page, "Subir los registros de la planta…", log)
+    expect(page.get_by_role("dialog")).to_contain_text("un caudal en m3")
+    press(page, "Usar estas señales")
+    page.get_by_label("Tipo de dispositivo").select_option("enclosed_flare")
+    page.locator("#next").click()
+    expect(page.get_by_role("status")).to_contain_text("queda algo por atender aquí")
+    flows = page.locator('[data-pointer="/devices/0/specification/flow_nm3_per_h"]')
+    flows.get_by_label("Máximo", exact=True).fill("1.500")
+    flows.get_by_label("Mínimo", exact=True).fill("200")
+    press(page, "Guardar y revisar")
+    expect(page.get_by_role("status")).to_contain_text("Guardado. Dictamen")
+    (device,) = load(folder)["devices"]
+    assert (device["id"], device["specification"]["flow_nm3_per_h"]) == ("Tea 1", [200, 1500])
+
+
 def test_a_row_without_its_id_holds_back_only_its_section(visit, folder):
     copy_dossier(HALOCARBON, folder)
     page = visit("dossier?file=dossier.json#/project/name")
@@ -165,7 +192,7 @@ def test_a_calibration_sheet_goes_to_its_instruments(visit, folder):
     press(page, "Pegar una hoja de calibraciones…")
     page.get_by_role("dialog").get_by_role("textbox").fill(
         "Equipo\tFecha\tTipo\tError (%)\n"
-        "ft-1\t18/11/2011\tComprobación en campo\t1,4\n"
+        "ft-1\t18/11/2011\tVerificación en campo\t1,4\n"
         "FT-1\t03/01/2012\tCalibración\t-0,6\n"
         "PT-9\t04/01/2012\tCalibración\t0,2"
     )

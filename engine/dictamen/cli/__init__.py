@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from dictamen.cli.spanish import spanish_help, wants_spanish_help
+from dictamen.cli.spanish import spanish_complaint, spanish_help, wants_spanish
 from dictamen.version import __version__
 
 _COMMANDS = ("check", "init", "next", "suggest", "rules", "forecast", "diff", "review", "serve")
@@ -35,7 +35,8 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="replace")
-        if not ctx.resilient_parsing and wants_spanish_help(args):
+        ctx.meta["spanish"] = wants_spanish(args)
+        if not ctx.resilient_parsing and ctx.meta["spanish"] and {"-h", "--help"} & set(args):
             click.echo(spanish_help(self, args))
             ctx.exit()
         return super().parse_args(ctx, args)
@@ -43,6 +44,12 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
+        except click.UsageError as error:
+            # A group called with nothing raises one to show its help.
+            if not ctx.meta["spanish"] or type(error).__name__ == "NoArgsIsHelpError":
+                raise
+            _complain(spanish_complaint(error))
+            ctx.exit(error.exit_code)
         except (click.ClickException, click.exceptions.Exit):
             raise
         except (KeyboardInterrupt, click.Abort):

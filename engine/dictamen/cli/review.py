@@ -188,6 +188,8 @@ def command(
         sitting = Sitting(dossier_in(dossier), review, replace(options, progress=bar.callback))
     if sitting.review and action in ("send", "status", "show"):
         sitting.review.require_date(as_of)
+    if action in ("send", "status", "show") and not review.exists():
+        click.echo(printable(locale.say("desk.new_file", path=review.as_posix())), err=True)
     if sitting.is_exposed:
         warning = Problem("review.exposed", file=review.as_posix()).describe(locale)
         click.echo(printable(warning), err=True)
@@ -209,6 +211,7 @@ def _check_usage(
     """An option that the action would ignore is refused."""
     for name, value in given.items():
         shown, present = "TARGET" if name == "target" else f"--{name}", value not in (None, False)
+        present = present and bool(str(value).strip() or name not in needed)
         if present != (name in needed) and name not in optional:
             key = "desk.usage.unused" if present else "desk.usage.needed"
             raise click.UsageError(locale.say(key, action=action, option=shown))

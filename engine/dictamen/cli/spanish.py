@@ -1,4 +1,4 @@
-"""`--help` in Spanish: each English text of a command is looked up in `reports/text/help.yaml`."""
+"""`--help` and usage errors in Spanish: each English text is looked up in `reports/text/`."""
 
 import inspect
 import os
@@ -12,9 +12,7 @@ import click
 from dictamen.language import Text, phrases_of
 
 
-def wants_spanish_help(args: Sequence[str]) -> bool:
-    if not {"-h", "--help"} & set(args):
-        return False
+def wants_spanish(args: Sequence[str]) -> bool:
     named = [value for option, value in pairwise(args) if option == "--lang"]
     named += [arg.removeprefix("--lang=") for arg in args if arg.startswith("--lang=")]
     return [os.environ.get("DICTAMEN_LANG", ""), *named][-1].lower() == "es"
@@ -44,6 +42,13 @@ def spanish_help(root: click.Command, args: Sequence[str]) -> str:
     return page.getvalue().rstrip("\n")
 
 
+def spanish_complaint(error: click.UsageError) -> list[str]:
+    lines = f"Error: {in_spanish(error.format_message(), 'usage')}".splitlines()
+    command = error.ctx.command_path if error.ctx else "dictamen"
+    hint = f"{in_spanish('For help', 'usage')}: {command} --help --lang es"
+    return [*(line.expandtabs(2) for line in lines), hint]
+
+
 def _paragraphs(page: click.HelpFormatter, words: str | None) -> None:
     if words:
         page.write_paragraph()
@@ -52,12 +57,12 @@ def _paragraphs(page: click.HelpFormatter, words: str | None) -> None:
 
 
 @cache
-def _phrases() -> tuple[re.Pattern[str], list[Text]]:
-    phrases = sorted(phrases_of("help"), key=lambda phrase: -len(phrase.en))
+def _phrases(catalog: str) -> tuple[re.Pattern[str], list[Text]]:
+    phrases = sorted(phrases_of(catalog), key=lambda phrase: -len(phrase.en))
     patterns = (r"\s+".join(map(re.escape, phrase.en.split())) for phrase in phrases)
     return re.compile("|".join(rf"(?<![\w-])({p})(?![\w-])" for p in patterns)), phrases
 
 
-def in_spanish(words: str) -> str:
-    pattern, phrases = _phrases()
+def in_spanish(words: str, catalog: str = "help") -> str:
+    pattern, phrases = _phrases(catalog)
     return pattern.sub(lambda m: phrases[(m.lastindex or 1) - 1].es, inspect.cleandoc(words))

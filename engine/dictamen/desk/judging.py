@@ -44,6 +44,10 @@ class Hand:
 
     def step(self, number: Number, event: Event, **fields: Any) -> Step:
         """What the verifier writes goes out with the next round."""
+        for thread in self.sitting.ledger.threads:
+            if thread.number == number and self.date < thread.raised.date:
+                details = {"number": number.label(self.locale), "date": thread.raised.date}
+                raise InputError(Problem("review.raised_later", details))
         fields.setdefault("round", self.sitting.ledger.sent + 1)
         return self.signed(Step, request=str(number), event=event, **fields)
 

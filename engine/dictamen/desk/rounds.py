@@ -45,6 +45,12 @@ def send(hand: Hand) -> Round:
         if request.state in _BY_STATE
     ]
     going = [str(parse_number(r.number)) for r in log if r.is_open and r.state != "resolved"]
+    last = ledger.rounds[-1] if ledger.rounds else None
+    waits = not steps and all(r.state == "sent" for r in log if r.is_open)
+    again = hand.date, sitting.submission, going
+    if last and waits and (last.date, last.submission, list(last.requests)) == again:
+        # The command was only repeated, and a round can never be taken back.
+        return last
     fields = {"number": ledger.sent + 1, "submission": sitting.submission, "requests": going}
     sending = hand.signed(Round, **fields)
     compared = replace(result, exhibits=[], drawings=[], checklists=[], request_log=[])

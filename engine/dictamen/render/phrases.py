@@ -105,8 +105,9 @@ def whose(result: Result) -> str:
     """Whose opinion it is."""
     if result.issuer is None:
         return result.locale.say("words.screening")
-    key = "review.draft_by" if result.draft else "review.issued_by"
-    return result.locale.say(key, name=result.issuer.name.rstrip("."))
+    if result.draft:  # The name ends a sentence, whose full stop serves for "S.A." too.
+        return result.locale.say("review.draft_by", name=result.issuer.name.rstrip("."))
+    return result.locale.say("review.issued_by", name=result.issuer.name)
 
 
 def opinions(result: Result) -> str:

@@ -130,8 +130,12 @@ def _asked(finding: Finding, locale: Locale) -> str:
     """
     asks = "advisory" if finding.severity == "advisory" else "corrective_action"
     if finding.status == "missing":
-        asks = "statement" if finding.statement else "missing"
+        asks = "statement" if finding.statement and not _waits_for_data(finding) else "missing"
     return locale.say(f"review.asks.{asks}", question=finding.question)
+
+
+def _waits_for_data(finding: Finding) -> bool:
+    return any(not need.pointer.startswith("/statements/") for need in finding.needs)
 
 
 def _state(thread: Thread, finding: Finding | None, sent: int, judged: set[str]) -> RequestState:

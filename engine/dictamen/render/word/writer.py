@@ -81,6 +81,8 @@ class Writer:
         elif block.tag == "nav":
             self._contents(block)
         elif block.tag == "table":
+            if "signers" in names:
+                into.paragraphs[-1].paragraph_format.keep_with_next = True
             self._table(block, into)
         elif "urgent" in names:
             for part in block:
@@ -136,7 +138,8 @@ class Writer:
             column.width = width
         style = text_style(rows)
         for row in rows:
-            self._row(row, table.add_row(), style, whole="thread" not in classes(source))
+            whole = "thread" not in classes(source) or "long" not in classes(row)
+            self._row(row, table.add_row(), style, whole=whole)
         # Word would join two tables that touch.
         gap = into.add_paragraph().paragraph_format
         gap.space_after, gap.line_spacing = 0, Mm(1.5)

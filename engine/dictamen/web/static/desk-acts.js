@@ -17,6 +17,7 @@ function askWho() {
   const box = part("who-dialog");
   part("who-name").value = signature?.name ?? "";
   part("who-date").value = signature?.date ?? today();
+  spellDates();
   box.showModal();
   return new Promise((resolve) => box.addEventListener("close", () => resolve(Boolean(signature)), { once: true }));
 }
@@ -25,8 +26,14 @@ const signed = async () => Boolean(signature) || askWho();
 
 function showWho() {
   if (!signature) return;
-  const day = new Date(`${signature.date}T12:00`).toLocaleDateString(document.documentElement.lang, { dateStyle: "medium" });
-  part("who").textContent = `${signature.name} · ${day}`;
+  part("who").textContent = `${signature.name} · ${inWords(signature.date, "medium")}`;
+}
+
+const inWords = (day, dateStyle) => day && new Date(`${day}T12:00`).toLocaleDateString(document.documentElement.lang, { dateStyle });
+
+/** A date field orders day and month by the browser's language, which may not be the page's. */
+function spellDates() {
+  for (const line of document.querySelectorAll("[data-spells]")) line.textContent = inWords(part(line.dataset.spells).value, "long");
 }
 
 /** Runs `work`, which resolves to what to say. A refusal is shown in `form`, if that is a dialog's. */
@@ -83,6 +90,7 @@ async function open(name) {
   const box = part(`${name}-dialog`);
   for (const alert of box.querySelectorAll("[role=alert]")) alert.hidden = true;
   part("issued").value ||= signature?.date ?? today();
+  spellDates();
   return box.showModal();
 }
 
@@ -141,11 +149,12 @@ export function offerActs(given) {
   document.addEventListener("click", ({ target }) => {
     const control = target.closest("button");
     if (!control) return;
-    const { act: action, open: name, shut, replies, workbook } = control.dataset;
+    const { act: action, open: name, shut, replies, workbook, logo } = control.dataset;
     if (action) judge(control);
     else if (name) open(name);
     else if (shut !== undefined) control.closest("dialog").close();
     else if (replies !== undefined) part("replies").click();
+    else if (logo !== undefined) part("logo").click();
     else if (workbook !== undefined) attempt(async () => save(await request("desk-workbook")));
   });
   document.addEventListener("keydown", (event) => {
@@ -155,9 +164,11 @@ export function offerActs(given) {
     if (pending?.isConnected) judge(pending);
     else event.target.form.querySelector("button").focus();
   });
+  document.addEventListener("input", ({ target }) => target.type === "date" && spellDates());
   document.addEventListener("submit", (event) => {
     event.preventDefault();
     SUBMITTED[event.target.closest("dialog")?.id]?.(event.target, event.submitter?.value);
   });
+  part("logo").addEventListener("change", ({ target }) => (part("logo-name").textContent = target.files[0]?.name ?? ""));
   part("replies").addEventListener("change", ({ target }) => readReplies(target));
 }
