@@ -8,7 +8,7 @@ from dictamen.render.headlines import headline
 from dictamen.render.workbook.sheet_names import short_name
 from dictamen.result.plain import PlainWords
 from dictamen.rulebook.pack import load_pack, protocol_ids
-from support import copy_dossier, example
+from support import FIXTURES, copy_dossier, example
 
 LISTING = example("car-mx-landfill@1.0", "validation")
 
@@ -72,3 +72,9 @@ def test_a_filled_phrase_writes_its_numbers_as_the_country_does():
 )
 def test_a_sheet_name_is_a_whole_phrase(title, name):
     assert short_name(title) == name
+
+
+def test_a_subject_that_is_a_choice_is_named_once_and_by_its_label():
+    result = check(FIXTURES / "bergama/validation.json")
+    (finding,) = (f for f in result.to_fix if f.subject == "fuel_quantity")
+    assert headline(finding, result.locale).fault == "Fuel burnt: Not given: Fossil fuels."

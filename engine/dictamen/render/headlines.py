@@ -9,6 +9,7 @@ from dictamen.result.plain import without_title
 
 _MOST_NEEDS = 3
 _LONGEST = 140
+_CHOICE = re.compile(r"[a-z][a-z0-9_]*")
 _SENTENCE_END = re.compile(r"(?<=\w{4}\.) (?=[A-ZÁÉÍÓÚ])")
 
 
@@ -21,8 +22,14 @@ class Headline:
     values: str = ""
 
 
+def subject_words(finding: Finding) -> str:
+    """As its message names it: a choice, such as a type of waste, by its label and not its id."""
+    subject, (label, mark, _) = finding.subject or "", finding.message.partition(": ")
+    return label if mark and _CHOICE.fullmatch(subject) else subject
+
+
 def headline(finding: Finding, locale: Locale) -> Headline:
-    lead = f"{finding.subject}: " if finding.subject else ""
+    lead = f"{subject_words(finding)}: " if finding.subject else ""
     words = finding.message.removeprefix(lead)
     causes = locale.say("findings.causes").partition("{")[0]
     if finding.fault:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from dictamen.language import Locale
-from dictamen.render.headlines import Headline, headline
+from dictamen.render.headlines import Headline, headline, subject_words
 from dictamen.result.model import OPEN_STATUSES, CitedEvidence, Conclusion, Finding, Result
 
 _MOST_IN_FULL = 10
@@ -42,14 +42,18 @@ class Group:
             return self.findings[:_MOST_IN_FULL]
         lacks: dict[str, Finding] = {}
         for finding in self.findings[:_MOST_NAMED]:
-            words = finding.message.removeprefix(f"{finding.subject}: ")
+            words = finding.message.removeprefix(f"{subject_words(finding)}: ")
             lacks.setdefault(_INDEX.sub("", words), finding)
         return list(lacks.values())[:_MOST_IN_FULL]
 
     @property
+    def subjects(self) -> list[str]:
+        return [subject_words(finding) for finding in self.findings if finding.subject]
+
+    @property
     def next_subjects(self) -> list[str]:
         shown = {id(finding) for finding in self.in_full}
-        others = (f.subject for f in self.findings if f.subject and id(f) not in shown)
+        others = (subject_words(f) for f in self.findings if f.subject and id(f) not in shown)
         return list(islice(others, _MOST_NAMED))
 
     @property
@@ -70,7 +74,7 @@ class Group:
 
     @property
     def about(self) -> tuple[str, list[str]]:
-        return self.first.source.section, [f.subject or "" for f in self.findings]
+        return self.first.source.section, self.subjects
 
     @property
     def lacks(self) -> frozenset[str]:
