@@ -60,7 +60,8 @@ def _without_fillers(rows: pl.DataFrame, name: str) -> pl.DataFrame:
     """
     filler = rows[WHY + name].is_in(["unreadable", "at_rest"]).fill_null(False)
     read = rows[name].is_not_null() & ~filler
-    if (count := read.sum()) < _ROWS_TO_DOUBT_A_STEP or filler.sum() < _SHARE_AMONG_FILLERS * count:
+    count = int(read.sum())
+    if count < _ROWS_TO_DOUBT_A_STEP or filler.sum() < _SHARE_AMONG_FILLERS * count:
         return rows
     time = pl.when(read).then("second")
     between = filler & rows.select(time.backward_fill() - time.forward_fill() <= HOUR).to_series()

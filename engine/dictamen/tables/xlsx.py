@@ -47,8 +47,8 @@ def open_xlsx(content: bytes, name: str) -> Workbook:
         for unit, numbers in styles.items():
             _show_unit(cells, _references(archive, part, _STYLED_CELL % "|".join(numbers)), unit)
         # Asked for booleans, the reader gives one for each number and none for text.
-        numbers = partial(_cells, book, title, "boolean")
-        return Sheet(cells, numbers, hidden, rows, _hidden_columns(archive, part))
+        stored = partial(_cells, book, title, "boolean")
+        return Sheet(cells, stored, hidden, rows, _hidden_columns(archive, part))
 
     return Workbook(book.sheet_names, load)
 
