@@ -4,8 +4,10 @@ import re
 import pytest
 
 import dictamen
+from dictamen.glossary import in_terms_of
 from dictamen.language import Locale, Text
 from dictamen.render.report.html import render_html
+from dictamen.rulebook.pack import load_pack
 from support import edited, example, load
 
 
@@ -24,6 +26,14 @@ def test_either_wording_is_said_in_each_countrys_terms(mexican, colombian):
     for written in (mexican, colombian):
         phrase = Text("Some words", written)
         assert [Locale("es", c).say(phrase) for c in ("MX", "CO")] == [mexican, colombian]
+
+
+@pytest.mark.parametrize("protocol", ["cdm-acm0001@11", "cdm-acm0001@19"])
+def test_money_does_not_flow_as_gas_does_in_colombia(protocol):
+    rules = load_pack(protocol).rules.values()
+    phrases = (getattr(rule, part) for rule in rules for part in ("title", "message", "fix"))
+    said = (in_terms_of("CO", phrase.es) for phrase in phrases if phrase)
+    assert [s for s in said if "caudal" in s and re.search("TIR|impuesto|inversión", s)] == []
 
 
 def test_a_users_words_are_not_turned():

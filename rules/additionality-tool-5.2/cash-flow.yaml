@@ -38,7 +38,7 @@ symbols:
   project_npv: {title: *npv}
   recomputed_irr: {title: *irr}
   npv_to_beat: {title: {en: Value at which it becomes attractive, es: Valor al que resulta atractivo}}
-  irr_count: {title: {en: Rates of return of the cash flow, es: Tasas de retorno del flujo}}
+  irr_count: {title: {en: Rates of return of the cash flow, es: Tasas de retorno del flujo de efectivo}}
   by_return: {title: {en: The analysis compares returns, es: El análisis compara rendimientos}}
   from_cash_flow: {title: {en: There is a cash flow, es: Hay flujo de efectivo}}
   assessed_years: {title: {en: Years of operation assessed, es: Años de operación evaluados}}

@@ -111,7 +111,7 @@ rules:
       es: El flujo de efectivo invierte {sum(row.investment for row in investment.cash_flow):0}, pero la inversión total es {investment.total_investment:0}.
     fix:
       en: State the total, overhauls included, and keep the cash flow within it. A padded investment lowers the return.
-      es: Indique el total, con los mantenimientos mayores, y ajuste el flujo a él. Una inversión inflada reduce el rendimiento.
+      es: Indique el total, con los mantenimientos mayores, y ajuste a él el flujo de efectivo. Una inversión inflada reduce el rendimiento.
     examples:
       - {expect: pass, set: {investment.cash_flow.0.investment: 1115000}}
       - {expect: fail, set: {investment.cash_flow.0.investment: 1115001}}

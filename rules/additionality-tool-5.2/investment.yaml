@@ -291,11 +291,11 @@ rules:
         The declared IRR is {investment.declared_irr:%}. Rates of return in the cash flow:
         {computed.investment.irr_count}; recomputed IRR: {computed.investment.recomputed_irr:%2}.
       es: >-
-        La TIR declarada es {investment.declared_irr:%}. Tasas de retorno del flujo:
+        La TIR declarada es {investment.declared_irr:%}. Tasas de retorno del flujo de efectivo:
         {computed.investment.irr_count}; TIR recalculada: {computed.investment.recomputed_irr:%2}.
     fix:
       en: Compare the spreadsheet's tax, depreciation and final value with the cash flow table.
-      es: Compare el impuesto, la depreciación y el valor final de la hoja de cálculo con la tabla del flujo.
+      es: Compare el impuesto, la depreciación y el valor final de la hoja de cálculo con la tabla del flujo de efectivo.
     examples:
       - {expect: pass}
       - {expect: pass, set: {investment.declared_irr: 0.001, computed.investment.recomputed_irr: 0}}

@@ -196,7 +196,7 @@ rules:
   - id: acm0001/flare-maintained
     title:
       en: A measured flare was maintained on its manufacturer's schedule
-      es: Una antorcha medida recibió mantenimiento según el programa de su fabricante
+      es: Una antorcha cuya eficiencia se mide recibió mantenimiento según el programa de su fabricante
     source: &maintenance {section: {en: Tables 2 and 11, es: Tablas 2 y 11}}
     test: monitoring
     stage: verification
@@ -329,5 +329,5 @@ coverage:
       es: La tabla 10 pide un detector óptico, y el recuadro 1 acepta termopares. Juzgar si estos bastan corresponde al verificador.
   - source: *maintenance
     stage: verification
-    summary: {en: A measured flare is maintained on schedule., es: Una antorcha medida recibe mantenimiento a tiempo.}
+    summary: {en: A measured flare is maintained on schedule., es: Una antorcha cuya eficiencia se mide recibe mantenimiento a tiempo.}
     rules: [acm0001/flare-maintained]

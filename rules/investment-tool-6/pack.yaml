@@ -41,7 +41,7 @@ rules:
   - id: investment/after-tax
     title:
       en: A market cost of capital or of equity is set against cash flows after tax
-      es: Un costo de capital o de capital propio de mercado se compara con flujos después de impuestos
+      es: Un costo de capital o de capital propio de mercado se compara con flujos de efectivo después de impuestos
     source: *tax
     test: investment
     stage: validation

@@ -38,7 +38,12 @@ class PlainWords:
 
     def sentence(self, words: str) -> str:
         """A lone word may be the user's own, such as a device's id, and is left as it is."""
-        return _NAME.sub(lambda name: self._label(name[0], name[0].isalnum()) or name[0], words)
+
+        def label(name: re.Match[str]) -> str:
+            known = self.locale.language == "es" and name[0] in self.pack.statements
+            return self._label(name[0], name[0].isalnum() and not known) or name[0]
+
+        return _NAME.sub(label, words)
 
     def fault_first(self, finding: Finding, message: str | None = None) -> str:
         """An open finding's message. One that starts with its requirement has that put last."""

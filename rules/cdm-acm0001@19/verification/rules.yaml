@@ -54,7 +54,7 @@ rules:
         Map flame for any flare, with flare_temperature if it is enclosed, and exhaust_oxygen and exhaust_methane
         under option B.2; running, power or hours_run for any other device. Until then it earns nothing.
       es: >-
-        Asigne flame a toda antorcha, con flare_temperature si es cerrada, y exhaust_oxygen y exhaust_methane
+        Asigne flame a cada antorcha, con flare_temperature en una cerrada, y exhaust_oxygen y exhaust_methane
         en la opción B.2; running, power o hours_run a cualquier otro dispositivo. Mientras tanto no acredita.
     never: [fail]
     examples:
