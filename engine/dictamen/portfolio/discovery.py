@@ -8,9 +8,8 @@ from pathlib import Path
 from dictamen.dossier.document import YAML_SUFFIXES, read_document
 from dictamen.dossier.mentions import opening_text
 from dictamen.problems import InputError, Problem
+from dictamen.rulebook.validated import VALIDATED_COPY
 
-# The copy of its validation dossier that a verification keeps is no dossier to check.
-VALIDATED_COPY = "validated-design"
 _SUFFIXES = (".json", *YAML_SUFFIXES)
 _SKIPPED_FOLDERS = ("node_modules", "__pycache__", "site-packages")
 _REQUIRED = {"format", "protocol", "stage", "project"}

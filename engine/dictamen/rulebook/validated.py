@@ -17,6 +17,8 @@ from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.periods import fields_matching, period_policy, plain_data
 
 FIELD = "/validation_dossier"
+# The copy of its validation dossier that a verification keeps is no dossier to check.
+VALIDATED_COPY = "validated-design"
 
 
 def read_validation(pack: Pack, path: Path) -> Dossier:

@@ -16,11 +16,10 @@ from dictamen.dossier.spelling import identity
 from dictamen.dossier.validation import validate
 from dictamen.files import path_from
 from dictamen.language import Language
-from dictamen.portfolio.discovery import VALIDATED_COPY
 from dictamen.problems import InputError, Problem
 from dictamen.rulebook.pack import Pack
 from dictamen.rulebook.periods import fields_matching, period_policy, plain_data
-from dictamen.rulebook.validated import FIELD, read_validation
+from dictamen.rulebook.validated import FIELD, VALIDATED_COPY, read_validation
 from dictamen.starters import dossiers
 
 _DAY = dt.timedelta(days=1)
