@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from dictamen.calc.terms import Term
@@ -12,39 +11,15 @@ from dictamen.plant.instruments import Days, shared_days
 from dictamen.quantification.run import Fact, Run
 
 if TYPE_CHECKING:
-    import polars as pl
-
     from dictamen.plant.feeds import Feed
+    from dictamen.plant.sums import Sums
 
-_HOUR = 3600
 _KW_PER_MW = 1000
 _STOPPED = ["off", "out_of_service"]
 
 
-@dataclass(frozen=True, slots=True)
-class Readings:
-    """A quantity's readings over some days, each with its hours there and its whole span's."""
-
-    values: "pl.Series"
-    hours: "pl.Series"
-    spans: "pl.Series"
-
-    def total(self) -> float:
-        return float((self.values * self.hours).sum())
-
-
-def readings_of(
-    line: MeteredLine, quantity: str, device: str | None, days: Days
-) -> Readings | None:
-    frame = line.judged.readings(quantity, device) if line.judged else None
-    if frame is None or line.judged is None:
-        return None
-    first, last = line.judged.gas.calendar.between(days)
-    frame = frame.drop_nulls("value")
-    frame = frame.filter((frame["end"] > first) & (frame["start"] < last))
-    start, end = frame["start"], frame["end"]
-    hours = (end.clip(first, last) - start.clip(first, last)) / _HOUR
-    return Readings(frame["value"].cast(float), hours, (end - start) / _HOUR)
+def _sums(line: MeteredLine, quantity: str, device: str | None, days: Days) -> "Sums | None":
+    return line.judged.sums(quantity, device, days) if line.judged else None
 
 
 def generators(plant: Plant) -> Iterator[tuple[MeteredLine, Fed]]:
@@ -57,8 +32,8 @@ def supplement_nm3(line: MeteredLine, days: Days) -> dict[str, float]:
     names = [*(fed.device.id for fed in line.devices), None]
     feeds = {n: line.judged.feed("supplemental_flow", n) for n in names} if line.judged else {}
     sources = {_column(feed): name for name, feed in feeds.items() if feed}
-    logged = {at: readings_of(line, "supplemental_flow", n, days) for at, n in sources.items()}
-    return {at: readings.total() for at, readings in logged.items() if readings}
+    logged = {at: _sums(line, "supplemental_flow", n, days) for at, n in sources.items()}
+    return {at: own.total for at, own in logged.items() if own}
 
 
 def _column(feed: "Feed") -> str:
@@ -121,8 +96,8 @@ def record_logged_output(run: Run[Any], plant: Plant) -> None:
         columns = {
             _column(feed): fed for feed, fed in zip(feeds, line.devices, strict=True) if feed
         }
-        each = (readings_of(line, "power", fed.device.id, line.period) for fed in columns.values())
-        kwh = sum(float((own.values.clip(0) * own.hours).sum()) for own in each if own)
+        each = (_sums(line, "power", fed.device.id, line.period) for fed in columns.values())
+        kwh = sum(own.total for own in each if own)
         details = {"id": line.id, "delivered_mwh": kwh / _KW_PER_MW, "burnt_t": burnt_t}
         found.append((kwh / burnt_t, Fact(details, tuple(columns))))
     if found:
@@ -134,27 +109,21 @@ def _output_mwh(
 ) -> tuple[float, float] | None:
     """Hours without a record may have been at full load, or at rest."""
     device, rated = fed.device, fed.device.capacity_mw
-    hours = (days[1] - days[0] + dt.timedelta(days=1)).total_seconds() / _HOUR
+    hours = (days[1] - days[0] + dt.timedelta(days=1)) / dt.timedelta(hours=1)
     running, stopped = _hours(line, device.id, days)
     most = None if rated is None else rated * (hours - stopped)
-    power = readings_of(line, "power", device.id, days)
-    if power is None or power.values.is_empty():
+    power = _sums(line, "power", device.id, days)
+    if power is None or not power.hours:
         least = (rated or 0.0) * running * run.setting("least_usual_load")
         return None if most is None else (least, most)
-    output = power.values.clip(0) / _KW_PER_MW
-    logged = float((output * power.hours).sum())
-    full = rated or float(output.sort()[-1])
-    possible = logged + full * (hours - float(power.hours.sum()))
+    logged, full = power.total / _KW_PER_MW, rated or power.peak / _KW_PER_MW
+    possible = logged + full * (hours - power.hours)
     return logged * run.setting("least_delivered_share"), min(possible, most or possible)
 
 
 def _hours(line: MeteredLine, device: str, days: Days) -> tuple[float, float]:
     """The hours that a device is known to have run, and to have stood."""
     for quantity in ("hours_run", "running", "power"):
-        if readings := readings_of(line, quantity, device, days):
-            share = (
-                readings.values / readings.spans if quantity == "hours_run" else readings.values > 0
-            )
-            running = float((share.cast(float).clip(0, 1) * readings.hours).sum())
-            return running, float(readings.hours.sum()) - running
+        if read := _sums(line, quantity, device, days):
+            return read.running, read.hours - read.running
     return 0.0, 0.0

@@ -21,6 +21,7 @@ from dictamen.plant import header, suspects
 from dictamen.plant.grid import within
 from dictamen.plant.instruments import ALWAYS, Days, Gauge, shared_days
 from dictamen.quantification.run import Fact, Holding, Run
+from dictamen.signals.cores import side_by_side
 from dictamen.signals.exhibit import account_table
 
 _THRESHOLDS = (
@@ -42,6 +43,8 @@ _THRESHOLDS = (
 )
 # One meter may serve two lines in turn, and their rows then meet at each change.
 _SHARE_OF_TIME_TOGETHER = 0.02
+# Longer logs are examined one at a time, to keep the peak of memory down.
+_ROWS_EXAMINED_TOGETHER = 12_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,11 +82,15 @@ def examine(
     exams = {s: Examination(judge, s, lines[s]) for s in plant.stations if s.readings}
     thresholds = repr([run.setting(name) for name in _THRESHOLDS]), plant.policy
     logs, patterns, digests = {}, {}, {}
-    for station, exam in exams.items():
-        key = ("soundness", station.pointer, thresholds)
-        logs[station], patterns[station], digests[station] = judge.cached(
-            key, partial(_facts, exam)
-        )
+
+    def examined(exam: Examination) -> tuple[dict[str, Any], dict[str, Any], str | None]:
+        return judge.cached(("soundness", exam.station.pointer, thresholds), partial(_facts, exam))
+
+    rows = sum(signal.frame.height for station in exams for signal in station.signals.values())
+    each = side_by_side if rows <= _ROWS_EXAMINED_TOGETHER else map
+    for exam, found in zip(exams.values(), each(examined, exams.values()), strict=True):
+        station = exam.station
+        logs[station], patterns[station], digests[station] = found
         for name in exam.readings_touched():
             run.reading(name)
         if digest := digests[station]:

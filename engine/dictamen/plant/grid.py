@@ -25,7 +25,8 @@ How = Literal["mean", "min", "max"]
 _EPOCH = dt.datetime(1970, 1, 1)
 # Nothing is filled in across a longer hole, so hours describe it as well as minutes would.
 _LONG_HOLE = 10 * DAY
-ROWS_AT_A_TIME = 600_000
+# A year of minutes is two parts, one for each core.
+ROWS_AT_A_TIME = 275_000
 _SAMPLED_ROWS = 61
 _FEW_HOLES = 200
 _START, _END, _VALUE = pl.col("start"), pl.col("end"), pl.col("value")
@@ -180,8 +181,8 @@ class Grid:
         readings = within(readings, *self.ends)
         if self.step and (spliced := _spliced(readings, *self.ends, self.step)) is not None:
             return spliced
-        if (matched := _matched(self.start, self.end, readings)) is not None:
-            return matched
+        if (values := matched(self.start, self.end, readings)) is not None:
+            return values
         found = overlay(self.start, self.end, readings, how).with_columns(self.start, self.end)
         covered, length = pl.col("covered"), _END - _START
         enough = covered >= length if whole else (length <= HOUR) | (2 * covered >= length)
@@ -254,7 +255,7 @@ def _spliced(readings: pl.DataFrame, first: int, last: int, step: int) -> pl.Ser
     return pl.concat([*pieces, values.clear((last - done) // step)], rechunk=True)
 
 
-def _matched(start: pl.Series, end: pl.Series, readings: pl.DataFrame) -> pl.Series | None:
+def matched(start: pl.Series, end: pl.Series, readings: pl.DataFrame) -> pl.Series | None:
     """The value of each span, where spans and readings keep one step and differ only in holes.
 
     That is how most logs of one site stand to one another, and it needs no searching.
@@ -344,9 +345,9 @@ def overlay(start: pl.Series, end: pl.Series, readings: pl.DataFrame, how: How) 
 
 def _overlaid(spans: pl.DataFrame, readings: pl.DataFrame, how: How) -> pl.DataFrame:
     readings = within(readings, spans["first"][0], spans["last"][-1]).drop_nulls("value").rechunk()
-    if (matched := _matched(spans["first"], spans["last"], readings)) is not None:
-        length = (spans["last"] - spans["first"]) * matched.is_not_null()
-        return pl.DataFrame({"value": matched, "covered": length})
+    if (values := matched(spans["first"], spans["last"], readings)) is not None:
+        length = (spans["last"] - spans["first"]) * values.is_not_null()
+        return pl.DataFrame({"value": values, "covered": length})
     low = readings["end"].search_sorted(spans["first"], "right")
     high = readings["start"].search_sorted(spans["last"])
     overlap = pl.min_horizontal("last", "end") - pl.max_horizontal("first", "start")

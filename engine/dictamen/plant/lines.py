@@ -1,10 +1,10 @@
 """One table for each line: the gas and methane of every interval, and how much of it earns."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import Self
+from typing import Self, TypeVar
 
 import polars as pl
 
@@ -19,8 +19,13 @@ from dictamen.plant.instruments import Correction, Days
 from dictamen.plant.operation import OUT_OF_SERVICE, Running, running_on
 from dictamen.plant.policy import Policy
 from dictamen.plant.sampling import Sampled
+from dictamen.plant.sums import Sums, sums_of
 from dictamen.signals.account import places
+from dictamen.signals.cores import side_by_side
 
+T = TypeVar("T")
+
+_PARTS_KEPT = 2
 _FILLED = pl.Enum(["flow", "methane"])
 _FLOW, _CAUSE = pl.col("flow"), pl.col("cause")
 
@@ -59,7 +64,8 @@ def _settled(gas: Gas, running: Running, as_logged: "Judged | None") -> "Judged"
     elif ceiling:
         # A spike is cut to the capacity, and must not lift the gaps beside it either.
         flow = flow * _within_capacity(pipe, ceiling)
-    rows = pl.concat(gas.values(*part).select(flow, methane) for part in grid.stretches())
+    parts = side_by_side(lambda part: gas.values(*part).select(flow, methane), grid.stretches())
+    rows = pl.concat(parts)
     causes, fills = downtime(gas, rows, running.state), no_fills()
     if policy.bands:
         causes, fills = settle_gaps(rows.with_columns(causes), grid, gas.lacks(rows), policy)
@@ -105,6 +111,7 @@ class Judged:
     fills: pl.DataFrame
     as_logged: "Judged | None" = None
     one_sided: bool = False
+    _kept: dict[range, pl.DataFrame] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def corrections(self) -> list[Correction]:
@@ -144,13 +151,9 @@ class Judged:
     def table(self) -> pl.DataFrame:
         """A row for each interval of the period. `docs/plant.md` lists the columns.
 
-        That of many years is made anew each time, so keep it, or go through `parts`.
+        It is made anew each time, so keep it; for many years, go through `tables`.
         """
-        return self._whole if len(self.parts) == 1 else self.rows(range(self.gas.calendar.count))
-
-    @cached_property
-    def _whole(self) -> pl.DataFrame:
-        return self.rows(self.parts[0])
+        return pl.concat(self.each(lambda _, rows: rows), rechunk=True)
 
     @cached_property
     def parts(self) -> list[range]:
@@ -161,9 +164,18 @@ class Judged:
 
     def tables(self) -> Iterator[tuple[range, pl.DataFrame]]:
         """Each of `parts` with its rows."""
-        if len(self.parts) == 1:
-            return iter([(self.parts[0], self._whole)])
-        return ((days, self.rows(days)) for days in self.parts)
+        return ((days, self._table(days)) for days in self.parts)
+
+    def each(self, work: Callable[[range, pl.DataFrame], T]) -> list[T]:
+        """`work` on each of the `tables`, two at a time."""
+        return side_by_side(lambda days: work(days, self._table(days)), self.parts)
+
+    def _table(self, days: range) -> pl.DataFrame:
+        if len(self.parts) > _PARTS_KEPT:
+            return self.rows(days)
+        if days not in self._kept:
+            self._kept[days] = self.rows(days)
+        return self._kept[days]
 
     def _positions(self, days: range | None) -> tuple[int, int]:
         calendar, grid = self.gas.calendar, self.gas.grid
@@ -243,6 +255,13 @@ class Judged:
         feed = self.feed(quantity, device)
         return feed.readings(self.gas.calendar) if feed else None
 
+    def sums(self, quantity: str, device: str | None, days: Days) -> Sums | None:
+        """Of another signal's readings on some days; None where it is not logged."""
+        if (readings := self.readings(quantity, device)) is None:
+            return None
+        first, last = self.gas.calendar.between(days)
+        return sums_of(readings, first, last, of_hours_run=quantity == "hours_run")
+
     def peak(self, quantity: str, limit: float | None) -> tuple[float | None, tuple[Place, ...]]:
         """The period's highest reading of another signal, and the rows that go past `limit`."""
         calendar = self.gas.calendar
@@ -299,12 +318,13 @@ class Judged:
     @cached_property
     def _ledger(self) -> tuple[pl.DataFrame, pl.DataFrame]:
         usual = ledger.usual_readings(self.gas)
-        days: list[pl.DataFrame] = []
-        changes: list[pl.DataFrame] = []
-        for part, rows in self.tables():
-            days.append(ledger.daily_sums(rows, _compared_flow(self.gas.pipe)))
-            changes += ledger.changes(rows, self.fills_of(part), self.gas, usual)
-        return pl.concat(days), ledger.in_order(changes)
+
+        def entered(days: range, rows: pl.DataFrame) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
+            changes = ledger.changes(rows, self.fills_of(days), self.gas, usual)
+            return ledger.daily_sums(rows, _compared_flow(self.gas.pipe)), list(changes)
+
+        sums, changes = zip(*self.each(entered), strict=True)
+        return pl.concat(sums), ledger.in_order([piece for part in changes for piece in part])
 
     @property
     def days(self) -> pl.DataFrame:

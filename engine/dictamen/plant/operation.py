@@ -1,6 +1,7 @@
 """What was running on a line in each interval, and how much gas that could take."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import polars as pl
 
@@ -8,6 +9,7 @@ from dictamen.plant.feeds import Consumer, Feed, Pipe, outside
 from dictamen.plant.grid import HOUR, Calendar, Grid, overlay, within
 from dictamen.plant.instruments import ALWAYS
 from dictamen.plant.policy import Policy
+from dictamen.signals.cores import side_by_side
 
 # Why a device does not count. Of several, the last stands.
 FAULTS = ("no_record", "flow_range", "temperature", "no_flame", "off")
@@ -94,8 +96,8 @@ def _device(
     states, most = [pl.repeat(unrecorded if blind else 0, len(grid), dtype=pl.UInt8)], None
     for feed in consumer.signs or ():
         if feed.signal.quantity != "hours_run":
-            shown = (_shown(feed, consumer, part, calendar, policy) for part in grid.parts())
-            seen = pl.concat(shown)
+            shown = partial(_shown, feed, consumer, calendar=calendar, policy=policy)
+            seen = pl.concat(side_by_side(shown, grid.parts()))
             if feed.signal.quantity in rule.all_hour:
                 seen = _worst_of_hour(seen, grid, calendar)
             states.append(pl.lit(seen))

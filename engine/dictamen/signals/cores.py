@@ -21,8 +21,10 @@ def one_ahead(items: Iterator[T]) -> Iterator[T]:
 
 def side_by_side(work: Callable[[T], R], items: Iterable[T]) -> list[R]:
     """`work` on each item, two at a time. More would raise the peak of memory for little gain."""
+    if len(listed := list(items)) == 1:
+        return [work(listed[0])]
     with ThreadPoolExecutor(2) as pool:
-        return list(pool.map(work, items))
+        return list(pool.map(work, listed))
 
 
 def by_column(rows: pl.DataFrame, remake: Callable[[pl.Series], pl.Series]) -> pl.DataFrame:

@@ -14,7 +14,7 @@ from dictamen.dossier.decoding import marked_encoding
 from dictamen.dossier.logs import DecimalMark
 from dictamen.problems import InputError, Problem
 
-BLOCK_BYTES = 8 * limits.MEBIBYTE
+BLOCK_BYTES = 4 * limits.MEBIBYTE
 # In a worksheet, this comes before text such as 1.204, which as a number could mean only one thing.
 TEXT_MARK = "'"
 _SNIFFED_BYTES = 512

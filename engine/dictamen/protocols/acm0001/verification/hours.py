@@ -8,7 +8,7 @@ import polars as pl
 from dictamen.calc.destruction import MINUTES_IN_HOUR
 from dictamen.metering.exhaust import COMPONENTS
 from dictamen.plant.feeds import Consumer, outside
-from dictamen.plant.grid import HOUR, overlay, within
+from dictamen.plant.grid import HOUR, matched, overlay, within
 from dictamen.plant.lines import Judged
 from dictamen.signals.cores import in_runs, summed
 
@@ -53,9 +53,11 @@ class _Flare:
         if self.records is None:
             return rows.select(**dict.fromkeys(shown, _HOURS * 0))
         records = within(self.records, start[0], end[-1])
-        if records["start"].equals(start) and records["end"].equals(end):
-            length = pl.col("end") - pl.col("start")
-            found = records.select(**{name: holds * length for name, holds in shown.items()})
+        numbered = records.with_columns(value=pl.int_range(pl.len(), dtype=pl.UInt32))
+        if (own := matched(start, end, numbered)) is not None:
+            found = records.select(pl.col("lit", "in_range").gather(own)).select(
+                **{name: holds.fill_null(False) * (end - start) for name, holds in shown.items()}
+            )
         else:
             found = pl.DataFrame(
                 overlay(start, end, records.filter(holds), "max")["covered"].alias(name)
@@ -84,8 +86,7 @@ def flare_hours(judged: Judged, longest_step_minutes: float, *, measured: bool) 
         for device in consumers
         if device.kind in _FLARES
     ]
-    parts = (_hours(judged, flares, days, rows, measured) for days, rows in judged.tables())
-    return pl.concat(parts)
+    return pl.concat(judged.each(lambda days, rows: _hours(judged, flares, days, rows, measured)))
 
 
 def citing_the_flare(hours: pl.DataFrame, judged: Judged, causes: list[str]) -> pl.DataFrame:
