@@ -64,6 +64,9 @@ texts:
 
   plant_loss: {en: "{cause} ({subject}), {tonnes} tCO2e", es: "{cause} ({subject}), {tonnes} tCO2e"}
   plant_loss_estimated: {en: "{cause} ({subject}), about {tonnes} tCO2e", es: "{cause} ({subject}), unas {tonnes} tCO2e"}
+  plant_loss_unexplained:
+    en: "the claim's own totals, factors or deductions, for {tonnes} tCO2e that no loss in the logs explains"
+    es: "los totales, factores o deducciones de lo declarado, por {tonnes} tCO2e que ninguna pérdida en los registros explica"
 
   untrue_flow: {en: the flow, es: el flujo}
   untrue_methane: {en: the methane, es: el metano}

@@ -258,6 +258,14 @@ def test_a_failed_claim_names_its_largest_causes(tmp_path):
     assert finding.places[0].line == 26
 
 
+def test_a_small_loss_is_not_blamed_for_a_claim_that_is_far_too_high(tmp_path):
+    rows = changed(steady(14 * 24), 300, 9, stack=20)
+    result = check(tmp_path, rows, {"claim.total_tco2e": 5000})
+    (finding,) = findings(result, "common/claim-within-materiality")
+    rest = 5000 - result.reductions.total_tco2e - 10 * 50 * TCO2E_PER_NM3
+    assert f"for {rest:,.1f} tCO2e that no loss in the logs explains; Device not" in finding.message
+
+
 def test_readings_before_the_period_fill_a_gap_at_its_start(tmp_path):
     rows = steady(24, flow=110) + changed(steady(24, flow=100), 0, 2, flow=None)
     changes = {"period": {"start": "2012-03-05", "end": "2012-03-05"}}

@@ -84,6 +84,7 @@ def account(
         every += [span.because(f"{span.cause}@{line.id}") for span in spans]
     spans_table(run, every, worded, note=note or run.text("plant_spans_note"))
     run.facts["largest_losses"] = _largest(run, losses, metered)
+    run.kept["lost_tco2e"] = math.fsum(max(loss.tonnes, 0.0) for loss in losses)
     barred = [name for name in causes if name not in STEPS and not _is_own(name, own)]
     order = dict.fromkeys([*barred, *STEPS.values(), *causes])
     titles = {n: causes[n].title if n in causes else run.text(f"plant_step_{n}") for n in order}

@@ -31,6 +31,7 @@ class Attachment:
     relationship: Literal["Source", "Data"]
 
 
+@collector_paused()
 def print_pdf(
     html: str,
     attachments: Sequence[Attachment] = (),
@@ -83,7 +84,6 @@ def _glyphs_lacking() -> Iterator[set[int]]:
         logger.removeFilter(noted)
 
 
-@collector_paused()
 def _archival(weasyprint: Any, html: str, attachments: Sequence[Attachment]) -> bytes:
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
     paged = (REPORTS / "css" / "pdf.css").read_text(encoding="utf-8")

@@ -107,6 +107,8 @@ def world_of(case: Case, run: Run[Any], premises: Premises) -> Scope:
         "reductions": _reductions(case, run, premises),
         "validated_values": case.validated,
     }
+    if unexplained := _unexplained(run):
+        computed["largest_losses"] = [unexplained, *run.facts["largest_losses"]]
     whole = [figure for figure in run.figures if figure.year is None and not figure.scope]
     names = {
         "computed": computed,
@@ -118,6 +120,15 @@ def world_of(case: Case, run: Run[Any], premises: Premises) -> Scope:
     computed["doubtful_answers"] = list(doubtful_answers(case.pack, case.dossier, world))
     computed["unused"] = unused_fields(case.pack, case.dossier, world)
     return world
+
+
+def _unexplained(run: Run[Any]) -> Fact | None:
+    """A small gap in the logs must not be blamed for a claim that is far too high."""
+    lost, claim = run.kept.get("lost_tco2e"), run.dossier.claim
+    claimed = claim.total_tco2e or math.fsum((claim.by_year or {}).values())
+    if lost is None or (rest := claimed - claimable_tco2e(run) - lost) <= lost:
+        return None
+    return Fact(run.text("plant_loss_unexplained").fill(tonnes=round(rest, 1)), ("/claim",))
 
 
 def materiality(case: Case, run: Run[Any], premises: Premises) -> float | None:
