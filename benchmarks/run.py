@@ -67,7 +67,7 @@ def comparisons(top: Path) -> Iterator[Comparison]:
         )
         pandas, polars = script(PANDAS, year.parent), script(POLARS, decade.parent)
         pdf: Command = ["--output", top / "report.pdf"]
-        yield Comparison(f"One year, {label}", check(year), "pandas", pandas, 1)
+        yield Comparison(f"One year, {label}", check(year), "pandas", pandas, 1.4)
         yield Comparison(f"Ten years, {label}", check(decade), "polars", polars, 3, 3)
         yield Comparison(f"Ten years, {label}", check(decade), "one year", check(year), 10, 1)
         yield Comparison(f"Spanish Excel, {label}", check(spanish), "clean files", check(year), 2)

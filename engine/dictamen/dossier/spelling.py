@@ -50,6 +50,7 @@ _DATE_PARTS = re.compile(r"[0-9]+|[a-z]+")
 _DATE_FILLERS = frozenset({"de", "del", "of", "st", "nd", "rd", "th", "o"})
 
 
+@lru_cache(maxsize=4096)
 def fold(words: str) -> str:
     """Lower case without accents, with `_` for each run of spaces and punctuation."""
     if not words.isascii():

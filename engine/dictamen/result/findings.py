@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby, islice
+from operator import attrgetter
 from typing import Literal
 
 from pydantic import BaseModel
@@ -62,7 +63,7 @@ class FindingWriter:
 
     def write(self, outcomes: Iterable[Outcome]) -> Iterator[Finding]:
         """A finding for each outcome, except that a rule's many closed ones are folded."""
-        for _, group in groupby(outcomes, key=lambda outcome: outcome.rule.id):
+        for _, group in groupby(outcomes, attrgetter("rule.id")):
             own = list(group)
             closed = [outcome for outcome in own if outcome.status not in OPEN_STATUSES]
             if len(closed) > _MOST_LISTED_PASSES:

@@ -1,7 +1,10 @@
 """A dossier judged by its pack: figures, outcomes and conclusions, not yet in any language."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
+from operator import attrgetter
 from typing import Any
 
 from dictamen.problems import InputError
@@ -27,7 +30,7 @@ class Assessment:
     def conclusions(self) -> tuple[Graph, dict[str, Status]]:
         """The tests that have rules at this stage, the decisions over them, and their statuses."""
         requirements: dict[str, set[Status]] = defaultdict(set)
-        for outcome in self.outcomes:
+        for outcome in self._unlike():
             requirements[outcome.rule.test].add(_weight(outcome))
         pack = self.case.pack
         graph = graph_of((t.id for t in pack.tests if t.id in requirements), pack.decisions)
@@ -36,8 +39,13 @@ class Assessment:
     def verdict(self, statuses: dict[str, Status] | None = None) -> Status:
         """The status of the whole. A crashed requirement bars a pass, even on a spare branch."""
         status = (statuses or self.conclusions()[1])[OPINION]
-        crashed = any(_weight(outcome) == "error" for outcome in self.outcomes)
+        crashed = any(_weight(outcome) == "error" for outcome in self._unlike())
         return "error" if crashed and status != "fail" else status
+
+    def _unlike(self) -> Iterator[Outcome]:
+        """The first of each run of outcomes that weigh the same, as most of a long list's do."""
+        runs = groupby(self.outcomes, attrgetter("rule.id", "status", "waived"))
+        return (next(run) for _, run in runs)
 
 
 def _weight(outcome: Outcome) -> Status:

@@ -99,8 +99,9 @@ def evaluate(rule: Rule, world: Scope) -> list[Outcome]:
 
 def _tally(outcomes: list[Outcome], budget: Budget) -> None:
     """A few bytes of a list can raise dozens of findings, and each open one must be worded."""
-    budget.findings += len(outcomes)
-    budget.open_findings += sum(outcome.status in ("fail", "missing") for outcome in outcomes)
+    statuses = [outcome.status for outcome in outcomes]
+    budget.findings += len(statuses)
+    budget.open_findings += statuses.count("fail") + statuses.count("missing")
     if budget.findings > limits.FINDINGS or budget.open_findings > limits.OPEN_FINDINGS:
         details = {"all": limits.FINDINGS, "open": limits.OPEN_FINDINGS}
         raise InputError(Problem("input.too_many_findings", details))

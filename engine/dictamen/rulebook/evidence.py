@@ -139,9 +139,8 @@ class EvidenceFacts:
 
     def _statements(self, cited: Cited) -> Iterator[tuple[str, str]]:
         """The statements that are affirmed on a citation, each with the citation's pointer."""
-        for pointer in cited.pointers:
-            root, name, *_ = pointers.split(pointer)
-            if root == "statements" and name in self.pack.statements:
+        for pointer in (at for at in cited.pointers if at.startswith("/statements/")):
+            if (name := pointers.split(pointer)[1]) in self.pack.statements:
                 yes = self.audit.dossier.statements[name].answer is Answer.YES
                 yield from [(name, pointer)] * yes
 

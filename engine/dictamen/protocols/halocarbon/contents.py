@@ -42,7 +42,7 @@ class Lot:
         return [] if self.barred else self.admitted
 
     def fact(self, value: Any, *fields: str) -> Fact:
-        return Fact(value, tuple(f"{self.pointer}/{field}" for field in fields))
+        return Fact(value, tuple([f"{self.pointer}/{field}" for field in fields]))
 
     def share_of(self, species: Iterable[str]) -> float:
         shares = (self.shares[name].value or 0.0 for name in species if name in self.shares)
