@@ -144,7 +144,7 @@ class Grid:
         return touching(self.start, self.end, [(first, last)])
 
     def position(self, time: int) -> int:
-        return int(self.edges.search_sorted(time))
+        return bisect_left(self.edges, time)
 
     def part(self, first: int, stop: int) -> Self:
         return replace(self, edges=self.edges[first : stop + 1], source=self.source[first:stop])
@@ -159,14 +159,19 @@ class Grid:
 
     def take(self, values: pl.Series) -> pl.Series:
         """Values that go with the rows of `flow`, for each interval."""
-        source = self.source
-        whole = len(source) and not source.has_nulls() and source[-1] - source[0] == len(source) - 1
-        if whole:
-            return values.slice(source[0], len(source))
-        if values.n_chunks() == 1 or not isinstance(first := source.min(), int):
-            return values.gather(source)
-        # Gathering from many chunks is slow, and these intervals span few of them.
-        return values.slice(first, len(source)).rechunk().gather(source - first)
+        if self._runs is None:
+            return values.gather(self.source)
+        pieces = [values.clear(n) if row is None else values.slice(row, n) for row, n in self._runs]
+        return pl.concat(pieces, rechunk=len(pieces) > 1)
+
+    @cached_property
+    def _runs(self) -> list[tuple[int | None, int]] | None:
+        """The first row and the length of each stretch and hole, if it is even and they are few."""
+        lengths = self.source.is_null().rle().struct.field("len") if self.step else None
+        if lengths is None or not 0 < len(lengths) <= 2 * _FEW_HOLES:
+            return None
+        firsts = self.source.gather(lengths.cum_sum() - lengths)
+        return list(zip(firsts, lengths, strict=True))
 
     def lay(self, readings: pl.DataFrame, how: How = "mean", *, whole: bool = False) -> pl.Series:
         """The `value` of some readings in each interval; null where they say too little of it.
@@ -179,9 +184,7 @@ class Grid:
         if len(self) > ROWS_AT_A_TIME:
             return pl.concat(part.lay(readings, how, whole=whole) for part in self.parts())
         readings = within(readings, *self.ends)
-        if self.step and (spliced := _spliced(readings, *self.ends, self.step)) is not None:
-            return spliced
-        if (values := matched(self.start, self.end, readings)) is not None:
+        if (values := matched(self.start, self.end, readings, self.step)) is not None:
             return values
         found = overlay(self.start, self.end, readings, how).with_columns(self.start, self.end)
         covered, length = pl.col("covered"), _END - _START
@@ -237,13 +240,18 @@ def _slots(rows: pl.DataFrame, origin: int, step: int) -> pl.Series | None:
     return None if whole.has_nulls() else whole
 
 
-def _spliced(readings: pl.DataFrame, first: int, last: int, step: int) -> pl.Series | None:
-    """A value for each step between two moments, where readings keep it but for a few holes."""
+def _on_steps(readings: pl.DataFrame, first: int, last: int, step: int) -> pl.Series | None:
+    """A value for each step between two moments, if each reading lasts exactly one of them."""
     start, end, values = readings["start"], readings["end"], readings["value"]
     if readings.is_empty() or end[0] - start[0] != step:
         return None
     breaks = (start.slice(1) != end.head(-1)).arg_true() + 1
-    if len(breaks) > _FEW_HOLES or not (end - start == step).all():
+    if len(breaks) > _FEW_HOLES:
+        if (slots := _slots(readings, first, step)) is None:
+            return None
+        rows = pl.int_range(len(values), dtype=pl.UInt32, eager=True)
+        return values.gather(rows.clear((last - first) // step).scatter(slots, rows))
+    if not all((part["end"] - part["start"] == step).all() for part in slices(readings)):
         return None
     pieces, done = [], first
     for row, stop in pairwise([0, *breaks, len(values)]):
@@ -255,24 +263,24 @@ def _spliced(readings: pl.DataFrame, first: int, last: int, step: int) -> pl.Ser
     return pl.concat([*pieces, values.clear((last - done) // step)], rechunk=True)
 
 
-def matched(start: pl.Series, end: pl.Series, readings: pl.DataFrame) -> pl.Series | None:
+def matched(
+    start: pl.Series, end: pl.Series, readings: pl.DataFrame, even: int | None = None
+) -> pl.Series | None:
     """The value of each span, where spans and readings keep one step and differ only in holes.
 
-    That is how most logs of one site stand to one another, and it needs no searching.
+    That is how most logs of one site stand to one another, and it needs no searching. `even` is
+    the step of spans that are known to have no hole.
     """
-    if start.is_empty() or readings.is_empty():
+    if start.is_empty():
         return None
-    origin, step = start[0], end[0] - start[0]
-    size = (end[-1] - origin) // step
-    if size > 2 * len(start) or (slots := _slots(readings, origin, step)) is None:
+    first, last, step = start[0], end[-1], end[0] - start[0]
+    if last - first > 2 * step * len(start) or (last - first) % step:
         return None
-    if (wanted := _slots(pl.DataFrame({"start": start, "end": end}), origin, step)) is None:
+    if (values := _on_steps(readings, first, last, step)) is None or even:
+        return values
+    if (wanted := _slots(pl.DataFrame({"start": start, "end": end}), first, step)) is None:
         return None
-    values = readings["value"]
-    if len(values) < size:
-        rows = pl.int_range(len(values), dtype=pl.UInt32, eager=True)
-        values = values.gather(rows.clear(size).scatter(slots, rows))
-    return values if size == len(start) else values.gather(wanted)
+    return values if len(values) == len(start) else values.gather(wanted)
 
 
 def grid_of(flow: pl.DataFrame, step: int, first: int, last: int, cuts: pl.Series) -> Grid:
@@ -284,12 +292,11 @@ def grid_of(flow: pl.DataFrame, step: int, first: int, last: int, cuts: pl.Serie
     source = pl.int_range(skipped, skipped + rows.height, dtype=pl.UInt32, eager=True)
     size, rest = divmod(last - first, step)
     even = not rest and size <= 2 * rows.height and ((cuts - first) % step == 0).all()
-    if even and (slots := _slots(rows, first, step)) is not None:
+    numbered = rows.select("start", "end", value=source)
+    if even and (placed := _on_steps(numbered, first, last, step)) is not None:
         if (edges := _EDGES.get((first, last, step))) is None:
             edges = _EDGES[first, last, step] = pl.int_range(first, last + 1, step, eager=True)
-        if size > rows.height:
-            source = source.clear(size).scatter(slots, source)
-        return Grid(edges, source, flow, step)
+        return Grid(edges, placed, flow, step)
     own = pl.DataFrame({"start": rows["start"], "source": source})
     if own.height and own["start"][0] < first:
         own = own.tail(-1)

@@ -24,6 +24,8 @@ from dictamen.signals.account import places
 from dictamen.signals.cores import side_by_side
 
 T = TypeVar("T")
+# A part's daily sums, and its changes.
+_Entry = tuple[pl.DataFrame, list[pl.DataFrame]]
 
 _PARTS_KEPT = 2
 _FILLED = pl.Enum(["flow", "methane"])
@@ -112,6 +114,7 @@ class Judged:
     as_logged: "Judged | None" = None
     one_sided: bool = False
     _kept: dict[range, pl.DataFrame] = field(default_factory=dict, init=False, repr=False)
+    _entries: dict[range, _Entry] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def corrections(self) -> list[Correction]:
@@ -171,11 +174,15 @@ class Judged:
         return side_by_side(lambda days: work(days, self._table(days)), self.parts)
 
     def _table(self, days: range) -> pl.DataFrame:
-        if len(self.parts) > _PARTS_KEPT:
-            return self.rows(days)
-        if days not in self._kept:
-            self._kept[days] = self.rows(days)
-        return self._kept[days]
+        """It is entered in the ledger at once, so that its rows need not be made twice."""
+        if (rows := self._kept.get(days)) is None:
+            rows = self.rows(days)
+        if len(self.parts) <= _PARTS_KEPT:
+            self._kept[days] = rows
+        if days not in self._entries:
+            changes = list(ledger.changes(rows, self.fills_of(days), self.gas, self._usual))
+            self._entries[days] = ledger.daily_sums(rows, _compared_flow(self.gas.pipe)), changes
+        return rows
 
     def _positions(self, days: range | None) -> tuple[int, int]:
         calendar, grid = self.gas.calendar, self.gas.grid
@@ -316,14 +323,14 @@ class Judged:
         return ((read["value"].fill_null(0) * read["covered"] + unread * highest) / HOUR).to_list()
 
     @cached_property
+    def _usual(self) -> tuple[float, float]:
+        return ledger.usual_readings(self.gas)
+
+    @cached_property
     def _ledger(self) -> tuple[pl.DataFrame, pl.DataFrame]:
-        usual = ledger.usual_readings(self.gas)
-
-        def entered(days: range, rows: pl.DataFrame) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
-            changes = ledger.changes(rows, self.fills_of(days), self.gas, usual)
-            return ledger.daily_sums(rows, _compared_flow(self.gas.pipe)), list(changes)
-
-        sums, changes = zip(*self.each(entered), strict=True)
+        if len(self._entries) < len(self.parts):
+            self.each(lambda *_: None)
+        sums, changes = zip(*(self._entries[days] for days in self.parts), strict=True)
         return pl.concat(sums), ledger.in_order([piece for part in changes for piece in part])
 
     @property

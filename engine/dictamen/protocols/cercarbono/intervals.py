@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import starmap
 
 import polars as pl
 
@@ -42,10 +43,9 @@ class Totals:
 def totals(run: CercarbonoRun, judged: Judged, *, hourly: bool, measured: bool) -> Totals:
     """Gas that met an unfit flare, by the hour, counts against it even if it is excluded."""
     key = pl.col("instant").dt.truncate("1h") if hourly else pl.col("day")
-    added, unanalysed = [], []
-    for days, table in judged.tables():
-        rows = table
-        unfit = judged.idle_as_logged(days) if hourly else _IDLE
+
+    def add_up(days: range, rows: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
+        unfit, unanalysed = judged.idle_as_logged(days) if hourly else _IDLE, rows.clear()
         if measured and (excluded := rows["cause"] == "excluded").any():
             unfit |= pl.lit(excluded.fill_null(False) & _unburnt_as_logged(run, judged, days, rows))
         sums = {"sent": _EARNED + unfit * _METERED.fill_null(0.0), "fit": _EARNED}
@@ -53,13 +53,17 @@ def totals(run: CercarbonoRun, judged: Judged, *, hourly: bool, measured: bool) 
             rows = rows.with_columns(efficiency=_measured_efficiency(run, judged, days))
             unread = pl.col("efficiency").is_null()
             sums |= {"fit": _EARNED * ~unread, "burnt": _EARNED * pl.col("efficiency")}
-            unanalysed.append(rows.filter(unread, _EARNED > 0).with_columns(lost_nm3=_EARNED))
+            unanalysed = rows.filter(unread, _EARNED > 0).with_columns(lost_nm3=_EARNED)
         groups = (
             rows.lazy()
             .select("start", key=key, **sums)
             .group_by(in_runs("key"), maintain_order=True)
         )
-        added.append(summed(groups.agg(pl.col("start").first(), pl.exclude("start").sum())))
+        return summed(groups.agg(pl.col("start").first(), pl.exclude("start").sum())), unanalysed
+
+    # A measured efficiency notes its readings in the run, which only one thread may do.
+    parts = starmap(add_up, judged.tables()) if measured else judged.each(add_up)
+    added, unanalysed = zip(*parts, strict=True)
     starts, *columns = pl.concat(added).drop("key")
     return Totals(
         starts.to_list(),
