@@ -40,8 +40,8 @@ def read_samples(samples: Samples, pointer: str, folder: Folder, period: Days) -
         samples, pointer, {"methane": Wanted(pointer, "methane", samples.columns.methane)}
     )
     rows = Source(request, Files(find_files(samples, pointer, folder), folder), period).rows().frame
-    if rows.height > limits.LIST_ROWS:
-        raise refuse("too_many_rows", rows["file"][-1], limit=limits.LIST_ROWS)
+    if rows.height > limits.SAMPLE_ROWS:
+        raise refuse("too_many_rows", rows["file"][-1], limit=limits.SAMPLE_ROWS)
     fractions = convert(rows, samples, "methane")["value"].alias("methane")
     distinct = (
         rows.select(as_datetime(pl.col("second")), fractions, "file", "line")
