@@ -86,6 +86,8 @@ rules:
     examples:
       - {expect: pass}
       - {expect: fail, set: {devices.0.type: boiler}}
+      - {expect: fail, set: {devices.1.log.columns.flame: lit}}
+      - {expect: pass, set: {devices.1.log.columns.flame: lit, devices.1.type: boiler}}
 
 coverage:
   - source: *balance
