@@ -78,3 +78,13 @@ def test_a_subject_that_is_a_choice_is_named_once_and_by_its_label():
     result = check(FIXTURES / "bergama/validation.json")
     (finding,) = (f for f in result.to_fix if f.subject == "fuel_quantity")
     assert headline(finding, result.locale).fault == "Fuel burnt: Not given: Fossil fuels."
+
+
+def test_a_field_read_of_several_items_is_named_once(tmp_path):
+    kinds = {"FT-1": "flow", "FT-2": "flow", "AT-1": "methane"}
+    instruments = [{"id": name, "measures": kind} for name, kind in kinds.items()]
+    copy_dossier(example("cdm-acm0001@19", "verification"), tmp_path, {"instruments": instruments})
+    messages = {finding.rule: finding.message for finding in check(tmp_path).to_fix}
+    listed = "What it measures: Gas flow / Methane fraction"
+    assert messages["acm0001/electricity-metered"].count("What it measures") == 1
+    assert listed in messages["acm0001/electricity-metered"]

@@ -182,8 +182,7 @@ class FindingWriter:
             return self._lead(outcome) + filled
         if rule.statement:
             return say("findings.denied", title=title)
-        found = "; ".join(f"{value.label}: {value.shown}" for value in values[:_MOST_IN_A_MESSAGE])
-        found = f"{found}." if found else ""
+        found = _listed(values)
         if rule.fault:
             return f"{self._lead(outcome)}{say(rule.fault)} {found}".strip()
         return say("findings.not_met", title=title, found=found).strip()
@@ -318,6 +317,16 @@ def fix_of(rule: Rule, locale: Locale) -> str:
         return locale.say(rule.fix)
     key = "findings.fix_optional_statement" if rule.may_not_apply else "findings.fix_statement"
     return locale.say(key, statement=rule.statement)
+
+
+def _listed(values: list[Observation]) -> str:
+    """A field that was read of several items is named once."""
+    by_label: dict[str, dict[str, None]] = defaultdict(dict)
+    for value in values:
+        by_label[value.label][value.shown] = None
+    labels = list(by_label)[:_MOST_IN_A_MESSAGE]
+    found = "; ".join(f"{label}: {' / '.join(by_label[label])}" for label in labels)
+    return f"{found}." if found else ""
 
 
 def _basis(rule: Rule) -> Basis:
