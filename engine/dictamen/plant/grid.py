@@ -184,7 +184,7 @@ class Grid:
         if len(self) > ROWS_AT_A_TIME:
             return pl.concat(part.lay(readings, how, whole=whole) for part in self.parts())
         readings = within(readings, *self.ends)
-        if (values := matched(self.start, self.end, readings, self.step)) is not None:
+        if (values := matched(self.start, self.end, readings, even=bool(self.step))) is not None:
             return values
         found = overlay(self.start, self.end, readings, how).with_columns(self.start, self.end)
         covered, length = pl.col("covered"), _END - _START
@@ -264,12 +264,12 @@ def _on_steps(readings: pl.DataFrame, first: int, last: int, step: int) -> pl.Se
 
 
 def matched(
-    start: pl.Series, end: pl.Series, readings: pl.DataFrame, even: int | None = None
+    start: pl.Series, end: pl.Series, readings: pl.DataFrame, *, even: bool = False
 ) -> pl.Series | None:
     """The value of each span, where spans and readings keep one step and differ only in holes.
 
-    That is how most logs of one site stand to one another, and it needs no searching. `even` is
-    the step of spans that are known to have no hole.
+    That is how most logs of one site stand to one another, and it needs no searching. `even` spans
+    are known to be of one length, with no hole.
     """
     if start.is_empty():
         return None

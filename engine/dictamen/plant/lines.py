@@ -150,14 +150,6 @@ class Judged:
         others = {key: replace(feed, excluded=()) for key, feed in pipe.others.items()}
         return replace(self, gas=replace(self.gas, pipe=replace(pipe, others=others)))
 
-    @property
-    def table(self) -> pl.DataFrame:
-        """A row for each interval of the period. `docs/plant.md` lists the columns.
-
-        It is made anew each time, so keep it; for many years, go through `tables`.
-        """
-        return pl.concat(self.each(lambda _, rows: rows), rechunk=True)
-
     @cached_property
     def parts(self) -> list[range]:
         """Runs of days that cut the period into tables of a handy size."""
@@ -166,7 +158,7 @@ class Judged:
         return [range(*ends) for ends in pairwise([*range(0, count, size), count])]
 
     def tables(self) -> Iterator[tuple[range, pl.DataFrame]]:
-        """Each of `parts` with its rows."""
+        """Each of `parts` with a row for each interval. `docs/plant.md` lists the columns."""
         return ((days, self._table(days)) for days in self.parts)
 
     def each(self, work: Callable[[range, pl.DataFrame], T]) -> list[T]:

@@ -10,6 +10,7 @@ from dictamen.plant.grid import HOUR, Calendar, Grid, overlay, within
 from dictamen.plant.instruments import ALWAYS
 from dictamen.plant.policy import Policy
 from dictamen.signals.cores import side_by_side
+from dictamen.signals.spans import REACH
 
 # Why a device does not count. Of several, the last stands.
 FAULTS = ("no_record", "flow_range", "temperature", "no_flame", "off")
@@ -19,8 +20,6 @@ FIRST_FAULT = len(FAULTS) + 1
 OUT_OF_SERVICE = len(STATES) - 1
 
 _VALUE = pl.col("value")
-# The longest that a record lasts in a log with a step.
-_STEPS_OF_A_RECORD = 1.5
 
 
 def state_of(fault: str) -> int:
@@ -173,7 +172,7 @@ def _with_record_before(records: pl.DataFrame, until: int) -> pl.DataFrame:
     state = pl.when(before).then(following - len(FAULTS)).otherwise(_VALUE)
     # A state that was written on change held for all its time, so only its last hour is in doubt.
     doubted = pl.max_horizontal("step", HOUR)
-    held = before & (pl.col("end") - pl.col("start") > _STEPS_OF_A_RECORD * doubted)
+    held = before & (pl.col("end") - pl.col("start") > REACH * doubted)
     judged = records.with_columns(held=held, value=state.cast(pl.UInt8))
     if not judged["held"].any():
         return judged.drop("held")

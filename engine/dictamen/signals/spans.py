@@ -8,7 +8,7 @@ from dictamen.signals.clocks import DAY, MINUTE
 from dictamen.signals.steps import Steps
 
 # The next reading may be this many steps away without leaving a hole.
-_REACH = 1.5
+REACH = 1.5
 _LONGEST_JITTER = 2 * MINUTE
 _SHARE_ON_THE_GRID = 0.8
 # Two exports of one row may differ by a few seconds, in a log that is far slower than that.
@@ -49,7 +49,7 @@ def spans_of(times: pl.Series, steps: Steps, ends: bool) -> Spans:
     if steps.local is None:
         gaps = times.diff()
         odd = gaps.filter(gaps != steps.usual)
-        if (odd > _REACH * steps.usual).all():
+        if (odd > REACH * steps.usual).all():
             start, end = (times - steps.usual, times) if ends else (times, times + steps.usual)
             frame = pl.DataFrame({"start": start, "end": end})
             return Spans(frame.with_columns(step=pl.lit(steps.usual, pl.Int32)), steps, True)
@@ -61,7 +61,7 @@ def spans_of(times: pl.Series, steps: Steps, ends: bool) -> Spans:
         frame = frame.with_columns(step.shift(1).fill_null(step))
     gap = (time.shift(ahead) - time).abs()
     # Where the step changes, the wait for the first row at the new one is no hole.
-    joined = (gap <= _REACH * step) | (gap <= pl.max_horizontal(step.shift(1), step.shift(-1)))
+    joined = (gap <= REACH * step) | (gap <= pl.max_horizontal(step.shift(1), step.shift(-1)))
     own = pl.when(joined).then(step).otherwise(pl.min_horizontal(step, step.shift(-ahead)))
     length = pl.when(joined).then(gap).otherwise(own)
     start, end = (time - length, time) if ends else (time, time + length)  # type: ignore[assignment]
